@@ -1,0 +1,73 @@
+#include "cli/batch/run.h"
+
+#include <unistd.h>
+
+#include "cli/batch/job.h"
+#include "cli/batch/ordered_pool.h"
+#include "cli/batch/plan.h"
+#include "cli/batch/reporter.h"
+#include "cli/files/output_paths.h"
+
+namespace pathflat::cli {
+namespace {
+
+std::string read_list(const Settings& settings) {
+  if (!settings.list_file) return {};
+  try {
+    std::string list = read_file(*settings.list_file, std::string().max_size() - 1);
+    if (constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF"; list.starts_with(kByteOrderMark))
+      list.erase(0, kByteOrderMark.size());
+    return list;
+  } catch (const Error& error) {
+    throw Error("the list " + *settings.list_file + " " + error.what());
+  }
+}
+
+}  // namespace
+
+bool write_to_standard_output(std::string_view bytes) {
+  if (write_all(STDOUT_FILENO, bytes)) return true;
+  if (errno != EPIPE) throw_system_error("cannot write to standard output");
+  return false;
+}
+
+int run(const Settings& settings) {
+  Reporter reporter(settings);
+  const std::string list = read_list(settings);
+  const bool makes_files = settings.destination == Destination::file ||
+                           settings.destination == Destination::folder || settings.preview;
+  if (makes_files || reporter.shows_progress()) reporter.expect(check_plan(settings, list));
+
+  std::optional<OutputFile> shared_file;
+  if (settings.destination == Destination::file) {
+    // A link that is named outright is written through.
+    shared_file.emplace(settings.output.starts_with("/dev/") ? settings.output : real_path(settings.output),
+                        settings.check ? WriteMode::compare : WriteMode::replace);
+  }
+  const auto share = [&](std::string_view data) {
+    if (shared_file && !data.empty()) shared_file->append(data);
+    return settings.destination != Destination::standard_output || write_to_standard_output(data)
+               ? Flow::go_on
+               : Flow::stop;
+  };
+  share(batch_preamble(settings));
+
+  bool any_succeeded = false;
+  InputWalker inputs(settings, list);
+  run_in_order(
+      inputs, settings.is_batch ? settings.jobs : 1,
+      [&](const Input& input) { return run_job(settings, input); },
+      [&](const Outcome& outcome) {
+        reporter.add(outcome);
+        any_succeeded = any_succeeded || outcome.tally.files > outcome.tally.failed;
+        return share(outcome.data);
+      });
+  if (shared_file && any_succeeded) {
+    Outcome outcome;
+    record(settings, settings.output, shared_file->commit(), outcome);
+    reporter.add(outcome);
+  }
+  return reporter.finish();
+}
+
+}  // namespace pathflat::cli

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include "cli/options/settings.h"
+
+namespace pathflat::cli {
+
+/// One thing to convert, or to tell the user about.
+struct Input {
+  enum class Kind { file, link, standard_input, data, warning, error };
+
+  Kind kind = Kind::file;
+  std::string path{};
+  /// The path below the folder that was given, or else the file's own name.
+  std::string relative{};
+  std::string message{};
+
+  [[nodiscard]] bool is_file() const { return kind == Kind::file || kind == Kind::link; }
+  [[nodiscard]] bool is_notice() const { return kind == Kind::warning || kind == Kind::error; }
+  /// For messages.
+  [[nodiscard]] std::string name() const {
+    return kind == Kind::standard_input ? "<stdin>" : kind == Kind::data ? "<data>" : path;
+  }
+};
+
+/// Lists the inputs in order, with each folder sorted by name. It holds only the folders that it is inside.
+class InputWalker {
+ public:
+  /// `list` is the content of --files-from.
+  InputWalker(const Settings& settings, std::string_view list);
+
+  std::optional<Input> next();
+
+ private:
+  struct Entry {
+    std::string name;
+    unsigned char type;
+  };
+  struct Folder {
+    std::string path;            ///< With a slash at the end.
+    std::vector<Entry> entries;  ///< Those still to come, last first.
+  };
+
+  std::optional<std::string> next_given();
+  std::optional<Input> open_given(const std::string& path);
+  std::optional<Input> open_entry(const std::string& path, const Entry& entry);
+  std::optional<Input> enter(const std::string& folder);
+  [[nodiscard]] bool is_drawing_name(std::string_view name) const;
+  [[nodiscard]] bool is_output_folder(const std::string& path) const;
+
+  const Settings& settings_;
+  std::span<const std::string> given_;
+  std::string_view list_;
+  bool has_data_;
+  std::vector<Folder> folders_;
+  std::string root_;  ///< The folder that was given, while it is being walked.
+  std::size_t found_in_root_ = 0;
+};
+
+}  // namespace pathflat::cli

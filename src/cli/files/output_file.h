@@ -1,0 +1,58 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include "cli/files/descriptor.h"
+#include "cli/files/signals.h"
+
+namespace pathflat::cli {
+
+enum class WriteMode {
+  compare,  ///< Only find out whether the file is up to date.
+  replace,
+  replace_source,  ///< The old content cannot be made again, so the new must be on the disk before it goes.
+};
+
+/// What was at the path before.
+enum class FileState { current, stale, missing };
+
+/// A file that is written whole or not at all, and left alone if it would not change.
+///
+/// The new content goes to a file without a name, which takes the path's place at `commit`. Where the file
+/// system has no such files, a hidden one stands in. A device or a pipe is written directly.
+class OutputFile {
+ public:
+  OutputFile(std::string path, WriteMode mode);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
+
+  void append(std::string_view bytes);
+  FileState commit();
+
+ private:
+  bool continues_old(std::string_view bytes);
+  void begin_new();
+  void create_draft();
+  void put(std::string_view bytes);
+  void publish();
+  [[noreturn]] void fail() const;
+
+  std::string path_;
+  WriteMode mode_;
+  FileState state_ = FileState::missing;
+  Descriptor old_;
+  std::size_t matched_ = 0;  ///< So much of the old file equals the new content.
+  struct Ownership {
+    mode_t permissions;
+    uid_t user;
+    gid_t group;
+  };
+  std::optional<Ownership> old_ownership_;
+  bool is_device_ = false;
+  Descriptor draft_;
+  std::string draft_name_;
+  std::optional<Uninterrupted> while_named_;
+};
+
+}  // namespace pathflat::cli

@@ -1,0 +1,33 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "cli/batch/job.h"
+#include "cli/batch/run.h"
+#include "cli/options/help.h"
+#include "pathflat/pathflat.h"
+
+int main(int argc, char** argv) {
+  using namespace pathflat;
+  using namespace pathflat::cli;
+  try {
+    install_signal_handlers();
+    const Arguments arguments =
+        parse_arguments(std::span(argv, static_cast<std::size_t>(argc)).subspan(argc > 0 ? 1 : 0));
+    if (arguments.has("version")) {
+      write_to_standard_output(fmt::format("pathflat {}\n", version()));
+      return 0;
+    }
+    const bool has_input = !arguments.inputs.empty() || arguments.has("data") || arguments.has("files-from");
+    if (arguments.has("help") || (!has_input && ::isatty(STDIN_FILENO) != 0)) {
+      write_to_standard_output(help_text());
+      return 0;
+    }
+    return run(interpret(arguments));
+  } catch (const std::exception& failure) {
+    const auto* error = dynamic_cast<const Error*>(&failure);
+    const bool is_usage = error != nullptr && error->cause() == Error::Cause::options;
+    write_all(STDERR_FILENO, format_message("pathflat", 0, "error", failure.what()) +
+                                 (is_usage ? "See 'pathflat --help'.\n" : ""));
+    return is_usage ? 2 : 1;
+  }
+}

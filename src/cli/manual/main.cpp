@@ -1,0 +1,96 @@
+// Writes the man page and the shell completions into the folder named by its argument. The build runs it.
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <fstream>
+#include <utility>
+
+#include "cli/options/option_table.h"
+#include "pathflat/pathflat.h"
+
+namespace pathflat::cli {
+namespace {
+
+std::string replaced(std::string_view text, char from, std::string_view to) {
+  std::string out;
+  for (const char c : text) out += c == from ? to : std::string_view(&c, 1);
+  return out;
+}
+
+std::string roff(std::string_view text) { return replaced(replaced(text, '-', "\\-"), '\'', "\\(aq"); }
+
+std::string man_page() {
+  std::string page = fmt::format(
+      ".TH PATHFLAT 1 \"\" \"pathflat {}\"\n.nh\n.ad l\n.SH NAME\npathflat \\- {}\n.SH SYNOPSIS\n.B "
+      "pathflat\n"
+      "[\\fIOPTION\\fR...] [\\fIINPUT\\fR...]\n.SH DESCRIPTION\n{}\n.PP\n{}\n.SH OPTIONS\n",
+      version(), roff(kSummary), roff(kInputHelp), roff(kLengthHelp));
+  std::string_view section;
+  for (const OptionSpec& spec : option_table()) {
+    if (std::exchange(section, spec.section) != spec.section) page += fmt::format(".SS {}\n", section);
+    const std::string letter = spec.letter != 0 ? fmt::format("\\fB\\-{}\\fR, ", spec.letter) : "";
+    page += fmt::format(".TP\n{}\\fB\\-\\-{}\\fR \\fI{}\\fR\n{}.\n", letter, roff(spec.name), spec.value,
+                        roff(spec.help));
+  }
+  page += ".SH EXAMPLES\n";
+  for (const Example& example : examples())
+    page += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(example.command), roff(example.purpose));
+  return page + fmt::format(".SH EXIT STATUS\n{}\n", roff(kExitHelp));
+}
+
+std::string bash_completion() {
+  std::string cases;
+  std::string names;
+  for (const OptionSpec& spec : option_table()) {
+    const std::string letter = spec.letter != 0 ? std::string{'-', spec.letter} : "";
+    names += fmt::format("{} --{} ", letter, spec.name);
+    if (spec.value.empty() || spec.takes_path()) continue;
+    cases += fmt::format("    {}{}--{}) compopt +o default 2>/dev/null; words='{}' ;;\n", letter,
+                         letter.empty() ? "" : "|", spec.name,
+                         spec.has_choices() ? replaced(spec.value, '|', " ") : "");
+  }
+  return fmt::format(R"(_pathflat() {{
+  local current=${{COMP_WORDS[COMP_CWORD]}} words=
+  case ${{COMP_WORDS[COMP_CWORD - 1]}} in
+{}    *) [[ $current == -* ]] && words='{}' ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}}
+complete -o default -F _pathflat pathflat
+)",
+                     cases, names);
+}
+
+std::string zsh_completion() {
+  std::string script = "#compdef pathflat\n\n_arguments -s -S \\\n";
+  for (const OptionSpec& spec : option_table()) {
+    const std::string action = spec.has_choices()  ? '(' + replaced(spec.value, '|', " ") + ')'
+                               : spec.takes_path() ? "_files"
+                                                   : " ";
+    const std::string rest = fmt::format("[{}]{}", replaced(spec.help, ':', "\\:"),
+                                         spec.value.empty() ? "" : fmt::format(":{}:{}", spec.name, action));
+    if (spec.letter != 0)
+      script += fmt::format("  '-{}{}{}' \\\n", spec.letter, spec.value.empty() ? "" : "+", rest);
+    script += fmt::format("  '{}--{}{}{}' \\\n", spec.count == OptionSpec::Count::repeatable ? "*" : "",
+                          spec.name, spec.value.empty() ? "" : "=", rest);
+  }
+  return script + "  '*:input:_files'\n";
+}
+
+bool save(const std::string& path, const std::string& text) {
+  return (std::ofstream(path) << text << std::flush).good();
+}
+
+}  // namespace
+}  // namespace pathflat::cli
+
+int main(int argc, char** argv) {
+  using namespace pathflat::cli;
+  const std::string folder = argc == 2 ? argv[1] : ".";
+  const bool saved = save(folder + "/pathflat.1", man_page()) &&
+                     save(folder + "/pathflat.bash", bash_completion()) &&
+                     save(folder + "/_pathflat", zsh_completion());
+  if (!saved) std::perror(folder.c_str());
+  return saved ? 0 : 1;
+}

@@ -1,0 +1,75 @@
+#include "cli/options/arguments.h"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include "cli/options/option_table.h"
+#include "pathflat/base/text.h"
+
+namespace pathflat::cli {
+namespace {
+
+/// Declaring an option to CLI11 takes longer than converting a small icon, so only those that a word could
+/// mean are.
+bool may_mention(std::string_view word, const OptionSpec& spec) {
+  if (word.starts_with("--")) return word.substr(2, word.find('=') - 2) == spec.name;
+  return word.starts_with('-') && spec.letter != 0 && word.find(spec.letter) != std::string_view::npos;
+}
+
+CLI::Option* declare(CLI::App& app, const OptionSpec& spec) {
+  const std::string names =
+      (spec.letter != 0 ? fmt::format("-{},--", spec.letter) : "--") + std::string(spec.name);
+  if (spec.value.empty()) return app.add_flag(names)->disable_flag_override();
+  return app.add_option(names)->expected(1)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+}
+
+void check_values(const OptionSpec& spec, const std::vector<std::string>& values) {
+  if (spec.value.empty()) return;
+  if (values.size() > 1 && spec.count == OptionSpec::Count::once)
+    usage_error(fmt::format("--{} is given more than once", spec.name));
+  for (const std::string& value : values) {
+    // CLI11 takes whatever follows as the value, even the next option.
+    if (value.empty() || value.starts_with("--"))
+      usage_error(fmt::format("--{} needs a value: {}", spec.name, spec.value));
+  }
+}
+
+}  // namespace
+
+Arguments parse_arguments(std::span<const char* const> words) {
+  for (const std::string_view word : words) {
+    if (word == "--") break;
+    if (word.starts_with("--") && word.find('=') == word.size() - 1)
+      usage_error(fmt::format("{} needs a value", quoted(word)));
+  }
+  CLI::App app;
+  app.set_help_flag();
+  app.allow_extras();
+  const CLI::Option* inputs =
+      app.add_option("INPUT")->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
+  std::vector<std::pair<const OptionSpec*, const CLI::Option*>> declared;
+  for (const OptionSpec& spec : option_table()) {
+    if (std::ranges::any_of(words, [&](std::string_view word) { return may_mention(word, spec); }))
+      declared.emplace_back(&spec, declare(app, spec));
+  }
+  try {
+    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::ParseError& error) {
+    usage_error(error.what());
+  }
+  for (const std::string& extra : app.remaining()) {
+    if (extra != "--") usage_error(fmt::format("there is no option {}", pathflat::quoted(extra)));
+  }
+  Arguments arguments{inputs->results(), {}};
+  for (const auto& [spec, option] : declared) {
+    if (option->count() == 0) continue;
+    check_values(*spec, option->results());
+    arguments.options[spec->name] = option->results();
+  }
+  return arguments;
+}
+
+}  // namespace pathflat::cli

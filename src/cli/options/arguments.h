@@ -1,0 +1,31 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "pathflat/base/error.h"
+
+namespace pathflat::cli {
+
+/// The command line, sorted by option but not yet interpreted.
+struct Arguments {
+  std::vector<std::string> inputs;
+  std::map<std::string_view, std::vector<std::string>> options;  ///< By long name.
+
+  [[nodiscard]] bool has(std::string_view name) const { return options.contains(name); }
+  [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
+    return has(name) ? std::optional(options.at(name).back()) : std::nullopt;
+  }
+};
+
+/// `words` are those after the program's name.
+Arguments parse_arguments(std::span<const char* const> words);
+
+[[noreturn]] inline void usage_error(const std::string& message) {
+  throw Error(Error::Cause::options, message);
+}
+
+}  // namespace pathflat::cli

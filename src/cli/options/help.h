@@ -1,0 +1,9 @@
+#pragma once
+
+#include <string>
+
+namespace pathflat::cli {
+
+std::string help_text();
+
+}  // namespace pathflat::cli

@@ -1,0 +1,71 @@
+#include "cli/options/option_table.h"
+
+namespace pathflat::cli {
+
+std::span<const OptionSpec> option_table() {
+  // Choices are listed in the order of the enumeration that they stand for.
+  static constexpr OptionSpec kOptions[] = {
+      {"Input", 'd', "data", "TEXT", "Read this path data"},
+      {"Input", 0, "from", "svg|xaml|path", "Input format. Default: recognised from the content"},
+      {"Input", 0, "select", "NAME",
+       "Keep only this id, layer, x:Name or x:Key, with all below it. Repeatable",
+       OptionSpec::Count::repeatable},
+      {"Input", 0, "drop-unpainted", "", "Leave out shapes with no visible fill or stroke"},
+      {"Input", 0, "markers", "keep|drop", "Draw SVG markers as shapes, or leave them out. Default: keep"},
+
+      {"Output", 'o', "output", "PATH", "A file, or a folder for several inputs. Default: standard output"},
+      {"Output", 'f', "format", "svg|json|csv|path", "Output format. Default: from -o, else svg"},
+      {"Output", 0, "columns", "LIST",
+       "CSV columns, from file,key,shape,polyline,id,layer,fill,stroke,closed,x,y and for curves "
+       "type,x0,y0,cx1,cy1,cx2,cy2,weight"},
+      {"Output", 0, "keep-document", "", "SVG to SVG: replace the curves and leave all else as it was"},
+
+      {"Geometry", 't', "tolerance", "LEN",
+       "The farthest that the output may stray. Default: 0.05% of the page, at most 0.1px"},
+      {"Geometry", 0, "to", "lines|conics|cubics", "What curves become. Default: lines"},
+      {"Geometry", 0, "compact", "", "Fewest points: vertices may leave the curve, within the tolerance"},
+      {"Geometry", 0, "max-segment", "LEN", "Space the points evenly, at most this far apart"},
+      {"Geometry", 'p', "precision", "N", "Decimals. Default: derived from the tolerance"},
+      {"Geometry", 0, "clip", "keep|cut|ignore", "What to do with clips. Default: keep for SVG, else cut"},
+      {"Geometry", 0, "strokes", "center|dashes|outline",
+       "Centre lines, their dashes, or the filled outline. Default: center"},
+
+      {"Page", 0, "unit", "user|px|pt|mm|cm|in",
+       "Output unit. Default: user, the coordinates of the viewBox; with --width or --height, their unit"},
+      {"Page", 0, "dpi", "N", "Pixels an inch. Default: 96"},
+      {"Page", 0, "width", "LEN", "Scale the page to this width"},
+      {"Page", 0, "height", "LEN", "Scale the page to this height; with --width, to fit both"},
+      {"Page", 0, "flip-y", "", "Measure y upwards from the bottom edge of the page"},
+
+      {"Batches", 'j', "jobs", "N", "Files to convert at once. Default: one a core"},
+      {"Batches", 0, "files-from", "FILE", "Read input names, one a line, from this file or from -"},
+      {"Batches", '0', "null", "", "The names in --files-from end with NUL, as from find -print0"},
+      {"Batches", 0, "in-place", "", "Overwrite each input. Implies --keep-document"},
+      {"Batches", 0, "check", "",
+       "Write nothing; list the outputs that are missing or stale, and exit 1 if any is"},
+      {"Batches", 0, "max-points", "N", "Refuse a drawing with more output points. Default: 50000000"},
+
+      {"Reports", 0, "strict", "", "An input with a warning fails, and gets no output"},
+      {"Reports", 'q', "quiet", "", "Print errors only"},
+      {"Reports", 0, "stats", "", "Print counts, the tolerance and the time on standard error"},
+      {"Reports", 0, "preview", "FILE", "Also write an SVG picture of the result over the true curves"},
+      {"Reports", 'h', "help", "", "Print this help"},
+      {"Reports", 0, "version", "", "Print the version"},
+  };
+  return kOptions;
+}
+
+std::span<const Example> examples() {
+  static constexpr Example kExamples[] = {
+      {"pathflat logo.svg", "SVG of straight lines, on standard output"},
+      {"pathflat logo.svg -o logo.json", "The format follows the extension"},
+      {"pathflat -d 'M0 0A10 10 0 0 1 20 0' -f csv", "The points of one arc"},
+      {"pathflat icon.xaml --to conics -f json", "Exact conic segments"},
+      {"pathflat part.svg --unit mm -t 0.05 --flip-y -f csv", "For a plotter or cutter"},
+      {"pathflat icons/ -o flat/ -f json", "A whole tree, on all cores"},
+      {"pathflat icons/ -o flat/ -f json --check", "In CI: are the outputs up to date?"},
+  };
+  return kExamples;
+}
+
+}  // namespace pathflat::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+// The one definition of the options. The parser, --help, the man page and the completions are all made from
+// it.
+namespace pathflat::cli {
+
+struct OptionSpec {
+  enum class Count { once, repeatable };
+
+  std::string_view section;
+  char letter;  ///< 0 for none.
+  std::string_view name;
+  std::string_view value;  ///< A placeholder, or the choices with '|' between them. Empty for a flag.
+  std::string_view help;
+  Count count = Count::once;
+
+  [[nodiscard]] bool has_choices() const { return value.find('|') != std::string_view::npos; }
+  [[nodiscard]] bool takes_path() const { return value == "PATH" || value == "FILE"; }
+};
+
+struct Example {
+  std::string_view command;
+  std::string_view purpose;
+};
+
+constexpr std::string_view kSummary =
+    "flatten the curves in SVG, XAML and path data, within a tolerance that always holds";
+constexpr std::string_view kInputHelp =
+    "Each INPUT is a file, a folder, or - for standard input, which is also the default.";
+constexpr std::string_view kLengthHelp =
+    "A LEN is in output units, or ends in px, pt, mm, cm, in, or % of the page.";
+constexpr std::string_view kExitHelp =
+    "Exit status: 0 done; 1 an input failed, or --check or --strict found something; 2 wrong usage.";
+
+std::span<const OptionSpec> option_table();
+std::span<const Example> examples();
+
+}  // namespace pathflat::cli

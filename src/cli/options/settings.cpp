@@ -1,0 +1,211 @@
+#include "cli/options/settings.h"
+
+#include <fmt/core.h>
+#include <sched.h>
+
+#include <filesystem>
+#include <thread>
+
+#include "cli/options/option_table.h"
+#include "pathflat/convert/accuracy.h"
+#include "pathflat/emit/csv_columns.h"
+#include "pathflat/parse/scanner.h"
+
+namespace pathflat::cli {
+namespace {
+
+constexpr double kMostJobs = 1024;
+
+template <class Enum>
+std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
+  const auto given = arguments.value(name);
+  if (!given) return std::nullopt;
+  const auto choices = split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
+  const auto found = std::ranges::find(choices, to_lower(*given));
+  if (found == choices.end())
+    usage_error(fmt::format("--{} cannot be {}; choose from {}", name, pathflat::quoted(*given),
+                            quoted_list(choices, choices.size())));
+  return static_cast<Enum>(found - choices.begin());
+}
+
+std::optional<double> whole_number(const Arguments& arguments, std::string_view name, double least,
+                                   double most) {
+  const auto given = arguments.value(name);
+  if (!given) return std::nullopt;
+  const auto number = parse_number(*given);
+  if (!number || *number < least || *number > most || *number != std::floor(*number)) {
+    usage_error(fmt::format("--{} takes a whole number from {} to {}, not {}", name, least, most,
+                            pathflat::quoted(*given)));
+  }
+  return number;
+}
+
+std::optional<Length> length(const Arguments& arguments, std::string_view name) {
+  const auto given = arguments.value(name);
+  if (!given) return std::nullopt;
+  using enum Length::Kind;
+  Scanner scanner(*given);
+  const auto number = scanner.take_number();
+  const auto kind = find_keyword<Length::Kind>({{"", output_units},
+                                                {"px", px},
+                                                {"pt", pt},
+                                                {"mm", mm},
+                                                {"cm", cm},
+                                                {"in", in},
+                                                {"%", percent_of_page}},
+                                               trim(scanner.rest()));
+  if (!number || *number <= 0 || !kind) {
+    usage_error(fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name,
+                            pathflat::quoted(*given)));
+  }
+  return Length{*number, *kind};
+}
+
+std::optional<OutputFormat> format_of(std::string_view file) {
+  using enum OutputFormat;
+  return find_keyword<OutputFormat>({{".svg", svg},
+                                     {".svgz", svg},
+                                     {".json", json},
+                                     {".jsonl", json},
+                                     {".ndjson", json},
+                                     {".csv", csv},
+                                     {".path", path},
+                                     {".txt", path}},
+                                    extension_of(file));
+}
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return path != "-" && std::filesystem::is_directory(path, ignored);
+}
+
+unsigned usable_cores() {
+#ifdef CPU_COUNT
+  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0)
+    return static_cast<unsigned>(CPU_COUNT(&cores));
+#endif
+  return std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void forbid_with(const Arguments& arguments, std::string_view option,
+                 std::initializer_list<std::string_view> others) {
+  for (const std::string_view other : others) {
+    if (arguments.has(option) && arguments.has(other))
+      usage_error(fmt::format("--{} cannot be combined with --{}", option, other));
+  }
+}
+
+void interpret_inputs(const Arguments& arguments, Settings& settings) {
+  settings.inputs = arguments.inputs;
+  settings.data = arguments.value("data");
+  settings.list_file = arguments.value("files-from");
+  if (arguments.has("null") && !settings.list_file) usage_error("-0 needs --files-from");
+  if (arguments.has("null")) settings.list_separator = '\0';
+  if (settings.data && (!settings.inputs.empty() || settings.list_file))
+    usage_error("-d is the input, so no other can be given");
+  if (!settings.data && settings.inputs.empty() && !settings.list_file) settings.inputs = {"-"};
+  if (std::ranges::count(settings.inputs, "-") + (settings.list_file == "-" ? 1 : 0) > 1)
+    usage_error("standard input can be read only once");
+  settings.is_batch =
+      settings.list_file || settings.inputs.size() > 1 || std::ranges::any_of(settings.inputs, is_folder);
+  settings.jobs = static_cast<unsigned>(
+      whole_number(arguments, "jobs", 1, kMostJobs).value_or(settings.is_batch ? usable_cores() : 1));
+
+  if (const auto format = choice<int>(arguments, "from"))
+    settings.read.format = static_cast<InputFormat>(*format + 1);
+  settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
+  if (arguments.has("select")) settings.read.select = arguments.options.at("select");
+  if (const auto dpi = arguments.value("dpi")) {
+    settings.read.dpi = parse_number(*dpi).value_or(0);
+    if (settings.read.dpi <= 0)
+      usage_error(fmt::format("--dpi takes a positive number, not {}", pathflat::quoted(*dpi)));
+  }
+}
+
+void interpret_output(const Arguments& arguments, Settings& settings) {
+  settings.output = arguments.value("output").value_or("-");
+  const auto implied = format_of(settings.output);
+  if (arguments.has("in-place")) {
+    settings.destination = Destination::in_place;
+    if (std::ranges::count(settings.inputs, "-") > 0)
+      usage_error("--in-place needs files or folders to overwrite");
+  } else if (settings.output != "-") {
+    const bool folder = settings.output.ends_with('/') || is_folder(settings.output) ||
+                        (settings.is_batch && !implied && !settings.output.starts_with("/dev/"));
+    settings.destination = folder ? Destination::folder : Destination::file;
+  }
+  const auto given = choice<OutputFormat>(arguments, "format");
+  const OutputFormat format = settings.write.format =
+      given.value_or(implied && settings.destination == Destination::file ? *implied : OutputFormat::svg);
+  if (format == OutputFormat::svg && settings.is_batch && settings.destination <= Destination::file) {
+    usage_error("several inputs cannot share one SVG; give -o FOLDER/, or -f json or -f csv");
+  }
+  if (settings.keep_document && format != OutputFormat::svg)
+    usage_error("--keep-document and --in-place write SVG only");
+  if (settings.check && settings.destination == Destination::standard_output)
+    usage_error("--check needs -o or --in-place, to know what to compare");
+  settings.preview = arguments.value("preview");
+  if (settings.preview && settings.is_batch)
+    usage_error("--preview shows one drawing, so it takes one input file");
+
+  if (const auto columns = arguments.value("columns")) {
+    if (format != OutputFormat::csv) usage_error("--columns needs CSV output (-f csv)");
+    for (const std::string_view name : split(*columns, ",")) settings.write.columns.emplace_back(name);
+    if (parse_csv_columns(settings.write.columns, settings.convert.to).empty())
+      usage_error("--columns needs at least one name");
+  }
+}
+
+ConvertOptions interpret_geometry(const Arguments& arguments) {
+  ConvertOptions options;
+  options.tolerance = length(arguments, "tolerance");
+  if (const auto decimals = whole_number(arguments, "precision", 0, Rounding::kMostDecimals))
+    options.precision = static_cast<int>(*decimals);
+  options.to = choice<CurveKind>(arguments, "to").value_or(options.to);
+  if (arguments.has("compact")) options.vertices = VertexPlacement::compact;
+  options.max_segment = length(arguments, "max-segment");
+  options.unit = choice<Unit>(arguments, "unit");
+  options.width = length(arguments, "width");
+  options.height = length(arguments, "height");
+  if (arguments.has("flip-y")) options.y_axis = YAxis::up;
+  if (arguments.has("drop-unpainted")) options.unpainted = UnpaintedMode::drop;
+  options.strokes = choice<StrokeMode>(arguments, "strokes").value_or(options.strokes);
+  if (const auto most = whole_number(arguments, "max-points", 1, 1e15))
+    options.max_points = static_cast<std::size_t>(*most);
+  validate(options);
+  return options;
+}
+
+}  // namespace
+
+std::string extension_of(std::string_view path) {
+  const std::string_view name = path.substr(path.rfind('/') + 1);
+  const std::size_t dot = name.rfind('.');
+  return dot == std::string_view::npos || dot == 0 ? "" : to_lower(name.substr(dot));
+}
+
+Settings interpret(const Arguments& arguments) {
+  forbid_with(arguments, "in-place", {"output", "data"});
+  for (const std::string_view keeping : {"keep-document", "in-place"}) {
+    forbid_with(
+        arguments, keeping,
+        {"select", "drop-unpainted", "markers", "clip", "strokes", "unit", "width", "height", "flip-y"});
+  }
+  Settings settings;
+  settings.keep_document = arguments.has("keep-document") || arguments.has("in-place");
+  settings.check = arguments.has("check");
+  settings.strict = arguments.has("strict");
+  settings.quiet = arguments.has("quiet");
+  settings.stats = arguments.has("stats");
+  settings.convert = interpret_geometry(arguments);
+  interpret_inputs(arguments, settings);
+  interpret_output(arguments, settings);
+  const bool is_svg = settings.write.format == OutputFormat::svg;
+  settings.convert.clip =
+      choice<ClipMode>(arguments, "clip").value_or(is_svg ? ClipMode::keep : ClipMode::cut);
+  if (settings.convert.clip == ClipMode::keep && !is_svg)
+    usage_error("only SVG output can keep clips; use --clip cut or --clip ignore");
+  return settings;
+}
+
+}  // namespace pathflat::cli

@@ -1,0 +1,48 @@
+#include "pathflat/emit/csv_columns.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/text.h"
+
+namespace pathflat {
+namespace {
+
+/// In the order of CsvColumn.
+constexpr std::string_view kNames[] = {"file",   "key",    "shape", "polyline", "id",    "layer", "fill",
+                                       "stroke", "closed", "x",     "y",        "type",  "x0",    "y0",
+                                       "cx1",    "cy1",    "cx2",   "cy2",      "weight"};
+
+}  // namespace
+
+std::string_view name_of(CsvColumn column) { return kNames[static_cast<std::size_t>(column)]; }
+
+std::vector<std::string> default_csv_columns(CurveKind kind) {
+  if (kind == CurveKind::lines) return {"shape", "polyline", "x", "y"};
+  return {"shape", "polyline", "type", "x0", "y0", "cx1", "cy1", "cx2", "cy2", "weight", "x", "y"};
+}
+
+std::vector<CsvColumn> parse_csv_columns(std::span<const std::string> names, CurveKind kind) {
+  const auto known = std::span(kNames).first(
+      kind == CurveKind::lines ? static_cast<std::size_t>(CsvColumn::type) : std::size(kNames));
+  std::vector<CsvColumn> columns;
+  for (const std::string& name : names) {
+    const auto found = std::ranges::find(known, name);
+    if (found == known.end()) {
+      throw Error(Error::Cause::options, fmt::format("--columns has no column {}; choose from {}",
+                                                     quoted(name), quoted_list(known, known.size())));
+    }
+    columns.push_back(static_cast<CsvColumn>(found - known.begin()));
+  }
+  return columns;
+}
+
+std::string csv_header(std::span<const CsvColumn> columns) {
+  std::string header;
+  for (const CsvColumn column : columns) (header += header.empty() ? "" : ",") += name_of(column);
+  return header + '\n';
+}
+
+}  // namespace pathflat

@@ -1,0 +1,71 @@
+#include "pathflat/emit/escape.h"
+
+#include <fmt/core.h>
+
+#include "pathflat/base/text.h"
+
+namespace pathflat {
+namespace {
+
+/// Copies the text. `escape` gives the spelling of a character, or nothing for it to stand as it is.
+template <class Escape>
+void write_escaped(std::string_view text, TextBuffer& out, Escape&& escape) {
+  while (!text.empty()) {
+    const auto plain = static_cast<std::size_t>(
+        std::ranges::find_if_not(text, [](char c) { return is_letter(c) || is_digit(c); }) - text.begin());
+    out << text.substr(0, plain);
+    text.remove_prefix(plain);
+    if (text.empty()) break;
+    const char32_t character = take_character(text).value_or(kReplacementCharacter);
+    std::string spelling = escape(character);
+    if (spelling.empty()) append_utf8(spelling, character);
+    out << spelling;
+  }
+}
+
+}  // namespace
+
+TextBuffer& operator<<(TextBuffer& out, JsonText value) {
+  if (value.text.empty()) return out << "null";
+  write_escaped(value.text, out << '"', [](char32_t c) -> std::string {
+    if (c == '"' || c == '\\') return {'\\', static_cast<char>(c)};
+    // Some readers of JSON Lines break a line at U+2028 and U+2029.
+    return is_control(c) || c == 0x2028 || c == 0x2029 ? fmt::format("\\u{:04x}", static_cast<unsigned>(c))
+                                                       : "";
+  });
+  return out << '"';
+}
+
+TextBuffer& operator<<(TextBuffer& out, XmlText value) {
+  write_escaped(value.text, out, [](char32_t c) -> std::string {
+    if (c == '&') return "&amp;";
+    if (c == '<') return "&lt;";
+    if (c == '>') return "&gt;";
+    if (c == '"') return "&quot;";
+    if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xFFFE || c == 0xFFFF)
+      return "&#xFFFD;";  // XML has no way to say these
+    return is_control(c) || c == '\'' ? fmt::format("&#{};", static_cast<unsigned>(c)) : "";
+  });
+  return out;
+}
+
+TextBuffer& operator<<(TextBuffer& out, CsvText value) {
+  const bool needs_quotes = value.text.find_first_of("\",;\n") != std::string_view::npos;
+  if (needs_quotes) out << '"';
+  if (trim(value.text).substr(0, 1).find_first_of("=+-@") == 0) out << '\'';
+  write_escaped(value.text, out, [](char32_t c) -> std::string {
+    if (c == '"') return "\"\"";
+    return is_control(c) && c != '\n' ? fmt::format("\\x{:02x}", static_cast<unsigned>(c)) : "";
+  });
+  return needs_quotes ? out << '"' : out;
+}
+
+TextBuffer& operator<<(TextBuffer& out, Color color) {
+  constexpr std::string_view kHex = "0123456789abcdef";
+  out << '#';
+  for (const unsigned channel : {color.red, color.green, color.blue})
+    out << kHex[channel / 16] << kHex[channel % 16];
+  return out;
+}
+
+}  // namespace pathflat

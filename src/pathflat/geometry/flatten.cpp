@@ -1,0 +1,25 @@
+#include "pathflat/geometry/flatten.h"
+
+#include "pathflat/base/error.h"
+#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/noise.h"
+
+namespace pathflat {
+
+void flatten(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
+  append_chords(cubic, without_noise(tolerance, magnitude(cubic)), out);
+}
+
+void flatten(const Conic& conic, double tolerance, std::vector<Point>& out) {
+  if (!(conic.weight > 0 && std::isfinite(conic.weight)))
+    throw Error("the weight of a conic must be positive");
+  append_chords(conic, without_noise(tolerance, magnitude(conic)), out);
+}
+
+void flatten(const Arc& arc, double tolerance, std::vector<Point>& out) {
+  const ChordArc chord_form = ChordArc::from_center_form(arc.normalized());
+  append_chords(chord_form, without_noise(tolerance, magnitude(chord_form)), out);
+  out.back() = arc.point(1);
+}
+
+}  // namespace pathflat

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "pathflat/geometry/pen.h"
+#include "pathflat/geometry/polylines.h"
+
+namespace pathflat {
+
+/// Rings that, filled by the nonzero rule, cover what the pen paints along the path. They overlap themselves
+/// and each other. The edge of that area is within the tolerance of the true stroke's edges.
+Polylines stroke_rings(PathView path, const Pen& pen, double tolerance);
+
+}  // namespace pathflat

@@ -1,0 +1,43 @@
+#include "pathflat/parse/input.h"
+
+#include <fmt/core.h>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/text.h"
+#include "pathflat/parse/bare_path.h"
+#include "pathflat/parse/encoding.h"
+#include "pathflat/parse/svg/reader.h"
+#include "pathflat/parse/xaml/reader.h"
+
+namespace pathflat {
+
+bool is_xml(std::string_view text) { return trim(text).starts_with('<'); }
+
+bool is_svg(const xml::Document& document) { return document.root().name() == "svg"; }
+
+std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics) {
+  if (!(options.dpi > 0 && std::isfinite(options.dpi)))
+    throw Error(Error::Cause::options, "--dpi must be positive");
+  std::string text = decode(std::move(bytes), diagnostics).text;
+  if (trim(text).empty()) throw Error("this is not a drawing: it is empty");
+  std::vector<Scene> scenes;
+  if (options.format == InputFormat::path || (options.format != InputFormat::svg && !is_xml(text))) {
+    scenes.push_back(read_bare_path(text, options, diagnostics));
+    return scenes;
+  }
+  const xml::Document document(std::move(text), diagnostics);
+  if (options.format != InputFormat::xaml && is_svg(document)) {
+    scenes.push_back(svg::read(document, options, diagnostics));
+    return scenes;
+  }
+  if (options.format != InputFormat::svg && !is_svg(document) && xaml::looks_like_xaml(document))
+    return xaml::read(document, options, diagnostics);
+  const std::string_view expected = options.format == InputFormat::detect ? "an SVG or XAML"
+                                    : options.format == InputFormat::svg  ? "an SVG"
+                                                                          : "a XAML";
+  throw Error(
+      fmt::format("this is not {} drawing: its root element is {}", expected, quoted(document.root().name())),
+      document.root().line());
+}
+
+}  // namespace pathflat

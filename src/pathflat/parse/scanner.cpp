@@ -1,0 +1,33 @@
+#include "pathflat/parse/scanner.h"
+
+#include <fast_float/fast_float.h>
+
+#include <cmath>
+
+namespace pathflat {
+
+std::optional<double> Scanner::take_number() {
+  const char* start = end_ - at_ > 1 && at_[0] == '+' && at_[1] != '-' ? at_ + 1 : at_;
+  double value = 0;
+  const auto [end, error] = fast_float::from_chars(start, end_, value);
+  if (error != std::errc() || !std::isfinite(value)) return std::nullopt;
+  at_ = end;
+  return value;
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  Scanner scanner(text);
+  const auto number = scanner.take_number();
+  scanner.skip_spaces();
+  return scanner.done() ? number : std::nullopt;
+}
+
+std::optional<std::vector<double>> parse_numbers(std::string_view text) {
+  Scanner scanner(text);
+  std::vector<double> numbers;
+  while (const auto number = scanner.take_list_number()) numbers.push_back(*number);
+  if (!scanner.done()) return std::nullopt;
+  return numbers;
+}
+
+}  // namespace pathflat

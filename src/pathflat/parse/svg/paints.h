@@ -1,0 +1,31 @@
+#pragma once
+
+#include "pathflat/parse/svg/gradients.h"
+#include "pathflat/parse/svg/walker.h"
+
+namespace pathflat::svg {
+
+enum class PaintPart { fill, stroke, markers };
+std::array<PaintPart, 3> paint_order(const Node& shape);
+
+/// Resolves the fill and stroke of shapes into a palette.
+class PaintReader {
+ public:
+  PaintReader(Walker& walker, Palette& palette)
+      : walker_(walker), source_(walker.source()), palette_(palette), gradients_(source_, palette) {}
+
+  Style style_of(const Node& shape, Range contours, const Place& place);
+
+ private:
+  /// `contours` are the node's own, or empty if it is not a shape.
+  std::optional<Paint> paint_of(const Node& node, Key key, double opacity, Range contours,
+                                const Place& place);
+  DashPattern dashes_of(const Node& shape, Range contours, const LengthContext& lengths);
+
+  Walker& walker_;
+  Source& source_;
+  Palette& palette_;
+  GradientReader gradients_;
+};
+
+}  // namespace pathflat::svg

@@ -1,0 +1,168 @@
+#include "pathflat/parse/svg/properties.h"
+
+#include "pathflat/parse/color.h"
+
+namespace pathflat::svg {
+namespace {
+
+using Kind = Value::Kind;
+using Choice = std::pair<std::string_view, int>;
+
+template <std::size_t N>
+std::optional<Value> parse_choice(const Choice (&choices)[N], std::string_view text) {
+  const auto found = find_keyword(choices, text);
+  if (!found) return std::nullopt;
+  return Value{.kind = Kind::given, .choice = static_cast<std::uint8_t>(*found)};
+}
+
+std::optional<Value> parse_color_value(std::string_view text) {
+  if (equals_ignoring_case(text, "currentColor")) return Value{Kind::current_color};
+  if (text.starts_with('#')) text = text.substr(0, text.find(" icc-color"));  // the sRGB fallback serves
+  const auto color = parse_css_color(text);
+  if (!color) return std::nullopt;
+  return Value{.kind = Kind::given, .color = *color};
+}
+
+std::optional<Value> parse_paint(std::string_view text) {
+  constexpr std::pair<std::string_view, Kind> kKeywords[] = {
+      {"none", Kind::none}, {"context-fill", Kind::context_fill}, {"context-stroke", Kind::context_stroke}};
+  const auto server = take_url(text);
+  const auto keyword = server && text.empty() ? Kind::none : find_keyword(kKeywords, text);
+  auto paint = keyword ? Value{*keyword} : parse_color_value(text);
+  if (paint && server) paint->text = *server;
+  return paint;
+}
+
+std::optional<Value> parse_length_value(std::string_view text) {
+  const auto length = parse_length(text);
+  if (!length) return std::nullopt;
+  return Value{.kind = Kind::given, .unit = length->unit, .number = length->value};
+}
+
+std::optional<Value> parse_opacity(std::string_view text) {
+  const auto share = parse_share(text);
+  if (!share) return std::nullopt;
+  return Value{.kind = Kind::given, .number = *share};
+}
+
+std::optional<Value> parse_font_size(std::string_view text) {
+  constexpr std::pair<std::string_view, std::string_view> kSizes[] = {
+      {"xx-small", "9"}, {"x-small", "10"},  {"small", "13"},        {"medium", "16"},  {"large", "18"},
+      {"x-large", "24"}, {"xx-large", "32"}, {"smaller", "83.333%"}, {"larger", "120%"}};
+  // A size that cannot be read matters to text, which is not drawn, far more often than to em lengths.
+  return parse_length_value(find_keyword(kSizes, text).value_or(text)).value_or(Value{Kind::inherit});
+}
+
+std::optional<Value> at_least(double least, std::optional<Value> value) {
+  return value && value->number >= least ? value : std::nullopt;
+}
+
+/// For a value that is read later; `unset` is its keyword for having no effect.
+Value deferred(std::string_view text, std::string_view unset) {
+  return equals_ignoring_case(text, unset) ? Value{} : Value{.kind = Kind::given, .text = text};
+}
+
+std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
+  // The numbers follow the enumerations that they are cast to.
+  switch (key) {
+    case Key::fill_rule:
+    case Key::clip_rule:
+      return parse_choice({{"nonzero", 0}, {"evenodd", 1}}, text);
+    case Key::stroke_linecap:
+      return parse_choice({{"butt", 0}, {"round", 1}, {"square", 2}}, text);
+    case Key::stroke_linejoin:
+      return parse_choice({{"miter", 0}, {"round", 1}, {"bevel", 2}}, text);
+    case Key::visibility:
+      return parse_choice({{"visible", 0}, {"hidden", 1}, {"collapse", 1}}, text);
+    case Key::overflow:
+      return parse_choice({{"hidden", 0}, {"scroll", 0}, {"clip", 0}, {"visible", 1}, {"auto", 1}}, text);
+    case Key::vector_effect:
+      return parse_choice({{"none", 0}, {"non-scaling-stroke", 1}}, text);
+    case Key::transform_box:
+      return parse_choice(
+          {{"view-box", 0}, {"fill-box", 1}, {"content-box", 1}, {"stroke-box", 1}, {"border-box", 1}}, text);
+    default:
+      return Value{.kind = Kind::given,
+                   .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "none"))};
+  }
+}
+
+}  // namespace
+
+const Properties& initial_properties() {
+  static constexpr Properties kInitial = [] {
+    Properties values{};
+    for (const Key key : {Key::fill, Key::color, Key::stop_color}) values[index_of(key)].kind = Kind::given;
+    for (const Key key :
+         {Key::fill_opacity, Key::stroke_opacity, Key::opacity, Key::stop_opacity, Key::stroke_width}) {
+      values[index_of(key)].number = 1;
+    }
+    values[index_of(Key::stroke_miterlimit)].number = 4;
+    values[index_of(Key::font_size)].number = LengthContext::kDefaultFontSize;
+    return values;
+  }();
+  return kInitial;
+}
+
+std::optional<std::string_view> take_url(std::string_view& text) {
+  if (!starts_with_ignoring_case(text, "url(")) return std::nullopt;
+  const std::string_view inside = trim(text.substr(4));
+  const bool is_quoted = inside.starts_with('"') || inside.starts_with('\'');
+  const std::size_t quote = is_quoted ? inside.find(inside[0], 1) : 0;
+  const std::size_t close = inside.find(')', quote);
+  if (close == std::string_view::npos) return std::nullopt;
+  text = trim(inside.substr(close + 1));
+  return trim(is_quoted ? inside.substr(1, quote - 1) : inside.substr(0, close));
+}
+
+std::optional<Value> parse_property(Key key, std::string_view text) {
+  text = trim(text);
+  if (text.empty()) return std::nullopt;
+  const bool unset = equals_ignoring_case(text, "unset") || equals_ignoring_case(text, "revert");
+  if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount))
+    return Value{Kind::inherit};
+  if (unset || equals_ignoring_case(text, "initial")) return initial_properties()[index_of(key)];
+  switch (key) {
+    case Key::fill:
+    case Key::stroke:
+      return parse_paint(text);
+    case Key::color:
+      return equals_ignoring_case(text, "currentColor") ? Value{Kind::inherit} : parse_color_value(text);
+    case Key::stop_color:
+      return parse_color_value(text);
+    case Key::background_color:
+      return parse_color_value(text).value_or(Value{});
+    case Key::fill_opacity:
+    case Key::stroke_opacity:
+    case Key::opacity:
+    case Key::stop_opacity:
+      return parse_opacity(text);
+    case Key::stroke_width:
+      return at_least(0, parse_length_value(text));
+    case Key::stroke_dashoffset:
+      return parse_length_value(text);
+    case Key::stroke_miterlimit:
+      return parse_number(text) ? at_least(1, parse_length_value(text)) : std::nullopt;
+    case Key::font_size:
+      return parse_font_size(text);
+    case Key::paint_order:
+    case Key::mix_blend_mode:
+      return deferred(text, "normal");
+    case Key::transform:
+      if (!parse_transform(text, {})) return std::nullopt;
+      [[fallthrough]];
+    case Key::stroke_dasharray:
+    case Key::marker_start:
+    case Key::marker_mid:
+    case Key::marker_end:
+    case Key::clip_path:
+    case Key::mask:
+    case Key::filter:
+    case Key::transform_origin:
+      return deferred(text, "none");
+    default:
+      return parse_keyword_property(key, text);
+  }
+}
+
+}  // namespace pathflat::svg

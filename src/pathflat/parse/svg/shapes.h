@@ -1,0 +1,31 @@
+#pragma once
+
+#include "pathflat/parse/expansion.h"
+#include "pathflat/parse/svg/source.h"
+
+namespace pathflat::svg {
+
+/// Turns shape elements into contours of one pool. An element that is drawn many times is stored once.
+class ShapeStore {
+ public:
+  /// Bad path data is reported to `diagnostics`.
+  ShapeStore(Source& source, Diagnostics& diagnostics)
+      : source_(source), diagnostics_(diagnostics), known_(source.document().size()) {}
+
+  /// Empty for a shape that draws nothing. Reuse is charged to the guard.
+  Range contours_of(const Node& shape, Vector viewport, ExpansionGuard& guard);
+
+  [[nodiscard]] Path& pool() { return pool_; }
+  [[nodiscard]] PathView view(Range contours) const { return {pool_, contours}; }
+
+ private:
+  /// Returns whether the result holds in every viewport and for every font size.
+  bool build(const Node& shape, Vector viewport);
+
+  Source& source_;
+  Diagnostics& diagnostics_;
+  Path pool_;
+  std::vector<std::optional<Range>> known_;
+};
+
+}  // namespace pathflat::svg

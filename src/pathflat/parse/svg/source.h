@@ -1,0 +1,62 @@
+#pragma once
+
+#include "pathflat/parse/svg/cascade.h"
+
+namespace pathflat::svg {
+
+/// An SVG document, with what every pass over it needs: tags, ids, styles and lengths.
+class Source {
+ public:
+  Source(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics);
+
+  [[nodiscard]] const xml::Document& document() const { return document_; }
+  [[nodiscard]] const ReadOptions& options() const { return options_; }
+  [[nodiscard]] Tag tag_of(xml::Element element) const { return tags_[element.index()]; }
+  [[nodiscard]] StyleSheet& sheet() { return cascade_.sheet(); }
+  void warn(int line, std::string_view message) { diagnostics_.warn(line, message); }
+
+  /// The element with the style that it gets from a parent, which need not be its own.
+  Node node(xml::Element element, const Node& parent) {
+    return cascade_.compute(element, tag_of(element), parent.properties);
+  }
+  /// The element with the style that it has where it stands.
+  Node node_in_place(xml::Element element);
+
+  /// The element that "#id" names. Warns if there is none.
+  xml::Element follow(std::string_view reference, int line);
+  /// The element of a kind that a property's url() names. Warns if the property is set but there is none.
+  xml::Element follow(const Node& node, Key property, Tag kind);
+  /// The element, then those of its kind that it takes attributes and content from through href.
+  std::vector<xml::Element> template_chain(xml::Element element);
+
+  [[nodiscard]] LengthContext lengths(const Node& node, Vector viewport) const {
+    return {viewport, options_.dpi, node[Key::font_size].number, root_font_size_};
+  }
+  /// Nothing if the text is absent or "auto", and with a warning if it is not a length.
+  std::optional<CssLength> read_length(std::optional<std::string_view> text, std::string_view name, int line);
+  std::optional<CssLength> read_length(const Node& node, Key key);
+  /// An attribute in user units.
+  std::optional<double> length(const Node& node, Key key, Vector viewport);
+
+ private:
+  const xml::Document& document_;
+  const ReadOptions& options_;
+  Diagnostics& diagnostics_;
+  Cascade cascade_;
+  std::vector<Tag> tags_;
+  /// Ids with their elements, sorted on the first look-up: most files never make one.
+  std::vector<std::pair<std::string_view, std::uint32_t>> ids_;
+  bool has_indexed_ids_ = false;
+  /// The ancestors of the element that was last styled in place, from the root down.
+  std::vector<Node> ancestors_;
+  double root_font_size_ = LengthContext::kDefaultFontSize;
+};
+
+/// The axis that a percentage in this attribute refers to.
+Axis axis_of(Key key);
+
+/// The attribute from the first element of a template chain that has it.
+std::optional<std::string_view> inherited_attribute(std::span<const xml::Element> chain,
+                                                    std::string_view name);
+
+}  // namespace pathflat::svg

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "pathflat/parse/xaml/brushes.h"
+#include "pathflat/parse/xaml/geometry.h"
+#include "pathflat/scene/page.h"
+
+namespace pathflat::xaml {
+
+/// Geometry with what paints it.
+struct Figure {
+  xml::Element element{};
+  Geometry geometry{};
+  Value fill{};
+  Stroke stroke{};
+};
+
+/// A tree of GeometryDrawing and DrawingGroup.
+struct DrawingNode {
+  xml::Element element{};
+  std::optional<Figure> figure{};
+  std::vector<DrawingNode> children{};
+  Affine transform{};
+  std::optional<Region> clip{};  ///< Inside the transform.
+
+  /// With pens and transparent fills, and cut by clips.
+  [[nodiscard]] Box bounds(const Affine& outer = {}) const;
+};
+
+/// A DrawingImage or DrawingBrush gives its drawing.
+DrawingNode read_drawing(Markup& markup, xml::Element element);
+
+/// Warns of the properties that change how an element looks but not its geometry.
+void warn_of_effects(Markup& markup, xml::Element element);
+void warn_of_text(Markup& markup, xml::Element element);
+void warn_of_image(Markup& markup, xml::Element element);
+
+enum class Stretch { none, fill, uniform, uniform_to_fill };
+Stretch read_stretch(Markup& markup, xml::Element element, Stretch otherwise);
+
+/// The scale that fits content into a room. A side of the room that is infinite follows the other.
+Vector stretch_scale(Stretch stretch, Vector content, Vector room);
+
+}  // namespace pathflat::xaml

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "pathflat/parse/xaml/drawing.h"
+
+namespace pathflat::xaml {
+
+/// A Path, Line, Polyline, Polygon, Rectangle or Ellipse, whose geometry may depend on the room that it gets.
+class ShapeElement {
+ public:
+  ShapeElement(Markup& markup, xml::Element element);
+
+  /// The size that it asks for in a room, which may be infinite.
+  [[nodiscard]] Vector measure(Vector room) const;
+  /// Fits the geometry into a room, and returns the size that it takes. Call it once.
+  Vector arrange(Vector room);
+
+  [[nodiscard]] const Figure& figure() const { return figure_; }
+
+ private:
+  [[nodiscard]] Vector scale_for(Vector room) const;
+  void build_in(Vector room);
+
+  Markup* markup_;
+  Figure figure_;
+  Stretch stretch_;
+  bool is_built_from_room_;
+  double inset_;  ///< The room that the stroke takes.
+  Box bounds_;
+};
+
+}  // namespace pathflat::xaml

@@ -1,0 +1,55 @@
+#include "pathflat/parse/xml/namespaces.h"
+
+#include "pathflat/base/text.h"
+
+namespace pathflat::xml {
+namespace {
+
+Namespace namespace_of(std::string_view uri) {
+  // By their beginnings, since several come in dated or versioned forms.
+  constexpr std::pair<std::string_view, Namespace> kUris[] = {
+      {"http://www.w3.org/2000/svg", Namespace::svg},
+      {"http://www.w3.org/1999/xlink", Namespace::xlink},
+      {"http://www.inkscape.org/namespaces/inkscape", Namespace::inkscape},
+      {"http://schemas.microsoft.com/winfx/2006/xaml/presentation", Namespace::wpf},
+      {"http://schemas.microsoft.com/winfx/2006/xaml", Namespace::xaml_language},
+      {"http://schemas.microsoft.com/netfx/", Namespace::wpf},
+      {"http://schemas.microsoft.com/client/2007", Namespace::wpf},
+      {"https://github.com/avaloniaui", Namespace::avalonia},
+      {"http://schemas.microsoft.com/xps/2005/06", Namespace::xps},
+      {"http://schemas.openxps.org/oxps/", Namespace::xps}};
+  for (const auto& [start, space] : kUris) {
+    if (uri.starts_with(start)) return space;
+  }
+  return uri.empty() ? Namespace::none : Namespace::other;
+}
+
+}  // namespace
+
+void NamespaceScope::bind(std::string_view prefix, std::string_view uri) {
+  const Namespace space = namespace_of(trim(uri));
+  if (const Namespace before = resolve(prefix); before != space) {
+    undo_.emplace_back(prefix, before);
+    set(prefix, space);
+  }
+}
+
+Namespace NamespaceScope::resolve(std::string_view prefix) const {
+  if (prefix.empty()) return default_;
+  if (const auto found = prefixes_.find(prefix); found != prefixes_.end()) return found->second;
+  constexpr std::pair<std::string_view, Namespace> kCustomary[] = {{"svg", Namespace::svg},
+                                                                   {"xlink", Namespace::xlink},
+                                                                   {"inkscape", Namespace::inkscape},
+                                                                   {"x", Namespace::xaml_language}};
+  return find_keyword(kCustomary, prefix).value_or(Namespace::other);
+}
+
+void NamespaceScope::restore(std::size_t mark) {
+  for (; undo_.size() > mark; undo_.pop_back()) set(undo_.back().first, undo_.back().second);
+}
+
+void NamespaceScope::set(std::string_view prefix, Namespace space) {
+  (prefix.empty() ? default_ : prefixes_[prefix]) = space;
+}
+
+}  // namespace pathflat::xml

@@ -1,0 +1,123 @@
+#include "pathflat/parse/xml/prepare.h"
+
+#include <fmt/core.h>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/limits.h"
+#include "pathflat/base/text.h"
+#include "pathflat/parse/xml/entities.h"
+
+namespace pathflat::xml {
+namespace {
+
+constexpr std::size_t kNotFound = std::string_view::npos;
+
+/// Passes over the tags without reading them.
+class TagScanner {
+ public:
+  TagScanner(PreparedText& prepared, Diagnostics& diagnostics)
+      : prepared_(prepared), text_(prepared.source.text), diagnostics_(diagnostics) {}
+
+  void run() {
+    for (std::size_t at = 0; at < text_.size();) {
+      const std::size_t next = std::min(text_.find('<', at), text_.size());
+      if (open_.empty()) pass_outer_text(at, next);
+      at = next < text_.size() ? pass_markup(next) : next;
+    }
+    if (!open_.empty()) throw_cut_short(text_);
+    if (prepared_.element_ends.empty()) throw Error("this is not a drawing: it holds no XML element");
+    if (const std::size_t zero = text_.find('\0'); zero != kNotFound)
+      fail(zero, "the file is damaged: it holds a NUL character");
+  }
+
+ private:
+  [[noreturn]] void fail(std::size_t at, const std::string& message) const {
+    throw Error(message, line_at(text_, at));
+  }
+
+  void pass_outer_text(std::size_t begin, std::size_t end) {
+    const std::string_view outer = text_.substr(begin, end - begin);
+    if (trim(outer).empty()) return;
+    // Padding and DOS end marks are common after the root, and say nothing.
+    if (outer.find_first_not_of(std::string_view(" \t\r\n\x1a\0", 6)) != kNotFound && !warned_of_text_) {
+      warned_of_text_ = true;
+      diagnostics_.warn(line_at(text_, static_cast<std::size_t>(trim(outer).data() - text_.data())),
+                        "text outside the root element was ignored");
+    }
+    prepared_.source.blank(begin, end);
+  }
+
+  std::size_t pass_markup(std::size_t at) {
+    if (at + 1 == text_.size()) throw_cut_short(text_);
+    const char kind = text_[at + 1];
+    if (kind == '/') return pass_end_tag(at);
+    if (is_space(kind)) fail(at, "the XML is malformed: '<' begins no tag; write it as &lt;");
+    if (kind != '?' && kind != '!') return pass_start_tag(at);
+    const std::size_t end = skip_unparsed(text_, at);
+    if (kind == '?') prepared_.source.blank(at, end);
+    return end > at ? end : skip_past(text_, at, ">");
+  }
+
+  std::size_t pass_start_tag(std::size_t at) {
+    if (open_.empty() && !prepared_.element_ends.empty())
+      fail(at, "a second root element follows the first; put both into one");
+    if (open_.empty()) prepared_.root = at;
+    int attributes = 0;
+    std::size_t end = at;
+    for (; end < text_.size() && text_[end] != '>'; ++end) {
+      if (text_[end] != '"' && text_[end] != '\'') continue;
+      end = text_.find(text_[end], end + 1);
+      if (end == kNotFound) break;
+      if (++attributes > limits::kAttributes) {
+        fail(at, fmt::format("an element is past the limit of {} attributes", limits::kAttributes));
+      }
+    }
+    if (end >= text_.size()) fail(at, "the file is cut short, or a quote is missing: this tag never ends");
+    prepared_.attribute_count += static_cast<std::size_t>(attributes);
+    if (text_[end - 1] != '/') open_.push_back(prepared_.element_ends.size());
+    if (open_.size() > limits::kNesting)
+      fail(at, fmt::format("elements are past the nesting limit of {} levels", limits::kNesting));
+    prepared_.element_ends.push_back(static_cast<std::uint32_t>(end + 1));
+    return end + 1;
+  }
+
+  std::size_t pass_end_tag(std::size_t at) {
+    std::size_t end = at + 2;
+    for (; end < text_.size() && text_[end] != '>'; ++end) {
+      if (text_[end] == '/' || text_[end] == '=')
+        fail(at, "the XML is malformed: an end tag holds more than a name");
+    }
+    if (end == text_.size()) throw_cut_short(text_);
+    if (open_.empty()) fail(at, "the XML is malformed: an end tag closes nothing");
+    prepared_.element_ends[open_.back()] = static_cast<std::uint32_t>(end + 1);
+    open_.pop_back();
+    return end + 1;
+  }
+
+  PreparedText& prepared_;
+  std::string_view text_;
+  Diagnostics& diagnostics_;
+  std::vector<std::size_t> open_;
+  bool warned_of_text_ = false;
+};
+
+/// tinyxml2 counts only line feeds.
+void replace_lone_returns(SourceText& source) {
+  std::string& text = source.text;
+  for (std::size_t at = text.find('\r'); at != kNotFound; at = text.find('\r', at + 1)) {
+    if (text[at + 1] == '\n') continue;
+    source.blank(at, at + 1);
+    text[at] = '\n';
+  }
+}
+
+}  // namespace
+
+PreparedText prepare(std::string text, Diagnostics& diagnostics) {
+  PreparedText prepared{expand_entities(std::move(text), diagnostics), 0, {}};
+  TagScanner(prepared, diagnostics).run();
+  replace_lone_returns(prepared.source);
+  return prepared;
+}
+
+}  // namespace pathflat::xml

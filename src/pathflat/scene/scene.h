@@ -1,0 +1,45 @@
+#pragma once
+
+#include "pathflat/geometry/region.h"
+#include "pathflat/scene/hierarchy.h"
+#include "pathflat/scene/page.h"
+
+namespace pathflat {
+
+struct Shape {
+  Range contours{};  ///< In the scene's path pool. Shapes may share them.
+  /// From the shape's coordinates, in which the pen is round, to those of the page's view box.
+  Affine transform{};
+  std::uint32_t region = kNone;  ///< If there is one, it is the geometry in place of the contours.
+  std::uint32_t style = 0;
+  std::uint32_t group = kNone;
+  int line = 0;
+  Name id{};
+};
+
+struct Clip {
+  std::uint32_t region = 0;
+  Affine transform{};  ///< To the coordinates of the page's view box.
+};
+
+/// A drawing with exact curves, and with every unit, style and reference resolved.
+struct Scene {
+  std::string key;  ///< Which resource this is, for a file that holds several.
+  Page page;
+  std::vector<Shape> shapes;  ///< In drawing order.
+  Path paths;
+  std::vector<Region> regions;
+  std::vector<Clip> clips;
+  Hierarchy hierarchy;
+  Palette palette;
+
+  // These return the index.
+  std::uint32_t add(Region region);
+  std::uint32_t add(const Clip& clip);
+
+  [[nodiscard]] PathView path_of(const Shape& shape) const { return {paths, shape.contours}; }
+  /// The bounds of what a run of shapes paints under a map, with strokes and cut by clips.
+  [[nodiscard]] Box painted_bounds(std::span<const Shape> run, const Affine& m = {}) const;
+};
+
+}  // namespace pathflat

@@ -1,0 +1,39 @@
+#include "pathflat/scene/style.h"
+
+namespace pathflat {
+
+std::uint32_t Palette::add(const Style& style) {
+  if (styles.empty() || styles.back() != style) styles.push_back(style);
+  return next_index(styles) - 1;
+}
+
+std::uint32_t Palette::add(DashPattern pattern) {
+  if (pattern.lengths.empty()) return kNone;
+  if (dashes.empty() || dashes.back() != pattern) dashes.push_back(std::move(pattern));
+  return next_index(dashes) - 1;
+}
+
+std::optional<Paint> Palette::add_paint(const Gradient& gradient, double opacity) {
+  const auto colors = gradient.stops.of(stops);
+  if (colors.empty()) return std::nullopt;
+  const bool has_extent =
+      gradient.kind == Gradient::Kind::linear ? gradient.start != gradient.end : gradient.end_radius > 0;
+  if (colors.size() == 1 || !has_extent || !gradient.transform.inverse()) {
+    Paint solid{colors.back().color};
+    solid.color.alpha *= static_cast<float>(opacity);
+    return solid;
+  }
+  Paint paint{colors.front().color, next_index(gradients)};
+  paint.color.alpha = static_cast<float>(opacity);
+  gradients.push_back(gradient);
+  return paint;
+}
+
+bool Palette::is_visible(const std::optional<Paint>& paint) const {
+  if (!paint || paint->color.alpha == 0) return false;
+  return paint->gradient == kNone ||
+         std::ranges::any_of(gradients[paint->gradient].stops.of(stops),
+                             [](const GradientStop& stop) { return stop.color.alpha > 0; });
+}
+
+}  // namespace pathflat

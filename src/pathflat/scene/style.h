@@ -1,0 +1,91 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "pathflat/geometry/dash.h"
+#include "pathflat/geometry/pen.h"
+
+namespace pathflat {
+
+/// The index that refers to nothing.
+constexpr std::uint32_t kNone = std::numeric_limits<std::uint32_t>::max();
+
+/// In sRGB, not premultiplied.
+struct Color {
+  std::uint8_t red = 0;
+  std::uint8_t green = 0;
+  std::uint8_t blue = 0;
+  float alpha = 1;
+
+  friend bool operator==(const Color&, const Color&) = default;
+};
+
+/// Stands in for paint that has no one colour, such as a pattern.
+constexpr Color kPlaceholderColor{128, 128, 128};
+
+struct GradientStop {
+  double offset = 0;
+  Color color;
+};
+
+struct Gradient {
+  enum class Kind : std::uint8_t { linear, radial };
+  enum class Spread : std::uint8_t { pad, reflect, repeat };
+
+  Kind kind = Kind::linear;
+  Spread spread = Spread::pad;
+  Range stops{};  ///< At least two, with ascending offsets.
+  Point start{};  ///< For a radial gradient, the focus.
+  Point end{};    ///< For a radial gradient, the centre.
+  double start_radius = 0;
+  double end_radius = 0;
+  Affine transform{};  ///< To the coordinates of the page's view box.
+};
+
+struct Paint {
+  Color color;  ///< For a gradient, the first stop's colour, with the alpha that multiplies all stops.
+  std::uint32_t gradient = kNone;
+
+  friend bool operator==(const Paint&, const Paint&) = default;
+};
+
+enum class PaintOrder : std::uint8_t { fill_first, stroke_first };
+
+struct Style {
+  std::optional<Paint> fill{};
+  std::optional<Paint> stroke{};  ///< If there is one, the pen's width is positive.
+  Pen pen{};
+  std::uint32_t dashes = kNone;
+  FillRule fill_rule = FillRule::nonzero;
+  PaintOrder order = PaintOrder::fill_first;
+
+  [[nodiscard]] Style fill_only() const { return {.fill = fill, .pen = pen, .fill_rule = fill_rule}; }
+  [[nodiscard]] Style stroke_only() const {
+    return {.stroke = stroke, .pen = pen, .dashes = dashes, .fill_rule = fill_rule};
+  }
+
+  friend bool operator==(const Style&, const Style&) = default;
+};
+
+/// The tables that styles refer to, and the styles themselves.
+struct Palette {
+  std::vector<Style> styles;
+  std::vector<Gradient> gradients;
+  std::vector<GradientStop> stops;
+  std::vector<DashPattern> dashes;
+
+  // These return the index. A run of equal items shares one.
+  std::uint32_t add(const Style& style);
+  /// kNone for an empty pattern.
+  std::uint32_t add(DashPattern pattern);
+
+  /// The paint for a gradient with any number of stops. Too few, or no extent, give one colour or none.
+  std::optional<Paint> add_paint(const Gradient& gradient, double opacity);
+
+  [[nodiscard]] bool is_visible(const std::optional<Paint>& paint) const;
+};
+
+}  // namespace pathflat

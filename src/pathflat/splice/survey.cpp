@@ -1,0 +1,114 @@
+#include "pathflat/splice/survey.h"
+
+#include "pathflat/parse/svg/clips.h"
+#include "pathflat/parse/svg/viewport.h"
+
+namespace pathflat {
+namespace {
+
+using svg::Key;
+using svg::Node;
+using svg::Place;
+using svg::Tag;
+
+class Surveyor : public svg::Walker {
+ public:
+  Surveyor(svg::Source& source, svg::ShapeStore& shapes, ExpansionGuard& guard, std::vector<Usage>& usages)
+      : Walker(source, shapes, guard), usages_(usages), visited_scales_(usages.size()) {}
+
+ private:
+  Place on_element(const Node& node, const Place& place) override {
+    follow_clips(node, node, place);
+    if (const xml::Element mask = source().follow(node, Key::mask, Tag::mask)) {
+      walk_definition(mask, in_units(mask.attribute("maskContentUnits"), node, place), place);
+    }
+    if (svg::is_shape(node.tag) || node.tag == Tag::text) {
+      for (const Key paint : {Key::fill, Key::stroke}) follow_pattern(node, paint, place);
+    }
+    return place;
+  }
+
+  void on_shape(const Node& shape, Range contours, const Place& place) override {
+    Usage& usage = usages_[shape.element.index()];
+    if (const double scale = place.transform.max_scale(); scale > usage.scale) {
+      usage.scale = scale;
+      usage.viewport = place.viewport;
+    }
+    usage.inherits_unused_markers |= shape.names_markers() && !shape.has_markers();
+    if (!shape.has_markers() || clip_depth_ > 0) return;
+    usage.has_end_markers |= shape[Key::marker_start].is_set() || shape[Key::marker_end].is_set();
+    usage.has_mid_markers |= shape[Key::marker_mid].is_set();
+    walk_markers(shape, contours, place);
+  }
+
+  Affine in_units(std::optional<std::string_view> units, const Node& user, const Place& place) {
+    return units == "objectBoundingBox" ? Affine::onto(bounding_box(user, place.viewport)) : Affine{};
+  }
+
+  /// Only the scale matters, so a definition is walked again only when it is drawn larger than before.
+  void walk_definition(xml::Element element, const Affine& to_user, const Place& place) {
+    const double scale = (place.transform * to_user).max_scale();
+    if (guard().is_open(element) || !(scale > visited_scales_[element.index()])) return;
+    visited_scales_[element.index()] = scale;
+    const auto scope = guard().enter(element);
+    walk_children(source().node_in_place(element), {Affine::scale(scale, scale), place.viewport});
+  }
+
+  void follow_clips(const Node& referrer, const Node& clipped, const Place& place) {
+    const xml::Element element = source().follow(referrer, Key::clip_path, Tag::clip_path);
+    if (!element || guard().is_open(element)) return;
+    const Node clip_path = source().node_in_place(element);
+    ++clip_depth_;
+    walk_definition(element, svg::clip_content_transform(*this, clip_path, clipped, place.viewport), place);
+    --clip_depth_;
+    const auto scope = guard().enter(element);
+    follow_clips(clip_path, clipped, place);
+  }
+
+  void follow_pattern(const Node& node, Key paint, const Place& place) {
+    const xml::Element element =
+        node[paint].text.empty() ? xml::Element() : source().follow(node[paint].text, node.line());
+    if (!element || source().tag_of(element) != Tag::pattern) return;
+    const std::vector<xml::Element> chain = source().template_chain(element);
+    const auto attribute = [&](std::string_view name) { return svg::inherited_attribute(chain, name); };
+    Affine content = in_units(attribute("patternContentUnits"), node, place);
+    if (const auto view_box = svg::read_view_box(source(), attribute("viewBox"), element.line());
+        view_box && view_box->has_area()) {
+      const bool in_user_space = attribute("patternUnits") == "userSpaceOnUse";
+      const LengthContext lengths = source().lengths(node, in_user_space ? place.viewport : Vector{1, 1});
+      const auto side = [&](std::string_view name, Axis axis) {
+        return lengths.resolve(parse_length(attribute(name).value_or("")).value_or(CssLength{}), axis);
+      };
+      const Vector tile = in_units(in_user_space ? "" : "objectBoundingBox", node, place) *
+                          Vector{side("width", Axis::x), side("height", Axis::y)};
+      content =
+          svg::parse_fit(attribute("preserveAspectRatio").value_or("")).map(*view_box, Box::at({}, tile));
+    }
+    const Affine transform =
+        parse_transform(attribute("patternTransform").value_or(""), {place.viewport}).value_or(Affine{});
+    const auto holder =
+        std::ranges::find_if(chain, [](xml::Element link) { return static_cast<bool>(link.first_child()); });
+    if (holder != chain.end()) walk_definition(*holder, transform * content, place);
+  }
+
+  std::vector<Usage>& usages_;
+  std::vector<double> visited_scales_;
+  int clip_depth_ = 0;
+};
+
+}  // namespace
+
+Survey survey(svg::Source& source) {
+  Diagnostics unheeded;
+  svg::ShapeStore shapes(source, unheeded);
+  ExpansionGuard guard(source.document());
+  const Node root = source.node_in_place(source.document().root());
+  Survey found{svg::read_page(source, root), std::vector<Usage>(source.document().size())};
+  Surveyor surveyor(source, shapes, guard, found.usages);
+  surveyor.walk_root(root, found.page);
+  if (!found.page.view_box.has_area())
+    svg::complete_page(found.page, surveyor.bounding_box(root, svg::root_viewport(found.page)));
+  return found;
+}
+
+}  // namespace pathflat
