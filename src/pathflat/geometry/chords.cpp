@@ -1,6 +1,7 @@
 #include "pathflat/geometry/chords.h"
 
 #include "pathflat/geometry/chord_error.h"
+#include "pathflat/geometry/cubic_kernel.h"
 #include "pathflat/geometry/greedy.h"
 
 namespace pathflat {
@@ -32,7 +33,7 @@ void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out
 }
 
 void append_chords(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
-  append_greedy_chords(cubic, tolerance, out);
+  if (!append_planned_chords(cubic, tolerance, best_vector_level(), out)) append_greedy_chords(cubic, tolerance, out);
 }
 
 void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& out) {

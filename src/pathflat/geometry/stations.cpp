@@ -13,12 +13,23 @@ constexpr double kSpeckShare = 0.02;
 /// The bar leans at most 60 degrees from square to a chord, so that it always moves forwards.
 constexpr double kLeastCosine = 0.5;
 
+/// Editors leave control points a rounding error away from their ends. Taken at its word, such a hook would swing
+/// the bar right round, which no renderer shows.
+template <class Curve>
+Curve without_hooks(Curve curve, double speck) {
+  if constexpr (std::is_same_v<Curve, Cubic>) {
+    if (distance(curve.start, curve.control1) <= speck) curve.control1 = curve.start;
+    if (distance(curve.end, curve.control2) <= speck) curve.control2 = curve.end;
+  }
+  return curve;
+}
+
 class Sampler {
  public:
   Sampler(double half_width, double tolerance)
       : half_width_(half_width),
         tolerance_(tolerance),
-        step_tolerance_((1 - kSmoothShare - kSpeckShare) * tolerance) {}
+        step_tolerance_((1 - kSmoothShare - 2 * kSpeckShare) * tolerance) {}
 
   template <class Curve>
   void add(const Curve& curve) {
@@ -114,7 +125,7 @@ class Sampler {
 
 PenTrack sample_pen_track(const Contour& contour, double half_width, double tolerance) {
   Sampler sampler(half_width, tolerance);
-  contour.for_each_segment([&](const auto& curve) { sampler.add(curve); });
+  contour.for_each_segment([&](const auto& curve) { sampler.add(without_hooks(curve, kSpeckShare * tolerance)); });
   return sampler.finish(contour.closure);
 }
 

@@ -15,7 +15,7 @@ Vector bisector(Vector in, Vector out) {
   // The mean of the two angles, which also settles a reversal.
   const double from = angle_of(in);
   const double to = angle_of(out);
-  return unit_vector((from + to) / 2 + (std::abs(from - to) > kPi ? kPi : 0));
+  return unit_vector((from + to) / 2 + (std::abs(from - to) >= kPi ? kPi : 0));
 }
 
 std::vector<Vertex> vertices_of(const Contour& contour) {
