@@ -15,20 +15,51 @@ char* put_exact(double value, char* at) {
   return std::to_chars(at, at + kLongestNumber, value + 0.0, std::chars_format::fixed).ptr;
 }
 
-/// The eight decimal digits of a number below 1e8, one a byte, with the first in the lowest.
-std::uint64_t eight_digits(std::uint64_t number) {
-  // Each step divides all lanes at once, by a multiplication that is exact over the lane's range.
-  const std::uint64_t fours = number / 10000 | (number % 10000) << 32U;
-  const std::uint64_t hundreds = (fours * 10486 >> 20U) & 0x0000007F0000007FU;
-  const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16U;
-  const std::uint64_t tens = (twos * 103 >> 10U) & 0x000F000F000F000FU;
-  return tens | (twos - 10 * tens) << 8U;
-}
+/// The four digits of each number below 10000, one a byte, with the first in the lowest.
+constexpr auto kFourDigits = [] {
+  std::array<std::uint32_t, 10000> table{};
+  for (std::uint32_t n = 0; n < table.size(); ++n) table[n] = n / 1000 | (n / 100 % 10) << 8U | (n / 10 % 10) << 16U | (n % 10) << 24U;
+  return table;
+}();
 
 void put_digits(std::uint64_t digits, char* at) {
   digits |= 0x3030303030303030U;
   std::memcpy(at, &digits, sizeof digits);
 }
+
+/// Writes numbers of up to eight digits without a branch on their length.
+class ShortNumbers {
+ public:
+  /// A sign, eight digits and a point, and what the last store writes beyond them.
+  static constexpr std::size_t kRoom = 20;
+
+  explicit ShortNumbers(const Rounding& rounding)
+      : scale_(rounding.scale()), whole_digits_(static_cast<unsigned>(std::max(8 - rounding.decimals(), 1))),
+        limit_(rounding.decimals() < 8 && std::endian::native == std::endian::little ? (1e8 - 1) / scale_ : 0) {}
+
+  [[nodiscard]] bool can_put(double value) const { return std::abs(value) < limit_; }
+
+  char* put(double value, char* at) const {
+    const auto count = static_cast<std::int32_t>(Rounding::nearest_whole(value * scale_));
+    *at = '-';
+    at += count < 0 ? 1 : 0;
+    const auto size = static_cast<std::uint32_t>(std::abs(count));
+    const std::uint64_t digits = kFourDigits[size / 10000] | std::uint64_t{kFourDigits[size % 10000]} << 32U;
+    const unsigned last_whole_bit = 8 * whole_digits_ - 8;
+    const unsigned leading_zeros = static_cast<unsigned>(std::countr_zero(digits | std::uint64_t{1} << last_whole_bit)) / 8;
+    put_digits(digits >> (8 * leading_zeros), at);
+    at += whole_digits_ - leading_zeros;
+    const std::uint64_t fraction = digits >> last_whole_bit & ~std::uint64_t{0xFF};
+    put_digits(fraction, at);
+    *at = '.';
+    return at + (std::bit_width(fraction | 1U) + 7) / 8 - (fraction == 0 ? 1 : 0);
+  }
+
+ private:
+  double scale_;
+  unsigned whole_digits_;
+  double limit_;
+};
 
 }  // namespace
 
@@ -50,39 +81,34 @@ TextBuffer& operator<<(TextBuffer& out, Exact number) {
 
 TextBuffer& operator<<(TextBuffer& out, Significant number) { return out << Exact{number.rounded()}; }
 
-inline char* PointWriter::put(double value, char* at) const {
-  const auto decimals = static_cast<unsigned>(rounding_.decimals());
-  const double count = Rounding::nearest_whole(value * rounding_.scale());
-  if (!(std::abs(count) < 1e8) || decimals >= 8 || std::endian::native != std::endian::little)
-    return put_exact(rounding_(value), at);
-  *at = '-';
-  at += count < 0 ? 1 : 0;
-  const std::uint64_t digits = eight_digits(static_cast<std::uint32_t>(std::abs(count)));
-  const unsigned whole = 8 - decimals;
-  const unsigned leading_zeros =
-      static_cast<unsigned>(std::countr_zero(digits | std::uint64_t{1} << (8 * whole - 8))) / 8;
-  put_digits(digits >> (8 * leading_zeros), at);
-  at += whole - leading_zeros;
-  const std::uint64_t fraction = digits >> (8 * whole - 8) >> 8U;
-  *at = '.';
-  put_digits(fraction, at + 1);
-  return fraction == 0 ? at : at + 1 + (std::bit_width(fraction) + 7) / 8;
-}
-
 void PointWriter::write(double value, TextBuffer& out) const {
-  out.commit(put(value, out.room(kLongestNumber)));
+  if (const ShortNumbers numbers(rounding_); numbers.can_put(value)) return out.commit(numbers.put(value, out.room(ShortNumbers::kRoom)));
+  out << Exact{rounding_(value)};
 }
 
 void PointWriter::write(std::span<const Point> points, std::string_view between, TextBuffer& out) const {
+  constexpr std::size_t kBatch = 32;
+  const ShortNumbers numbers(rounding_);
+  const char separator = separator_;
   std::array<char, 4> joint{};
   between.copy(joint.data(), joint.size());
-  for (const Point& p : points) {
-    char* at = put(p.x, out.room(2 * kLongestNumber + 1 + joint.size()));
-    *at = separator_;
-    at = put(p.y, at + 1);
-    std::memcpy(at, joint.data(), joint.size());
-    out.commit(&p == &points.back() ? at : at + between.size());
+  for (std::size_t i = 0; i < points.size();) {
+    const std::size_t end = std::min(i + kBatch, points.size());
+    char* at = out.room((end - i) * 2 * ShortNumbers::kRoom);
+    for (; i < end && numbers.can_put(points[i].x) && numbers.can_put(points[i].y); ++i) {
+      const Point p = points[i];
+      at = numbers.put(p.x, at);
+      *at = separator;
+      at = numbers.put(p.y, at + 1);
+      std::memcpy(at, joint.data(), joint.size());
+      at += between.size();
+    }
+    out.commit(at);
+    if (i == end) continue;
+    out << Exact{rounding_(points[i].x)} << separator << Exact{rounding_(points[i].y)} << between;
+    ++i;
   }
+  if (!points.empty()) out.commit(out.room(0) - between.size());
 }
 
 }  // namespace pathflat

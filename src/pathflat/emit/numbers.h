@@ -39,8 +39,6 @@ class PointWriter {
   void write(std::span<const Point> points, std::string_view between, TextBuffer& out) const;
 
  private:
-  char* put(double value, char* at) const;
-
   Rounding rounding_;
   char separator_;
 };

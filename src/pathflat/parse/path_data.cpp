@@ -21,7 +21,7 @@ class PathParser {
   PathParser(std::string_view text, PathDialect dialect, Path& out)
       : scanner_(text), dialect_(dialect), out_(out) {}
 
-  PathDataResult run() {
+  [[gnu::flatten]] PathDataResult run() {
     char command = 0;
     while (!scanner_.done() && wanted_.empty()) {
       const char next = scanner_.peek();
@@ -36,12 +36,12 @@ class PathParser {
       } else if (is_command(next)) {
         command = next;
         scanner_.take(next);
-        read_segment(command);
       } else if (command == 0 || to_lower(command) == 'z' || is_letter(next)) {
         wanted_ = "a command";
-      } else {
-        read_segment(command == 'M' ? 'L' : command == 'm' ? 'l' : command);
+      } else if (to_lower(command) == 'm') {
+        command = command == 'M' ? 'L' : 'l';
       }
+      if (wanted_.empty()) read_segment(command);
     }
     if (!wanted_.empty()) result_.error = unexpected(scanner_, wanted_);
     return result_;
@@ -59,9 +59,9 @@ class PathParser {
 
   // After an error these take nothing more, so a segment can be read whole and checked once.
   double number() {
-    if (const auto value = wanted_.empty() ? scanner_.take_list_number() : std::nullopt) return *value;
-    if (wanted_.empty()) wanted_ = kNumber;
-    return 0;
+    double value = 0;
+    if (wanted_.empty() && !scanner_.take_list_number(value)) wanted_ = kNumber;
+    return value;
   }
   bool flag() {
     if (!wanted_.empty()) return false;
@@ -206,16 +206,16 @@ std::optional<PathDataError> parse_point_list(std::string_view text, Closure clo
   Scanner scanner(text);
   Point first;
   for (std::size_t count = 0;; ++count) {
-    const auto x = scanner.take_list_number();
-    const auto y = scanner.take_list_number();
-    if (!x || !y) {
+    Point p;
+    const bool has_x = scanner.take_list_number(p.x);
+    if (!has_x || !scanner.take_list_number(p.y)) {
       if (count > 1 && closure == Closure::closed) out.close();
-      if (!x && scanner.done()) return std::nullopt;
+      if (!has_x && scanner.done()) return std::nullopt;
       return unexpected(scanner, kNumber);
     }
-    if (count == 0) first = {*x, *y};
+    if (count == 0) first = p;
     if (count == 1) out.move_to(first);
-    if (count > 0) out.line_to({*x, *y});
+    if (count > 0) out.line_to(p);
   }
 }
 

@@ -25,7 +25,7 @@ std::optional<double> parse_number(std::string_view text) {
 std::optional<std::vector<double>> parse_numbers(std::string_view text) {
   Scanner scanner(text);
   std::vector<double> numbers;
-  while (const auto number = scanner.take_list_number()) numbers.push_back(*number);
+  for (double number = 0; scanner.take_list_number(number);) numbers.push_back(number);
   if (!scanner.done()) return std::nullopt;
   return numbers;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "pathflat/base/text.h"
+#include "pathflat/parse/short_decimal.h"
 
 namespace pathflat {
 
@@ -48,11 +49,20 @@ class Scanner {
   /// A finite decimal number. Takes nothing if there is none.
   std::optional<double> take_number();
 
-  /// A number, and the separator after it.
-  std::optional<double> take_list_number() {
-    const auto number = take_number();
-    if (number) skip_separator();
-    return number;
+  /// The same, with the separator after it, for the long lists where speed counts. Returns whether there was one.
+  bool take_list_number(double& value) {
+    const char* end = end_ - at_ > short_decimal::kBytesNeeded ? short_decimal::read(at_, value) : nullptr;
+    if (end != nullptr) {
+      at_ = end + (*end == ' ' || *end == ',' ? 1 : 0);
+      if (*at_ > ',') return true;  // as nearly always, the next number or command has begun
+      at_ = end;
+    } else if (const auto number = take_number()) {
+      value = *number;
+    } else {
+      return false;
+    }
+    skip_separator();
+    return true;
   }
 
  private:

@@ -10,7 +10,9 @@ class ShapeStore {
  public:
   /// Bad path data is reported to `diagnostics`.
   ShapeStore(Source& source, Diagnostics& diagnostics)
-      : source_(source), diagnostics_(diagnostics), known_(source.document().size()) {}
+      : source_(source), diagnostics_(diagnostics), known_(source.document().size()) {
+    pool_.reserve(source.document().source().text.size() / kBytesPerPoint);
+  }
 
   /// Empty for a shape that draws nothing. Reuse is charged to the guard.
   Range contours_of(const Node& shape, Vector viewport, ExpansionGuard& guard);
@@ -19,6 +21,9 @@ class ShapeStore {
   [[nodiscard]] PathView view(Range contours) const { return {pool_, contours}; }
 
  private:
+  /// Few files are denser, so the pool is seldom moved.
+  static constexpr std::size_t kBytesPerPoint = 8;
+
   /// Returns whether the result holds in every viewport and for every font size.
   bool build(const Node& shape, Vector viewport);
 

@@ -40,7 +40,7 @@ class Document::Builder {
   Builder(Document& document, const PreparedText& prepared, const tinyxml2::XMLElement& root)
       : document_(document),
         text_(document.source_.text),
-        ends_(prepared.element_ends),
+        ends_(prepared.element_ends), left_out_(prepared.left_out),
         copy_(root.Name() - prepared.root - 1),
         next_reference_(text_.find('&')) {
     document.nodes_.reserve(ends_.size());
@@ -85,7 +85,7 @@ class Document::Builder {
   [[nodiscard]] std::string_view view(Range range) const { return text_.substr(range.begin, range.size()); }
 
   [[nodiscard]] Range locate(std::string_view name) const {
-    const auto begin = static_cast<std::uint32_t>(name.data() - copy_);
+    const auto begin = static_cast<std::uint32_t>(name.data() - copy_) + bytes_left_out_;
     return {begin, begin + static_cast<std::uint32_t>(name.size())};
   }
 
@@ -102,7 +102,13 @@ class Document::Builder {
   void add_attribute(Range name) {
     std::uint32_t quote = name.end + 1;
     while (text_[quote] != '"' && text_[quote] != '\'') ++quote;
-    Range value{quote + 1, static_cast<std::uint32_t>(text_.find(text_[quote], quote + 1))};
+    Range value{quote + 1, quote + 1};
+    if (!left_out_.empty() && left_out_.front().begin == value.begin) {
+      value = std::exchange(left_out_, left_out_.subspan(1)).front();
+      bytes_left_out_ += value.end - value.begin;
+    } else {
+      value.end = static_cast<std::uint32_t>(text_.find(text_[quote], value.begin));
+    }
     if (const std::string_view full = view(name); full == "xmlns" || full.starts_with("xmlns:")) {
       return scope_.bind(full.substr(std::min<std::size_t>(full.size(), 6)), view(value));
     }
@@ -118,6 +124,8 @@ class Document::Builder {
   Document& document_;
   std::string_view text_;
   const std::vector<std::uint32_t>& ends_;
+  std::span<const Range> left_out_;  ///< Those still to come.
+  std::uint32_t bytes_left_out_ = 0;
   const char* copy_;
   std::size_t next_reference_;
   NamespaceScope scope_;
@@ -126,7 +134,7 @@ class Document::Builder {
 Document::Document(std::string text, Diagnostics& diagnostics) {
   PreparedText prepared = prepare(std::move(text), diagnostics);
   source_ = std::move(prepared.source);
-  const Parser parser(source_.text);
+  const Parser parser(std::exchange(prepared.skeleton, {}));
   Builder(*this, prepared, *parser.RootElement()).add(*parser.RootElement(), 0, 0);
 }
 

@@ -12,6 +12,9 @@ namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
 
+/// In bytes. tinyxml2 passes over a value more slowly than it can be cut out.
+constexpr std::size_t kLongValue = 24;
+
 /// Passes over the tags without reading them.
 class TagScanner {
  public:
@@ -66,8 +69,10 @@ class TagScanner {
     std::size_t end = at;
     for (; end < text_.size() && text_[end] != '>'; ++end) {
       if (text_[end] != '"' && text_[end] != '\'') continue;
-      end = text_.find(text_[end], end + 1);
+      const std::size_t begin = end + 1;
+      end = text_.find(text_[end], begin);
       if (end == kNotFound) break;
+      if (end - begin >= kLongValue) prepared_.left_out.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
       if (++attributes > limits::kAttributes) {
         fail(at, fmt::format("an element is past the limit of {} attributes", limits::kAttributes));
       }
@@ -111,12 +116,29 @@ void replace_lone_returns(SourceText& source) {
   }
 }
 
+void make_skeleton(PreparedText& prepared) {
+  const std::string_view text = prepared.source.text;
+  // tinyxml2 has to see every line feed, to count lines.
+  std::erase_if(prepared.left_out, [&](Range value) { return text.substr(value.begin, value.size()).find('\n') != kNotFound; });
+  std::size_t size = text.size();
+  for (const Range value : prepared.left_out) size -= value.size();
+  prepared.skeleton.reserve(size);
+  std::size_t copied = 0;
+  for (const Range value : prepared.left_out) {
+    prepared.skeleton += text.substr(copied, value.begin - copied);
+    copied = value.end;
+  }
+  prepared.skeleton += text.substr(copied);
+}
+
 }  // namespace
 
 PreparedText prepare(std::string text, Diagnostics& diagnostics) {
-  PreparedText prepared{expand_entities(std::move(text), diagnostics), 0, {}};
+  PreparedText prepared;
+  prepared.source = expand_entities(std::move(text), diagnostics);
   TagScanner(prepared, diagnostics).run();
   replace_lone_returns(prepared.source);
+  make_skeleton(prepared);
   return prepared;
 }
 

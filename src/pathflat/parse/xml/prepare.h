@@ -11,6 +11,10 @@ struct PreparedText {
   /// For each element, in order, the offset just past its end.
   std::vector<std::uint32_t> element_ends;
   std::size_t attribute_count = 0;
+
+  /// The text for tinyxml2, which is spared the long attribute values that are listed here, in order.
+  std::string skeleton;
+  std::vector<Range> left_out;
 };
 
 /// Makes UTF-8 text safe for tinyxml2, which misreads DOCTYPEs, rejects most processing instructions, takes
