@@ -1,6 +1,6 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PEERS REQUIRED IMPORTED_TARGET cairo libagg)
-find_program(CARGO cargo REQUIRED)
+find_program(CARGO cargo)  # not required, so that the sources can be linted without it
 
 # Built from a copy, since cargo writes its lock file beside the manifest, and from Debian's crates alone.
 set(kurbo_dir ${CMAKE_CURRENT_BINARY_DIR}/kurbo)

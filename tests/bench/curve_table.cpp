@@ -33,7 +33,8 @@ std::vector<Cubic> cubics_in(const std::string& file) {
   for (const Shape& shape : scene.shapes) {
     for (const Contour contour : scene.path_of(shape)) {
       contour.for_each_segment([&]<class Curve>(const Curve& curve) {
-        if constexpr (std::is_same_v<Curve, Cubic>) cubics.push_back(curve.transformed(Affine::scale(scale, scale) * shape.transform));
+        if constexpr (std::is_same_v<Curve, Cubic>)
+          cubics.push_back(curve.transformed(Affine::scale(scale, scale) * shape.transform));
       });
     }
   }
@@ -51,11 +52,13 @@ std::vector<Cubic> collect(const std::filesystem::path& source) {
   return chosen;
 }
 
-Measurement measure(std::string_view name, std::span<const Cubic> cubics, double tolerance, const Flattened& result) {
+Measurement measure(std::string_view name, std::span<const Cubic> cubics, double tolerance,
+                    const Flattened& result) {
   Measurement found{name, tolerance, result.points.size()};
   for (std::size_t i = 0; i < cubics.size(); ++i) {
     test::Points line{cubics[i].start};
-    for (std::size_t p = i == 0 ? 0 : result.ends[i - 1]; p < result.ends[i]; ++p) line.push_back(result.points[p]);
+    for (std::size_t p = i == 0 ? 0 : result.ends[i - 1]; p < result.ends[i]; ++p)
+      line.push_back(result.points[p]);
     const double error = test::hausdorff(test::sample(cubics[i], kSamplingShare * tolerance), line);
     if (error > (1 + 2 * kSamplingShare) * tolerance) ++found.over_tolerance;
     found.worst_error = std::max(found.worst_error, error);
@@ -67,18 +70,24 @@ Measurement measure(std::string_view name, std::span<const Cubic> cubics, double
 
 std::vector<Measurement> print_curve_table(const std::filesystem::path& source) {
   const std::vector<Cubic> cubics = collect(source);
-  fmt::print("{} cubics\n\n| Tolerance | Flattener | ns a curve | Speed, kurbo = 1 | Segments | Curves over tolerance | Worst error, in tolerances |\n"
-             "|---|---|---|---|---|---|---|\n", cubics.size());
+  fmt::print(
+      "{} cubics\n\n| Tolerance | Flattener | ns a curve | Speed, kurbo = 1 | Segments | Curves over "
+      "tolerance | Worst error, in tolerances |\n"
+      "|---|---|---|---|---|---|---|\n",
+      cubics.size());
   std::vector<Measurement> measurements;
   for (const double tolerance : {0.5, 0.1, 0.01}) {
     std::vector<Flattened> results(flatteners().size());
     std::vector<std::function<void()>> contenders;
-    for (std::size_t i = 0; i < results.size(); ++i) contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
+    for (std::size_t i = 0; i < results.size(); ++i)
+      contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
     const std::vector<double> times = best_times(contenders, kRounds);
     for (std::size_t i = 0; i < results.size(); ++i) {
-      const Measurement& found = measurements.emplace_back(measure(flatteners()[i].name, cubics, tolerance, results[i]));
-      fmt::print("| {} | {} | {:.0f} | {:.2f} | {} | {} | {:.2f} |\n", tolerance, found.name, 1e9 * times[i] / static_cast<double>(cubics.size()),
-                 times[1] / times[i], found.segments, found.over_tolerance, found.worst_error / tolerance);
+      const Measurement& found =
+          measurements.emplace_back(measure(flatteners()[i].name, cubics, tolerance, results[i]));
+      fmt::print("| {} | {} | {:.0f} | {:.2f} | {} | {} | {:.2f} |\n", tolerance, found.name,
+                 1e9 * times[i] / static_cast<double>(cubics.size()), times[1] / times[i], found.segments,
+                 found.over_tolerance, found.worst_error / tolerance);
     }
   }
   return measurements;

@@ -6,7 +6,8 @@
 #include "pathflat/geometry/compact.h"
 #include "pathflat/geometry/flatten.h"
 
-extern "C" std::size_t kurbo_flatten(const pathflat::Cubic* cubics, std::size_t count, double tolerance, pathflat::Point* points, std::size_t capacity, std::size_t* ends);
+extern "C" std::size_t kurbo_flatten(const pathflat::Cubic* cubics, std::size_t count, double tolerance,
+                                     pathflat::Point* points, std::size_t capacity, std::size_t* ends);
 
 namespace pathflat::bench {
 namespace {
@@ -42,7 +43,8 @@ void with_kurbo(std::span<const Cubic> cubics, double tolerance, Flattened& out)
   for (std::size_t room = 0; room == 0 || room < out.points.size();) {
     room = std::max<std::size_t>(out.points.size(), 1);
     out.points.resize(room);
-    out.points.resize(kurbo_flatten(cubics.data(), cubics.size(), tolerance, out.points.data(), room, out.ends.data()));
+    out.points.resize(
+        kurbo_flatten(cubics.data(), cubics.size(), tolerance, out.points.data(), room, out.ends.data()));
   }
 }
 
@@ -52,7 +54,8 @@ void with_wang(std::span<const Cubic> cubics, double tolerance, Flattened& out) 
     const Vector first = c.control1 - c.start;
     const Vector early = c.control2 - c.control1 - first;
     const Vector late = c.end - c.control2 - (c.control2 - c.control1);
-    const int count = static_cast<int>(std::ceil(std::sqrt(0.75 * std::sqrt(std::max(dot(early, early), dot(late, late))) / tolerance)));
+    const int count = static_cast<int>(
+        std::ceil(std::sqrt(0.75 * std::sqrt(std::max(dot(early, early), dot(late, late))) / tolerance)));
     const double step = 1.0 / std::max(count, 1);
     for (int i = 1; i < count; ++i) {
       const double t = i * step;
@@ -72,7 +75,8 @@ void with_cairo(std::span<const Cubic> cubics, double tolerance, Flattened& out)
     cairo_curve_to(context, c.control1.x, c.control1.y, c.control2.x, c.control2.y, c.end.x, c.end.y);
     cairo_path_t* path = cairo_copy_path_flat(context);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-      if (path->data[i].header.type == CAIRO_PATH_LINE_TO) out.points.push_back({path->data[i + 1].point.x, path->data[i + 1].point.y});
+      if (path->data[i].header.type == CAIRO_PATH_LINE_TO)
+        out.points.push_back({path->data[i + 1].point.x, path->data[i + 1].point.y});
     }
     cairo_path_destroy(path);
   });
@@ -84,7 +88,8 @@ void with_agg(std::span<const Cubic> cubics, double tolerance, Flattened& out) {
   agg::curve4_div curve;
   curve.approximation_scale(0.5 / tolerance);  // its distance tolerance is 0.5 over this scale
   one_by_one(cubics, out, [&](const Cubic& c) {
-    curve.init(c.start.x, c.start.y, c.control1.x, c.control1.y, c.control2.x, c.control2.y, c.end.x, c.end.y);
+    curve.init(c.start.x, c.start.y, c.control1.x, c.control1.y, c.control2.x, c.control2.y, c.end.x,
+               c.end.y);
     Point p;
     curve.vertex(&p.x, &p.y);
     while (!agg::is_stop(curve.vertex(&p.x, &p.y))) out.points.push_back(p);
@@ -94,8 +99,9 @@ void with_agg(std::span<const Cubic> cubics, double tolerance, Flattened& out) {
 }  // namespace
 
 std::span<const Flattener> flatteners() {
-  static constexpr Flattener kAll[] = {{"pathflat", with_pathflat}, {"kurbo", with_kurbo}, {"pathflat --compact", with_compact},
-                                       {"Wang's formula", with_wang}, {"cairo", with_cairo}, {"AGG", with_agg}};
+  static constexpr Flattener kAll[] = {
+      {"pathflat", with_pathflat},   {"kurbo", with_kurbo}, {"pathflat --compact", with_compact},
+      {"Wang's formula", with_wang}, {"cairo", with_cairo}, {"AGG", with_agg}};
   return kAll;
 }
 

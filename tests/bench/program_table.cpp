@@ -28,7 +28,8 @@ void run(std::vector<std::string> words) {
   pid_t child = 0;
   int status = posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (status != 0 || waitpid(child, &status, 0) != child || status != 0) throw std::runtime_error(words[0] + " failed");
+  if (status != 0 || waitpid(child, &status, 0) != child || status != 0)
+    throw std::runtime_error(words[0] + " failed");
 }
 
 void load_only(std::span<const std::string> files) {
@@ -43,14 +44,17 @@ void load_only(std::span<const std::string> files) {
 std::vector<std::string> svg_files(const std::filesystem::path& folder) {
   std::vector<std::string> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-    if (!entry.is_symlink() && entry.is_regular_file() && entry.path().extension() == ".svg") files.push_back(entry.path());
+    if (!entry.is_symlink() && entry.is_regular_file() && entry.path().extension() == ".svg")
+      files.push_back(entry.path());
   }
   std::ranges::sort(files);
   return files;
 }
 
 void print_program_table(const std::string& program, std::span<const std::filesystem::path> folders) {
-  fmt::print("\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | `-j2` | Speed-up | `--compact`, `-j1` | Over the default |\n|---|---|---|---|---|---|---|---|\n");
+  fmt::print(
+      "\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | `-j2` | Speed-up | `--compact`, `-j1` "
+      "| Over the default |\n|---|---|---|---|---|---|---|---|\n");
   const std::string list = program + "-bench-files.txt";
   std::vector<std::string> files;
   for (const std::filesystem::path& folder : folders) {
@@ -63,18 +67,26 @@ void print_program_table(const std::string& program, std::span<const std::filesy
       words.insert(words.end(), options);
       return [words] { run(words); };
     };
-    const std::function<void()> contenders[] = {[&] { load_only(files); }, convert({"-j1"}), convert({"-j2"}), convert({"-j1", "--compact"})};
+    const std::function<void()> contenders[] = {[&] { load_only(files); }, convert({"-j1"}), convert({"-j2"}),
+                                                convert({"-j1", "--compact"})};
     const std::vector<double> t = best_times(contenders, kRounds);
-    fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} |\n", files.size(), folder.string(), t[0], t[1], t[1] / t[0],
-               t[2], t[1] / t[2], t[3], t[3] / t[1]);
+    fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} |\n",
+               files.size(), folder.string(), t[0], t[1], t[1] / t[0], t[2], t[1] / t[2], t[3], t[3] / t[1]);
   }
   std::filesystem::remove(list);
 
   const auto middle = files.begin() + static_cast<std::ptrdiff_t>(files.size() / 2);
-  std::ranges::nth_element(files, middle, {}, [](const std::string& file) { return std::filesystem::file_size(file); });
-  const std::function<void()> contenders[] = {[&] { run({"/bin/cat", *middle}); }, [&] { run({program, "-q", *middle}); }};
+  std::ranges::nth_element(files, middle, {},
+                           [](const std::string& file) { return std::filesystem::file_size(file); });
+  const std::function<void()> contenders[] = {[&] {
+                                                run({"/bin/cat", *middle});
+                                              },
+                                              [&] {
+                                                run({program, "-q", *middle});
+                                              }};
   const std::vector<double> t = best_times(contenders, kIconRounds);
-  fmt::print("\nThe median icon, {} bytes, whole process: {:.2f} ms, which is {:.2f} times `cat`.\n", std::filesystem::file_size(*middle), 1e3 * t[1], t[1] / t[0]);
+  fmt::print("\nThe median icon, {} bytes, whole process: {:.2f} ms, which is {:.2f} times `cat`.\n",
+             std::filesystem::file_size(*middle), 1e3 * t[1], t[1] / t[0]);
 }
 
 }  // namespace pathflat::bench

@@ -16,17 +16,20 @@ double squared_distance(Point p, Point start, Point end) {
 
 Points sample(const std::function<Point(double)>& curve, std::size_t steps) {
   Points points;
-  for (std::size_t i = 0; i <= steps; ++i) points.push_back(curve(static_cast<double>(i) / static_cast<double>(steps)));
+  for (std::size_t i = 0; i <= steps; ++i)
+    points.push_back(curve(static_cast<double>(i) / static_cast<double>(steps)));
   return points;
 }
 
 Points sample(const Cubic& cubic, double error) {
   const Cubic& c = cubic;
-  const double bend = 6 * std::max(length(c.control2 - c.control1 - (c.control1 - c.start)), length(c.end - c.control2 - (c.control2 - c.control1)));
+  const double bend = 6 * std::max(length(c.control2 - c.control1 - (c.control1 - c.start)),
+                                   length(c.end - c.control2 - (c.control2 - c.control1)));
   const auto at = [&c](double t) {
     const double s = 1 - t;
     const auto mix = [&](double Point::*axis) {
-      return s * s * s * c.start.*axis + 3 * s * s * t * c.control1.*axis + 3 * s * t * t * c.control2.*axis + t * t * t * c.end.*axis;
+      return s * s * s * c.start.*axis + 3 * s * s * t * c.control1.*axis + 3 * s * t * t * c.control2.*axis +
+             t * t * t * c.end.*axis;
     };
     return Point{mix(&Point::x), mix(&Point::y)};
   };
@@ -39,7 +42,9 @@ double farthest(std::span<const Point> points, std::span<const Point> polyline) 
   std::size_t nearest = 0;
   for (const Point p : points) {
     if (!is_finite(p)) return std::numeric_limits<double>::infinity();
-    const auto to_segment = [&](std::size_t i) { return squared_distance(p, polyline[i], polyline[std::min(i + 1, last)]); };
+    const auto to_segment = [&](std::size_t i) {
+      return squared_distance(p, polyline[i], polyline[std::min(i + 1, last)]);
+    };
     // Following the line from the last nearest segment mostly shows at once that this point is no worse.
     double best = to_segment(nearest);
     while (nearest < last && to_segment(nearest + 1) <= best) best = to_segment(++nearest);

@@ -105,7 +105,8 @@ class Job {
     }
     if (to_folder && (keys.size() > 1 || !keys.front().empty()))
       return keyed_output_paths(settings_, input_, keys);
-    return std::vector<std::string>(keys.size(), own_path());
+    std::vector<std::string> paths(keys.size(), own_path());
+    return paths;
   }
 
   void add_preview(const Drawing& drawing) {

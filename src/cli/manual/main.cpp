@@ -18,7 +18,7 @@ std::string replaced(std::string_view text, char from, std::string_view to) {
   return out;
 }
 
-std::string roff(std::string_view text) { return replaced(replaced(text, '-', "\\-"), '\'', "\\(aq"); }
+std::string roff(std::string_view text) { return replaced(replaced(text, '-', "\\-"), '\'', R"(\(aq)"); }
 
 std::string man_page() {
   std::string page = fmt::format(

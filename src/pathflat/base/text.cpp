@@ -96,7 +96,7 @@ std::string printable(std::string_view text) {
 }
 
 std::string quoted(std::string_view text) {
-  constexpr int kLongest = 60;
+  constexpr int kLongest = 100;
   std::string_view rest = text;
   for (int i = 0; i < kLongest && !rest.empty(); ++i) take_character(rest);
   return fmt::format("'{}{}'", printable(text.substr(0, text.size() - rest.size())),

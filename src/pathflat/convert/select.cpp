@@ -48,6 +48,7 @@ void for_each_name(const Scene& scene, Visit&& visit) {
     });
   }
   std::vector<std::string_view> names;
+  names.reserve(nearest.size());
   for (const auto& entry : nearest) names.push_back(entry.second);
   throw Error(fmt::format("--select {} matches nothing that is drawn; {}", quoted(wanted),
                           names.empty() ? "the drawing has no names"

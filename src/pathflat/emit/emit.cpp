@@ -25,8 +25,8 @@ void check_names(const FlatScene& scene) {
 
 /// A little more than most outputs take, so that the text is seldom moved. What is not used is never touched.
 std::size_t expected_size(const FlatScene& scene) {
-  const auto bytes_per_point = static_cast<std::size_t>(16 + 2 * scene.rounding.decimals());
-  return 4096 + 320 * scene.shapes.size() + 32 * scene.lines.size() +
+  const std::size_t bytes_per_point = 16 + 2 * static_cast<std::size_t>(scene.rounding.decimals());
+  return 4096 + 320 * scene.shapes.size() + std::size_t{32} * scene.lines.size() +
          bytes_per_point * (scene.lines.points.size() + 2 * scene.curves.point_count());
 }
 

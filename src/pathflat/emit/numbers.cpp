@@ -18,7 +18,8 @@ char* put_exact(double value, char* at) {
 /// The four digits of each number below 10000, one a byte, with the first in the lowest.
 constexpr auto kFourDigits = [] {
   std::array<std::uint32_t, 10000> table{};
-  for (std::uint32_t n = 0; n < table.size(); ++n) table[n] = n / 1000 | (n / 100 % 10) << 8U | (n / 10 % 10) << 16U | (n % 10) << 24U;
+  for (std::uint32_t n = 0; n < table.size(); ++n)
+    table[n] = n / 1000 | (n / 100 % 10) << 8U | (n / 10 % 10) << 16U | (n % 10) << 24U;
   return table;
 }();
 
@@ -34,8 +35,10 @@ class ShortNumbers {
   static constexpr std::size_t kRoom = 20;
 
   explicit ShortNumbers(const Rounding& rounding)
-      : scale_(rounding.scale()), whole_digits_(static_cast<unsigned>(std::max(8 - rounding.decimals(), 1))),
-        limit_(rounding.decimals() < 8 && std::endian::native == std::endian::little ? (1e8 - 1) / scale_ : 0) {}
+      : scale_(rounding.scale()),
+        whole_digits_(static_cast<unsigned>(std::max(8 - rounding.decimals(), 1))),
+        limit_(rounding.decimals() < 8 && std::endian::native == std::endian::little ? (1e8 - 1) / scale_
+                                                                                     : 0) {}
 
   [[nodiscard]] bool can_put(double value) const { return std::abs(value) < limit_; }
 
@@ -46,7 +49,8 @@ class ShortNumbers {
     const auto size = static_cast<std::uint32_t>(std::abs(count));
     const std::uint64_t digits = kFourDigits[size / 10000] | std::uint64_t{kFourDigits[size % 10000]} << 32U;
     const unsigned last_whole_bit = 8 * whole_digits_ - 8;
-    const unsigned leading_zeros = static_cast<unsigned>(std::countr_zero(digits | std::uint64_t{1} << last_whole_bit)) / 8;
+    const unsigned leading_zeros =
+        static_cast<unsigned>(std::countr_zero(digits | std::uint64_t{1} << last_whole_bit)) / 8;
     put_digits(digits >> (8 * leading_zeros), at);
     at += whole_digits_ - leading_zeros;
     const std::uint64_t fraction = digits >> last_whole_bit & ~std::uint64_t{0xFF};
@@ -82,7 +86,8 @@ TextBuffer& operator<<(TextBuffer& out, Exact number) {
 TextBuffer& operator<<(TextBuffer& out, Significant number) { return out << Exact{number.rounded()}; }
 
 void PointWriter::write(double value, TextBuffer& out) const {
-  if (const ShortNumbers numbers(rounding_); numbers.can_put(value)) return out.commit(numbers.put(value, out.room(ShortNumbers::kRoom)));
+  if (const ShortNumbers numbers(rounding_); numbers.can_put(value))
+    return out.commit(numbers.put(value, out.room(ShortNumbers::kRoom)));
   out << Exact{rounding_(value)};
 }
 

@@ -6,9 +6,10 @@
 
 #include "pathflat/geometry/chord_error.h"
 
-// A short chord over [t, t + h] strays by (density h)^2 tolerances, where density = sqrt(|v x a| / (8 |v|)). So the
-// plan puts the vertices at equal shares of the density's integral. It is only a guess, made in floats; each chord
-// is then proven in doubles. If one fails, the measured errors replace the density and the vertices move; chords that still fail are halved.
+// A short chord over [t, t + h] strays by (density h)^2 tolerances, where density = sqrt(|v x a| / (8 |v|)).
+// So the plan puts the vertices at equal shares of the density's integral. It is only a guess, made in
+// floats; each chord is then proven in doubles. If one fails, the measured errors replace the density and the
+// vertices move; chords that still fail are halved.
 //
 // The loops have fixed lengths and no branches, so that the compiler turns them into vector instructions.
 namespace pathflat {
@@ -40,10 +41,10 @@ struct Bound {
   [[nodiscard]] bool holds() const { return std::max(height - limit, overshoot) <= 0; }
 };
 
-// With s in [-1, 1] along the piece, the curve is off its chord D by -(1 - s^2) (E + F s) / 4. Across the chord
-// that peaks at (2 e + R)^2 / (18 (e + R) |D|), where e = |E x D|, f = F x D and R = sqrt(e^2 + 3 f^2). Along
-// it, the curve stays between the ends if its control points do, which lie at (D - E + F) / 3 from the start and
-// (D + E + F) / 3 from the end. They get 1% of the tolerance, and the height the rest.
+// With s in [-1, 1] along the piece, the curve is off its chord D by -(1 - s^2) (E + F s) / 4. Across the
+// chord that peaks at (2 e + R)^2 / (18 (e + R) |D|), where e = |E x D|, f = F x D and R = sqrt(e^2 + 3 f^2).
+// Along it, the curve stays between the ends if its control points do, which lie at (D - E + F) / 3 from the
+// start and (D + E + F) / 3 from the end. They get 1% of the tolerance, and the height the rest.
 inline Bound bound_chord(const Polynomial& curve, double t0, double t1) {
   constexpr double kOvershoot = 0.01;
   constexpr double kNotZero = 1e-30;  // so that a chord of no length fails
@@ -78,24 +79,29 @@ inline int chords_for(double length) {
   return length < kMostChords ? 1 + static_cast<int>(length * (1 + kMargin)) : kRoom;
 }
 
-/// The density's integral over each of kCells equal steps of t, with a copy of the outermost at either end.
+/// The density's integral over each of kCells equal steps of t, with one more extrapolated at either end.
 using Shares = std::array<float, kCells + 2>;
 
 inline void measure_density(const Polynomial& curve, Shares& shares) {
   const auto narrow = [](double value) { return static_cast<float>(value); };
   const std::array x{narrow(curve.c1.x), narrow(2 * curve.c2.x), narrow(3 * curve.c3.x)};
   const std::array y{narrow(curve.c1.y), narrow(2 * curve.c2.y), narrow(3 * curve.c3.y)};
-  const std::array turn{narrow(2 * cross(curve.c1, curve.c2)), narrow(6 * cross(curve.c1, curve.c3)), narrow(6 * cross(curve.c2, curve.c3))};
+  const std::array turn{narrow(2 * cross(curve.c1, curve.c2)), narrow(6 * cross(curve.c1, curve.c3)),
+                        narrow(6 * cross(curve.c2, curve.c3))};
   for (int i = 0; i < kCells; ++i) {
     const float t = (static_cast<float>(i) + 0.5F) / kCells;
     const auto at = [t](const std::array<float, 3>& c) { return c[0] + t * (c[1] + t * c[2]); };
     const float speed = std::sqrt(at(x) * at(x) + at(y) * at(y) + 1e-20F);
-    // The density is zero at an inflection, but a chord near one strays by what the curvature becomes further on.
+    // The density is zero at an inflection, but a chord near one strays by what the curvature becomes further
+    // on.
     const float change = kInflectionReach * (turn[1] + 2 * t * turn[2]);
-    shares.data()[i + 1] = std::sqrt(std::max(std::abs(at(turn)), 0.5F * std::abs(at(turn)) + std::abs(change)) / (8 * kCells * kCells * speed) + 1e-12F);
+    shares[static_cast<std::size_t>(i) + 1] =
+        std::sqrt(std::max(std::abs(at(turn)), 0.5F * std::abs(at(turn)) + std::abs(change)) /
+                      (8 * kCells * kCells * speed) +
+                  1e-12F);
   }
-  shares.front() = shares[1];
-  shares.back() = shares[kCells];
+  shares.front() = 2 * shares[1] - shares[2];
+  shares.back() = 2 * shares[kCells] - shares[kCells - 1];
 }
 
 inline void plan(const Polynomial& curve, Knots& knots) {
@@ -116,8 +122,7 @@ inline void plan(const Polynomial& curve, Knots& knots) {
   float bends[kCells];
   for (int i = 0; i < kCells; ++i) {
     rates[i] = 1 / shares[i];
-    const float spacing = i == 0 || i == kCells - 1 ? 0.5F : 0.25F;
-    bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * rates[i] * spacing, -0.9F), 0.9F);
+    bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * rates[i] / 4, -0.9F), 0.9F);
   }
   const float step = total / static_cast<float>(knots.count);
   for (int first = 0; first < knots.count; first += kCells) {
@@ -140,14 +145,16 @@ inline bool are_proven(const Polynomial& curve, Knots& knots) {
   std::int64_t failures = 0;
   for (std::int64_t first = 0; first < knots.count; first += kLanes) {
     for (std::int64_t i = first; i < first + kLanes; ++i) {
-      failures += static_cast<std::int64_t>(!bound_chord(curve, t[i], t[i + 1]).holds()) & static_cast<std::int64_t>(i < knots.count);
+      failures += static_cast<std::int64_t>(!bound_chord(curve, t[i], t[i + 1]).holds()) &
+                  static_cast<std::int64_t>(i < knots.count);
     }
   }
   return failures == 0;
 }
 
 /// Sets each chord's length, in units that a chord at the tolerance has one of, and returns the longest.
-inline double measure_chords(const Cubic& cubic, double tolerance, const Polynomial& curve, Knots& knots, double* lengths) {
+inline double measure_chords(const Cubic& cubic, double tolerance, const Polynomial& curve, Knots& knots,
+                             double* lengths) {
   const double* t = knots.data();
   for (int first = 0; first < knots.count; first += kLanes) {
     for (int i = first; i < first + kLanes; ++i) {
@@ -178,7 +185,8 @@ inline void even_out(const double* lengths, Knots& knots) {
   double begin = 0;
   for (int i = 1, chord = 0; i < count; ++i) {
     while (chord < last && begin + lengths[chord] <= i * step) begin += lengths[chord++];
-    knots.data()[i] = old[chord] + std::min(1.0, (i * step - begin) / lengths[chord]) * (old[chord + 1] - old[chord]);
+    knots.data()[i] =
+        old[chord] + std::min(1.0, (i * step - begin) / lengths[chord]) * (old[chord + 1] - old[chord]);
   }
   knots.close();
 }
@@ -210,7 +218,8 @@ inline bool repair(const Cubic& cubic, double tolerance, const Polynomial& curve
   return true;
 }
 
-inline bool flatten_planned(const Cubic& cubic, double tolerance, VectorLevel level, std::vector<Point>& out) {
+inline bool flatten_planned(const Cubic& cubic, double tolerance, VectorLevel level,
+                            std::vector<Point>& out) {
   const Vector first = cubic.control1 - cubic.start;
   const Vector second = cubic.control2 - cubic.control1 - first;
   const Polynomial true_size{3 * first, 3 * second, cubic.end - cubic.start - 3 * (first + second)};
@@ -225,7 +234,8 @@ inline bool flatten_planned(const Cubic& cubic, double tolerance, VectorLevel le
   plan(curve, knots);
   if (knots.count > kMostChords) {
     const std::size_t before = out.size();
-    const bool done = append_planned_chords(cubic.part(0, 0.5), tolerance, level, out) && append_planned_chords(cubic.part(0.5, 1), tolerance, level, out);
+    const bool done = append_planned_chords(cubic.part(0, 0.5), tolerance, level, out) &&
+                      append_planned_chords(cubic.part(0.5, 1), tolerance, level, out);
     if (!done) out.resize(before);
     return done;
   }
@@ -247,11 +257,14 @@ inline bool flatten_planned(const Cubic& cubic, double tolerance, VectorLevel le
 }
 
 #if defined(__x86_64__)
-[[gnu::flatten, gnu::target("avx2")]] bool flatten_avx2(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
+[[gnu::flatten, gnu::target("avx2")]] bool flatten_avx2(const Cubic& cubic, double tolerance,
+                                                        std::vector<Point>& out) {
   return flatten_planned(cubic, tolerance, VectorLevel::avx2, out);
 }
 
-[[gnu::flatten, gnu::target("avx512f,avx512dq,avx512vl")]] bool flatten_avx512(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
+[[gnu::flatten, gnu::target("avx512f,avx512dq,avx512vl")]] bool flatten_avx512(const Cubic& cubic,
+                                                                               double tolerance,
+                                                                               std::vector<Point>& out) {
   return flatten_planned(cubic, tolerance, VectorLevel::avx512, out);
 }
 #endif
@@ -266,7 +279,8 @@ VectorLevel best_vector_level() {
   return VectorLevel::baseline;
 }
 
-[[gnu::noinline]] bool append_planned_chords(const Cubic& cubic, double tolerance, VectorLevel level, std::vector<Point>& out) {
+[[gnu::noinline]] bool append_planned_chords(const Cubic& cubic, double tolerance, VectorLevel level,
+                                             std::vector<Point>& out) {
 #if defined(__x86_64__)
   if (level == VectorLevel::avx512) return flatten_avx512(cubic, tolerance, out);
   if (level == VectorLevel::avx2) return flatten_avx2(cubic, tolerance, out);

@@ -12,8 +12,8 @@ enum class VectorLevel { baseline, avx2, avx512 };
 /// The highest that this processor has.
 VectorLevel best_vector_level();
 
-/// Flattens a cubic quickly, with nearly the fewest chords, each of them proven. Appends the vertices after its
-/// start. Returns false, and appends nothing, if the repairs do not settle and the curve needs a search.
+/// Flattens a cubic quickly, with nearly the fewest chords, each of them proven. Appends the vertices after
+/// its start. Returns false, and appends nothing, if the repairs do not settle and the curve needs a search.
 bool append_planned_chords(const Cubic& cubic, double tolerance, VectorLevel level, std::vector<Point>& out);
 
 }  // namespace pathflat

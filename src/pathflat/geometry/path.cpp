@@ -76,8 +76,8 @@ void Path::clear() {
 }
 
 bool PathView::is_drawn() const {
-  for (Iterator contour = begin(); contour != end(); ++contour) {
-    if ((*contour).is_drawn()) return true;
+  for (std::uint32_t i = contours_.begin; i < contours_.end; ++i) {
+    if (path_->contour(i).is_drawn()) return true;
   }
   return false;
 }

@@ -13,6 +13,9 @@ namespace clipper = ClipperLib;
 /// the vertices and slivers that this rounding leaves behind.
 constexpr double kNoiseSteps = 2;
 
+/// A slope that drawings have no reason to share.
+constexpr double kSlant = 0.8763;
+
 void add_ring(clipper::Clipper& engine, std::span<const Point> ring, clipper::PolyType role, double grid) {
   constexpr double kLargestCoordinate = 4e18;  // Clipper's is 2^62
   clipper::Path path;
@@ -61,8 +64,9 @@ void execute(clipper::Clipper& engine, clipper::ClipType type, FillRule rule, do
     for (const auto& p : path)
       ring.push_back({static_cast<double>(p.X) * grid, static_cast<double>(p.Y) * grid});
     // The first vertex always stays, so make it an extreme one, which no straight line passes through.
-    std::ranges::rotate(ring, std::ranges::min_element(ring, {}, [](Point p) { return 0.8763 * p.x + p.y; }));
-    ring.push_back(Point(ring.front()));
+    const auto height = [](Point p) { return kSlant * p.x + p.y; };
+    std::rotate(ring.begin(), std::ranges::min_element(ring, {}, height), ring.end());
+    ring.push_back(ring.front());
     add_cleaned(ring, kNoiseSteps * grid, out);
   }
 }

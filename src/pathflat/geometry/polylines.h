@@ -29,7 +29,7 @@ class Polylines {
     const std::uint32_t first = unfinished_begin();
     if (first == points.size()) return;
     if (first + 1 == points.size() || (closure == Closure::closed && points.back() != points[first])) {
-      points.push_back(Point(points[first]));
+      points.push_back(points[first]);
     }
     ends_.push_back({next_index(points), closure});
   }

@@ -13,8 +13,8 @@ constexpr double kSpeckShare = 0.02;
 /// The bar leans at most 60 degrees from square to a chord, so that it always moves forwards.
 constexpr double kLeastCosine = 0.5;
 
-/// Editors leave control points a rounding error away from their ends. Taken at its word, such a hook would swing
-/// the bar right round, which no renderer shows.
+/// Editors leave control points a rounding error away from their ends. Taken at its word, such a hook would
+/// swing the bar right round, which no renderer shows.
 template <class Curve>
 Curve without_hooks(Curve curve, double speck) {
   if constexpr (std::is_same_v<Curve, Cubic>) {
@@ -125,7 +125,8 @@ class Sampler {
 
 PenTrack sample_pen_track(const Contour& contour, double half_width, double tolerance) {
   Sampler sampler(half_width, tolerance);
-  contour.for_each_segment([&](const auto& curve) { sampler.add(without_hooks(curve, kSpeckShare * tolerance)); });
+  contour.for_each_segment(
+      [&](const auto& curve) { sampler.add(without_hooks(curve, kSpeckShare * tolerance)); });
   return sampler.finish(contour.closure);
 }
 

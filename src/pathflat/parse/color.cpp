@@ -59,7 +59,8 @@ std::optional<Color> parse_function(std::string_view text) {
   };
   if (name == "rgb" || name == "rgba") {
     const bool is_mixed = arguments[0].unit != arguments[1].unit || arguments[0].unit != arguments[2].unit;
-    if (is_mixed && text.find(',') != std::string_view::npos) return std::nullopt;  // only the form with spaces may mix
+    if (is_mixed && text.find(',') != std::string_view::npos)
+      return std::nullopt;  // only the form with spaces may mix
     return Color{to_byte(share(0, 255)), to_byte(share(1, 255)), to_byte(share(2, 255)),
                  to_alpha(share(3, 1))};
   }

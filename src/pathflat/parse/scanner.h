@@ -49,7 +49,8 @@ class Scanner {
   /// A finite decimal number. Takes nothing if there is none.
   std::optional<double> take_number();
 
-  /// The same, with the separator after it, for the long lists where speed counts. Returns whether there was one.
+  /// The same, with the separator after it, for the long lists where speed counts. Returns whether there was
+  /// one.
   bool take_list_number(double& value) {
     const char* end = end_ - at_ > short_decimal::kBytesNeeded ? short_decimal::read(at_, value) : nullptr;
     if (end != nullptr) {

@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <cstring>
 
-// Path data is nearly all short decimals of changing lengths, which a loop over digits keeps mispredicting. This
-// reads them eight bytes at a time, and gives exactly what fast_float gives.
+// Path data is nearly all short decimals of changing lengths, which a loop over digits keeps mispredicting.
+// This reads them eight bytes at a time, and gives exactly what fast_float gives.
 namespace pathflat::short_decimal {
 
 /// A sign, seven digits, a point, eight digits, and the character after them.
@@ -30,7 +30,8 @@ inline Digits read_digits(const char* at) {
   return {bytes * (10000 * 0x100000000U + 1) >> 32U, count};
 }
 
-/// Returns the end of the number, or null if the text is anything but a short decimal. kBytesNeeded must be there.
+/// Returns the end of the number, or null if the text is anything but a short decimal. kBytesNeeded must be
+/// there.
 inline const char* read(const char* at, double& value) {
   static constexpr std::uint64_t kPowers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
   if (std::endian::native != std::endian::little) return nullptr;
@@ -41,10 +42,14 @@ inline const char* read(const char* at, double& value) {
   at += whole.count;
   const Digits fraction = *at == '.' ? read_digits(++at) : Digits{0, 0};
   at += fraction.count;
-  if (whole.count + fraction.count == 0 || (*at >= '0' && *at <= '9') || *at == 'e' || *at == 'E') return nullptr;
+  if (whole.count + fraction.count == 0 || (*at >= '0' && *at <= '9') || *at == 'e' || *at == 'E')
+    return nullptr;
   // Both numbers are below 2^53, so the one division rounds correctly.
-  const auto as_double = [](std::uint64_t number) { return static_cast<double>(static_cast<std::int64_t>(number)); };
-  const double size = as_double(whole.value * kPowers[fraction.count] + fraction.value) / as_double(kPowers[fraction.count]);
+  const auto as_double = [](std::uint64_t number) {
+    return static_cast<double>(static_cast<std::int64_t>(number));
+  };
+  const double size =
+      as_double(whole.value * kPowers[fraction.count] + fraction.value) / as_double(kPowers[fraction.count]);
   value = std::bit_cast<double>(std::bit_cast<std::uint64_t>(size) | sign << 63U);
   return at;
 }

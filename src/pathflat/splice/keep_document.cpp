@@ -119,7 +119,7 @@ class Splicer {
 
   /// What is not drawn here, such as a sprite or a hidden layer, may be drawn by someone else. It is taken to
   /// be as large as the page, or as it would be in its place if that is larger.
-  double undrawn_scale(const Node& shape, PathView path) {
+  [[nodiscard]] double undrawn_scale(const Node& shape, PathView path) const {
     const Vector page = svg::root_viewport(survey_.page);
     Affine in_place;
     for (xml::Element outer = shape.element; outer; outer = outer.parent()) {

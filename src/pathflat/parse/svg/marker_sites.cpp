@@ -28,7 +28,7 @@ std::vector<Vertex> vertices_of(const Contour& contour) {
   });
   if (contour.closure == Closure::closed) {
     if (vertices.size() == contour.verbs.size() + 1)
-      vertices.push_back(Vertex(vertices.back()));  // Z is a vertex even so
+      vertices.push_back(vertices.back());  // Z is a vertex even so
     vertices.front().in = vertices.back().in;
     vertices.back().out = vertices.front().out;
   }

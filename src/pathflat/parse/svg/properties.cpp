@@ -5,29 +5,30 @@
 namespace pathflat::svg {
 namespace {
 
-using Kind = Value::Kind;
 using Choice = std::pair<std::string_view, int>;
 
 template <std::size_t N>
 std::optional<Value> parse_choice(const Choice (&choices)[N], std::string_view text) {
   const auto found = find_keyword(choices, text);
   if (!found) return std::nullopt;
-  return Value{.kind = Kind::given, .choice = static_cast<std::uint8_t>(*found)};
+  return Value{.kind = Value::Kind::given, .choice = static_cast<std::uint8_t>(*found)};
 }
 
 std::optional<Value> parse_color_value(std::string_view text) {
-  if (equals_ignoring_case(text, "currentColor")) return Value{Kind::current_color};
+  if (equals_ignoring_case(text, "currentColor")) return Value{Value::Kind::current_color};
   if (text.starts_with('#')) text = text.substr(0, text.find(" icc-color"));  // the sRGB fallback serves
   const auto color = parse_css_color(text);
   if (!color) return std::nullopt;
-  return Value{.kind = Kind::given, .color = *color};
+  return Value{.kind = Value::Kind::given, .color = *color};
 }
 
 std::optional<Value> parse_paint(std::string_view text) {
-  constexpr std::pair<std::string_view, Kind> kKeywords[] = {
-      {"none", Kind::none}, {"context-fill", Kind::context_fill}, {"context-stroke", Kind::context_stroke}};
+  constexpr std::pair<std::string_view, Value::Kind> kKeywords[] = {
+      {"none", Value::Kind::none},
+      {"context-fill", Value::Kind::context_fill},
+      {"context-stroke", Value::Kind::context_stroke}};
   const auto server = take_url(text);
-  const auto keyword = server && text.empty() ? Kind::none : find_keyword(kKeywords, text);
+  const auto keyword = server && text.empty() ? Value::Kind::none : find_keyword(kKeywords, text);
   auto paint = keyword ? Value{*keyword} : parse_color_value(text);
   if (paint && server) paint->text = *server;
   return paint;
@@ -36,13 +37,13 @@ std::optional<Value> parse_paint(std::string_view text) {
 std::optional<Value> parse_length_value(std::string_view text) {
   const auto length = parse_length(text);
   if (!length) return std::nullopt;
-  return Value{.kind = Kind::given, .unit = length->unit, .number = length->value};
+  return Value{.kind = Value::Kind::given, .unit = length->unit, .number = length->value};
 }
 
 std::optional<Value> parse_opacity(std::string_view text) {
   const auto share = parse_share(text);
   if (!share) return std::nullopt;
-  return Value{.kind = Kind::given, .number = *share};
+  return Value{.kind = Value::Kind::given, .number = *share};
 }
 
 std::optional<Value> parse_font_size(std::string_view text) {
@@ -50,7 +51,7 @@ std::optional<Value> parse_font_size(std::string_view text) {
       {"xx-small", "9"}, {"x-small", "10"},  {"small", "13"},        {"medium", "16"},  {"large", "18"},
       {"x-large", "24"}, {"xx-large", "32"}, {"smaller", "83.333%"}, {"larger", "120%"}};
   // A size that cannot be read matters to text, which is not drawn, far more often than to em lengths.
-  return parse_length_value(find_keyword(kSizes, text).value_or(text)).value_or(Value{Kind::inherit});
+  return parse_length_value(find_keyword(kSizes, text).value_or(text)).value_or(Value{Value::Kind::inherit});
 }
 
 std::optional<Value> at_least(double least, std::optional<Value> value) {
@@ -59,7 +60,7 @@ std::optional<Value> at_least(double least, std::optional<Value> value) {
 
 /// For a value that is read later; `unset` is its keyword for having no effect.
 Value deferred(std::string_view text, std::string_view unset) {
-  return equals_ignoring_case(text, unset) ? Value{} : Value{.kind = Kind::given, .text = text};
+  return equals_ignoring_case(text, unset) ? Value{} : Value{.kind = Value::Kind::given, .text = text};
 }
 
 std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
@@ -82,7 +83,7 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
       return parse_choice(
           {{"view-box", 0}, {"fill-box", 1}, {"content-box", 1}, {"stroke-box", 1}, {"border-box", 1}}, text);
     default:
-      return Value{.kind = Kind::given,
+      return Value{.kind = Value::Kind::given,
                    .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "none"))};
   }
 }
@@ -92,7 +93,8 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
 const Properties& initial_properties() {
   static constexpr Properties kInitial = [] {
     Properties values{};
-    for (const Key key : {Key::fill, Key::color, Key::stop_color}) values[index_of(key)].kind = Kind::given;
+    for (const Key key : {Key::fill, Key::color, Key::stop_color})
+      values[index_of(key)].kind = Value::Kind::given;
     for (const Key key :
          {Key::fill_opacity, Key::stroke_opacity, Key::opacity, Key::stop_opacity, Key::stroke_width}) {
       values[index_of(key)].number = 1;
@@ -120,14 +122,15 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
   if (text.empty()) return std::nullopt;
   const bool unset = equals_ignoring_case(text, "unset") || equals_ignoring_case(text, "revert");
   if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount))
-    return Value{Kind::inherit};
+    return Value{Value::Kind::inherit};
   if (unset || equals_ignoring_case(text, "initial")) return initial_properties()[index_of(key)];
   switch (key) {
     case Key::fill:
     case Key::stroke:
       return parse_paint(text);
     case Key::color:
-      return equals_ignoring_case(text, "currentColor") ? Value{Kind::inherit} : parse_color_value(text);
+      return equals_ignoring_case(text, "currentColor") ? Value{Value::Kind::inherit}
+                                                        : parse_color_value(text);
     case Key::stop_color:
       return parse_color_value(text);
     case Key::background_color:

@@ -61,11 +61,11 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
 }
 
 void StyleSheet::add_rule(Selector selector, std::string_view block) {
-  using Kind = SelectorTest::Kind;
   const SelectorTest* rarest = nullptr;
   for (auto test = selector.tests.rbegin(); test != selector.tests.rend(); ++test) {
-    const bool names_one = !test->negated && !test->name.empty() && test->kind <= Kind::class_name;
-    if (names_one && (rarest == nullptr || test->kind == Kind::id)) rarest = &*test;
+    const bool names_one =
+        !test->negated && !test->name.empty() && test->kind <= SelectorTest::Kind::class_name;
+    if (names_one && (rarest == nullptr || test->kind == SelectorTest::Kind::id)) rarest = &*test;
     if (test->link != SelectorTest::Link::same) break;
   }
   if (rarest != nullptr) {

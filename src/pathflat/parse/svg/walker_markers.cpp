@@ -43,14 +43,14 @@ void Walker::walk_markers(const Node& shape, Range contours, const Place& place)
 }
 
 void Walker::walk_marker(const Node& marker, const Affine& at_vertex, const Place& place) {
-  constexpr double kDefaultSide = 3;
+  constexpr double kDefaultMarkerSide = 3;
   const auto scope = guard_.enter(marker.element);
   const auto read = [&](std::string_view name, Axis axis, double otherwise) {
     const auto length = source_.read_length(marker.element.attribute(name), name, marker.line());
     return length ? source_.lengths(marker, place.viewport).resolve(*length, axis) : otherwise;
   };
-  const Box viewport =
-      Box::at({}, {read("markerWidth", Axis::x, kDefaultSide), read("markerHeight", Axis::y, kDefaultSide)});
+  const Box viewport = Box::at({}, {read("markerWidth", Axis::x, kDefaultMarkerSide),
+                                    read("markerHeight", Axis::y, kDefaultMarkerSide)});
   const Box content = read_view_box(source_, marker).value_or(viewport);
   if (!viewport.has_area() || !content.has_area()) return;
   const Affine fit = parse_fit(marker.attribute(Key::preserve_aspect_ratio)).map(content, viewport);

@@ -29,8 +29,9 @@ Range read_stops(Markup& markup, xml::Element brush, Palette& palette) {
   const std::uint32_t begin = next_index(palette.stops);
   for (const xml::Element stop : markup.items(brush, "GradientStops")) {
     const auto scope = markup.guard().enter(stop);
-    palette.stops.push_back({std::clamp(markup.number(stop, "Offset").value_or(0), 0.0, 1.0),
-                             read_color(markup, markup.get(stop, "Color")).value_or(Color{0, 0, 0, 0})});
+    palette.stops.push_back(
+        {std::clamp(markup.number(stop, "Offset").value_or(0), 0.0, 1.0),
+         read_color(markup, markup.get_paint(stop, "Color")).value_or(Color{0, 0, 0, 0})});
   }
   std::ranges::stable_sort(std::span(palette.stops).subspan(begin), {}, &GradientStop::offset);
   return {begin, next_index(palette.stops)};
@@ -144,7 +145,7 @@ std::optional<Paint> read_paint(Markup& markup, const Value& brush, const Painte
   if (brush.text || type == "Color") {
     color = read_color(markup, brush);
   } else if (type == "SolidColorBrush") {
-    color = read_color(markup, markup.get(brush.object, "Color"));
+    color = read_color(markup, markup.get_paint(brush.object, "Color"));
   } else {
     markup.warn(brush.owner, fmt::format("the brush {} became plain grey; only colours, gradients and a "
                                          "DrawingBrush as an untiled fill are drawn",
@@ -156,7 +157,7 @@ std::optional<Paint> read_paint(Markup& markup, const Value& brush, const Painte
 }
 
 Stroke read_shape_stroke(Markup& markup, xml::Element shape) {
-  const Value brush = markup.get(shape, "Stroke");
+  const Value brush = markup.get_paint(shape, "Stroke");
   if (!brush) return {};
   return read_stroke(markup, shape, "Stroke", brush,
                      markup.numbers(shape, "StrokeDashArray").value_or(std::vector<double>()),
@@ -179,7 +180,7 @@ Stroke read_pen(Markup& markup, const Value& pen) {
   const double offset = style.object          ? markup.number(style.object, "Offset").value_or(0)
                         : style.text == "Dot" ? 0
                                               : 1;
-  return read_stroke(markup, pen.object, "", markup.get(pen.object, "Brush"),
+  return read_stroke(markup, pen.object, "", markup.get_paint(pen.object, "Brush"),
                      dashes.value_or(std::vector<double>()), offset);
 }
 

@@ -33,7 +33,7 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
     Value geometry = markup.get(element, "Geometry");
     if (const auto content = markup.items(element, "Geometry"); !geometry && !content.empty())
       geometry = markup.value_of(content[0]);
-    node.figure = {element, read_geometry(markup, geometry), markup.get(element, "Brush"),
+    node.figure = {element, read_geometry(markup, geometry), markup.get_paint(element, "Brush"),
                    read_pen(markup, markup.get(element, "Pen"))};
   } else if (type == "DrawingImage" || type == "DrawingBrush") {
     for (const xml::Element child : markup.items(element, "Drawing"))

@@ -71,6 +71,12 @@ Value Markup::get(xml::Element element, std::string_view property) {
   return value;
 }
 
+Value Markup::get_paint(xml::Element element, std::string_view property) {
+  Value value = get(element, property);
+  if (value.is_unknown) value.text = "Gray";
+  return value;
+}
+
 std::optional<Value> Markup::get_local(xml::Element element, std::string_view property) {
   for (const xml::Attribute& attribute : element.attributes()) {
     if (attribute.space == xml::Namespace::none &&
@@ -122,14 +128,14 @@ Value Markup::from_text(std::string_view text, xml::Element element) {
   }
   warn(element, fmt::format("{} is known only when the program runs, and was ignored; give a fixed value",
                             quoted(whole)));
-  return {};
+  return {.is_unknown = true};
 }
 
 Value Markup::from_resource(std::string_view key, xml::Element user) {
   const xml::Element found = resources_.find(key, user);
   if (!found)
     warn(user, fmt::format("the resource {} is not in this file, and was ignored; copy it in", quoted(key)));
-  if (!found || (is_resource_reference(found.name()) && !can_enter(found))) return {};
+  if (!found || (is_resource_reference(found.name()) && !can_enter(found))) return {.is_unknown = true};
   const auto scope = guard_.enter(found);
   return value_of(found);
 }
@@ -149,7 +155,7 @@ Value Markup::value_of(xml::Element object) {
          fmt::format(
              "the binding {} is known only when the program runs, and was ignored; give a fixed value",
              quoted(object.attribute("Path").value_or(object.parent() ? object.parent().name() : type))));
-    return {};
+    return {.is_unknown = true};
   }
   if (type == "Null") return {};
   // Such as <Color>Red</Color>, <sys:Double>2</sys:Double> or <Geometry>M0,0 L1,1</Geometry>.
@@ -176,7 +182,7 @@ std::vector<xml::Element> Markup::items(xml::Element element, std::string_view p
   if (const auto text = element.attribute(property); text && text->starts_with('{')) {
     if (const xml::Element object = from_text(*text, element).object) found.push_back(object);
   }
-  if (found.size() == 1 && (found[0].name().ends_with("Collection") || found[0].name().ends_with(property))) {
+  if (found.size() == 1 && is_collection(found[0].name())) {
     const xml::Element collection = found[0];
     found.clear();
     add_children(collection);

@@ -13,7 +13,8 @@ namespace pathflat::xaml {
 struct Value {
   std::optional<std::string_view> text{};
   xml::Element object{};
-  xml::Element owner{};  ///< Where it was asked for, for messages.
+  xml::Element owner{};     ///< Where it was asked for, for messages.
+  bool is_unknown = false;  ///< It is set, but to a binding or a missing resource.
 
   explicit operator bool() const { return text || object; }
 };
@@ -40,6 +41,8 @@ class Markup {
 
   /// An attached property has its owner in the name, as in "Canvas.Left".
   Value get(xml::Element element, std::string_view property);
+  /// A brush or a colour. One that cannot be known is grey, so that its shape stays in sight.
+  Value get_paint(xml::Element element, std::string_view property);
   /// The object as a value: a resource is looked up, and an element that only wraps text gives the text.
   Value value_of(xml::Element object);
   /// The objects in a collection property, and those directly inside the element.

@@ -47,17 +47,16 @@ Scene read_scene(Markup& markup, xml::Element element, std::string_view key, con
 
 bool is_document(Markup& markup, xml::Element resource) {
   const std::string_view type = resource.name();
-  if (is_dictionary(type) || (type.ends_with("Brush") && type != "DrawingBrush")) return false;
+  if (is_dictionary(type) || type == "Pen") return false;
   return markup.holds_geometry(resource) || type == "Image";
 }
 
 void warn_of_undrawn(Markup& markup, const xml::Document& document) {
   for (std::uint32_t i = 0; i < document.size(); ++i) {
     const xml::Element element(document, i);
-    if (is_one_of(element.name(), {"Setter", "VisualBrush"}) && markup.holds_geometry(element)) {
-      markup.warn(
-          element,
-          "shapes in a style, template or VisualBrush were left out; give them an x:Key of their own");
+    if (element.name() == "Setter" && markup.holds_geometry(element)) {
+      markup.warn(element,
+                  "shapes in a style or its template were left out; give them an x:Key of their own");
     }
   }
 }

@@ -37,7 +37,7 @@ void add_slice(Markup& markup, xml::Element element, const Box& box, Path& out) 
 
 ShapeElement::ShapeElement(Markup& markup, xml::Element element)
     : markup_(&markup),
-      figure_{element, {}, markup.get(element, "Fill"), read_shape_stroke(markup, element)},
+      figure_{element, {}, markup.get_paint(element, "Fill"), read_shape_stroke(markup, element)},
       is_built_from_room_(is_one_of(element.name(), {"Rectangle", "Ellipse", "Arc", "Sector"})),
       inset_(figure_.stroke.pen.width) {
   const bool is_icon = element.name() == "PathIcon";
@@ -45,7 +45,7 @@ ShapeElement::ShapeElement(Markup& markup, xml::Element element)
                           is_built_from_room_               ? Stretch::fill
                           : is_icon && markup.is_avalonia() ? Stretch::uniform
                                                             : Stretch::none);
-  if (is_icon) figure_.fill = markup.get(element, "Foreground");
+  if (is_icon) figure_.fill = markup.get_paint(element, "Foreground");
   if (is_icon && !figure_.fill) figure_.fill.text = "Black";
   if (element.name() == "Line") figure_.fill = {};
   if (markup.is_avalonia())

@@ -5,16 +5,16 @@
 namespace pathflat::xaml {
 namespace {
 
-Affine from_value(Markup& markup, const Value& value, std::string_view property);
+Affine transform_value(Markup& markup, const Value& value, std::string_view property);
 
-std::optional<Affine> from_text(std::string_view text) {
+std::optional<Affine> transform_text(std::string_view text) {
   if (equals_ignoring_case(trim(text), "Identity")) return Affine{};
   const auto n = parse_numbers(text);
   if (n && n->size() == 6) return Affine{(*n)[0], (*n)[1], (*n)[2], (*n)[3], (*n)[4], (*n)[5]};
   return parse_transform(text, {});  // Avalonia's functions
 }
 
-std::optional<Affine> from_object(Markup& markup, xml::Element object) {
+std::optional<Affine> transform_object(Markup& markup, xml::Element object) {
   const auto scope = markup.guard().enter(object);
   const std::string_view type = object.name();
   const auto number = [&](std::string_view name, double otherwise = 0) {
@@ -38,13 +38,13 @@ std::optional<Affine> from_object(Markup& markup, xml::Element object) {
   if (type != "TransformGroup") return std::nullopt;
   Affine total;
   for (const xml::Element child : markup.items(object, "Children"))
-    total = from_value(markup, markup.value_of(child), "the transform") * total;
+    total = transform_value(markup, markup.value_of(child), "the transform") * total;
   return total;
 }
 
-Affine from_value(Markup& markup, const Value& value, std::string_view property) {
+Affine transform_value(Markup& markup, const Value& value, std::string_view property) {
   if (!value || (!value.text && !markup.can_enter(value.object))) return {};
-  const auto transform = value.text ? from_text(*value.text) : from_object(markup, value.object);
+  const auto transform = value.text ? transform_text(*value.text) : transform_object(markup, value.object);
   if (!transform) markup.warn_invalid(value, property);
   return transform.value_or(Affine{});
 }
@@ -52,7 +52,7 @@ Affine from_value(Markup& markup, const Value& value, std::string_view property)
 }  // namespace
 
 Affine read_transform(Markup& markup, xml::Element element, std::string_view property) {
-  return from_value(markup, markup.get(element, property), property);
+  return transform_value(markup, markup.get(element, property), property);
 }
 
 std::optional<std::vector<double>> read_percentages(Markup& markup, xml::Element element,

@@ -34,6 +34,10 @@ inline bool is_drawing(std::string_view type) {
   return is_one_of(type, {"DrawingGroup", "GeometryDrawing", "DrawingImage", "DrawingBrush", "ImageDrawing",
                           "GlyphRunDrawing", "VideoDrawing"});
 }
+inline bool is_collection(std::string_view type) {
+  return type.ends_with("Collection") ||
+         is_one_of(type, {"GradientStops", "PathFigures", "PathSegments", "Points", "Transforms"});
+}
 inline bool is_dictionary(std::string_view type) {
   return is_one_of(type, {"ResourceDictionary", "Application", "Styles", "Style", "ControlTheme"});
 }

@@ -27,7 +27,7 @@ Visual::Kind kind_of(Markup& markup, xml::Element element) {
                            ? !has_several_cells(markup, element)
                            : is_one_of(type, {"Border", "Decorator", "Panel", "UserControl", "ContentControl",
                                               "ContentPresenter", "ControlTemplate", "DataTemplate",
-                                              "LayoutTransformControl"}) ||
+                                              "LayoutTransformControl", "VisualBrush"}) ||
                                  type.ends_with("Page") || type.ends_with("Window");
   return is_cell ? Visual::Kind::cell : Visual::Kind::table;
 }
@@ -79,15 +79,16 @@ void Visual::read_image() {
 
 void Visual::read_children() {
   std::vector<xml::Element> content = markup_.items(element_, "Children");
-  for (const std::string_view property : {"Child", "Content", "Template", "ContentTemplate"}) {
+  for (const std::string_view property : {"Child", "Content", "Template", "ContentTemplate", "Visual"}) {
     const Value value = markup_.get(element_, property);
     if (value.object && !value.text)
       content.insert(property == "Template" ? content.begin() : content.end(), value.object);
   }
   for (const xml::Element holder : markup_.property_elements(element_)) {
-    const bool is_read = is_one_of(
-        property_name(holder), {"Children", "Child", "Content", "Template", "ContentTemplate", "Resources",
-                                "Styles", "Style", "Clip", "Background", "BorderBrush", "OpacityMask"});
+    const bool is_read =
+        is_one_of(property_name(holder),
+                  {"Children", "Child", "Content", "Template", "ContentTemplate", "Visual", "Resources",
+                   "Styles", "Style", "Clip", "Background", "BorderBrush", "OpacityMask"});
     if (!is_read && markup_.holds_geometry(holder))
       markup_.warn(holder, fmt::format("the shapes in {} were left out; move them to a Canvas",
                                        quoted(holder.name())));

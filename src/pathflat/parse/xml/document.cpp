@@ -40,7 +40,8 @@ class Document::Builder {
   Builder(Document& document, const PreparedText& prepared, const tinyxml2::XMLElement& root)
       : document_(document),
         text_(document.source_.text),
-        ends_(prepared.element_ends), left_out_(prepared.left_out),
+        ends_(prepared.element_ends),
+        left_out_(prepared.left_out),
         copy_(root.Name() - prepared.root - 1),
         next_reference_(text_.find('&')) {
     document.nodes_.reserve(ends_.size());

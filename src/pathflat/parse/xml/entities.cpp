@@ -12,8 +12,6 @@
 namespace pathflat::xml {
 namespace {
 
-constexpr std::size_t kNotFound = std::string_view::npos;
-
 /// The name of the reference whose '&' begins the text; empty if it is none.
 std::string_view reference_name(std::string_view text) {
   const std::size_t end = text.find_first_of(";&<> \t\r\n", 1);

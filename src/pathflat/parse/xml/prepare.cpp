@@ -10,8 +10,6 @@
 namespace pathflat::xml {
 namespace {
 
-constexpr std::size_t kNotFound = std::string_view::npos;
-
 /// In bytes. tinyxml2 passes over a value more slowly than it can be cut out.
 constexpr std::size_t kLongValue = 24;
 
@@ -72,7 +70,8 @@ class TagScanner {
       const std::size_t begin = end + 1;
       end = text_.find(text_[end], begin);
       if (end == kNotFound) break;
-      if (end - begin >= kLongValue) prepared_.left_out.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
+      if (end - begin >= kLongValue)
+        prepared_.left_out.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
       if (++attributes > limits::kAttributes) {
         fail(at, fmt::format("an element is past the limit of {} attributes", limits::kAttributes));
       }
@@ -119,7 +118,8 @@ void replace_lone_returns(SourceText& source) {
 void make_skeleton(PreparedText& prepared) {
   const std::string_view text = prepared.source.text;
   // tinyxml2 has to see every line feed, to count lines.
-  std::erase_if(prepared.left_out, [&](Range value) { return text.substr(value.begin, value.size()).find('\n') != kNotFound; });
+  std::erase_if(prepared.left_out,
+                [&](Range value) { return text.substr(value.begin, value.size()).find('\n') != kNotFound; });
   std::size_t size = text.size();
   for (const Range value : prepared.left_out) size -= value.size();
   prepared.skeleton.reserve(size);

@@ -7,6 +7,8 @@
 
 namespace pathflat::xml {
 
+constexpr std::size_t kNotFound = std::string_view::npos;
+
 /// A part of the prepared text that stands for something else in the file.
 struct Substitution {
   Range prepared;

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <cstdlib>
+
+#include "pathflat/pathflat.h"
+
+// The name that libFuzzer calls.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data,
+                                      std::size_t size);  // NOLINT(readability-identifier-naming)
+
+namespace pathflat::fuzz {
+
+/// The options follow from the input's length, so that ordinary files serve as seeds.
+inline ConvertOptions options_for(std::size_t size) {
+  ConvertOptions options{.tolerance = Length{0.3, Length::Kind::percent_of_page}, .max_points = 20'000};
+  options.clip = size % 2 == 0 ? ClipMode::cut : ClipMode::keep;
+  options.strokes = static_cast<StrokeMode>(size % 3);
+  if (size % 7 == 1) options.to = CurveKind::conics;
+  if (size % 7 == 2) options.to = CurveKind::cubics;
+  if (size % 7 == 3) options.vertices = VertexPlacement::compact;
+  if (size % 7 == 4) options.max_segment = Length{5, Length::Kind::percent_of_page};
+  if (size % 11 == 0) options.unit = Unit::mm;
+  return options;
+}
+
+/// Any failure but an Error is a finding, and so is a number in the output that is not finite.
+inline void run_pipeline(const std::string& bytes, InputFormat format) {
+  try {
+    Diagnostics diagnostics;
+    for (const Drawing& drawing : read(bytes, {.format = format}, diagnostics)) {
+      const FlatDrawing flat = convert(drawing, options_for(bytes.size()), diagnostics);
+      const std::string text = write(flat, {.format = static_cast<OutputFormat>(bytes.size() % 5 % 4)});
+      for (const char* word : {"nan", "inf"}) {
+        if (text.find(word) != std::string::npos && bytes.find(word) == std::string::npos) std::abort();
+      }
+    }
+  } catch (const Error&) {
+    return;
+  }
+}
+
+}  // namespace pathflat::fuzz

@@ -1,0 +1,136 @@
+#include "pathflat/geometry/flatten.h"
+
+#include <doctest/doctest.h>
+
+#include "pathflat/base/error.h"
+#include "pathflat/geometry/chord_error.h"
+#include "pathflat/geometry/cubic_kernel.h"
+#include "support/allocations.h"
+#include "support/curves.h"
+#include "support/random.h"
+
+namespace pathflat::test {
+namespace {
+
+template <class Curve>
+Points flattened(const Curve& curve, double tolerance) {
+  Points line{curve.point(0)};
+  flatten(curve, tolerance, line);
+  return line;
+}
+
+template <class Curve>
+void check_guarantee(const Curve& curve, double tolerance) {
+  const Points line = flattened(curve, tolerance);
+  CHECK(line.back() == curve.point(1));
+  CHECK(hausdorff(sample(curve, kSampling * tolerance), line) <= kMeasuringSlack * tolerance);
+}
+
+TEST_CASE("cubics stay within the tolerance, also at cusps, loops and reversals") {
+  Random random(1);
+  for (int i = 0; i < 1500; ++i) {
+    CAPTURE(i);
+    const Cubic cubic = random.cubic();
+    check_guarantee(cubic, random.log_between(0.003, 30));
+  }
+}
+
+TEST_CASE("a cubic of thousands of chords stays within the tolerance") {
+  check_guarantee(Cubic{{0, 0}, {900, 40}, {-300, 700}, {500, 500}}, 1e-4);
+}
+
+TEST_CASE("arcs stay within the tolerance, from circles to needles") {
+  Random random(2);
+  for (int i = 0; i < 800; ++i) {
+    CAPTURE(i);
+    const Arc arc = random.arc();
+    check_guarantee(arc, random.log_between(0.003, 30));
+  }
+}
+
+TEST_CASE("conics of any positive weight stay within the tolerance") {
+  Random random(3);
+  for (int i = 0; i < 300; ++i) {
+    CAPTURE(i);
+    const Conic conic{random.point(), random.point(), random.point(),
+                      i % 5 == 0 ? 1 : random.log_between(0.05, 10)};
+    check_guarantee(conic, random.log_between(0.01, 10));
+  }
+}
+
+TEST_CASE("the chord bounds are never below the measured distance") {
+  Random random(4);
+  for (int i = 0; i < 400; ++i) {
+    const double t0 = random.between(0, 0.5);
+    const double t1 = random.between(0.5, 1);
+    const auto check = [&](const auto& curve) {
+      const Points piece = sample([&](double s) { return curve.point(std::lerp(t0, t1, s)); }, 200);
+      CHECK(farthest(piece, std::array{piece.front(), piece.back()}) <= chord_error(curve, t0, t1) + 1e-10);
+    };
+    check(random.cubic());
+    check(ChordArc::from_center_form(random.arc()));
+    check(Conic{random.point(), random.point(), random.point(), random.log_between(0.1, 5)});
+  }
+}
+
+TEST_CASE("a circle takes the least number of chords") {
+  for (const double tolerance : {1.0, 0.1, 0.0005}) {
+    const Points line = flattened(Arc{{{3, 4}, 40, 40}, 0, kTurn}, tolerance);
+    CHECK(line.size() - 1 == static_cast<std::size_t>(std::ceil(kPi / std::acos(1 - tolerance / 40))));
+  }
+}
+
+TEST_CASE("a parabola takes the chords that its curvature asks for") {
+  // For y = x^2 on [-10, 10], the integral of sqrt(curvature) along the curve is that of sqrt 2 (1 + 4
+  // x^2)^(-1/4).
+  double integral = 0;
+  for (int i = 0; i < 2000; ++i)
+    integral += 0.01 * std::sqrt(2) * std::pow(1 + 4 * square(-10 + 0.01 * (i + 0.5)), -0.25);
+  const double ideal = integral / std::sqrt(8 * 0.001);
+  const auto count =
+      static_cast<double>(flattened(Conic{{-10, 100}, {0, -100}, {10, 100}}, 0.001).size() - 1);
+  CHECK(count >= ideal - 1);
+  CHECK(count <= 1.04 * ideal);
+}
+
+TEST_CASE("every vector level gives the same bytes") {
+  Random random(5);
+  for (int i = 0; i < 1000; ++i) {
+    const Cubic cubic = random.cubic();
+    const double tolerance = random.log_between(0.001, 3);
+    Points baseline;
+    const bool settled = append_planned_chords(cubic, tolerance, VectorLevel::baseline, baseline);
+    for (const VectorLevel level : {VectorLevel::baseline, VectorLevel::avx2, VectorLevel::avx512}) {
+      Points line;
+      CHECK(append_planned_chords(cubic, tolerance, std::min(level, best_vector_level()), line) == settled);
+      CHECK(line == baseline);
+    }
+  }
+}
+
+TEST_CASE("flattening into a reserved buffer allocates nothing") {
+  Random random(6);
+  Points line;
+  const std::size_t at_start = allocation_count();
+  line.reserve(100'000);
+  const std::size_t reserved = allocation_count();
+  for (int i = 0; i < 100; ++i) {
+    flatten(random.cubic(), 0.01, line);
+    flatten(random.arc(), 0.01, line);
+    flatten(Conic{random.point(), random.point(), random.point(), random.log_between(0.1, 5)}, 0.01, line);
+  }
+  const std::size_t at_end = allocation_count();
+  CHECK(reserved == at_start + 1);
+  CHECK(at_end == reserved);
+}
+
+TEST_CASE("a tolerance that doubles cannot meet is an error") {
+  const Cubic far{{1e12, 0}, {1e12, 5}, {1e12 + 5, 5}, {1e12 + 5, 0}};
+  const double nan = std::numeric_limits<double>::quiet_NaN();
+  for (const double tolerance : {1e-6, 0.0, -1.0, nan}) CHECK_THROWS_AS(flattened(far, tolerance), Error);
+  CHECK_THROWS_AS(flattened(Cubic{{}, {nan, 0}, {}, {1, 1}}, 1), Error);
+  CHECK_THROWS_AS(flattened(Conic{{}, {1, 0}, {1, 1}, 0}, 1), Error);
+}
+
+}  // namespace
+}  // namespace pathflat::test

@@ -1,0 +1,50 @@
+#include "pathflat/geometry/stroke.h"
+
+#include <doctest/doctest.h>
+
+#include "pathflat/geometry/polygons.h"
+#include "pathflat/geometry/window.h"
+#include "support/curves.h"
+#include "support/random.h"
+
+namespace pathflat::test {
+namespace {
+
+TEST_CASE("with round caps and joins, a stroke is all that lies within half its width of the path") {
+  constexpr double kTolerance = 0.05;
+  Random random(50);
+  for (int i = 0; i < 120; ++i) {
+    CAPTURE(i);
+    const Cubic cubic = random.cubic();
+    Path path;
+    path.move_to(cubic.start);
+    path.append(cubic);
+    for (int k = 0; k < i % 4; ++k)
+      path.line_to(path.current_point() + (random.point(i % 8 < 4 ? 60 : 3) - Point{}));
+    if (i % 3 == 0) path.close();
+    const double radius = random.log_between(0.3, 50);
+    const Window area(
+        simplify(stroke_rings(path, {2 * radius, 4, LineCap::round, LineJoin::round}, kTolerance),
+                 FillRule::nonzero, 1e-5),
+        0);
+    const Points center = sample(path.contour(0), kSampling * kTolerance);
+
+    int wrong = 0;
+    for (int k = 0; k < 60; ++k) {
+      const Point p = center[random.below(center.size())] +
+                      radius * random.between(0.5, 1.3) * unit_vector(random.between(0, kTurn));
+      const double depth = radius - farthest({&p, 1}, center);
+      if (std::abs(depth) > kMeasuringSlack * kTolerance &&
+          (depth > 0) != (area.visibility({p, p}) == Visibility::whole)) {
+        wrong += area.visibility({p, p}) == Visibility::partial ? 0 : 1;
+      }
+    }
+    // No vertex of the outline lies deep inside, as it would along a crack.
+    for (const Point p : area.rings().points)
+      wrong += std::abs(radius - farthest({&p, 1}, center)) > kMeasuringSlack * kTolerance ? 1 : 0;
+    CHECK(wrong == 0);
+  }
+}
+
+}  // namespace
+}  // namespace pathflat::test
