@@ -20,8 +20,9 @@ constexpr std::size_t kLookAhead = 32;
 /// The rays from an apex that pass near enough to every point so far, as a range of slopes about an axis.
 struct Cone {
   Vector axis;
-  double low = -4;  // any finite range is sound; this one is 76 degrees each way
-  double high = 4;
+  // Any finite range is sound. It is wide because the axis may lie nearly square to the line's direction.
+  double low = -1000;
+  double high = 1000;
 
   [[nodiscard]] bool empty() const { return low > high; }
   [[nodiscard]] Vector ray(double slope) const { return normalized(axis + slope * perpendicular(axis)); }

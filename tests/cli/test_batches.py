@@ -1,0 +1,146 @@
+"""Folders, safe writes and CI."""
+
+import json
+import os
+import pty
+import resource
+import signal
+import subprocess
+import time
+
+from cli.harness import PROGRAM, Case, svg
+
+GOOD = svg('<circle r="9"/>')
+
+
+class Batches(Case):
+    def test_a_tree_is_mirrored_and_a_bad_file_stops_nothing(self):
+        for name in ("in/a.svg", "in/sub dir/é.SVG", "in/z.svg"):
+            self.put(name, GOOD)
+        self.put("in/bad.svg", "<svg>")
+        self.put("in/notes.txt", "not a drawing")
+        self.assertRegex(self.pathflat("in", "-o", "out", "-f", "json", status=1).err, r"^in/bad.svg:1: error: [^\n]*\n$")
+        self.assertEqual(self.files("out"), ["a.json", "sub dir/é.json", "z.json"])
+
+    def test_order_and_bytes_do_not_depend_on_the_threads(self):
+        for i in range(60):
+            self.put(f"in/{i:02}.svg", svg("<text/>" + '<circle r="9"/>' * (300 if i % 7 == 0 else 1)))
+        runs = [self.pathflat("in", "-f", "json", "-j", jobs) for jobs in ("1", "5")]
+        self.assertEqual((runs[0].out, runs[0].err), (runs[1].out, runs[1].err))
+        self.assertEqual([json.loads(line)["source"] for line in runs[1].out.splitlines()], [f"in/{i:02}.svg" for i in range(60)])
+        self.pathflat("in", "-o", "out/", "-j", "5")
+        self.assertEqual(len(self.files("out")), 60)
+
+    def test_lists_and_one_csv(self):
+        self.put("b.svg", svg('<line x2="1"/>'))
+        self.put("a b.svg", svg('<line y2="2"/>'))
+        expected = "file,shape,polyline,x,y\nb.svg,0,0,0,0\nb.svg,0,0,1,0\na b.svg,0,0,0,0\na b.svg,0,0,0,2\n"
+        self.assertEqual(self.pathflat("--files-from", "-", "-0", "-f", "csv", stdin="b.svg\0a b.svg\0").out, expected)
+        self.pathflat("--files-from", self.put("list", "b.svg\r\n\r\na b.svg"), "-o", "all.csv")
+        self.assertEqual((self.folder / "all.csv").read_text(), expected)
+        self.pathflat("b.svg", "a b.svg", status=2)
+
+    def test_links_and_special_files_work_or_are_named(self):
+        self.put("in/a.svg", GOOD)
+        for name, target in {"alias.svg": "a.svg", "loop": ".", "broken.svg": "nowhere", "self.svg": "self.svg"}.items():
+            (self.folder / "in" / name).symlink_to(target)
+        os.mkfifo(self.folder / "in/pipe.svg")
+        err = self.pathflat("in", "missing.svg", "-o", "out/", status=1).err
+        self.assertEqual([line.split(":")[0] for line in err.splitlines()], ["in/broken.svg", "in/loop", "in/pipe.svg", "in/self.svg", "missing.svg"])
+        self.assertEqual(self.files("out"), ["a.svg", "alias.svg"])
+
+    def test_an_output_folder_inside_the_input_is_not_read_back(self):
+        self.put("in/a.svg", GOOD)
+        for _ in range(2):
+            self.pathflat("in", "-o", "in/out")
+        self.assertEqual(self.files("in"), ["a.svg", "out/a.svg"])
+
+    def test_only_a_terminal_gets_a_summary(self):
+        self.put("in/a.svg", GOOD)
+        self.assertEqual(self.pathflat("in", "-o", "out").err, "")
+        reader, terminal = pty.openpty()
+        subprocess.run([PROGRAM, "in", "-o", "out"], cwd=self.folder, stderr=terminal, check=True)
+        self.assertRegex(os.read(reader, 999), b"1 file converted in .* s, 1 already up to date")
+        self.assertIn(b"Usage:", subprocess.run([PROGRAM], stdin=terminal, capture_output=True, check=True).stdout)
+
+    def test_a_long_run_shows_a_bar(self):
+        os.mkfifo(self.folder / "slow.svg")
+        self.put("a.svg", GOOD)
+        reader, terminal = pty.openpty()
+        with subprocess.Popen([PROGRAM, "slow.svg", "a.svg", "-o", "out/"], cwd=self.folder, stderr=terminal):
+            with open(self.folder / "slow.svg", "w") as slow:
+                time.sleep(0.5)
+                slow.write(GOOD)
+        self.assertRegex(os.read(reader, 999), rb"\r\[#+ +\] +50% 1/2")
+
+
+class NothingLost(Case):
+    def test_an_input_is_never_overwritten(self):
+        source = self.put("in/a.svg", GOOD)
+        (self.folder / "alias").symlink_to("in")
+        (self.folder / "link.svg").symlink_to("in/a.svg")
+        for arguments in ("in/a.svg -o in/a.svg", "in -o in", "in -o alias/", "in/a.svg -o link.svg", "link.svg -o in/./a.svg", "in/a.svg --preview in/a.svg"):
+            self.assertIn("overwrite the input", self.pathflat(*arguments.split(), status=2).err)
+        with open(source) as redirected:
+            self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)
+        self.assertEqual(source.read_text(), GOOD)
+
+    def test_two_inputs_for_one_output_stop_the_run_before_it_writes(self):
+        self.put("in/a.svg", GOOD)
+        self.put("in/x.svg", GOOD)
+        self.put("in/x.xaml", '<Path Data="M0,0H1"/>')
+        self.assertRegex(self.pathflat("in", "-o", "out", status=2).err, "in/x.svg and in/x.xaml .* out/x.svg")
+        self.put("keys/d.xaml", '<ResourceDictionary><Geometry x:Key="k">M0,0H1</Geometry></ResourceDictionary>')
+        self.put("keys/d/k.svg", GOOD)
+        self.pathflat("keys", "-o", "out", status=2)
+        self.assertFalse((self.folder / "out").exists())
+
+    def test_a_failure_leaves_the_old_file(self):
+        old = self.put("out.json", "old")
+        no_room = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+        self.assertIn("cannot write", self.pathflat("-o", "out.json", stdin=GOOD, status=1, preexec_fn=no_room).err)
+        self.pathflat("-o", "out.json", stdin="<svg", status=1)
+        self.assertEqual((old.read_text(), self.files()), ("old", ["out.json"]))
+        self.assertIn("No space left", self.pathflat("-o", "/dev/full", stdin=GOOD, status=1).err)
+
+    def test_a_signal_leaves_the_old_file(self):
+        self.put("a.svg", GOOD)
+        os.mkfifo(self.folder / "stall.svg")
+        old = self.put("out/all.json", "old")
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):
+            listen = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+            with subprocess.Popen([PROGRAM, "a.svg", "stall.svg", "-j1", "-o", old], cwd=self.folder, preexec_fn=listen, stderr=subprocess.DEVNULL) as run:
+                with open(self.folder / "stall.svg", "w"):  # by now the first result has been written
+                    run.send_signal(number)
+            self.assertEqual((run.returncode, old.read_text()), (-number, "old"))
+            if number != signal.SIGKILL:
+                self.assertEqual(self.files("out"), ["all.json"])
+
+    def test_head_ends_quietly(self):
+        self.put("a.svg", GOOD)
+        done = subprocess.run(["bash", "-c", f"set -o pipefail; '{PROGRAM}' a.svg -f csv --max-segment 0.001 | head -1"], cwd=self.folder, capture_output=True)
+        self.assertEqual((done.returncode, done.stdout, done.stderr), (0, b"shape,polyline,x,y\n", b""))
+
+
+class ContinuousIntegration(Case):
+    def test_check_and_unchanged_outputs(self):
+        for name in "abc":
+            self.put(f"in/{name}.svg", GOOD)
+        self.pathflat("in", "-o", "out", "--check", status=1)
+        self.assertFalse((self.folder / "out").exists())
+        self.pathflat("in", "-o", "out")
+        self.pathflat("in", "-o", "out", "--check")
+        current, stale, missing = (self.folder / f"out/{name}.svg" for name in "abc")
+        os.utime(current, (1, 1))
+        stale.write_bytes(current.read_bytes() + b" ")
+        missing.unlink()
+        self.assertRegex(self.pathflat("in", "-o", "out", "--check", status=1).err, "^out/b.svg: .* stale.*\nout/c.svg: .* missing.*\n$")
+        self.pathflat("in", "-o", "out")
+        self.assertEqual((current.stat().st_mtime, stale.read_bytes(), missing.read_bytes()), (1, current.read_bytes(), current.read_bytes()))
+
+    def test_a_shared_file_that_changes_late_keeps_its_start(self):
+        self.put("a.svg", GOOD)
+        for radius in (1, 2):
+            self.put("b.svg", svg(f'<circle r="{radius}"/>'))
+            self.pathflat("a.svg", "b.svg", "-o", "all.jsonl")
+            self.assertEqual((self.folder / "all.jsonl").read_text(), self.pathflat("a.svg", "b.svg", "-f", "json").out)

@@ -1,0 +1,75 @@
+"""Past a limit, a refusal names it, in less than 1 GB."""
+
+import resource
+import zlib
+
+from cli.harness import Case, svg, xaml
+
+LINE = '<path d="M0 0H1"/>'
+
+
+def within_one_gigabyte():
+    resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
+
+
+def tower(level, base):
+    """Nine levels, each of which refers ten times to the one below."""
+    return base + "".join(level(i) for i in range(1, 10))
+
+
+class Limits(Case):
+    def refused(self, text, limit, *options):
+        self.assertRegex(self.pathflat("-f", "json", *options, stdin=text, status=1, preexec_fn=within_one_gigabyte).err, f"error: .*{limit}")
+
+    def test_input_size(self):
+        packer = zlib.compressobj(1, wbits=31)
+        self.refused((packer.compress(b" " * 2**24) + packer.flush()) * 20, "size limit")
+        with open(self.folder / "big.svg", "wb") as big:
+            big.truncate(2**34)
+        self.refused("", "size limit", "big.svg")
+
+    def test_nesting(self):
+        self.assertEqual(self.path(svg("<g>" * 97 + LINE + "</g>" * 97)), "M0 0L1 0")
+        self.refused(svg("<g>" * 98 + "</g>" * 98), "nesting limit")
+        self.refused(svg("".join(f'<use id="u{i}" href="#u{i + 1}"/>' for i in range(5000))), "nesting limit")
+
+    def test_attributes(self):
+        self.refused(svg("<g " + " ".join(f'a{i}="<"' for i in range(50000)) + "/>"), "limit of 500 attributes")
+
+    def test_entities(self):
+        entities = tower(lambda i: f'<!ENTITY e{i} "{f"&e{i - 1};" * 10}">', '<!ENTITY e0 "ha">')
+        self.refused(f"<!DOCTYPE svg [{entities}]>" + svg("&e9;"), "entity expansion limit")
+        self.refused('<!DOCTYPE svg [<!ENTITY a "&a;">]>' + svg("&a;"), "contains itself")
+
+    def test_use(self):
+        groups = tower(lambda i: f'<g id="g{i}">' + f'<use href="#g{i - 1}"/>' * 10 + "</g>", f'<g id="g0">{LINE}</g>')
+        self.refused(svg(groups), "expansion limit")
+
+    def test_markers(self):
+        markers = tower(lambda i: f'<marker id="m{i}"><path d="M0 0{"h1" * 11}" marker-mid="url(#m{i - 1})"/></marker>', f'<marker id="m0">{LINE}</marker>')
+        self.refused(svg(markers + '<line x2="1" marker-end="url(#m9)"/>'), "expansion limit")
+
+    def test_clips(self):
+        clips = tower(lambda i: f'<clipPath id="c{i}">' + f'<circle r="1" clip-path="url(#c{i - 1})"/>' * 10 + "</clipPath>", '<clipPath id="c0"/>')
+        self.refused(svg(clips + '<circle r="1" clip-path="url(#c9)"/>'), "expansion limit")
+
+    def test_resources(self):
+        for kind, base, user in (("GeometryGroup", '<LineGeometry x:Key="r0"/>', '<Path Data="{StaticResource r9}"/>'),
+                                 ("DrawingGroup", '<GeometryDrawing x:Key="r0" Geometry="M0,0H1"/>', '<Image Source="{StaticResource r9}"/>'),
+                                 ("Canvas", '<Line x:Key="r0"/>', '<ContentControl Content="{StaticResource r9}"/>')):
+            entries = tower(lambda i: f'<{kind} x:Key="r{i}">' + f'<StaticResource ResourceKey="r{i - 1}"/>' * 10 + f"</{kind}>", base)
+            self.refused(xaml(f"<Canvas.Resources>{entries}</Canvas.Resources>{user}"), "expansion limit")
+
+    def test_selectors(self):
+        self.refused(svg("<style>" + "[a]{fill:red}" * 20000 + "</style>" + LINE * 20000), "selector matching")
+
+    def test_points(self):
+        self.assertEqual(self.path("M0 0H1V1", "--max-points", "3"), "M0 0L1 0L1 1")
+        self.refused("M0 0H1V1", "limit of 2 points", "--max-points", "2")
+        self.refused("M0 0" + "c9e5 0 9e5 9e5 0 0" * 9000, "--max-points", "-t", "0.0001")
+        self.refused("M0 0H1000", "--max-points", "--max-segment", "1e-7")
+        for mode in ("dashes", "outline"):
+            self.refused(svg('<path d="M0 0H100" stroke="red" stroke-dasharray="1e-9"/>'), "--max-points", "--strokes", mode)
+
+    def test_names(self):
+        self.refused(svg(f'<g id="{"n" * 200000}">{LINE * 2000}</g>'), "names are past the limit")
