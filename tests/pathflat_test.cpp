@@ -36,7 +36,7 @@ TEST_CASE("errors tell bad input from bad options") {
     }
     return std::pair(Error::Cause::input, -1);
   };
-  CHECK(failure("<svg>\n<g>\n</svg>\n</g>", {}) == std::pair(Error::Cause::input, 2));
+  CHECK(failure("<svg>\n<g>\n</svg>\n</g>", {}) == std::pair(Error::Cause::input, 3));
   CHECK(failure("M0 0H1", {.tolerance = Length{-1}}) == std::pair(Error::Cause::options, 0));
 }
 

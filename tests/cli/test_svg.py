@@ -34,6 +34,11 @@ class Loading(Case):
         shapes = self.shapes(doctype + svg("&two;\n<text/>"), warning="<stdin>:6: warning: text")
         self.assertEqual(lines_of(shapes), [[[0, 0], [7, 0]]])
 
+    def test_a_document_of_many_chunks_keeps_its_structure_and_lines(self):
+        rows = "".join(f'<s:g id="g{i}"><s:path d="M{i} 0H0" data-x="{"x" * (i % 90)}"/></s:g>\n' for i in range(9000))
+        shapes = self.shapes(svg(f'<g id="all" xmlns:s="http://www.w3.org/2000/svg">{rows}<text/></g>'), warning=":9001: warning: text")
+        self.assertEqual([(s["groups"], s["polylines"][0]["points"][0][0]) for s in shapes], [(["all", f"g{i}"], i) for i in range(9000)])
+
     def test_external_entities_are_never_opened(self):
         self.put("more.xml", '<path d="M0 0H9"/>')
         shapes = self.shapes('<!DOCTYPE svg [<!ENTITY e SYSTEM "more.xml">]>' + svg("&e;" + LINE), warning="external entity 'e'")

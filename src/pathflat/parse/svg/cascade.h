@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <unordered_map>
 
 #include "pathflat/parse/svg/css_syntax.h"
 #include "pathflat/parse/svg/node.h"

@@ -9,9 +9,13 @@ namespace pathflat::svg {
 namespace {
 
 constexpr int kDeepestMediaRule = 8;
+// To sort and apply a rule that matches.
+constexpr std::size_t kStepsPerMatch = 8;
 constexpr std::size_t kBlockBytesPerStep = 16;
 
-std::size_t hash_of(std::string_view name) { return std::hash<std::string_view>{}(name); }
+std::uint32_t hash_of(std::string_view name) {
+  return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
+}
 
 }  // namespace
 
@@ -48,8 +52,8 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
       while (has_block && !prelude.empty()) {
         const std::string_view text = prelude.substr(0, find_unnested(prelude, ","));
         prelude.remove_prefix(std::min(text.size() + 1, prelude.size()));
-        if (auto selector = Selector::parse(text)) {
-          add_rule(std::move(*selector), block);
+        if (const auto selector = Selector::parse(text)) {
+          add_rule(*selector, {text, block});
         } else {
           diagnostics.warn(line,
                            fmt::format("the CSS selector {} is not supported and was ignored; use a class",
@@ -60,7 +64,7 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
   }
 }
 
-void StyleSheet::add_rule(Selector selector, std::string_view block) {
+void StyleSheet::add_rule(const Selector& selector, Rule rule) {
   const SelectorTest* rarest = nullptr;
   for (auto test = selector.tests.rbegin(); test != selector.tests.rend(); ++test) {
     const bool names_one =
@@ -69,18 +73,19 @@ void StyleSheet::add_rule(Selector selector, std::string_view block) {
     if (test->link != SelectorTest::Link::same) break;
   }
   if (rarest != nullptr) {
-    by_name_hash_.emplace(hash_of(rarest->name), next_index(rules_));
+    by_name_hash_.emplace_back(hash_of(rarest->name), next_index(rules_));
+    is_sorted_ = false;
   } else {
     unfiled_.push_back(next_index(rules_));
   }
-  const std::uint32_t specificity = selector.specificity();
-  rules_.push_back({std::move(selector), block, specificity});
+  rules_.push_back(std::move(rule));
 }
 
 bool StyleSheet::looks_at_siblings_named(std::string_view type) const {
   for (const Rule& rule : rules_) {
     bool is_named = false;
-    for (const SelectorTest& test : rule.selector.tests) {
+    const Selector selector = Selector::parse(rule.selector_text).value();
+    for (const SelectorTest& test : selector.tests) {
       if (is_named && test.link >= SelectorTest::Link::next_sibling) return true;
       is_named = (is_named && test.link == SelectorTest::Link::same) ||
                  (test.kind == SelectorTest::Kind::type && test.name == type);
@@ -90,26 +95,30 @@ bool StyleSheet::looks_at_siblings_named(std::string_view type) const {
 }
 
 std::span<const std::string_view> StyleSheet::blocks_for(xml::Element element, std::string_view name) {
+  if (!std::exchange(is_sorted_, true)) std::ranges::sort(by_name_hash_);
   matched_.clear();
-  const auto test = [&](std::uint32_t rule) {
-    if (!matcher_.matches(rules_[rule].selector, element, name)) return;
-    matcher_.charge(8 + rules_[rule].block.size() / kBlockBytesPerStep,
-                    element.line());  // to sort and apply it
-    matched_.push_back(rule);
+  const auto test = [&](std::uint32_t index) {
+    Rule& rule = rules_[index];
+    if (!rule.selector)
+      rule.selector = std::make_unique<Selector>(Selector::parse(rule.selector_text).value());
+    if (!matcher_.matches(*rule.selector, element, name)) return;
+    matcher_.charge(kStepsPerMatch + rule.block.size() / kBlockBytesPerStep, element.line());
+    matched_.emplace_back(rule.selector->specificity(), index);
   };
   const auto test_filed = [&](std::string_view key) {
-    const auto [begin, end] = by_name_hash_.equal_range(hash_of(key));
-    std::for_each(begin, end, [&](const auto& entry) { test(entry.second); });
+    const std::pair first(hash_of(key), std::uint32_t{0});
+    for (auto entry = std::ranges::lower_bound(by_name_hash_, first);
+         entry != by_name_hash_.end() && entry->first == first.first; ++entry)
+      test(entry->second);
   };
   std::ranges::for_each(unfiled_, test);
   test_filed(name);
   if (const auto id = element.attribute("id")) test_filed(*id);
   std::ranges::for_each(split(element.attribute("class").value_or(""), " \t\r\n"), test_filed);
 
-  std::ranges::sort(matched_, {},
-                    [&](std::uint32_t rule) { return std::pair(rules_[rule].specificity, rule); });
+  std::ranges::sort(matched_);
   blocks_.clear();
-  for (const std::uint32_t rule : matched_) blocks_.push_back(rules_[rule].block);
+  for (const auto& match : matched_) blocks_.push_back(rules_[match.second].block);
   return blocks_;
 }
 

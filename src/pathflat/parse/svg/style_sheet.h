@@ -1,6 +1,7 @@
 #pragma once
 
-#include <unordered_map>
+#include <deque>
+#include <memory>
 
 #include "pathflat/parse/svg/selector.h"
 
@@ -25,22 +26,24 @@ class StyleSheet {
   std::span<const std::string_view> blocks_for(xml::Element element, std::string_view name);
 
  private:
+  /// A parsed selector takes ten times its text's memory, so it is kept only once an element has needed it.
   struct Rule {
-    Selector selector;
+    std::string_view selector_text;
     std::string_view block;
-    std::uint32_t specificity;
+    std::unique_ptr<Selector> selector{};
   };
 
   void add_rules(std::string_view css, int line, int depth, Diagnostics& diagnostics);
-  void add_rule(Selector selector, std::string_view block);
+  void add_rule(const Selector& selector, Rule rule);
 
-  std::vector<Rule> rules_;
+  std::deque<Rule> rules_;
   /// Each rule is filed under an id, class or type that its subject must have, so that an element meets only
   /// the rules that may match. The three share one table, since every candidate is tested anyway.
-  std::unordered_multimap<std::size_t, std::uint32_t> by_name_hash_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> by_name_hash_;
+  bool is_sorted_ = true;
   std::vector<std::uint32_t> unfiled_;
   SelectorMatcher matcher_;
-  std::vector<std::uint32_t> matched_;
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> matched_;  ///< Specificity and rule.
   std::vector<std::string_view> blocks_;
 };
 

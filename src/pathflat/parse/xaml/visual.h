@@ -35,6 +35,7 @@ class Visual {
   using Tracks = std::map<int, double>;
 
   void read_image();
+  [[nodiscard]] std::vector<xml::Element> content() const;
   void read_children();
   void place_in_table(Visual& child, int ordinal) const;
   [[nodiscard]] Insets insets() const;
@@ -44,6 +45,7 @@ class Visual {
   Vector measure_content(Vector room);
   void draw_background(Painter& painter, Vector size, const Place& place);
   void draw_content(Painter& painter, Vector size, const Place& place);
+  void draw_canvas(Painter& painter, Vector size, const Place& place);
   void draw_table(Painter& painter, const Box& area, const Place& place);
 
   Markup& markup_;

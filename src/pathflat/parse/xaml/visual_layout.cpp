@@ -96,6 +96,7 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
   if (overflows || markup_.flag(element_, "ClipToBounds").value_or(false))
     place = painter.clipped(Box::at({}, allowed), place);
   if (shape_) return painter.draw(shape_->figure(), place);
+  const auto scope = markup_.guard().enter(element_);
   draw_background(painter, size, place);
   draw_content(painter, size, place);
 }
@@ -132,22 +133,28 @@ void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
     for (const auto& child : children_) child->draw(painter, Box::at({}, child->desired_), inner);
     return;
   }
+  if (kind_ == Kind::canvas) return draw_canvas(painter, size, place);
   const Box area = insets().shrink(Box::at({}, size));
   if (kind_ == Kind::table) return draw_table(painter, area, place);
-  for (const auto& child : children_) {
-    const auto offset = [&](const std::string& near, const std::string& far, double spare) {
-      const std::string owner = std::string(element_.name()) + ".";
-      const auto from_far = markup_.number(child->element_, owner + far);
-      return markup_.number(child->element_, owner + near).value_or(from_far ? spare - *from_far : 0);
+  for (const auto& child : children_) child->draw(painter, area, place);
+}
+
+/// A canvas's size does not depend on its children, so they are read one at a time, and take no memory.
+void Visual::draw_canvas(Painter& painter, Vector size, const Place& place) {
+  const std::string owner = std::string(element_.name()) + ".";
+  for (const xml::Element element : content()) {
+    const auto child = read(markup_, element);
+    if (!child) continue;
+    const auto offset = [&](const char* near, const char* far, double spare) {
+      const auto from_far = markup_.number(element, owner + far);
+      return markup_.number(element, owner + near).value_or(from_far ? spare - *from_far : 0);
     };
-    const Vector spare = size - child->desired_;
+    const Vector wanted = child->measure(kUnbounded);
     child->draw(
         painter,
-        kind_ == Kind::cell
-            ? area
-            : Box::at({offset("Left", "Right", spare.x), offset("Top", "Bottom", spare.y)}, child->desired_),
+        Box::at({offset("Left", "Right", size.x - wanted.x), offset("Top", "Bottom", size.y - wanted.y)},
+                wanted),
         place);
-    if (child->shape_) child->shape_.reset();  // it is in the scene now
   }
 }
 

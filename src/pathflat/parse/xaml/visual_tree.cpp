@@ -63,7 +63,7 @@ Visual::Visual(Markup& markup, xml::Element element)
     shape_ = std::make_unique<ShapeElement>(markup, element);
   } else if (kind_ == Kind::image) {
     read_image();
-  } else {
+  } else if (kind_ != Kind::canvas) {
     read_children();
   }
 }
@@ -77,7 +77,7 @@ void Visual::read_image() {
   }
 }
 
-void Visual::read_children() {
+std::vector<xml::Element> Visual::content() const {
   std::vector<xml::Element> content = markup_.items(element_, "Children");
   for (const std::string_view property : {"Child", "Content", "Template", "ContentTemplate", "Visual"}) {
     const Value value = markup_.get(element_, property);
@@ -97,7 +97,11 @@ void Visual::read_children() {
       element_.name() != "Grid") {
     markup_.warn(element_, fmt::format("{} is not a shape, and was left out", quoted(element_.name())));
   }
-  for (const xml::Element element : content) {
+  return content;
+}
+
+void Visual::read_children() {
+  for (const xml::Element element : content()) {
     if (auto child = read(markup_, element)) {
       if (kind_ == Kind::table) place_in_table(*child, static_cast<int>(children_.size()));
       children_.push_back(std::move(child));

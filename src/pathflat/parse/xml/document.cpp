@@ -6,87 +6,100 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/xml/entities.h"
-#include "pathflat/parse/xml/prepare.h"
+#include "pathflat/parse/xml/skeleton.h"
 
 namespace pathflat::xml {
 namespace {
 
 std::string_view describe(tinyxml2::XMLError error) {
-  switch (error) {
-    case tinyxml2::XML_ERROR_MISMATCHED_ELEMENT:
-      return "the element that opens here is closed by another's end tag";
-    case tinyxml2::XML_ERROR_PARSING_ATTRIBUTE:
-      return "an attribute is repeated, or lacks its quoted value";
-    default:
-      return "a tag cannot be read";
-  }
+  return error == tinyxml2::XML_ERROR_PARSING_ATTRIBUTE
+             ? "an attribute is repeated, or lacks its quoted value"
+             : "a tag cannot be read";
 }
 
 /// tinyxml2 corrupts unknown entities, so references are left to `decode_references`.
 struct Parser : tinyxml2::XMLDocument {
-  explicit Parser(std::string_view text) : XMLDocument(/*processEntities=*/false) {
+  Parser(std::string_view text, int first_line) : XMLDocument(/*processEntities=*/false) {
     if (Parse(text.data(), text.size()) != tinyxml2::XML_SUCCESS || RootElement() == nullptr) {
-      throw pathflat::Error(fmt::format("the XML is malformed: {}", describe(ErrorID())), ErrorLineNum());
+      throw pathflat::Error(fmt::format("the XML is malformed: {}", describe(ErrorID())),
+                            first_line - 1 + ErrorLineNum());
     }
   }
 };
 
 }  // namespace
 
-/// tinyxml2 parses its copy of the text in place, so its names give offsets into ours. Values are taken from
-/// there, which spares tinyxml2 a second pass over each and lets --keep-document splice the source.
+/// tinyxml2 parses its copy of a skeleton in place, so its names give offsets into our text. Values are taken
+/// from there, which spares tinyxml2 a second pass over each and lets --keep-document splice the source.
 class Document::Builder {
  public:
-  Builder(Document& document, const PreparedText& prepared, const tinyxml2::XMLElement& root)
+  Builder(Document& document, const PreparedText& prepared)
       : document_(document),
-        text_(document.source_.text),
+        text_(prepared.source.text),
         ends_(prepared.element_ends),
         left_out_(prepared.left_out),
-        copy_(root.Name() - prepared.root - 1),
         next_reference_(text_.find('&')) {
     document.nodes_.reserve(ends_.size());
     document.attributes_.reserve(prepared.attribute_count);
   }
 
-  void add(const tinyxml2::XMLElement& element, std::uint32_t parent, std::uint32_t previous) {
-    const std::size_t outer_scope = scope_.mark();
-    const std::uint32_t index = document_.size();
+  void add(const Skeleton& skeleton) {
+    first_line_ += static_cast<int>(std::ranges::count(view({counted_, skeleton.covered.begin}), '\n'));
+    counted_ = skeleton.covered.begin;
+    const Parser parser(skeleton.text, first_line_);
+    copy_ = parser.RootElement()->Name() - 1 + skeleton.reopened_bytes;
+    shift_ = skeleton.covered.begin;
+    to_skip_ = skeleton.reopened;
+    add_tree(*parser.RootElement(), 0);
+  }
+
+ private:
+  struct OpenElement {
+    std::uint32_t index;
+    std::size_t outer_scope;
+    std::uint32_t last_child = 0;
+  };
+
+  void add_tree(const tinyxml2::XMLElement& element, std::size_t depth) {
+    if (to_skip_ > 0) {
+      --to_skip_;
+    } else {
+      for (; open_.size() > depth; open_.pop_back()) scope_.restore(open_.back().outer_scope);
+      add_element(element);
+    }
+    for (const auto* child = element.FirstChildElement(); child != nullptr;
+         child = child->NextSiblingElement())
+      add_tree(*child, depth + 1);
+  }
+
+  void add_element(const tinyxml2::XMLElement& element) {
+    const OpenElement opened{document_.size(), scope_.mark()};
     const std::uint32_t first_attribute = next_index(document_.attributes_);
     const Range name = locate(element.Name());
     for (const auto* attribute = element.FirstAttribute(); attribute != nullptr;
-         attribute = attribute->Next()) {
+         attribute = attribute->Next())
       add_attribute(locate(attribute->Name()));
-    }
     for (Attribute& attribute : std::span(document_.attributes_).subspan(first_attribute)) {
       if (const auto prefix = take_prefix(attribute.name); !prefix.empty())
         attribute.space = scope_.resolve(prefix);
     }
-    Node node{{name.begin - 1, ends_.at(index)},
-              name,
-              {first_attribute, next_index(document_.attributes_)},
-              parent,
-              previous,
-              0,
-              element.GetLineNum()};
+    Node node{
+        {name.begin - 1, ends_.at(opened.index)}, name, {first_attribute, next_index(document_.attributes_)}};
+    node.line = first_line_ - 1 + element.GetLineNum();
     node.space = scope_.resolve(take_prefix(node.name));
-    document_.nodes_.push_back(node);
-    if (previous != 0) document_.nodes_[previous].next = index;
-
-    std::uint32_t last_child = 0;
-    for (const auto* child = element.FirstChildElement(); child != nullptr;
-         child = child->NextSiblingElement()) {
-      const std::uint32_t child_index = document_.size();
-      add(*child, index, last_child);
-      last_child = child_index;
+    if (!open_.empty()) {
+      node.parent = open_.back().index;
+      node.previous = std::exchange(open_.back().last_child, opened.index);
+      if (node.previous != 0) document_.nodes_[node.previous].next = opened.index;
     }
-    scope_.restore(outer_scope);
+    document_.nodes_.push_back(node);
+    open_.push_back(opened);
   }
 
- private:
   [[nodiscard]] std::string_view view(Range range) const { return text_.substr(range.begin, range.size()); }
 
   [[nodiscard]] Range locate(std::string_view name) const {
-    const auto begin = static_cast<std::uint32_t>(name.data() - copy_) + bytes_left_out_;
+    const auto begin = static_cast<std::uint32_t>(name.data() - copy_) + shift_;
     return {begin, begin + static_cast<std::uint32_t>(name.size())};
   }
 
@@ -106,7 +119,7 @@ class Document::Builder {
     Range value{quote + 1, quote + 1};
     if (!left_out_.empty() && left_out_.front().begin == value.begin) {
       value = std::exchange(left_out_, left_out_.subspan(1)).front();
-      bytes_left_out_ += value.end - value.begin;
+      shift_ += value.end - value.begin;
     } else {
       value.end = static_cast<std::uint32_t>(text_.find(text_[quote], value.begin));
     }
@@ -126,17 +139,25 @@ class Document::Builder {
   std::string_view text_;
   const std::vector<std::uint32_t>& ends_;
   std::span<const Range> left_out_;  ///< Those still to come.
-  std::uint32_t bytes_left_out_ = 0;
-  const char* copy_;
   std::size_t next_reference_;
   NamespaceScope scope_;
+  std::vector<OpenElement> open_;
+
+  // Of the current chunk: a place in tinyxml2's copy, the offset in our text that it stands for, and its
+  // line.
+  const char* copy_ = nullptr;
+  std::uint32_t shift_ = 0;
+  int first_line_ = 1;
+  std::uint32_t counted_ = 0;  ///< Up to where lines have been counted.
+  std::size_t to_skip_ = 0;
 };
 
 Document::Document(std::string text, Diagnostics& diagnostics) {
   PreparedText prepared = prepare(std::move(text), diagnostics);
+  Builder builder(*this, prepared);
+  for (std::size_t chunk = 0; chunk + 1 < prepared.cuts.size(); ++chunk)
+    builder.add(make_skeleton(prepared, chunk));
   source_ = std::move(prepared.source);
-  const Parser parser(std::exchange(prepared.skeleton, {}));
-  Builder(*this, prepared, *parser.RootElement()).add(*parser.RootElement(), 0, 0);
 }
 
 std::optional<std::string_view> Element::attribute(std::string_view name, Namespace space) const {
@@ -147,7 +168,7 @@ std::optional<std::string_view> Element::attribute(std::string_view name, Namesp
 }
 
 std::string Element::content() const {
-  const Parser parser(text_at(extent()));
+  const Parser parser(text_at(extent()), line());
   std::string text;
   for (const auto* node = parser.RootElement()->FirstChild(); node != nullptr; node = node->NextSibling()) {
     if (const auto* piece = node->ToText())

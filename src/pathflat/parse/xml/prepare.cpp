@@ -13,6 +13,10 @@ namespace {
 /// In bytes. tinyxml2 passes over a value more slowly than it can be cut out.
 constexpr std::size_t kLongValue = 24;
 
+/// The names of the open elements are repeated for each chunk.
+constexpr std::size_t kLongestName = 1000;
+constexpr std::size_t kChunkBytes = std::size_t{1} << 18;
+
 /// Passes over the tags without reading them.
 class TagScanner {
  public:
@@ -27,11 +31,31 @@ class TagScanner {
     }
     if (!open_.empty()) throw_cut_short(text_);
     if (prepared_.element_ends.empty()) throw Error("this is not a drawing: it holds no XML element");
+    cut_at(prepared_.element_ends.front());
     if (const std::size_t zero = text_.find('\0'); zero != kNotFound)
       fail(zero, "the file is damaged: it holds a NUL character");
   }
 
  private:
+  struct OpenElement {
+    std::size_t index;
+    std::size_t offset;
+  };
+
+  [[nodiscard]] std::string_view name_at(std::size_t tag) const {
+    std::size_t end = tag + 1;
+    while (!is_space(text_[end]) && text_[end] != '>') ++end;
+    if (end - tag > kLongestName)
+      fail(tag, fmt::format("an element's name is past the limit of {} bytes", kLongestName));
+    return text_.substr(tag + 1, end - tag - 1);
+  }
+
+  void cut_at(std::size_t offset) {
+    Cut cut{static_cast<std::uint32_t>(offset), {}};
+    for (const OpenElement& element : open_) cut.open_names.emplace_back(name_at(element.offset));
+    prepared_.cuts.push_back(std::move(cut));
+  }
+
   [[noreturn]] void fail(std::size_t at, const std::string& message) const {
     throw Error(message, line_at(text_, at));
   }
@@ -62,7 +86,7 @@ class TagScanner {
   std::size_t pass_start_tag(std::size_t at) {
     if (open_.empty() && !prepared_.element_ends.empty())
       fail(at, "a second root element follows the first; put both into one");
-    if (open_.empty()) prepared_.root = at;
+    if (prepared_.cuts.empty() || at - prepared_.cuts.back().offset > kChunkBytes) cut_at(at);
     int attributes = 0;
     std::size_t end = at;
     for (; end < text_.size() && text_[end] != '>'; ++end) {
@@ -78,7 +102,7 @@ class TagScanner {
     }
     if (end >= text_.size()) fail(at, "the file is cut short, or a quote is missing: this tag never ends");
     prepared_.attribute_count += static_cast<std::size_t>(attributes);
-    if (text_[end - 1] != '/') open_.push_back(prepared_.element_ends.size());
+    if (text_[end - 1] != '/') open_.push_back({prepared_.element_ends.size(), at});
     if (open_.size() > limits::kNesting)
       fail(at, fmt::format("elements are past the nesting limit of {} levels", limits::kNesting));
     prepared_.element_ends.push_back(static_cast<std::uint32_t>(end + 1));
@@ -93,7 +117,13 @@ class TagScanner {
     }
     if (end == text_.size()) throw_cut_short(text_);
     if (open_.empty()) fail(at, "the XML is malformed: an end tag closes nothing");
-    prepared_.element_ends[open_.back()] = static_cast<std::uint32_t>(end + 1);
+    const std::string_view name = trim(text_.substr(at + 2, end - at - 2));
+    if (name != name_at(open_.back().offset)) {
+      fail(at,
+           fmt::format("the XML is malformed: {} is closed, but {} from line {} is still open", quoted(name),
+                       quoted(name_at(open_.back().offset)), line_at(text_, open_.back().offset)));
+    }
+    prepared_.element_ends[open_.back().index] = static_cast<std::uint32_t>(end + 1);
     open_.pop_back();
     return end + 1;
   }
@@ -101,7 +131,7 @@ class TagScanner {
   PreparedText& prepared_;
   std::string_view text_;
   Diagnostics& diagnostics_;
-  std::vector<std::size_t> open_;
+  std::vector<OpenElement> open_;
   bool warned_of_text_ = false;
 };
 
@@ -115,22 +145,6 @@ void replace_lone_returns(SourceText& source) {
   }
 }
 
-void make_skeleton(PreparedText& prepared) {
-  const std::string_view text = prepared.source.text;
-  // tinyxml2 has to see every line feed, to count lines.
-  std::erase_if(prepared.left_out,
-                [&](Range value) { return text.substr(value.begin, value.size()).find('\n') != kNotFound; });
-  std::size_t size = text.size();
-  for (const Range value : prepared.left_out) size -= value.size();
-  prepared.skeleton.reserve(size);
-  std::size_t copied = 0;
-  for (const Range value : prepared.left_out) {
-    prepared.skeleton += text.substr(copied, value.begin - copied);
-    copied = value.end;
-  }
-  prepared.skeleton += text.substr(copied);
-}
-
 }  // namespace
 
 PreparedText prepare(std::string text, Diagnostics& diagnostics) {
@@ -138,7 +152,10 @@ PreparedText prepare(std::string text, Diagnostics& diagnostics) {
   prepared.source = expand_entities(std::move(text), diagnostics);
   TagScanner(prepared, diagnostics).run();
   replace_lone_returns(prepared.source);
-  make_skeleton(prepared);
+  // tinyxml2 has to see every line feed, to count lines.
+  const std::string_view whole = prepared.source.text;
+  std::erase_if(prepared.left_out,
+                [&](Range value) { return whole.substr(value.begin, value.size()).find('\n') != kNotFound; });
   return prepared;
 }
 

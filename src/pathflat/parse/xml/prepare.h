@@ -5,15 +5,20 @@
 
 namespace pathflat::xml {
 
+/// A place between two tags where the text is parted into chunks.
+struct Cut {
+  std::uint32_t offset = 0;
+  std::vector<std::string> open_names;  ///< Of the elements around it, from the root down.
+};
+
 struct PreparedText {
   SourceText source;
-  std::size_t root = 0;  ///< The offset of the root element.
+  /// The first is at the start of the root element, and the last at its end.
+  std::vector<Cut> cuts;
   /// For each element, in order, the offset just past its end.
   std::vector<std::uint32_t> element_ends;
   std::size_t attribute_count = 0;
-
-  /// The text for tinyxml2, which is spared the long attribute values that are listed here, in order.
-  std::string skeleton;
+  /// The attribute values that tinyxml2 is spared, in order.
   std::vector<Range> left_out;
 };
 
