@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.23)
+cmake_minimum_required(VERSION 3.21)
 project(pathflat VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "Flattens the curves in SVG, XAML and path data, within a tolerance that always holds")
 
@@ -34,11 +34,8 @@ find_path(PATHFLAT_FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/pathflat/*.cpp)
 add_library(pathflat STATIC ${library_sources})
 add_library(pathflat::pathflat ALIAS pathflat)
-# These headers are a promise of compatibility. All others are private.
-set(public_headers pathflat.h base/diagnostics.h base/error.h base/options.h geometry/affine.h geometry/arc.h
-                   geometry/conic.h geometry/cubic.h geometry/ellipse.h geometry/flatten.h geometry/point.h)
-list(TRANSFORM public_headers PREPEND src/pathflat/)
-target_sources(pathflat PUBLIC FILE_SET HEADERS BASE_DIRS src FILES ${public_headers})
+target_include_directories(pathflat PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
+                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(pathflat PUBLIC cxx_std_20)
 target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}")
 # Fused multiply-adds would make the output depend on the processor.

@@ -1,7 +1,14 @@
 include(CMakePackageConfigHelpers)
 
+# These headers are a promise of compatibility. All others are private.
+foreach(header pathflat.h base/diagnostics.h base/error.h base/options.h geometry/affine.h geometry/arc.h
+               geometry/conic.h geometry/cubic.h geometry/ellipse.h geometry/flatten.h geometry/point.h)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES src/pathflat/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pathflat/${folder})
+endforeach()
+
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/pathflat)
-install(TARGETS pathflat EXPORT pathflat-targets FILE_SET HEADERS)
+install(TARGETS pathflat EXPORT pathflat-targets)
 install(EXPORT pathflat-targets NAMESPACE pathflat:: DESTINATION ${package_dir})
 write_basic_package_version_file(pathflat-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${CMAKE_CURRENT_LIST_DIR}/pathflat-config.cmake ${CMAKE_CURRENT_LIST_DIR}/pathflat-dependencies.cmake

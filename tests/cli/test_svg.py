@@ -25,6 +25,10 @@ class Loading(Case):
         shapes = self.shapes(svg('<path id="é€" d="M0 0H1"/>').encode("cp1252"), warning="Windows-1252")
         self.assertEqual(shapes[0]["id"], "é€")
 
+    def test_a_stray_byte_leaves_the_rest_utf8(self):
+        text = svg('<path id="é" d="M0 0H1"/><!-- ? -->').encode().replace(b"?", b"\xa9")
+        self.assertEqual(self.shapes(text, warning="not valid UTF-8")[0]["id"], "é")
+
     def test_prefixes(self):
         text = '<s:svg xmlns:s="http://www.w3.org/2000/svg" xmlns="urn:other"><s:line x2="2"/><line x2="9"/></s:svg>'
         self.assertEqual(self.path(text), "M0 0L2 0")
@@ -151,6 +155,11 @@ class Style(Case):
                                       ("rgb(1 2 3 / 50%)", "#010203", 0.5), ("hsl(120, 100%, 50%)", "#00ff00", 1), ("transparent", "#000000", 0)):
             (shape,) = self.shapes(svg(f'<path d="M0 0H1" fill="{text}"/>'))
             self.assertEqual((shape["fill"], shape["fillOpacity"]), (colour, opacity))
+
+    def test_variables_take_their_fallback_and_external_sheets_are_named(self):
+        self.assertEqual(self.fill("", 'fill="var(--ink, rgb(0, 255, 0))"'), "#00ff00")
+        self.shapes(svg('<path d="M0 0H1" style="--ink: red; fill: var(--ink, blue)"/>'), warning="'--ink' is not supported")
+        self.shapes('<?xml-stylesheet href="a.css"?>' + svg(LINE), warning="external style sheet")
 
     def test_an_invalid_value_is_named_and_ignored(self):
         self.assertEqual(self.shapes(svg('<path d="M0 0H1" fill="red" style="fill:#12"/>'), warning="fill '#12'")[0]["fill"], "#ff0000")

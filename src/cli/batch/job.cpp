@@ -101,7 +101,7 @@ class Job {
       usage_error(fmt::format(
           "the file holds {} drawings and one SVG holds one; choose with --select KEY{}. The keys are {}",
           keys.size(), settings_.preview ? "" : ", or write them all with -o FOLDER/",
-          quoted_list(keys, kListedKeys)));
+          quote_list(keys, kListedKeys)));
     }
     if (to_folder && (keys.size() > 1 || !keys.front().empty()))
       return keyed_output_paths(settings_, input_, keys);

@@ -48,8 +48,10 @@ std::vector<std::string> outputs_of(const Settings& settings, const Input& input
   if (input.is_file() && !settings.keep_document && (extension == ".xaml" || extension == ".axaml")) {
     try {
       Diagnostics unheeded;
-      const std::vector<Drawing> drawings =
-          read(read_file(input.path, limits::kInputBytes), settings.read, unheeded);
+      std::string bytes = read_file(input.path, limits::kInputBytes);
+      const bool is_plain_text = bytes.find('\0') == std::string::npos;  // neither UTF-16 nor gzip
+      if (is_plain_text && bytes.find(":Key") == std::string::npos) return {output_path(settings, input)};
+      const std::vector<Drawing> drawings = read(std::move(bytes), settings.read, unheeded);
       std::vector<std::string_view> keys;
       std::ranges::transform(drawings, std::back_inserter(keys), &Drawing::key);
       if (keys.size() > 1 || !keys.front().empty()) return keyed_output_paths(settings, input, keys);

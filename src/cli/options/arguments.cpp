@@ -43,7 +43,7 @@ Arguments parse_arguments(std::span<const char* const> words) {
   for (const std::string_view word : words) {
     if (word == "--") break;
     if (word.starts_with("--") && word.find('=') == word.size() - 1)
-      usage_error(fmt::format("{} needs a value", quoted(word)));
+      usage_error(fmt::format("{} needs a value", quote(word)));
   }
   CLI::App app;
   app.set_help_flag();
@@ -61,7 +61,7 @@ Arguments parse_arguments(std::span<const char* const> words) {
     usage_error(error.what());
   }
   for (const std::string& extra : app.remaining()) {
-    if (extra != "--") usage_error(fmt::format("there is no option {}", pathflat::quoted(extra)));
+    if (extra != "--") usage_error(fmt::format("there is no option {}", quote(extra)));
   }
   Arguments arguments{inputs->results(), {}};
   for (const auto& [spec, option] : declared) {

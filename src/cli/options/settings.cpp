@@ -23,8 +23,8 @@ std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
   const auto choices = split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
   const auto found = std::ranges::find(choices, to_lower(*given));
   if (found == choices.end())
-    usage_error(fmt::format("--{} cannot be {}; choose from {}", name, pathflat::quoted(*given),
-                            quoted_list(choices, choices.size())));
+    usage_error(fmt::format("--{} cannot be {}; choose from {}", name, quote(*given),
+                            quote_list(choices, choices.size())));
   return static_cast<Enum>(found - choices.begin());
 }
 
@@ -34,8 +34,8 @@ std::optional<double> whole_number(const Arguments& arguments, std::string_view 
   if (!given) return std::nullopt;
   const auto number = parse_number(*given);
   if (!number || *number < least || *number > most || *number != std::floor(*number)) {
-    usage_error(fmt::format("--{} takes a whole number from {} to {}, not {}", name, least, most,
-                            pathflat::quoted(*given)));
+    usage_error(
+        fmt::format("--{} takes a whole number from {} to {}, not {}", name, least, most, quote(*given)));
   }
   return number;
 }
@@ -55,8 +55,8 @@ std::optional<Length> length(const Arguments& arguments, std::string_view name) 
                                                 {"%", percent_of_page}},
                                                trim(scanner.rest()));
   if (!number || *number <= 0 || !kind) {
-    usage_error(fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name,
-                            pathflat::quoted(*given)));
+    usage_error(
+        fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name, quote(*given)));
   }
   return Length{*number, *kind};
 }
@@ -118,7 +118,7 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   if (const auto dpi = arguments.value("dpi")) {
     settings.read.dpi = parse_number(*dpi).value_or(0);
     if (settings.read.dpi <= 0)
-      usage_error(fmt::format("--dpi takes a positive number, not {}", pathflat::quoted(*dpi)));
+      usage_error(fmt::format("--dpi takes a positive number, not {}", quote(*dpi)));
   }
 }
 

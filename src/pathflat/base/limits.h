@@ -11,6 +11,8 @@ constexpr std::size_t kInputBytes = std::size_t{256} << 20;
 constexpr int kNesting = 98;
 /// tinyxml2 takes quadratic time in the attributes of one element.
 constexpr int kAttributes = 500;
+/// The names of the open elements are repeated for each chunk of a document.
+constexpr std::size_t kElementNameBytes = 1000;
 constexpr std::size_t kEntityBytes = std::size_t{32} << 20;
 constexpr int kEntityNesting = 32;
 /// Elements that references (use, markers, clips, resources) may draw beyond the allowance below.

@@ -95,7 +95,7 @@ std::string printable(std::string_view text) {
   return out;
 }
 
-std::string quoted(std::string_view text) {
+std::string quote(std::string_view text) {
   constexpr int kLongest = 100;
   std::string_view rest = text;
   for (int i = 0; i < kLongest && !rest.empty(); ++i) take_character(rest);
@@ -103,10 +103,10 @@ std::string quoted(std::string_view text) {
                      rest.empty() ? "" : "...");
 }
 
-std::string quoted_list(std::span<const std::string_view> names, std::size_t most) {
+std::string quote_list(std::span<const std::string_view> names, std::size_t most) {
   std::string list;
   for (const auto name : names.first(std::min(most, names.size()))) {
-    list += (list.empty() ? "" : ", ") + quoted(name);
+    list += (list.empty() ? "" : ", ") + quote(name);
   }
   return names.size() > most ? fmt::format("{} and {} more", list, names.size() - most) : list;
 }

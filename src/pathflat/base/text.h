@@ -65,8 +65,8 @@ int line_at(std::string_view text, std::size_t offset);
 /// The text with control codes and invalid bytes spelled out as `\x1b`, safe for a terminal.
 std::string printable(std::string_view text);
 /// Input quoted for a message, cut short if it is long.
-std::string quoted(std::string_view text);
+std::string quote(std::string_view text);
 /// Up to `most` quoted names, with commas between them and a count of the rest.
-std::string quoted_list(std::span<const std::string_view> names, std::size_t most);
+std::string quote_list(std::span<const std::string_view> names, std::size_t most);
 
 }  // namespace pathflat

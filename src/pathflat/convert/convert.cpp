@@ -66,7 +66,7 @@ class Converter {
     convert_clips();
     if (out_.shapes.empty()) {
       diagnostics_.warn(0, fmt::format("the output{} is empty: no shape is drawn",
-                                       scene_.key.empty() ? "" : " for " + quoted(scene_.key)));
+                                       scene_.key.empty() ? "" : " for " + quote(scene_.key)));
     }
     return std::move(out_);
   }

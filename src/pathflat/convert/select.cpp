@@ -50,9 +50,9 @@ void for_each_name(const Scene& scene, Visit&& visit) {
   std::vector<std::string_view> names;
   names.reserve(nearest.size());
   for (const auto& entry : nearest) names.push_back(entry.second);
-  throw Error(fmt::format("--select {} matches nothing that is drawn; {}", quoted(wanted),
+  throw Error(fmt::format("--select {} matches nothing that is drawn; {}", quote(wanted),
                           names.empty() ? "the drawing has no names"
-                                        : "the nearest names are " + quoted_list(names, kSuggestions)));
+                                        : "the nearest names are " + quote_list(names, kSuggestions)));
 }
 
 }  // namespace

@@ -32,7 +32,7 @@ std::vector<CsvColumn> parse_csv_columns(std::span<const std::string> names, Cur
     const auto found = std::ranges::find(known, name);
     if (found == known.end()) {
       throw Error(Error::Cause::options, fmt::format("--columns has no column {}; choose from {}",
-                                                     quoted(name), quoted_list(known, known.size())));
+                                                     quote(name), quote_list(known, known.size())));
     }
     columns.push_back(static_cast<CsvColumn>(found - known.begin()));
   }

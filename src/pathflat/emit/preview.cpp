@@ -102,7 +102,8 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
                << "\">";
   };
   open_text(34) << XmlText{title} << (title.empty() ? "" : ": ") << std::to_string(result.curves_in)
-                << " curves in, " << std::to_string(result.point_count()) << " points out, tolerance "
+                << (result.curves_in == 1 ? " curve in, " : " curves in, ")
+                << std::to_string(result.point_count()) << " points out, tolerance "
                 << Significant{result.tolerance, 4} << ' '
                 << (result.unit == Unit::user ? "units" : unit_name(result.unit)) << "</text>\n";
   open_text(14) << "Blue: true curves. Black: output. Red: vertices."

@@ -27,7 +27,7 @@ struct Transcoded {
 Transcoded transcode(std::string& bytes, const std::string& from, const std::string& to) {
   iconv_t handle = iconv_open(to.c_str(), from.c_str());
   if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw Error(fmt::format("the encoding {} is unknown; save the file as UTF-8", quoted(from)), 1);
+    throw Error(fmt::format("the encoding {} is unknown; save the file as UTF-8", quote(from)), 1);
   }
   const std::unique_ptr<void, int (*)(iconv_t)> cleanup(handle, iconv_close);
   Transcoded result;
@@ -76,6 +76,16 @@ std::string declared_legacy_charset(std::string_view text) {
   return std::string(name);
 }
 
+/// Text in a code page hardly ever forms a valid sequence by chance.
+bool is_mostly_utf8(std::string_view text) {
+  std::ptrdiff_t balance = 0;
+  while (!text.empty()) {
+    const auto character = take_character(text);
+    if (!character || *character >= 0x80) balance += character ? 1 : -1;
+  }
+  return balance >= 0;
+}
+
 void check_size(const std::string& bytes) {
   if (bytes.size() <= limits::kInputBytes) return;
   throw Error(fmt::format("the input is over the size limit of {} MiB, uncompressed; split the drawing",
@@ -99,6 +109,10 @@ DecodedText decode(std::string bytes, Diagnostics& diagnostics) {
   if (encoding.charset.empty()) {
     const std::size_t invalid = find_invalid_utf8(bytes);
     if (invalid == std::string_view::npos) return {std::move(bytes), encoding};
+    if (is_mostly_utf8(bytes)) {
+      diagnostics.warn(line_at(bytes, invalid), "a byte is not valid UTF-8; in a name it becomes U+FFFD");
+      return {std::move(bytes), encoding};
+    }
     encoding.charset = "WINDOWS-1252";
     diagnostics.warn(line_at(bytes, invalid),
                      "the file is not valid UTF-8 and was read as Windows-1252; declare its encoding if "

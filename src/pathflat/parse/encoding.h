@@ -13,7 +13,7 @@ struct Encoding {
 };
 
 struct DecodedText {
-  std::string text;  ///< Valid UTF-8, without a byte order mark.
+  std::string text;  ///< UTF-8 without a byte order mark. Stray bytes stay in it, with a warning.
   Encoding encoding;
 };
 

@@ -36,7 +36,7 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
                                     : options.format == InputFormat::svg  ? "an SVG"
                                                                           : "a XAML";
   throw Error(
-      fmt::format("this is not {} drawing: its root element is {}", expected, quoted(document.root().name())),
+      fmt::format("this is not {} drawing: its root element is {}", expected, quote(document.root().name())),
       document.root().line());
 }
 

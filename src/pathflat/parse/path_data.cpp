@@ -11,7 +11,7 @@ PathDataError unexpected(const Scanner& scanner, std::string_view wanted) {
   constexpr std::size_t kShown = 12;
   if (scanner.done()) return {scanner.offset(), fmt::format("it ends where {} should follow", wanted)};
   return {scanner.offset(),
-          fmt::format("expected {}, found {}", wanted, quoted(scanner.rest().substr(0, kShown)))};
+          fmt::format("expected {}, found {}", wanted, quote(scanner.rest().substr(0, kShown)))};
 }
 
 constexpr std::string_view kNumber = "a finite number";
@@ -185,7 +185,7 @@ std::string with_plain_spaces(std::string_view text) {
 
 std::string PathDataError::message(std::string_view id) const {
   return fmt::format("bad path data{} at offset {}: {}; the part before it was kept",
-                     id.empty() ? "" : " in " + quoted(id), offset, cause);
+                     id.empty() ? "" : " in " + quote(id), offset, cause);
 }
 
 EndpointArc with_xaml_rules(EndpointArc arc) {

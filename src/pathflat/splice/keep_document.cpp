@@ -108,7 +108,7 @@ class Splicer {
         continue;
       return diagnostics_.warn(
           shape.line(), fmt::format("{} {} is not a length, so its shape keeps its curves", svg::name_of(key),
-                                    quoted(shape.attribute(key))));
+                                    quote(shape.attribute(key))));
     }
     const Range contours = shapes_.contours_of(shape, usage.viewport, guard_);
     if (usage.scale == 0) usage.scale = undrawn_scale(shape, shapes_.view(contours));

@@ -16,6 +16,12 @@ void assign(Node& node, Key key, const Value& value, const Properties& parent) {
   }
 }
 
+/// Properties that would change the picture. Custom properties count, since var() takes only its fallback.
+bool is_unsupported(std::string_view name) {
+  return name.starts_with("--") || name == "rotate" || name == "scale" || name == "translate" ||
+         name == "mask-image" || name == "offset-path";
+}
+
 /// The attribute's text for the value of a geometry property.
 std::optional<std::string_view> geometry_text(Key key, std::string_view value) {
   if (key != Key::d) return parse_length(value) || value == "auto" ? std::optional(value) : std::nullopt;
@@ -29,7 +35,14 @@ std::optional<std::string_view> geometry_text(Key key, std::string_view value) {
 }  // namespace
 
 Cascade::Cascade(const xml::Document& document, double dpi, Diagnostics& diagnostics)
-    : dpi_(dpi), diagnostics_(diagnostics), sheet_(document.size()) {}
+    : dpi_(dpi), diagnostics_(diagnostics), sheet_(document.size()) {
+  for (const xml::Substitution& substitution : document.source().substitutions) {
+    if (!substitution.original.starts_with("<?xml-stylesheet")) continue;
+    diagnostics.warn(line_at(document.source().text, substitution.prepared.begin),
+                     "an external style sheet was not loaded; copy it into a <style> element");
+    break;
+  }
+}
 
 void Cascade::add_style_element(xml::Element element) {
   const std::string_view type = trim(element.attribute("type").value_or(""));
@@ -43,6 +56,11 @@ void Cascade::add_style_element(xml::Element element) {
 }
 
 std::optional<Value> Cascade::parse_value(Key key, std::string_view text, int line) {
+  // Figma writes var(--name, fallback) for variables that the file does not define.
+  if (const std::size_t comma = text.starts_with("var(") ? text.find(',') : 0;
+      comma > 0 && comma < text.size() && text.ends_with(')')) {
+    text = trim(text.substr(comma + 1, text.size() - comma - 2));
+  }
   std::optional<Value> value;
   if (is_property(key)) {
     value = parse_property(key, text);
@@ -51,7 +69,7 @@ std::optional<Value> Cascade::parse_value(Key key, std::string_view text, int li
   }
   if (!value && !trim(text).empty()) {
     diagnostics_.warn(
-        line, fmt::format("{} {} is invalid or not supported, and was ignored", name_of(key), quoted(text)));
+        line, fmt::format("{} {} is invalid or not supported, and was ignored", name_of(key), quote(text)));
   }
   return value;
 }
@@ -71,10 +89,9 @@ Range Cascade::parse_block(std::string_view text, int line) {
     if (key == Key::marker)
       std::ranges::for_each(std::array{Key::marker_start, Key::marker_mid, Key::marker_end}, add);
     if (is_property(key) || is_geometry(key)) add(key);
-    if (key == Key::other && (raw.name == "rotate" || raw.name == "scale" || raw.name == "translate")) {
+    if (key == Key::other && is_unsupported(raw.name)) {
       diagnostics_.warn(line,
-                        fmt::format("the CSS property {} is not supported and was ignored; use transform",
-                                    quoted(raw.name)));
+                        fmt::format("the CSS property {} is not supported and was ignored", quote(raw.name)));
     }
   }
   return {begin, next_index(declarations_)};

@@ -20,7 +20,7 @@ const GradientTemplate& GradientReader::read(xml::Element element, Vector viewpo
     const auto transform = parse_transform(*text, {viewport});
     if (!transform)
       source_.warn(element.line(),
-                   fmt::format("gradientTransform {} is invalid, and was ignored", quoted(*text)));
+                   fmt::format("gradientTransform {} is invalid, and was ignored", quote(*text)));
     found.gradient.transform = transform.value_or(Affine{});
     if (const auto origin = element.attribute("transform-origin")) {
       found.gradient.transform =

@@ -71,7 +71,7 @@ std::optional<Paint> PaintReader::paint_of(const Node& node, Key key, double opa
     if (!value.is_set()) return solid(kPlaceholderColor, opacity);
   } else if (server) {
     source_.warn(node.line(), fmt::format("{} {} is not a gradient or pattern, and was ignored", name_of(key),
-                                          quoted(value.text)));
+                                          quote(value.text)));
   }
   if (!value.is_set()) return std::nullopt;
   return solid(node.color_of(value), opacity);
@@ -86,8 +86,7 @@ DashPattern PaintReader::dashes_of(const Node& shape, Range contours, const Leng
   for (const std::string_view word : split(text, ", \t\r\n")) {
     const auto length = parse_length(word);
     if (!length || length->value < 0) {
-      source_.warn(shape.line(),
-                   fmt::format("stroke-dasharray {} is invalid, and was ignored", quoted(text)));
+      source_.warn(shape.line(), fmt::format("stroke-dasharray {} is invalid, and was ignored", quote(text)));
       return {};
     }
     dashes.push_back(scale * lengths.resolve(*length, Axis::diagonal));

@@ -118,7 +118,7 @@ class Painter : public Walker {
       source().warn(node.line(), "an image was left out; trace it to paths first, or use --keep-document");
     } else {
       source().warn(node.line(), fmt::format("the element {} is not supported and was left out",
-                                             quoted(node.element.name())));
+                                             quote(node.element.name())));
     }
   }
 

@@ -60,8 +60,8 @@ Node Source::node_in_place(xml::Element element) {
 xml::Element Source::follow(std::string_view reference, int line) {
   reference = trim(reference);
   if (!reference.starts_with('#')) {
-    warn(line, fmt::format("{} is not in this file and was not loaded; embed what it refers to",
-                           quoted(reference)));
+    warn(line,
+         fmt::format("{} is not in this file and was not loaded; embed what it refers to", quote(reference)));
     return {};
   }
   if (!std::exchange(has_indexed_ids_, true)) {
@@ -79,7 +79,7 @@ xml::Element Source::follow(std::string_view reference, int line) {
   if (!target) target = find(percent_decoded(reference.substr(1)));
   if (!target)
     warn(line, fmt::format("no element has the id {}, so a reference to it was ignored",
-                           quoted(reference.substr(1))));
+                           quote(reference.substr(1))));
   return target;
 }
 
@@ -91,7 +91,7 @@ xml::Element Source::follow(const Node& node, Key property, Tag kind) {
   if (target && tag_of(target) == kind) return target;
   if (target || !url) {
     warn(node.line(), fmt::format("{} {} was ignored; only url() of an element of that kind is supported",
-                                  name_of(property), quoted(node[property].text)));
+                                  name_of(property), quote(node[property].text)));
   }
   return {};
 }
@@ -114,7 +114,7 @@ std::optional<CssLength> Source::read_length(std::optional<std::string_view> tex
   if (!text) return std::nullopt;
   const auto parsed = parse_length(*text);
   if (!parsed && trim(*text) != "auto" && !trim(*text).empty()) {
-    warn(line, fmt::format("{} {} is not a length, and was ignored", name, quoted(*text)));
+    warn(line, fmt::format("{} {} is not a length, and was ignored", name, quote(*text)));
   }
   return parsed;
 }

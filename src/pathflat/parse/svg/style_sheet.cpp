@@ -47,7 +47,7 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
       if (is("@font-face") || is("@charset") || is("@namespace")) continue;
       diagnostics.warn(line,
                        fmt::format("the CSS rule {} was ignored; write what it should do as plain rules",
-                                   quoted(trim(prelude))));
+                                   quote(trim(prelude))));
     } else {
       while (has_block && !prelude.empty()) {
         const std::string_view text = prelude.substr(0, find_unnested(prelude, ","));
@@ -57,7 +57,7 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
         } else {
           diagnostics.warn(line,
                            fmt::format("the CSS selector {} is not supported and was ignored; use a class",
-                                       quoted(trim(text))));
+                                       quote(trim(text))));
         }
       }
     }

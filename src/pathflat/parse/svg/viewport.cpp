@@ -38,7 +38,7 @@ std::optional<Box> read_view_box(Source& source, std::optional<std::string_view>
   if (numbers && numbers->size() == 4 && (*numbers)[2] >= 0 && (*numbers)[3] >= 0) {
     return Box::at({(*numbers)[0], (*numbers)[1]}, {(*numbers)[2], (*numbers)[3]});
   }
-  source.warn(line, fmt::format("viewBox {} was ignored; it takes x, y, width and height", quoted(*text)));
+  source.warn(line, fmt::format("viewBox {} was ignored; it takes x, y, width and height", quote(*text)));
   return std::nullopt;
 }
 

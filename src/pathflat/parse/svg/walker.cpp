@@ -72,7 +72,7 @@ Affine Walker::own_transform(const Node& node, Vector viewport) {
     const auto offset = origin.is_set() ? parse_origin(origin.text, lengths) : Vector{};
     if (!offset)
       source_.warn(node.line(),
-                   fmt::format("transform-origin {} is invalid, and was ignored", quoted(origin.text)));
+                   fmt::format("transform-origin {} is invalid, and was ignored", quote(origin.text)));
     transform = parse_transform(node[Key::transform].text, lengths)
                     .value_or(Affine{})
                     .about(box.min + offset.value_or(Vector{}));
@@ -126,7 +126,7 @@ void Walker::walk_use(const Node& use, const Place& place) {
   if (!target) return;
   if (guard_.is_open(target)) {
     return source_.warn(use.line(), fmt::format("a <use> of {} would contain itself, and was left out",
-                                                quoted(use.attribute(Key::href))));
+                                                quote(use.attribute(Key::href))));
   }
   const Tag tag = source_.tag_of(target);
   if (tag != Tag::symbol && !draws_in_place(tag)) return;

@@ -21,7 +21,7 @@ std::optional<Color> read_color(Markup& markup, const Value& value) {
     return Color{byte("R"), byte("G"), byte("B"), static_cast<float>(channel("A", 255) / 255)};
   }
   markup.warn(value.owner, fmt::format("the colour {} is invalid or not supported, and became grey",
-                                       quoted(value.text ? *value.text : value.object.name())));
+                                       quote(value.text ? *value.text : value.object.name())));
   return kPlaceholderColor;
 }
 
@@ -149,7 +149,7 @@ std::optional<Paint> read_paint(Markup& markup, const Value& brush, const Painte
   } else {
     markup.warn(brush.owner, fmt::format("the brush {} became plain grey; only colours, gradients and a "
                                          "DrawingBrush as an untiled fill are drawn",
-                                         quoted(type)));
+                                         quote(type)));
   }
   if (!color) return std::nullopt;
   color->alpha *= opacity;

@@ -50,7 +50,7 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
   } else if (is_drawing(type) || type.starts_with("Bitmap")) {
     warn_of_image(markup, element);
   } else {
-    markup.warn(element, fmt::format("{} is not a drawing, and was left out", quoted(type)));
+    markup.warn(element, fmt::format("{} is not a drawing, and was left out", quote(type)));
   }
   return node;
 }

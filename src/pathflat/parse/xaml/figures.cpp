@@ -30,8 +30,7 @@ void add_segment(Markup& markup, xml::Element segment, Path& out) {
   const auto degree =
       find_keyword<std::size_t>({{"LineSegment", 1}, {"QuadraticBezierSegment", 2}, {"BezierSegment", 3}},
                                 type.substr(is_poly ? 4 : 0));
-  if (!degree)
-    return markup.warn(segment, fmt::format("{} is not a segment, and was left out", quoted(type)));
+  if (!degree) return markup.warn(segment, fmt::format("{} is not a segment, and was left out", quote(type)));
 
   std::vector<Point> points = is_poly ? read_points(markup, segment) : std::vector<Point>();
   for (std::size_t i = 0; !is_poly && i < *degree; ++i) {

@@ -56,7 +56,7 @@ std::string_view Markup::name_of(xml::Element element) {
 
 void Markup::warn_invalid(const Value& value, std::string_view property) {
   warn(value.owner, fmt::format("{} {} is invalid or not supported, and was ignored", property,
-                                quoted(value.text ? *value.text : value.object.name())));
+                                quote(value.text ? *value.text : value.object.name())));
 }
 
 bool Markup::can_enter(xml::Element element) {
@@ -127,14 +127,14 @@ Value Markup::from_text(std::string_view text, xml::Element element) {
       return {argument.substr(constants.size())};
   }
   warn(element, fmt::format("{} is known only when the program runs, and was ignored; give a fixed value",
-                            quoted(whole)));
+                            quote(whole)));
   return {.is_unknown = true};
 }
 
 Value Markup::from_resource(std::string_view key, xml::Element user) {
   const xml::Element found = resources_.find(key, user);
   if (!found)
-    warn(user, fmt::format("the resource {} is not in this file, and was ignored; copy it in", quoted(key)));
+    warn(user, fmt::format("the resource {} is not in this file, and was ignored; copy it in", quote(key)));
   if (!found || (is_resource_reference(found.name()) && !can_enter(found))) return {.is_unknown = true};
   const auto scope = guard_.enter(found);
   return value_of(found);
@@ -154,7 +154,7 @@ Value Markup::value_of(xml::Element object) {
     warn(object,
          fmt::format(
              "the binding {} is known only when the program runs, and was ignored; give a fixed value",
-             quoted(object.attribute("Path").value_or(object.parent() ? object.parent().name() : type))));
+             quote(object.attribute("Path").value_or(object.parent() ? object.parent().name() : type))));
     return {.is_unknown = true};
   }
   if (type == "Null") return {};

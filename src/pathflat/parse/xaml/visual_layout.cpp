@@ -172,7 +172,7 @@ void Visual::draw_table(Painter& painter, const Box& area, const Place& place) {
   if (painter.shape_count() == before) return;
   markup_.warn(element_,
                fmt::format("the placement of shapes in {} is approximate; put them on a Canvas to fix it",
-                           quoted(element_.name())));
+                           quote(element_.name())));
 }
 
 }  // namespace pathflat::xaml

@@ -90,12 +90,12 @@ std::vector<xml::Element> Visual::content() const {
                   {"Children", "Child", "Content", "Template", "ContentTemplate", "Visual", "Resources",
                    "Styles", "Style", "Clip", "Background", "BorderBrush", "OpacityMask"});
     if (!is_read && markup_.holds_geometry(holder))
-      markup_.warn(holder, fmt::format("the shapes in {} were left out; move them to a Canvas",
-                                       quoted(holder.name())));
+      markup_.warn(
+          holder, fmt::format("the shapes in {} were left out; move them to a Canvas", quote(holder.name())));
   }
   if (kind_ == Kind::table && content.empty() && !element_.name().ends_with("Panel") &&
       element_.name() != "Grid") {
-    markup_.warn(element_, fmt::format("{} is not a shape, and was left out", quoted(element_.name())));
+    markup_.warn(element_, fmt::format("{} is not a shape, and was left out", quote(element_.name())));
   }
   return content;
 }

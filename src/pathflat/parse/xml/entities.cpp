@@ -114,14 +114,14 @@ class Entities {
     Entity& entity = found->second;
     if (entity.state == Entity::State::expanding || depth > limits::kEntityNesting) {
       throw Error(fmt::format("the entity {} contains itself, or is past the entity nesting limit of {}",
-                              quoted(name), limits::kEntityNesting),
+                              quote(name), limits::kEntityNesting),
                   line_at(text_, place_));
     }
     if (entity.state == Entity::State::external &&
         diagnostics_.warnings().size() < limits::kDistinctWarnings) {
       diagnostics_.warn(
           line_at(text_, place_),
-          fmt::format("the external entity {} is not loaded; put its content into the file", quoted(name)));
+          fmt::format("the external entity {} is not loaded; put its content into the file", quote(name)));
     }
     if (entity.state == Entity::State::declared) {
       entity.state = Entity::State::expanding;

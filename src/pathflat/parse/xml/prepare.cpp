@@ -13,8 +13,6 @@ namespace {
 /// In bytes. tinyxml2 passes over a value more slowly than it can be cut out.
 constexpr std::size_t kLongValue = 24;
 
-/// The names of the open elements are repeated for each chunk.
-constexpr std::size_t kLongestName = 1000;
 constexpr std::size_t kChunkBytes = std::size_t{1} << 18;
 
 /// Passes over the tags without reading them.
@@ -45,8 +43,8 @@ class TagScanner {
   [[nodiscard]] std::string_view name_at(std::size_t tag) const {
     std::size_t end = tag + 1;
     while (!is_space(text_[end]) && text_[end] != '>') ++end;
-    if (end - tag > kLongestName)
-      fail(tag, fmt::format("an element's name is past the limit of {} bytes", kLongestName));
+    if (end - tag > limits::kElementNameBytes)
+      fail(tag, fmt::format("an element's name is past the limit of {} bytes", limits::kElementNameBytes));
     return text_.substr(tag + 1, end - tag - 1);
   }
 
@@ -120,8 +118,8 @@ class TagScanner {
     const std::string_view name = trim(text_.substr(at + 2, end - at - 2));
     if (name != name_at(open_.back().offset)) {
       fail(at,
-           fmt::format("the XML is malformed: {} is closed, but {} from line {} is still open", quoted(name),
-                       quoted(name_at(open_.back().offset)), line_at(text_, open_.back().offset)));
+           fmt::format("the XML is malformed: {} is closed, but {} from line {} is still open", quote(name),
+                       quote(name_at(open_.back().offset)), line_at(text_, open_.back().offset)));
     }
     prepared_.element_ends[open_.back().index] = static_cast<std::uint32_t>(end + 1);
     open_.pop_back();
