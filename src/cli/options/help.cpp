@@ -10,7 +10,7 @@
 namespace pathflat::cli {
 namespace {
 
-constexpr std::size_t kHelpColumn = 38;
+constexpr std::size_t kHelpColumn = 39;
 constexpr std::size_t kWidth = 100;
 
 std::string with_description(std::string line, std::string_view description) {

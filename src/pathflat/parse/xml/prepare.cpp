@@ -30,7 +30,7 @@ class TagScanner {
     if (!open_.empty()) throw_cut_short(text_);
     if (prepared_.element_ends.empty()) throw Error("this is not a drawing: it holds no XML element");
     cut_at(prepared_.element_ends.front());
-    if (const std::size_t zero = text_.find('\0'); zero != kNotFound)
+    if (const std::size_t zero = text_.find('\0'); zero < prepared_.element_ends.front())
       fail(zero, "the file is damaged: it holds a NUL character");
   }
 
@@ -60,14 +60,12 @@ class TagScanner {
 
   void pass_outer_text(std::size_t begin, std::size_t end) {
     const std::string_view outer = text_.substr(begin, end - begin);
-    if (trim(outer).empty()) return;
     // Padding and DOS end marks are common after the root, and say nothing.
     if (outer.find_first_not_of(std::string_view(" \t\r\n\x1a\0", 6)) != kNotFound && !warned_of_text_) {
       warned_of_text_ = true;
       diagnostics_.warn(line_at(text_, static_cast<std::size_t>(trim(outer).data() - text_.data())),
                         "text outside the root element was ignored");
     }
-    prepared_.source.blank(begin, end);
   }
 
   std::size_t pass_markup(std::size_t at) {

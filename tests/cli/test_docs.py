@@ -1,0 +1,36 @@
+"""The recipes in the docs work as they are written."""
+
+import os
+import re
+import subprocess
+
+from cli.harness import BUILD, ROOT, TESTDATA, Case
+
+
+class Recipes(Case):
+    def recipe(self, word):
+        """Runs the code block that holds the word."""
+        blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/batches.md").read_text(), re.S)
+        ((language, code),) = [block for block in blocks if word in block[1]]
+        self.put("art/badge.svg", (TESTDATA / "badge.svg").read_bytes())
+        self.put("recipe", code)
+        environment = {"PATH": f"{BUILD}:{os.environ['PATH']}", "HOME": str(self.folder)}
+        command = ["make", "-f", "recipe"] if language == "make" else ["bash", "-eo", "pipefail", "recipe"]
+        return subprocess.run(command, cwd=self.folder, env=environment, capture_output=True, text=True, check=True).stdout
+
+    def test_check(self):
+        self.recipe("--check")
+        self.assertEqual(self.files("flat"), ["badge.json"])
+
+    def test_make(self):
+        self.recipe("wildcard")
+        self.assertIn('"unit":"mm"', (self.folder / "flat/badge.json").read_text())
+
+    def test_jq(self):
+        out = self.recipe("jq")
+        rows = len(self.pathflat("art/badge.svg", "-f", "csv").out.splitlines())
+        self.assertEqual(out, f"art/badge.svg\t{rows - 1}\n")
+
+    def test_parallel(self):
+        self.recipe("parallel")
+        self.assertEqual(self.files("flat"), ["art/badge.csv"])
