@@ -22,10 +22,6 @@ class KeepDocument(Case):
         for name in ("UTF-8", "UTF-16", "ISO-8859-1"):
             self.assertEqual(self.keep(template.format(name, "M0,0 q1,1 2,2").encode(name)), template.format(name, "M0 0L2 2").encode(name))
 
-    def test_text_between_the_doctype_and_the_root_stays(self):
-        text = '<!DOCTYPE svg [<!ENTITY e "x">]>\nstray &e;' + svg("") + "\0"
-        self.assertEqual(self.keep(text).decode(), text)
-
     def test_a_curve_inside_an_entity(self):
         doctype = "<!DOCTYPE svg [<!ENTITY c '<path d=\"M0 0Q1 1 2 2\"/>'>]>"
         self.assertEqual(self.keep(doctype + svg("&c;")).decode(), doctype + svg('<path d="M0 0L2 2"/>'))

@@ -224,7 +224,6 @@ class Converter {
     }
     const double scale = std::sqrt(std::abs(transform.determinant()));
     style.pen.width *= scale;
-    if (!std::isfinite(style.pen.width)) throw Error("a stroke is too wide to compute with");
     if (style.dashes != kNone) {
       DashPattern pattern = scene_.palette.dashes[style.dashes];
       for (double& dash : pattern.lengths) dash *= scale;

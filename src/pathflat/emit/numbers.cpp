@@ -5,6 +5,8 @@
 #include <charconv>
 #include <cstdint>
 
+#include "pathflat/base/error.h"
+
 namespace pathflat {
 namespace {
 
@@ -79,6 +81,7 @@ double Significant::rounded() const {
 }
 
 TextBuffer& operator<<(TextBuffer& out, Exact number) {
+  if (!std::isfinite(number.value)) throw Error("a width, a dash or a gradient is too large to compute with");
   out.commit(put_exact(number.value, out.room(kLongestNumber)));
   return out;
 }

@@ -1,10 +1,22 @@
 #include "pathflat/geometry/path.h"
 
 namespace pathflat {
+namespace {
+
+/// Below this angle an arc is a parabola to the last bit, whatever its radii. So they can shrink to what is
+/// safe to square.
+ChordArc within_range(const ChordArc& arc) {
+  constexpr double kParabolic = 1e-10;
+  const double scale = arc.half_angle / kParabolic;
+  return scale < 1 ? ChordArc{arc.start, arc.end, scale * arc.along, scale * (scale * arc.across), kParabolic}
+                   : arc;
+}
+
+}  // namespace
 
 void Path::arc_to(const EndpointArc& arc) {
   if (const auto curved = ChordArc::from_endpoints(arc)) {
-    append(*curved);
+    append(within_range(*curved));
   } else if (arc.start != arc.end || starts_.back().verb == verbs_.size()) {
     line_to(arc.end);  // as the first segment, an arc to its own start still makes a dot
   }

@@ -20,7 +20,7 @@ Box stroked_bounds(PathView path, const Pen& pen, const Affine& m) {
   Box box = path.tight_bounds(m);
   if (pen.width <= 0 || box.empty()) return box;
   const Box rounded = rounded_bounds(box, pen, m);
-  const Vector reach = magnitude(path, {});
+  const Vector reach = magnitude(path, {}) + Vector{pen.width, pen.width};
   const double tolerance =
       kRelativeTolerance * std::max(length(path.tight_bounds().size()) + pen.width, 1e-8 * length(reach));
   const Polylines rings = stroke_rings(path, pen, without_noise(tolerance, reach));

@@ -1,0 +1,21 @@
+"""What fuzzing has found, each at its smallest."""
+
+from cli.harness import Case, area, svg, xaml
+
+
+class Findings(Case):
+    def test_text_between_the_doctype_and_the_root_stays(self):
+        text = '<!DOCTYPE svg [<!ENTITY e "x">]>\nstray &e;' + svg("") + "\0"
+        self.assertEqual(self.pathflat("--keep-document", stdin=text).out, text)
+
+    def test_the_bounds_of_an_enormous_stroke(self):
+        text = xaml('<Path Stroke="Red" StrokeThickness="1e150" Data="M0,0A5,5 0 0 0 8,0"/>')
+        self.assertIn("too large", self.pathflat(stdin=text, status=1).err)
+
+    def test_a_radius_whose_square_overflows(self):
+        text = svg('<path d="M0 0A1e308 25 0 0 1 40 0" fill="none" stroke="red"/>')
+        self.assertEqual(area(self.shapes(text, "--strokes", "outline")), 40)
+
+    def test_an_infinite_gradient_is_not_written(self):
+        text = svg('<radialGradient id="g" cy="1e308%" gradientUnits="userSpaceOnUse"><stop/><stop/></radialGradient><circle r="1" fill="url(#g)"/>')
+        self.assertIn("too large", self.pathflat(stdin=text, status=1).err)
