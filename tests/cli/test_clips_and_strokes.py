@@ -26,6 +26,11 @@ class Clips(Case):
         self.assertIn("<clipPath", self.pathflat(stdin=text).out)
         self.assertNotIn("clip", self.pathflat("--clip", "cut", stdin=text).out)
 
+    def test_tiles_along_a_long_clip_add_up_to_it(self):
+        tiles = "".join(f'<rect x="{x}" y="{y}" width="3" height="3"/>' for x in range(-12, 12, 3) for y in range(-12, 12, 3))
+        ring = '<path clip-rule="evenodd" d="M10 0A10 10 0 0 1 -10 0A10 10 0 0 1 10 0M5 0A5 5 0 0 1 -5 0A5 5 0 0 1 5 0"/>'
+        self.assert_near(area(self.shapes(clipped(ring, tiles))), 75 * math.pi, 0.01)
+
     def test_both_rules_and_holes(self):
         square = '<rect x="-5" y="-5" width="10" height="10"/>'
         self.assertEqual([area(self.shapes(clipped(FRAME.format(rule), square))) for rule in ("nonzero", "evenodd")], [100, 84])

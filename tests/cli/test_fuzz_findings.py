@@ -1,5 +1,7 @@
 """What fuzzing has found, each at its smallest."""
 
+import math
+
 from cli.harness import Case, area, svg, xaml
 
 
@@ -11,6 +13,11 @@ class Findings(Case):
     def test_the_bounds_of_an_enormous_stroke(self):
         text = xaml('<Path Stroke="Red" StrokeThickness="1e150" Data="M0,0A5,5 0 0 0 8,0"/>')
         self.assertIn("too large", self.pathflat(stdin=text, status=1).err)
+
+    def test_a_pen_far_wider_than_its_curve(self):
+        # Each half of the bar sweeps a quarter of a disc.
+        text = svg('<path d="M1 0A1 1 0 0 1 0 1" fill="none" stroke="red" stroke-width="2e7"/>')
+        self.assert_near(area(self.shapes(text, "--strokes", "outline", "-t", "0.1")) / 1e14, math.pi / 2, 1e-6)
 
     def test_a_radius_whose_square_overflows(self):
         text = svg('<path d="M0 0A1e308 25 0 0 1 40 0" fill="none" stroke="red"/>')

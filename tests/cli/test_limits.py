@@ -71,5 +71,9 @@ class Limits(Case):
         for mode in ("dashes", "outline"):
             self.refused(svg('<path d="M0 0H100" stroke="red" stroke-dasharray="1e-9"/>'), "--max-points", "--strokes", mode)
 
+    def test_polygon_complexity(self):
+        zigzag = "M0 0" + "".join(f"L{i / 1000} {i % 2 * 100}L{i % 2 * 100} {i / 1000}" for i in range(100000))
+        self.refused(svg(f'<path d="{zigzag}" fill="none" stroke="red"/>'), "limit of complexity", "--strokes", "outline")
+
     def test_names(self):
         self.refused(svg(f'<g id="{"n" * 200000}">{LINE * 2000}</g>'), "names are past the limit")

@@ -23,7 +23,8 @@ bool is_inside(const Window& window, const Polylines& rings, FillRule rule, doub
   Polylines seen;
   // The rings may lie inside and yet enclose one of the window's holes.
   return cut_each(window, rings, seen) == Visibility::whole &&
-         combine(rings, rule, Operation::subtract, window.rings(), grid).empty();
+         combine(rings, rule, Operation::subtract, window.rings_within(bounds_of(rings.points)), grid)
+             .empty();
 }
 
 }  // namespace
@@ -79,7 +80,7 @@ Visibility ClipCutter::cut_area(Polylines& rings, FillRule rule) const {
     if (rings.empty() || window.visibility(bounds_of(rings.points)) == Visibility::whole ||
         is_inside(window, rings, rule, grid_))
       continue;
-    rings = combine(rings, rule, Operation::intersect, window.rings(), grid_);
+    rings = combine(rings, rule, Operation::intersect, window.rings_within(bounds_of(rings.points)), grid_);
     least = rings.empty() ? Visibility::hidden : Visibility::partial;
   }
   return least;

@@ -97,11 +97,9 @@ void PointLimit::count_path(PathView path, const Affine& m, CurveKind kind) {
       }
       scratch_.assign(1, placed.start);
       append_chords(placed, tolerance, scratch_);
-      double span = 0;
-      for (std::size_t i = 1; accuracy_.max_segment && i < scratch_.size(); ++i)
-        span += distance(scratch_[i - 1], scratch_[i]);
-      add(std::max(share * static_cast<double>(scratch_.size() - 1),
-                   span / accuracy_.max_segment.value_or(1)));
+      const double for_spacing =
+          accuracy_.max_segment ? polyline_length(scratch_) / *accuracy_.max_segment : 0;
+      add(std::max(share * static_cast<double>(scratch_.size() - 1), for_spacing));
     });
   }
 }

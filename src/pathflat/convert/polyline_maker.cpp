@@ -12,9 +12,7 @@ constexpr int kRetries = 6;
 
 /// Whether moving a ring's edges by the tolerance could take all of its area away.
 bool is_thin(std::span<const Point> ring, double tolerance) {
-  double perimeter = 0;
-  for (std::size_t i = 1; i < ring.size(); ++i) perimeter += distance(ring[i - 1], ring[i]);
-  return std::abs(signed_area(ring)) <= (perimeter + kPi * tolerance) * tolerance;
+  return std::abs(signed_area(ring)) <= (polyline_length(ring) + kPi * tolerance) * tolerance;
 }
 
 }  // namespace

@@ -3,39 +3,73 @@
 #include <polyclipping/clipper.hpp>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/limits.h"
 
 namespace pathflat {
 namespace {
 
 namespace clipper = ClipperLib;
 
+using Ring = std::span<const Point>;
+
 /// Rounding to the grid and rounding crossings take 0.71 steps each. The rest of kGridSteps goes to dropping
 /// the vertices and slivers that this rounding leaves behind.
 constexpr double kNoiseSteps = 2;
-
 /// A slope that drawings have no reason to share.
 constexpr double kSlant = 0.8763;
 
-void add_ring(clipper::Clipper& engine, std::span<const Point> ring, clipper::PolyType role, double grid) {
-  constexpr double kLargestCoordinate = 4e18;  // Clipper's is 2^62
-  clipper::Path path;
-  path.reserve(ring.size());
-  for (const Point p : ring) {
-    if (!(std::abs(p.x) + std::abs(p.y) < kLargestCoordinate * grid)) {
-      throw Error("the tolerance is too fine to cut or outline a shape this large; raise it");
+/// Maps rings onto Clipper's integers and back. Clipper sweeps a line down the y axis, and its time grows
+/// with the edges that the line meets. So a drawing that is better swept sideways is given a quarter turn.
+class Grid {
+ public:
+  Grid(double step, std::span<const Ring> rings) : step_(step) {
+    Box box;
+    Vector travel;
+    std::size_t vertices = 0;
+    for (const Ring ring : rings) {
+      box.include(bounds_of(ring));
+      vertices += ring.size();
+      for (std::size_t i = 1; i < ring.size(); ++i)
+        travel = travel + Vector{std::abs(ring[i].x - ring[i - 1].x), std::abs(ring[i].y - ring[i - 1].y)};
     }
-    path.emplace_back(std::llround(p.x / grid), std::llround(p.y / grid));
+    is_turned_ = travel.y * box.size().x > 2 * travel.x * box.size().y;
+    const double edges_met = is_turned_ ? travel.x / box.size().x : travel.y / box.size().y;  // on average
+    if (static_cast<double>(vertices) * edges_met > limits::kSweepSteps) {
+      throw Error(
+          "a shape is past the limit of complexity for cutting or outlining; split it, or raise the "
+          "tolerance");
+    }
   }
-  engine.AddPath(path, role, true);
-}
+
+  [[nodiscard]] double step() const { return step_; }
+
+  [[nodiscard]] clipper::Path to_integers(Ring ring) const {
+    constexpr double kLargestCoordinate = 4e18;  // Clipper's is 2^62
+    clipper::Path path;
+    path.reserve(ring.size());
+    for (const Point p : ring) {
+      if (!(std::abs(p.x) + std::abs(p.y) < kLargestCoordinate * step_))
+        throw Error("the tolerance is too fine to cut or outline a shape this large; raise it");
+      path.emplace_back(std::llround((is_turned_ ? -p.y : p.x) / step_),
+                        std::llround((is_turned_ ? p.x : p.y) / step_));
+    }
+    return path;
+  }
+
+  [[nodiscard]] Point to_point(const clipper::IntPoint& p) const {
+    return {static_cast<double>(is_turned_ ? p.Y : p.X) * step_,
+            static_cast<double>(is_turned_ ? -p.X : p.Y) * step_};
+  }
+
+ private:
+  double step_;
+  bool is_turned_;
+};
 
 /// Adds the ring without the vertices that lie on a straight line, unless it is a mere sliver.
-void add_cleaned(std::span<const Point> closed_ring, double noise, Polylines& out) {
+void add_cleaned(Ring closed_ring, double noise, Polylines& out) {
   constexpr std::size_t kLongestDrop = 8;  // keeps the time linear
-  double perimeter = 0;
-  for (std::size_t i = 1; i < closed_ring.size(); ++i)
-    perimeter += distance(closed_ring[i - 1], closed_ring[i]);
-  if (2 * std::abs(signed_area(closed_ring)) <= noise * perimeter / 2) return;
+  if (4 * std::abs(signed_area(closed_ring)) <= noise * polyline_length(closed_ring)) return;
   for (std::size_t kept = 0; kept + 1 < closed_ring.size();) {
     out.points.push_back(closed_ring[kept]);
     const auto can_reach = [&](std::size_t next) {
@@ -50,50 +84,64 @@ void add_cleaned(std::span<const Point> closed_ring, double noise, Polylines& ou
   out.finish(Closure::closed);
 }
 
-void execute(clipper::Clipper& engine, clipper::ClipType type, FillRule rule, double grid, Polylines& out) {
+void execute(std::span<const Ring> subject, FillRule rule, Operation operation, std::span<const Ring> other,
+             const Grid& grid, Polylines& out) {
+  constexpr clipper::ClipType kTypes[] = {clipper::ctUnion, clipper::ctIntersection, clipper::ctXor,
+                                          clipper::ctDifference};
+  clipper::Clipper engine;
+  bool has_area = false;
+  for (const Ring ring : subject)
+    has_area = engine.AddPath(grid.to_integers(ring), clipper::ptSubject, true) || has_area;
+  for (const Ring ring : other)
+    has_area = engine.AddPath(grid.to_integers(ring), clipper::ptClip, true) || has_area;
   clipper::Paths solution;
   const auto fill = rule == FillRule::evenodd ? clipper::pftEvenOdd : clipper::pftNonZero;
-  // Clipper also returns false when it has nothing to do, which leaves its bounds empty.
-  const clipper::IntRect bounds = engine.GetBounds();
-  if (bounds.top != bounds.bottom && !engine.Execute(type, solution, fill, clipper::pftNonZero)) {
+  if (has_area &&
+      !engine.Execute(kTypes[static_cast<std::size_t>(operation)], solution, fill, clipper::pftNonZero)) {
     throw Error("the polygons of this shape could not be combined; try another tolerance");
   }
   std::vector<Point> ring;
   for (const clipper::Path& path : solution) {
     ring.clear();
-    for (const auto& p : path)
-      ring.push_back({static_cast<double>(p.X) * grid, static_cast<double>(p.Y) * grid});
+    for (const clipper::IntPoint& p : path) ring.push_back(grid.to_point(p));
     // The first vertex always stays, so make it an extreme one, which no straight line passes through.
     const auto height = [](Point p) { return kSlant * p.x + p.y; };
     std::rotate(ring.begin(), std::ranges::min_element(ring, {}, height), ring.end());
     ring.push_back(ring.front());
-    add_cleaned(ring, kNoiseSteps * grid, out);
+    add_cleaned(ring, kNoiseSteps * grid.step(), out);
   }
+}
+
+std::vector<Ring> rings_of(const Polylines& lines) {
+  std::vector<Ring> rings;
+  rings.reserve(lines.size());
+  for (const Polyline line : lines) rings.push_back(line.points);
+  return rings;
 }
 
 struct BoxedRing {
   Box box;
-  std::span<const Point> points;
+  Ring points;
 };
 
-/// Clipper's time grows with the square of the rings that a scan line meets, as along a dashed line. So rings
-/// are parted at every gap in one coordinate, then in the other, and each cluster is done alone.
-void simplify_clusters(std::span<BoxedRing> rings, double Point::*axis, int tries, FillRule rule, double grid,
-                       Polylines& out) {
+/// Rings are parted at every gap in one coordinate, then in the other, and each cluster is swept alone. That
+/// keeps the time linear for many dashes.
+void simplify_clusters(std::span<BoxedRing> rings, double Point::*axis, int partings, FillRule rule,
+                       double grid, Polylines& out) {
   constexpr std::size_t kFewRings = 16;
-  if (rings.size() <= kFewRings || tries == 0) {
-    clipper::Clipper engine;
-    for (const BoxedRing& ring : rings) add_ring(engine, ring.points, clipper::ptSubject, grid);
-    return execute(engine, clipper::ctUnion, rule, grid, out);
+  if (rings.size() <= kFewRings || partings == 0) {
+    std::vector<Ring> cluster(rings.size());
+    std::ranges::transform(rings, cluster.begin(), &BoxedRing::points);
+    return execute(cluster, rule, Operation::unite, {}, Grid(grid, cluster), out);
   }
   std::ranges::stable_sort(rings, {}, [axis](const BoxedRing& ring) { return ring.box.min.*axis; });
   while (!rings.empty()) {
-    std::size_t count = 0;
+    std::size_t count = 1;
     for (double reach = rings[0].box.max.*axis;
          count < rings.size() && rings[count].box.min.*axis <= reach + grid; ++count) {
       reach = std::max(reach, rings[count].box.max.*axis);
     }
-    simplify_clusters(rings.first(count), axis == &Point::x ? &Point::y : &Point::x, tries - 1, rule, grid,
+    simplify_clusters(rings.first(count), axis == &Point::x ? &Point::y : &Point::x, partings - 1, rule, grid,
                       out);
     rings = rings.subspan(count);
   }
@@ -114,20 +162,11 @@ Polylines simplify(const Polylines& rings, FillRule rule, double grid) {
   return out;
 }
 
-Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& simple,
+Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
                   double grid) {
-  constexpr clipper::ClipType kTypes[] = {clipper::ctUnion, clipper::ctIntersection, clipper::ctXor,
-                                          clipper::ctDifference};
-  const bool within_rings = operation == Operation::intersect || operation == Operation::subtract;
-  const Box relevant = bounds_of(rings.points);
-  clipper::Clipper engine;
-  for (const Polyline ring : rings) add_ring(engine, ring.points, clipper::ptSubject, grid);
-  for (const Polyline ring : simple) {
-    if (!within_rings || relevant.touches(bounds_of(ring.points)))
-      add_ring(engine, ring.points, clipper::ptClip, grid);
-  }
+  const std::vector<Ring> subject = rings_of(rings);
   Polylines out;
-  execute(engine, kTypes[static_cast<std::size_t>(operation)], rule, grid, out);
+  execute(subject, rule, operation, rings_of(other), Grid(grid, subject), out);
   return out;
 }
 

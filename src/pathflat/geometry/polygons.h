@@ -19,8 +19,8 @@ double grid_for(double allowed_error);
 /// The area that the rings fill. Open polylines count as closed.
 Polylines simplify(const Polylines& rings, FillRule rule, double grid);
 
-/// `simple` is the result of an earlier operation.
-Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& simple,
+/// `other` is filled by the nonzero rule.
+Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
                   double grid);
 
 }  // namespace pathflat

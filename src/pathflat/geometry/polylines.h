@@ -68,6 +68,12 @@ inline Box bounds_of(std::span<const Point> points) {
   return box;
 }
 
+inline double polyline_length(std::span<const Point> points) {
+  double sum = 0;
+  for (std::size_t i = 1; i < points.size(); ++i) sum += distance(points[i - 1], points[i]);
+  return sum;
+}
+
 /// The area of the ring through the points: positive if it runs clockwise on screen.
 inline double signed_area(std::span<const Point> ring) {
   double doubled = 0;

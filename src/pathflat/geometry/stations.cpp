@@ -29,7 +29,8 @@ class Sampler {
   Sampler(double half_width, double tolerance)
       : half_width_(half_width),
         tolerance_(tolerance),
-        step_tolerance_((1 - kSmoothShare - 2 * kSpeckShare) * tolerance) {}
+        step_tolerance_((1 - kSmoothShare - 2 * kSpeckShare) * tolerance),
+        speck_(kSpeckShare * tolerance * std::min(std::sqrt(tolerance / half_width), 1.0)) {}
 
   template <class Curve>
   void add(const Curve& curve) {
@@ -78,7 +79,7 @@ class Sampler {
   [[nodiscard]] double error(const Curve& curve, double t0, double t1) const {
     const double found = sweep_error(curve, t0, t1);
     if (found <= step_tolerance_) return found;
-    return length(tight_bounds(curve.part(t0, t1)).size()) <= kSpeckShare * tolerance_ ? 0 : found;
+    return length(tight_bounds(curve.part(t0, t1)).size()) <= speck_ ? 0 : found;
   }
 
   template <class Curve>
@@ -118,6 +119,7 @@ class Sampler {
   double half_width_;
   double tolerance_;
   double step_tolerance_;
+  double speck_;  ///< Smaller for a wide pen, whose ordinary steps are short too.
   PenTrack track_;
 };
 

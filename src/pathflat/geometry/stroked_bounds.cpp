@@ -22,7 +22,7 @@ Box stroked_bounds(PathView path, const Pen& pen, const Affine& m) {
   const Box rounded = rounded_bounds(box, pen, m);
   const Vector reach = magnitude(path, {}) + Vector{pen.width, pen.width};
   const double tolerance =
-      kRelativeTolerance * std::max(length(path.tight_bounds().size()) + pen.width, 1e-8 * length(reach));
+      kRelativeTolerance * std::max(length(path.tight_bounds().size()) + pen.width, 1e-6 * length(reach));
   const Polylines rings = stroke_rings(path, pen, without_noise(tolerance, reach));
   for (const Point p : rings.points) box.include(m * p);
   // Only miters and caps set a side apart from the exact value.

@@ -6,6 +6,8 @@ namespace pathflat {
 
 Window::Window(Polylines simple_rings, double slack) : rings_(std::move(simple_rings)), slack_(slack) {
   for (const Polyline ring : rings_) {
+    ring_edges_.emplace_back(bounds_of(ring.points),
+                             Range{next_index(edges_), next_index(edges_) + next_index(ring.points) - 1});
     for (std::size_t i = 1; i < ring.points.size(); ++i)
       edges_.push_back({ring.points[i - 1], ring.points[i]});
   }
@@ -30,6 +32,26 @@ void Window::for_each_edge_near(const Box& box, Visit&& visit) const {
     if (node == 0) return;
     ++node;
   }
+}
+
+void Window::trace_near(const Box& box, std::size_t node, Range covered, Range ring,
+                        std::vector<Point>& out) const {
+  if (covered.end <= ring.begin || ring.end <= covered.begin) return;
+  // The chord of a run of edges stays within their bounds, so it changes no winding inside the box.
+  if (covered.size() == 1 || !tree_[node].touches(box))
+    return out.push_back(edges_[std::min(covered.end, ring.end) - 1].end);
+  const std::uint32_t middle = (covered.begin + covered.end) / 2;
+  trace_near(box, 2 * node, {covered.begin, middle}, ring, out);
+  trace_near(box, 2 * node + 1, {middle, covered.end}, ring, out);
+}
+
+Polylines Window::rings_within(const Box& box) const {
+  Polylines near;
+  for (const auto& [bounds, ring] : ring_edges_) {
+    if (bounds.touches(box)) trace_near(box, 1, {0, next_index(tree_) / 2}, ring, near.points);
+    near.finish(Closure::closed);
+  }
+  return near;
 }
 
 bool Window::shows(Point p) const {

@@ -15,6 +15,9 @@ class Window {
 
   [[nodiscard]] const Polylines& rings() const { return rings_; }
 
+  /// Rings that fill the same as the window's within the box, with few edges outside it.
+  [[nodiscard]] Polylines rings_within(const Box& box) const;
+
   /// A quick answer for everything within the box. `partial` means only that the edge comes near.
   [[nodiscard]] Visibility visibility(const Box& box) const;
 
@@ -25,6 +28,9 @@ class Window {
  private:
   template <class Visit>
   void for_each_edge_near(const Box& box, Visit&& visit) const;
+  /// Appends the ends of those of a node's edges that are in the ring, but only the last where they keep off
+  /// the box.
+  void trace_near(const Box& box, std::size_t node, Range covered, Range ring, std::vector<Point>& out) const;
   [[nodiscard]] bool shows(Point p) const;
   /// Sets `stops` to the ascending parameters at which the segment may meet the edge, ending with 1. Returns
   /// whether the edge comes near at all.
@@ -33,6 +39,7 @@ class Window {
   Polylines rings_;
   double slack_;
   std::vector<Line> edges_;
+  std::vector<std::pair<Box, Range>> ring_edges_;
   /// A binary tree of bounds, with the root at 1 and the edges as its second half. Edges that follow each
   /// other in a ring lie near each other, so no sorting is needed.
   std::vector<Box> tree_;
