@@ -29,7 +29,7 @@ std::string man_page() {
   std::string_view section;
   for (const OptionSpec& spec : option_table()) {
     if (std::exchange(section, spec.section) != spec.section) page += fmt::format(".SS {}\n", section);
-    const std::string letter = spec.letter != 0 ? fmt::format("\\fB\\-{}\\fR, ", spec.letter) : "";
+    const std::string letter = spec.letter != 0 ? fmt::format(R"(\fB\-{}\fR, )", spec.letter) : "";
     page += fmt::format(".TP\n{}\\fB\\-\\-{}\\fR \\fI{}\\fR\n{}.\n", letter, roff(spec.name), spec.value,
                         roff(spec.help));
   }

@@ -25,7 +25,7 @@ constexpr int kReferenceDepth = 256;
 constexpr std::size_t kSelectorSteps = 100'000'000;
 constexpr std::size_t kSelectorStepsPerElement = 64;
 /// For one polygon operation: its vertices, times the edges that a line across it meets.
-constexpr double kSweepSteps = 4e9;
+constexpr double kSweepSteps = 1e9;
 /// Ids and layer names, as often as the output repeats them.
 constexpr std::size_t kNameBytes = std::size_t{512} << 20;
 constexpr std::size_t kDistinctWarnings = 100;
