@@ -43,6 +43,11 @@ class Loading(Case):
         shapes = self.shapes(svg(f'<g id="all" xmlns:s="http://www.w3.org/2000/svg">{rows}<text/></g>'), warning=":9001: warning: text")
         self.assertEqual([(s["groups"], s["polylines"][0]["points"][0][0]) for s in shapes], [(["all", f"g{i}"], i) for i in range(9000)])
 
+    def test_metadata_and_values_of_several_lines_keep_the_line_count(self):
+        metadata = '<metadata id="' + "m" * 30 + '">\n<metadata><a b="\n"/></metadata>\r</metadata><metadata></metadata><metadata/>'
+        shapes = self.shapes(svg(f'{metadata}<path d="M0 0\n{" " * 30}H7"/>\n<text/>'), warning=":6: warning: text")
+        self.assertEqual(lines_of(shapes), [[[0, 0], [7, 0]]])
+
     def test_external_entities_are_never_opened(self):
         self.put("more.xml", '<path d="M0 0H9"/>')
         shapes = self.shapes('<!DOCTYPE svg [<!ENTITY e SYSTEM "more.xml">]>' + svg("&e;" + LINE), warning="external entity 'e'")

@@ -71,6 +71,14 @@ class ShortNumbers {
 
 double Significant::rounded() const {
   if (std::abs(value) < 1e5 && value == Rounding::nearest_whole(value)) return value;
+  if (std::abs(value) >= 0.1 && std::abs(value) < 1000 &&
+      digits <= kPageDigits) {  // most widths and opacities
+    const int whole_digits = std::abs(value) < 1     ? 0
+                             : std::abs(value) < 10  ? 1
+                             : std::abs(value) < 100 ? 2
+                                                     : 3;
+    return Rounding(digits - whole_digits)(value);
+  }
   std::array<char, 32> text{};
   const char* end =
       std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific, digits - 1)
@@ -82,6 +90,7 @@ double Significant::rounded() const {
 
 TextBuffer& operator<<(TextBuffer& out, Exact number) {
   if (!std::isfinite(number.value)) throw Error("a width, a dash or a gradient is too large to compute with");
+  if (number.value == 0 || number.value == 1) return out << (number.value == 0 ? '0' : '1');
   out.commit(put_exact(number.value, out.room(kLongestNumber)));
   return out;
 }

@@ -104,6 +104,13 @@ inline void measure_density(const Polynomial& curve, Shares& shares) {
   shares.back() = 2 * shares[kCells] - shares[kCells - 1];
 }
 
+struct Cell {
+  float index;
+  float begin;  ///< The integral up to the cell.
+  float rate;   ///< One over its share.
+  float bend;
+};
+
 inline void plan(const Polynomial& curve, Knots& knots) {
   Shares padded;
   measure_density(curve, padded);
@@ -128,13 +135,18 @@ inline void plan(const Polynomial& curve, Knots& knots) {
   for (int first = 0; first < knots.count; first += kCells) {
     for (int lane = 0; lane < kCells; ++lane) {
       const float target = static_cast<float>(first + lane) * step;
-      float cells = 0;  // summing how much of each lies before the target needs no search
+      Cell cell{0, 0, rates[0], bends[0]};
 #pragma GCC unroll 16
-      for (int i = 0; i < kCells; ++i) {
-        const float part = std::min(std::max((target - begins[i]) * rates[i], 0.0F), 1.0F);
-        cells += part + bends[i] * part * (1 - part);
+      for (int i = 1; i < kCells; ++i) {  // looking at every cell needs no search
+        const Cell next{static_cast<float>(i), begins[i], rates[i], bends[i]};
+        const auto latest = [reached = target >= next.begin](float now, float before) {
+          return reached ? now : before;
+        };
+        cell = {latest(next.index, cell.index), latest(next.begin, cell.begin), latest(next.rate, cell.rate),
+                latest(next.bend, cell.bend)};
       }
-      knots.data()[first + lane] = std::min(cells / kCells, 1.0F);
+      const float part = std::min((target - cell.begin) * cell.rate, 1.0F);
+      knots.data()[first + lane] = (cell.index + part + cell.bend * part * (1 - part)) / kCells;
     }
   }
   knots.close();

@@ -37,7 +37,7 @@ class Document::Builder {
       : document_(document),
         text_(prepared.source.text),
         ends_(prepared.element_ends),
-        left_out_(prepared.left_out),
+        omissions_(prepared.omissions),
         next_reference_(text_.find('&')) {
     document.nodes_.reserve(ends_.size());
     document.attributes_.reserve(prepared.attribute_count);
@@ -83,6 +83,9 @@ class Document::Builder {
       if (const auto prefix = take_prefix(attribute.name); !prefix.empty())
         attribute.space = scope_.resolve(prefix);
     }
+    const bool is_metadata = !omissions_.empty() && omissions_.front().range.begin < ends_.at(opened.index) &&
+                             opened.index > 0 && view(name) == "metadata";
+    if (is_metadata) pass_omission();
     Node node{
         {name.begin - 1, ends_.at(opened.index)}, name, {first_attribute, next_index(document_.attributes_)}};
     node.line = first_line_ - 1 + element.GetLineNum();
@@ -103,6 +106,12 @@ class Document::Builder {
     return {begin, begin + static_cast<std::uint32_t>(name.size())};
   }
 
+  Range pass_omission() {
+    const Omission omission = std::exchange(omissions_, omissions_.subspan(1)).front();
+    shift_ += omission.range.end - omission.range.begin - omission.line_feeds;
+    return omission.range;
+  }
+
   std::string_view take_prefix(Range& name) const {
     for (std::uint32_t at = name.begin; at < name.end; ++at) {
       if (text_[at] != ':') continue;
@@ -117,9 +126,8 @@ class Document::Builder {
     std::uint32_t quote = name.end + 1;
     while (text_[quote] != '"' && text_[quote] != '\'') ++quote;
     Range value{quote + 1, quote + 1};
-    if (!left_out_.empty() && left_out_.front().begin == value.begin) {
-      value = std::exchange(left_out_, left_out_.subspan(1)).front();
-      shift_ += value.end - value.begin;
+    if (!omissions_.empty() && omissions_.front().range.begin == value.begin) {
+      value = pass_omission();
     } else {
       value.end = static_cast<std::uint32_t>(text_.find(text_[quote], value.begin));
     }
@@ -138,7 +146,7 @@ class Document::Builder {
   Document& document_;
   std::string_view text_;
   const std::vector<std::uint32_t>& ends_;
-  std::span<const Range> left_out_;  ///< Those still to come.
+  std::span<const Omission> omissions_;  ///< Those still to come.
   std::size_t next_reference_;
   NamespaceScope scope_;
   std::vector<OpenElement> open_;

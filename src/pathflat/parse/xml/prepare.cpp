@@ -48,6 +48,12 @@ class TagScanner {
     return text_.substr(tag + 1, end - tag - 1);
   }
 
+  [[nodiscard]] bool in_metadata() const { return metadata_depth_ != 0; }
+
+  void omit(std::size_t begin, std::size_t end) {
+    prepared_.omissions.push_back({{static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)}});
+  }
+
   void cut_at(std::size_t offset) {
     Cut cut{static_cast<std::uint32_t>(offset), {}};
     for (const OpenElement& element : open_) cut.open_names.emplace_back(name_at(element.offset));
@@ -82,7 +88,8 @@ class TagScanner {
   std::size_t pass_start_tag(std::size_t at) {
     if (open_.empty() && !prepared_.element_ends.empty())
       fail(at, "a second root element follows the first; put both into one");
-    if (prepared_.cuts.empty() || at - prepared_.cuts.back().offset > kChunkBytes) cut_at(at);
+    if (prepared_.cuts.empty() || (at - prepared_.cuts.back().offset > kChunkBytes && !in_metadata()))
+      cut_at(at);
     int attributes = 0;
     std::size_t end = at;
     for (; end < text_.size() && text_[end] != '>'; ++end) {
@@ -90,18 +97,23 @@ class TagScanner {
       const std::size_t begin = end + 1;
       end = text_.find(text_[end], begin);
       if (end == kNotFound) break;
-      if (end - begin >= kLongValue)
-        prepared_.left_out.push_back({static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end)});
+      if (end - begin >= kLongValue && !in_metadata()) omit(begin, end);
       if (++attributes > limits::kAttributes) {
         fail(at, fmt::format("an element is past the limit of {} attributes", limits::kAttributes));
       }
     }
     if (end >= text_.size()) fail(at, "the file is cut short, or a quote is missing: this tag never ends");
-    prepared_.attribute_count += static_cast<std::size_t>(attributes);
+
     if (text_[end - 1] != '/') open_.push_back({prepared_.element_ends.size(), at});
     if (open_.size() > limits::kNesting)
       fail(at, fmt::format("elements are past the nesting limit of {} levels", limits::kNesting));
+    if (in_metadata()) return end + 1;
+    prepared_.attribute_count += static_cast<std::size_t>(attributes);
     prepared_.element_ends.push_back(static_cast<std::uint32_t>(end + 1));
+    if (text_[end - 1] != '/' && open_.size() > 1 && name_at(at) == "metadata") {
+      metadata_depth_ = open_.size();
+      metadata_content_ = end + 1;
+    }
     return end + 1;
   }
 
@@ -119,7 +131,11 @@ class TagScanner {
            fmt::format("the XML is malformed: {} is closed, but {} from line {} is still open", quote(name),
                        quote(name_at(open_.back().offset)), line_at(text_, open_.back().offset)));
     }
-    prepared_.element_ends[open_.back().index] = static_cast<std::uint32_t>(end + 1);
+    if (open_.size() == metadata_depth_) {
+      omit(metadata_content_, at);
+      metadata_depth_ = 0;
+    }
+    if (!in_metadata()) prepared_.element_ends[open_.back().index] = static_cast<std::uint32_t>(end + 1);
     open_.pop_back();
     return end + 1;
   }
@@ -128,6 +144,8 @@ class TagScanner {
   std::string_view text_;
   Diagnostics& diagnostics_;
   std::vector<OpenElement> open_;
+  std::size_t metadata_depth_ = 0;  ///< Of the open metadata element, if there is one.
+  std::size_t metadata_content_ = 0;
   bool warned_of_text_ = false;
 };
 
@@ -148,10 +166,12 @@ PreparedText prepare(std::string text, Diagnostics& diagnostics) {
   prepared.source = expand_entities(std::move(text), diagnostics);
   TagScanner(prepared, diagnostics).run();
   replace_lone_returns(prepared.source);
-  // tinyxml2 has to see every line feed, to count lines.
-  const std::string_view whole = prepared.source.text;
-  std::erase_if(prepared.left_out,
-                [&](Range value) { return whole.substr(value.begin, value.size()).find('\n') != kNotFound; });
+  for (Omission& omission : prepared.omissions) {
+    const auto omitted =
+        std::string_view(prepared.source.text).substr(omission.range.begin, omission.range.size());
+    for (std::size_t at = omitted.find('\n'); at != kNotFound; at = omitted.find('\n', at + 1))
+      ++omission.line_feeds;
+  }
   return prepared;
 }
 

@@ -11,6 +11,13 @@ struct Cut {
   std::vector<std::string> open_names;  ///< Of the elements around it, from the root down.
 };
 
+/// Text that tinyxml2 is spared: a long attribute value, or the content of a metadata element, which is often
+/// a third of a file's elements and which no reader looks at. Only its line feeds stand in for it.
+struct Omission {
+  Range range;
+  std::uint32_t line_feeds = 0;
+};
+
 struct PreparedText {
   SourceText source;
   /// The first is at the start of the root element, and the last at its end.
@@ -18,8 +25,7 @@ struct PreparedText {
   /// For each element, in order, the offset just past its end.
   std::vector<std::uint32_t> element_ends;
   std::size_t attribute_count = 0;
-  /// The attribute values that tinyxml2 is spared, in order.
-  std::vector<Range> left_out;
+  std::vector<Omission> omissions;  ///< In order.
 };
 
 /// Makes UTF-8 text safe for tinyxml2, which misreads DOCTYPEs, rejects most processing instructions, takes

@@ -12,10 +12,12 @@ Skeleton make_skeleton(const PreparedText& prepared, std::size_t chunk) {
   skeleton.reopened_bytes = skeleton.text.size();
 
   std::size_t copied = first.offset;
-  auto value = std::ranges::lower_bound(prepared.left_out, first.offset, {}, &Range::begin);
-  for (; value != prepared.left_out.end() && value->begin < last.offset; ++value) {
-    skeleton.text += text.substr(copied, value->begin - copied);
-    copied = value->end;
+  auto omission = std::ranges::lower_bound(prepared.omissions, first.offset, {},
+                                           [](const Omission& o) { return o.range.begin; });
+  for (; omission != prepared.omissions.end() && omission->range.begin < last.offset; ++omission) {
+    skeleton.text += text.substr(copied, omission->range.begin - copied);
+    if (omission->line_feeds > 0) skeleton.text.append(omission->line_feeds, '\n');
+    copied = omission->range.end;
   }
   skeleton.text += text.substr(copied, last.offset - copied);
   for (auto name = last.open_names.rbegin(); name != last.open_names.rend(); ++name)

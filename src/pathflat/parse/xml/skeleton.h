@@ -4,8 +4,8 @@
 
 namespace pathflat::xml {
 
-/// What tinyxml2 is given for one chunk of a document: well-formed by itself, and without the long attribute
-/// values. Its tree takes ten times the text's memory, so a large document is never parsed whole.
+/// What tinyxml2 is given for one chunk of a document: well-formed by itself, and without the omissions.
+/// Its tree takes ten times the text's memory, so a large document is never parsed whole.
 struct Skeleton {
   std::string text;
   std::size_t reopened = 0;        ///< So many elements at the start only stand in for earlier ones.
