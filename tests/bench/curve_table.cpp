@@ -33,8 +33,9 @@ std::vector<Cubic> cubics_in(const std::string& file) {
   for (const Shape& shape : scene.shapes) {
     for (const Contour contour : scene.path_of(shape)) {
       contour.for_each_segment([&]<class Curve>(const Curve& curve) {
-        if constexpr (std::is_same_v<Curve, Cubic>)
+        if constexpr (std::is_same_v<Curve, Cubic>) {
           cubics.push_back(curve.transformed(Affine::scale(scale, scale) * shape.transform));
+        }
       });
     }
   }
@@ -57,8 +58,9 @@ Measurement measure(std::string_view name, std::span<const Cubic> cubics, double
   Measurement found{name, tolerance, result.points.size()};
   for (std::size_t i = 0; i < cubics.size(); ++i) {
     test::Points line{cubics[i].start};
-    for (std::size_t p = i == 0 ? 0 : result.ends[i - 1]; p < result.ends[i]; ++p)
+    for (std::size_t p = i == 0 ? 0 : result.ends[i - 1]; p < result.ends[i]; ++p) {
       line.push_back(result.points[p]);
+    }
     const double error = test::hausdorff(test::sample(cubics[i], kSamplingShare * tolerance), line);
     if (error > (1 + 2 * kSamplingShare) * tolerance) ++found.over_tolerance;
     found.worst_error = std::max(found.worst_error, error);
@@ -79,8 +81,9 @@ std::vector<Measurement> print_curve_table(const std::filesystem::path& source) 
   for (const double tolerance : {0.5, 0.1, 0.01}) {
     std::vector<Flattened> results(flatteners().size());
     std::vector<std::function<void()>> contenders;
-    for (std::size_t i = 0; i < results.size(); ++i)
+    for (std::size_t i = 0; i < results.size(); ++i) {
       contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
+    }
     const std::vector<double> times = best_times(contenders, kRounds);
     for (std::size_t i = 0; i < results.size(); ++i) {
       const Measurement& found =

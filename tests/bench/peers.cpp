@@ -75,8 +75,9 @@ void with_cairo(std::span<const Cubic> cubics, double tolerance, Flattened& out)
     cairo_curve_to(context, c.control1.x, c.control1.y, c.control2.x, c.control2.y, c.end.x, c.end.y);
     cairo_path_t* path = cairo_copy_path_flat(context);
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-      if (path->data[i].header.type == CAIRO_PATH_LINE_TO)
+      if (path->data[i].header.type == CAIRO_PATH_LINE_TO) {
         out.points.push_back({path->data[i + 1].point.x, path->data[i + 1].point.y});
+      }
     }
     cairo_path_destroy(path);
   });

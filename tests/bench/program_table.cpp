@@ -28,8 +28,9 @@ void run(std::vector<std::string> words) {
   pid_t child = 0;
   int status = posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (status != 0 || waitpid(child, &status, 0) != child || status != 0)
+  if (status != 0 || waitpid(child, &status, 0) != child || status != 0) {
     throw std::runtime_error(words[0] + " failed");
+  }
 }
 
 void load_only(std::span<const std::string> files) {
@@ -44,8 +45,9 @@ void load_only(std::span<const std::string> files) {
 std::vector<std::string> svg_files(const std::filesystem::path& folder) {
   std::vector<std::string> files;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(folder)) {
-    if (!entry.is_symlink() && entry.is_regular_file() && entry.path().extension() == ".svg")
+    if (!entry.is_symlink() && entry.is_regular_file() && entry.path().extension() == ".svg") {
       files.push_back(entry.path());
+    }
   }
   std::ranges::sort(files);
   return files;

@@ -10,6 +10,10 @@ class Findings(Case):
         text = '<!DOCTYPE svg [<!ENTITY e "x">]>\nstray &e;' + svg("") + "\0"
         self.assertEqual(self.pathflat("--keep-document", stdin=text).out, text)
 
+    def test_removing_an_attribute_that_touches_the_next(self):
+        out = self.pathflat("--keep-document", stdin=svg('<circle r="1"_x="2"/>')).out
+        self.assertIn('<path _x="2" d="M', out)
+
     def test_the_bounds_of_an_enormous_stroke(self):
         text = xaml('<Path Stroke="Red" StrokeThickness="1e150" Data="M0,0A5,5 0 0 0 8,0"/>')
         self.assertIn("too large", self.pathflat(stdin=text, status=1).err)

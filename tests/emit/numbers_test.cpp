@@ -17,8 +17,9 @@ TEST_CASE("coordinates are written as printf writes them, less the trailing zero
     std::array<char, 64> printed{};
     std::snprintf(printed.data(), printed.size(), "%.*f", rounding.decimals(), value + 0.0);
     std::string expected = printed.data();
-    while (expected.find('.') != std::string::npos && (expected.back() == '0' || expected.back() == '.'))
+    while (expected.find('.') != std::string::npos && (expected.back() == '0' || expected.back() == '.')) {
       expected.pop_back();
+    }
     TextBuffer out;
     PointWriter(rounding, ',').write(std::array{Point{value, 0}, Point{-0.0, value}}, "],[", out);
     CHECK(out.view() == (expected + ",0],[0,").append(expected));

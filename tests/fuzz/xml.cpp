@@ -12,8 +12,9 @@ int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     for (std::uint32_t i = 0; i < document.size(); ++i) {
       const xml::Element element(document, i);
       const std::string_view whole = element.text_at(element.extent());
-      if (!whole.starts_with('<') || !whole.ends_with('>') || element.content().size() > 2 * whole.size())
+      if (!whole.starts_with('<') || !whole.ends_with('>') || element.content().size() > 2 * whole.size()) {
         std::abort();
+      }
     }
     if (Edits(document).apply() != text) std::abort();  // loading must leave a way back to every byte
   } catch (const Error&) {

@@ -32,8 +32,9 @@ TEST_CASE("compact chains of cubics stay within the tolerance") {
       path.append(last);
       last = random.cubic();
       last = last.transformed(Affine::translate(path.current_point() - last.start));
-      if (i % 2 == 0)
+      if (i % 2 == 0) {
         last.control1 = last.start + (last.start - path.contour(0).points[3 * k + 2]);  // a smooth joint
+      }
     }
     check_compact_guarantee(path, random.log_between(0.03, 30));
   }
@@ -48,8 +49,9 @@ TEST_CASE("compact random walks stay within the tolerance, though they jitter an
         Affine::scale(random.log_between(0.05, 3), i % 3 == 0 ? 0 : random.log_between(0.05, 3));
     Path path;
     path.move_to({});
-    for (int k = 0; k < 120; ++k)
+    for (int k = 0; k < 120; ++k) {
       path.line_to(path.current_point() + drift + spread * (random.point(1) - Point{}));
+    }
     check_compact_guarantee(path, 1);
   }
 }
@@ -73,8 +75,9 @@ TEST_CASE("corners stay exact, also in a densely sampled square") {
   Path path;
   path.move_to(corners[0]);
   for (std::size_t side = 1; side < corners.size(); ++side) {
-    for (std::size_t i = 1; i <= 128; ++i)
+    for (std::size_t i = 1; i <= 128; ++i) {
       path.line_to(lerp(corners[side - 1], corners[side], fraction(i, 128)));
+    }
   }
   CHECK(compacted(path, 0.5) == corners);
 }

@@ -84,8 +84,9 @@ TEST_CASE("a parabola takes the chords that its curvature asks for") {
   // For y = x^2 on [-10, 10], the integral of sqrt(curvature) along the curve is that of sqrt 2 (1 + 4
   // x^2)^(-1/4).
   double integral = 0;
-  for (int i = 0; i < 2000; ++i)
+  for (int i = 0; i < 2000; ++i) {
     integral += 0.01 * std::sqrt(2) * std::pow(1 + 4 * square(-10 + 0.01 * (i + 0.5)), -0.25);
+  }
   const double ideal = integral / std::sqrt(8 * 0.001);
   const auto count =
       static_cast<double>(flattened(Conic{{-10, 100}, {0, -100}, {10, 100}}, 0.001).size() - 1);

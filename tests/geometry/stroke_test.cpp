@@ -19,8 +19,9 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
     Path path;
     path.move_to(cubic.start);
     path.append(cubic);
-    for (int k = 0; k < i % 4; ++k)
+    for (int k = 0; k < i % 4; ++k) {
       path.line_to(path.current_point() + (random.point(i % 8 < 4 ? 60 : 3) - Point{}));
+    }
     if (i % 3 == 0) path.close();
     const double radius = random.log_between(0.3, 50);
     const Window area(
@@ -40,8 +41,9 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
       }
     }
     // No vertex of the outline lies deep inside, as it would along a crack.
-    for (const Point p : area.rings().points)
+    for (const Point p : area.rings().points) {
       wrong += std::abs(radius - farthest({&p, 1}, center)) > kMeasuringSlack * kTolerance ? 1 : 0;
+    }
     CHECK(wrong == 0);
   }
 }

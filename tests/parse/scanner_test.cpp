@@ -13,8 +13,9 @@ TEST_CASE("the fast path reads every decimal exactly as strtod does") {
   Random random(60);
   const auto digits = [&](std::uint64_t most) {
     std::string text;
-    for (std::uint64_t i = random.below(most + 1); i > 0; --i)
+    for (std::uint64_t i = random.below(most + 1); i > 0; --i) {
       text += static_cast<char>('0' + random.below(10));
+    }
     return text;
   };
   for (int i = 0; i < 30000; ++i) {
@@ -35,8 +36,9 @@ TEST_CASE("the fast path reads every decimal exactly as strtod does") {
 }
 
 TEST_CASE("infinity, NaN and overflow are not numbers") {
-  for (const char* text : {"inf", "-Infinity", "nan", "1e999", "+-1", ".", "0x10"})
+  for (const char* text : {"inf", "-Infinity", "nan", "1e999", "+-1", ".", "0x10"}) {
     CHECK_FALSE(parse_number(text));
+  }
   CHECK(parse_number("1e-999") == 0);
 }
 

@@ -16,8 +16,9 @@ double squared_distance(Point p, Point start, Point end) {
 
 Points sample(const std::function<Point(double)>& curve, std::size_t steps) {
   Points points;
-  for (std::size_t i = 0; i <= steps; ++i)
+  for (std::size_t i = 0; i <= steps; ++i) {
     points.push_back(curve(static_cast<double>(i) / static_cast<double>(steps)));
+  }
   return points;
 }
 

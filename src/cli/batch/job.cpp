@@ -52,8 +52,9 @@ class Job {
 
   void convert_input() {
     std::string bytes = settings_.data ? *settings_.data : read_file(input_.path, limits::kInputBytes);
-    if (!settings_.keep_document)
+    if (!settings_.keep_document) {
       return convert_drawings(read(std::move(bytes), settings_.read, diagnostics_));
+    }
     if (Diagnostics unheeded; settings_.preview) add_preview(read(bytes, settings_.read, unheeded).front());
     convert_document(std::move(bytes));
   }
@@ -63,8 +64,9 @@ class Job {
         is_gzip(bytes) && settings_.destination == Destination::in_place ? bytes : "";
     SplicedDocument result = splice_curves(std::move(bytes), settings_.read, settings_.convert, diagnostics_);
     count(result.shapes, result.curves_in, result.points_out, result.tolerance);
-    if (settings_.destination != Destination::in_place)
+    if (settings_.destination != Destination::in_place) {
       return add_output(own_path(), std::move(result.bytes));
+    }
     if (!compressed.empty()) result.bytes = result.shapes == 0 ? compressed : gzip(result.bytes);
     outputs_.push_back({input_.kind == Input::Kind::link ? real_path(input_.path) : input_.path,
                         std::move(result.bytes), WriteMode::replace_source});
@@ -75,8 +77,9 @@ class Job {
     WriteOptions options = settings_.write;
     options.source = input_.path;
     const bool is_shared = settings_.destination != Destination::folder;
-    if (is_shared && (settings_.is_batch || drawings.size() > 1))
+    if (is_shared && (settings_.is_batch || drawings.size() > 1)) {
       options.columns = shared_csv_columns(settings_);
+    }
     if (settings_.preview) add_preview(drawings.front());
     for (std::size_t i = 0; i < drawings.size(); ++i) {
       if (is_shared && (settings_.is_batch || i > 0)) options.header = CsvHeader::omit;
@@ -103,8 +106,9 @@ class Job {
           keys.size(), settings_.preview ? "" : ", or write them all with -o FOLDER/",
           quote_list(keys, kListedKeys)));
     }
-    if (to_folder && (keys.size() > 1 || !keys.front().empty()))
+    if (to_folder && (keys.size() > 1 || !keys.front().empty())) {
       return keyed_output_paths(settings_, input_, keys);
+    }
     std::vector<std::string> paths(keys.size(), own_path());
     return paths;
   }

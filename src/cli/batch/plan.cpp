@@ -65,12 +65,15 @@ std::vector<std::string> outputs_of(const Settings& settings, const Input& input
 std::size_t for_each_claim(const Settings& settings, std::string_view list,
                            const std::function<void(const Claim&)>& visit) {
   const Input whole_run{.path = "the run"};
-  if (settings.destination == Destination::file)
+  if (settings.destination == Destination::file) {
     visit({Claim::Use::write, real_path(settings.output), settings.output, {.path = "-o"}});
-  if (settings.preview)
+  }
+  if (settings.preview) {
     visit({Claim::Use::write, real_path(*settings.preview), *settings.preview, {.path = "--preview"}});
-  if (settings.list_file && settings.list_file != "-")
+  }
+  if (settings.list_file && settings.list_file != "-") {
     visit({Claim::Use::read, real_path(*settings.list_file), *settings.list_file, whole_run});
+  }
   std::error_code ignored;
   // Following every link is slow, and none can lead into a folder that is yet to be made.
   const bool links_matter =
@@ -84,13 +87,16 @@ std::size_t for_each_claim(const Settings& settings, std::string_view list,
     ++count;
     if (input->is_notice()) continue;
     if (input->is_file()) visit({Claim::Use::read, resolve_input(input->path), input->path, *input});
-    if (input->kind == Input::Kind::link && links_matter)
+    if (input->kind == Input::Kind::link && links_matter) {
       visit({Claim::Use::read, real_path(input->path), input->path, *input});
-    if (input->kind == Input::Kind::standard_input)
+    }
+    if (input->kind == Input::Kind::standard_input) {
       visit({Claim::Use::read, real_path("/dev/stdin"), input->name(), *input});
+    }
     if (settings.destination != Destination::folder) continue;
-    for (const std::string& output : outputs_of(settings, *input))
+    for (const std::string& output : outputs_of(settings, *input)) {
       visit({Claim::Use::write, resolve_output(output), output, *input});
+    }
   }
   return count;
 }

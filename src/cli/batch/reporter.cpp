@@ -62,8 +62,9 @@ std::string Reporter::summary(double seconds) const {
 
 std::string Reporter::statistics(double seconds) const {
   std::string tolerance = total_.most_tolerance > 0 ? fmt::format("{:.6g}", total_.least_tolerance) : "none";
-  if (total_.most_tolerance > total_.least_tolerance)
+  if (total_.most_tolerance > total_.least_tolerance) {
     tolerance += fmt::format(" to {:.6g}", total_.most_tolerance);
+  }
   return fmt::format(
       "files:      {}{}\nshapes:     {}\ncurves in:  {}\npoints out: {}\ntolerance:  {} {}\ntime:       "
       "{:.3f} s\n",

@@ -15,8 +15,9 @@ std::string read_list(const Settings& settings) {
   if (!settings.list_file) return {};
   try {
     std::string list = read_file(*settings.list_file, std::string().max_size() - 1);
-    if (constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF"; list.starts_with(kByteOrderMark))
+    if (constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF"; list.starts_with(kByteOrderMark)) {
       list.erase(0, kByteOrderMark.size());
+    }
     return list;
   } catch (const Error& error) {
     throw Error("the list " + *settings.list_file + " " + error.what());

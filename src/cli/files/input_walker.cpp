@@ -28,8 +28,9 @@ std::optional<Input> InputWalker::next() {
     std::optional<Input> input;
     if (!folders_.empty() && folders_.back().entries.empty()) {
       folders_.pop_back();
-      if (folders_.empty() && found_in_root_ == 0)
+      if (folders_.empty() && found_in_root_ == 0) {
         return Input{Input::Kind::warning, root_, {}, "the folder holds no drawing"};
+      }
     } else if (!folders_.empty()) {
       const Entry entry = std::move(folders_.back().entries.back());
       folders_.back().entries.pop_back();
@@ -59,17 +60,19 @@ std::optional<std::string> InputWalker::next_given() {
 
 std::optional<Input> InputWalker::open_given(const std::string& path) {
   if (path == "-") return Input{Input::Kind::standard_input, path, "stdin"};
-  if (path.find('\0') != std::string::npos)
+  if (path.find('\0') != std::string::npos) {
     return Input{Input::Kind::error,
                  path.substr(0, path.find('\0')),
                  {},
                  "the list of inputs holds NUL characters; add -0"};
+  }
   struct stat status {};
   if (::lstat(path.c_str(), &status) != 0) return unreadable(path);
   const bool is_link = S_ISLNK(status.st_mode);
   if (is_link && ::stat(path.c_str(), &status) != 0) return unreadable(path);
-  if (!S_ISDIR(status.st_mode))
+  if (!S_ISDIR(status.st_mode)) {
     return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(path.rfind('/') + 1)};
+  }
   root_ = path.ends_with('/') ? path : path + '/';
   found_in_root_ = 0;
   return enter(root_);
@@ -86,15 +89,17 @@ std::optional<Input> InputWalker::open_entry(const std::string& path, const Entr
   const bool is_drawing = is_drawing_name(entry.name);
   const bool is_link = type == DT_LNK;
   if (is_link) {
-    if (::stat(path.c_str(), &status) != 0)
+    if (::stat(path.c_str(), &status) != 0) {
       return is_drawing ? std::optional(unreadable(path)) : std::nullopt;
+    }
     type = IFTODT(status.st_mode);
     // Following it could loop, or lead anywhere.
-    if (type == DT_DIR)
+    if (type == DT_DIR) {
       return Input{Input::Kind::warning,
                    path,
                    {},
                    "a link to a folder is not followed; give it as an input to convert it"};
+    }
   }
   if (!is_drawing) return std::nullopt;
   if (type != DT_REG) return Input{Input::Kind::error, path, {}, "cannot be read: it is not a regular file"};
@@ -107,8 +112,9 @@ std::optional<Input> InputWalker::enter(const std::string& folder) {
   std::vector<Entry> entries;
   for (errno = 0; const dirent* entry = ::readdir(directory.get()); errno = 0) {
     const std::string_view name = entry->d_name;
-    if (name != "." && name != ".." && (entry->d_type != DT_REG || is_drawing_name(name)))
+    if (name != "." && name != ".." && (entry->d_type != DT_REG || is_drawing_name(name))) {
       entries.push_back({std::string(name), entry->d_type});
+    }
   }
   if (errno != 0) return unreadable(folder);
   std::ranges::sort(entries, std::greater(), &Entry::name);

@@ -27,8 +27,9 @@ std::string hidden_name_beside(const std::string& path) {
 Descriptor open_nameless([[maybe_unused]] const std::string& folder) {
 #ifdef O_TMPFILE
   static const bool can_name_later = ::access("/proc/self/fd", X_OK) == 0;
-  if (can_name_later)
+  if (can_name_later) {
     return Descriptor(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, kNewFilePermissions));
+  }
 #endif
   return Descriptor();
 }
@@ -61,8 +62,9 @@ bool OutputFile::continues_old(std::string_view bytes) {
   std::string block(std::min(bytes.size(), kBlock), '\0');
   for (; !bytes.empty(); bytes.remove_prefix(block.size())) {
     block.resize(std::min(bytes.size(), kBlock));
-    if (read_some(old_.get(), block.data(), block.size()) != block.size() || !bytes.starts_with(block))
+    if (read_some(old_.get(), block.data(), block.size()) != block.size() || !bytes.starts_with(block)) {
       return false;
+    }
   }
   return true;
 }

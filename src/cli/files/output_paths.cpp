@@ -42,8 +42,9 @@ std::string safe_name(std::string_view key) {
 }  // namespace
 
 std::string output_path(const Settings& settings, const Input& input) {
-  if (settings.keep_document && extension_of(input.relative) == ".svgz")
+  if (settings.keep_document && extension_of(input.relative) == ".svgz") {
     return output_folder(settings) + input.relative;
+  }
   return (output_folder(settings) + stem_of(input)) += extension_for(settings.write.format);
 }
 

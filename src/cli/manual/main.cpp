@@ -34,8 +34,9 @@ std::string man_page() {
                         roff(spec.help));
   }
   page += ".SH EXAMPLES\n";
-  for (const Example& example : examples())
+  for (const Example& example : examples()) {
     page += fmt::format(".TP\n\\fB{}\\fR\n{}\n", roff(example.command), roff(example.purpose));
+  }
   return page + fmt::format(".SH EXIT STATUS\n{}\n", roff(kExitHelp));
 }
 
@@ -70,8 +71,9 @@ std::string zsh_completion() {
                                                    : " ";
     const std::string rest = fmt::format("[{}]{}", replaced(spec.help, ':', "\\:"),
                                          spec.value.empty() ? "" : fmt::format(":{}:{}", spec.name, action));
-    if (spec.letter != 0)
+    if (spec.letter != 0) {
       script += fmt::format("  '-{}{}{}' \\\n", spec.letter, spec.value.empty() ? "" : "+", rest);
+    }
     script += fmt::format("  '{}--{}{}{}' \\\n", spec.count == OptionSpec::Count::repeatable ? "*" : "",
                           spec.name, spec.value.empty() ? "" : "=", rest);
   }

@@ -28,12 +28,14 @@ CLI::Option* declare(CLI::App& app, const OptionSpec& spec) {
 
 void check_values(const OptionSpec& spec, const std::vector<std::string>& values) {
   if (spec.value.empty()) return;
-  if (values.size() > 1 && spec.count == OptionSpec::Count::once)
+  if (values.size() > 1 && spec.count == OptionSpec::Count::once) {
     usage_error(fmt::format("--{} is given more than once", spec.name));
+  }
   for (const std::string& value : values) {
     // CLI11 takes whatever follows as the value, even the next option.
-    if (value.empty() || value.starts_with("--"))
+    if (value.empty() || value.starts_with("--")) {
       usage_error(fmt::format("--{} needs a value: {}", spec.name, spec.value));
+    }
   }
 }
 
@@ -42,8 +44,9 @@ void check_values(const OptionSpec& spec, const std::vector<std::string>& values
 Arguments parse_arguments(std::span<const char* const> words) {
   for (const std::string_view word : words) {
     if (word == "--") break;
-    if (word.starts_with("--") && word.find('=') == word.size() - 1)
+    if (word.starts_with("--") && word.find('=') == word.size() - 1) {
       usage_error(fmt::format("{} needs a value", quote(word)));
+    }
   }
   CLI::App app;
   app.set_help_flag();
@@ -52,8 +55,9 @@ Arguments parse_arguments(std::span<const char* const> words) {
       app.add_option("INPUT")->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
   std::vector<std::pair<const OptionSpec*, const CLI::Option*>> declared;
   for (const OptionSpec& spec : option_table()) {
-    if (std::ranges::any_of(words, [&](std::string_view word) { return may_mention(word, spec); }))
+    if (std::ranges::any_of(words, [&](std::string_view word) { return may_mention(word, spec); })) {
       declared.emplace_back(&spec, declare(app, spec));
+    }
   }
   try {
     app.parse(std::vector<std::string>(words.rbegin(), words.rend()));

@@ -17,8 +17,9 @@ std::string with_description(std::string line, std::string_view description) {
   std::string text;
   line.resize(std::max(line.size() + 1, kHelpColumn - 1), ' ');
   for (const std::string_view word : split(description, " ")) {
-    if (line.size() + 1 + word.size() > kWidth)
+    if (line.size() + 1 + word.size() > kWidth) {
       text += std::exchange(line, std::string(kHelpColumn - 1, ' ')) + '\n';
+    }
     (line += ' ') += word;
   }
   return text + line + '\n';
@@ -30,8 +31,9 @@ std::string help_text() {
   std::string text =
       fmt::format("pathflat: {}\n\nUsage: pathflat [OPTION...] [INPUT...]\n{}\n{}\n\nExamples:\n", kSummary,
                   kInputHelp, kLengthHelp);
-  for (const Example& example : examples())
+  for (const Example& example : examples()) {
     text += fmt::format("  {:<53} # {}\n", example.command, example.purpose);
+  }
   std::string_view section;
   for (const OptionSpec& spec : option_table()) {
     if (std::exchange(section, spec.section) != spec.section) text += fmt::format("\n{}:\n", section);

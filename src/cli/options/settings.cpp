@@ -22,9 +22,10 @@ std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
   if (!given) return std::nullopt;
   const auto choices = split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
   const auto found = std::ranges::find(choices, to_lower(*given));
-  if (found == choices.end())
+  if (found == choices.end()) {
     usage_error(fmt::format("--{} cannot be {}; choose from {}", name, quote(*given),
                             quote_list(choices, choices.size())));
+  }
   return static_cast<Enum>(found - choices.begin());
 }
 
@@ -81,8 +82,9 @@ bool is_folder(const std::string& path) {
 
 unsigned usable_cores() {
 #ifdef CPU_COUNT
-  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0)
+  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
     return static_cast<unsigned>(CPU_COUNT(&cores));
+  }
 #endif
   return std::max(std::thread::hardware_concurrency(), 1U);
 }
@@ -90,8 +92,9 @@ unsigned usable_cores() {
 void forbid_with(const Arguments& arguments, std::string_view option,
                  std::initializer_list<std::string_view> others) {
   for (const std::string_view other : others) {
-    if (arguments.has(option) && arguments.has(other))
+    if (arguments.has(option) && arguments.has(other)) {
       usage_error(fmt::format("--{} cannot be combined with --{}", option, other));
+    }
   }
 }
 
@@ -101,24 +104,28 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.list_file = arguments.value("files-from");
   if (arguments.has("null") && !settings.list_file) usage_error("-0 needs --files-from");
   if (arguments.has("null")) settings.list_separator = '\0';
-  if (settings.data && (!settings.inputs.empty() || settings.list_file))
+  if (settings.data && (!settings.inputs.empty() || settings.list_file)) {
     usage_error("-d is the input, so no other can be given");
+  }
   if (!settings.data && settings.inputs.empty() && !settings.list_file) settings.inputs = {"-"};
-  if (std::ranges::count(settings.inputs, "-") + (settings.list_file == "-" ? 1 : 0) > 1)
+  if (std::ranges::count(settings.inputs, "-") + (settings.list_file == "-" ? 1 : 0) > 1) {
     usage_error("standard input can be read only once");
+  }
   settings.is_batch =
       settings.list_file || settings.inputs.size() > 1 || std::ranges::any_of(settings.inputs, is_folder);
   settings.jobs = static_cast<unsigned>(
       whole_number(arguments, "jobs", 1, kMostJobs).value_or(settings.is_batch ? usable_cores() : 1));
 
-  if (const auto format = choice<int>(arguments, "from"))
+  if (const auto format = choice<int>(arguments, "from")) {
     settings.read.format = static_cast<InputFormat>(*format + 1);
+  }
   settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
   if (arguments.has("select")) settings.read.select = arguments.options.at("select");
   if (const auto dpi = arguments.value("dpi")) {
     settings.read.dpi = parse_number(*dpi).value_or(0);
-    if (settings.read.dpi <= 0)
+    if (settings.read.dpi <= 0) {
       usage_error(fmt::format("--dpi takes a positive number, not {}", quote(*dpi)));
+    }
   }
 }
 
@@ -127,8 +134,9 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   const auto implied = format_of(settings.output);
   if (arguments.has("in-place")) {
     settings.destination = Destination::in_place;
-    if (std::ranges::count(settings.inputs, "-") > 0)
+    if (std::ranges::count(settings.inputs, "-") > 0) {
       usage_error("--in-place needs files or folders to overwrite");
+    }
   } else if (settings.output != "-") {
     const bool folder = settings.output.ends_with('/') || is_folder(settings.output) ||
                         (settings.is_batch && !implied && !settings.output.starts_with("/dev/"));
@@ -140,27 +148,32 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (format == OutputFormat::svg && settings.is_batch && settings.destination <= Destination::file) {
     usage_error("several inputs cannot share one SVG; give -o FOLDER/, or -f json or -f csv");
   }
-  if (settings.keep_document && format != OutputFormat::svg)
+  if (settings.keep_document && format != OutputFormat::svg) {
     usage_error("--keep-document and --in-place write SVG only");
-  if (settings.check && settings.destination == Destination::standard_output)
+  }
+  if (settings.check && settings.destination == Destination::standard_output) {
     usage_error("--check needs -o or --in-place, to know what to compare");
+  }
   settings.preview = arguments.value("preview");
-  if (settings.preview && settings.is_batch)
+  if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
+  }
 
   if (const auto columns = arguments.value("columns")) {
     if (format != OutputFormat::csv) usage_error("--columns needs CSV output (-f csv)");
     for (const std::string_view name : split(*columns, ",")) settings.write.columns.emplace_back(name);
-    if (parse_csv_columns(settings.write.columns, settings.convert.to).empty())
+    if (parse_csv_columns(settings.write.columns, settings.convert.to).empty()) {
       usage_error("--columns needs at least one name");
+    }
   }
 }
 
 ConvertOptions interpret_geometry(const Arguments& arguments) {
   ConvertOptions options;
   options.tolerance = length(arguments, "tolerance");
-  if (const auto decimals = whole_number(arguments, "precision", 0, Rounding::kMostDecimals))
+  if (const auto decimals = whole_number(arguments, "precision", 0, Rounding::kMostDecimals)) {
     options.precision = static_cast<int>(*decimals);
+  }
   options.to = choice<CurveKind>(arguments, "to").value_or(options.to);
   if (arguments.has("compact")) options.vertices = VertexPlacement::compact;
   options.max_segment = length(arguments, "max-segment");
@@ -170,8 +183,9 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
   if (arguments.has("flip-y")) options.y_axis = YAxis::up;
   if (arguments.has("drop-unpainted")) options.unpainted = UnpaintedMode::drop;
   options.strokes = choice<StrokeMode>(arguments, "strokes").value_or(options.strokes);
-  if (const auto most = whole_number(arguments, "max-points", 1, 1e15))
+  if (const auto most = whole_number(arguments, "max-points", 1, 1e15)) {
     options.max_points = static_cast<std::size_t>(*most);
+  }
   validate(options);
   return options;
 }
@@ -203,8 +217,9 @@ Settings interpret(const Arguments& arguments) {
   const bool is_svg = settings.write.format == OutputFormat::svg;
   settings.convert.clip =
       choice<ClipMode>(arguments, "clip").value_or(is_svg ? ClipMode::keep : ClipMode::cut);
-  if (settings.convert.clip == ClipMode::keep && !is_svg)
+  if (settings.convert.clip == ClipMode::keep && !is_svg) {
     usage_error("only SVG output can keep clips; use --clip cut or --clip ignore");
+  }
   return settings;
 }
 

@@ -30,8 +30,9 @@ void check_precision(const Rounding& rounding, double tolerance) {
 Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   const double rest = tolerance - rounding.error();
   Accuracy accuracy{tolerance, rounding, kPolygonShare * rest};
-  if (kind == CurveKind::conics)
+  if (kind == CurveKind::conics) {
     accuracy.for_conics = std::min(std::max(tolerance / 200, 4 * rounding.error()), rest / 4);
+  }
   accuracy.for_curves = rest - accuracy.for_polygons - 2 * accuracy.for_conics;
   return accuracy;
 }
@@ -40,8 +41,9 @@ Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
 
 void validate(const ConvertOptions& options) {
   for (const auto& length : {options.tolerance, options.max_segment, options.width, options.height}) {
-    if (length && !(length->value > 0 && std::isfinite(length->value)))
+    if (length && !(length->value > 0 && std::isfinite(length->value))) {
       refuse("a tolerance, segment length, width or height must be positive");
+    }
   }
   if (options.precision && (*options.precision < 0 || *options.precision > Rounding::kMostDecimals)) {
     refuse(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
@@ -58,8 +60,9 @@ void validate(const ConvertOptions& options) {
 Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options) {
   double tolerance =
       options.tolerance ? placement.resolve(*options.tolerance) : placement.resolve(kDefaultShareOfPage);
-  if (tolerance == 0 || (!options.tolerance && tolerance > placement.resolve(kLargestDefault)))
+  if (tolerance == 0 || (!options.tolerance && tolerance > placement.resolve(kLargestDefault))) {
     tolerance = placement.resolve(kLargestDefault);
+  }
   const std::optional<double> max_segment =
       options.max_segment ? std::optional(placement.resolve(*options.max_segment)) : std::nullopt;
   const Rounding rounding = options.precision
@@ -85,8 +88,9 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
 
 Accuracy Accuracy::under_scale(double scale, CurveKind kind) const {
   const Rounding finer = Rounding::within(rounding.error() / scale * (1 + 1e-9));
-  if (!(finer.error() < tolerance / scale))
+  if (!(finer.error() < tolerance / scale)) {
     throw Error("a shape is scaled up too far for double precision to hold the tolerance");
+  }
   Accuracy scaled = share_out(tolerance / scale, finer, kind);
   if (max_segment) scaled.max_segment = *max_segment / scale;
   return scaled;

@@ -41,13 +41,15 @@ bool ClipCutter::select(std::uint32_t group) {
   if (scene_.clips.empty()) return false;
   wanted_.clear();
   for (; group != kNone; group = scene_.hierarchy.groups[group].parent) {
-    if (const std::uint32_t clip = scene_.hierarchy.groups[group].clip; clip != kNone)
+    if (const std::uint32_t clip = scene_.hierarchy.groups[group].clip; clip != kNone) {
       wanted_.push_back(clip);
+    }
   }
   if (wanted_.empty()) return false;
   auto kept = windows_.begin();
-  for (; kept != windows_.end() && !wanted_.empty() && kept->first == wanted_.back(); ++kept)
+  for (; kept != windows_.end() && !wanted_.empty() && kept->first == wanted_.back(); ++kept) {
     wanted_.pop_back();
+  }
   windows_.erase(kept, windows_.end());
   for (; !wanted_.empty(); wanted_.pop_back()) {
     const Clip& clip = scene_.clips[wanted_.back()];
@@ -78,8 +80,9 @@ Visibility ClipCutter::cut_area(Polylines& rings, FillRule rule) const {
   Visibility least = Visibility::whole;
   for (const auto& [clip, window] : windows_) {
     if (rings.empty() || window.visibility(bounds_of(rings.points)) == Visibility::whole ||
-        is_inside(window, rings, rule, grid_))
+        is_inside(window, rings, rule, grid_)) {
       continue;
+    }
     rings = combine(rings, rule, Operation::intersect, window.rings_within(bounds_of(rings.points)), grid_);
     least = rings.empty() ? Visibility::hidden : Visibility::partial;
   }

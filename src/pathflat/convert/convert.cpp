@@ -19,6 +19,9 @@ namespace {
 constexpr double kOutlineGridShare = 0.01;
 /// Of the tolerance, the share for a first step whose polygons are then stroked or thinned.
 constexpr double kFirstStepShare = 0.1;
+/// The share for a step whose polygons are only rounded afterwards. The rest covers their floating-point
+/// error.
+constexpr double kOnlyStepShare = 0.99;
 /// A dash of no length is a line this long, in tolerances, so that its caps have a direction.
 constexpr double kDotLength = 1e-4;
 
@@ -81,8 +84,9 @@ class Converter {
         (is_unpainted || scene_.hierarchy.opacity_of(shape.group) == 0)) {
       return;
     }
-    if (options_.strokes == StrokeMode::outline && !scene_.palette.is_visible(style.stroke))
+    if (options_.strokes == StrokeMode::outline && !scene_.palette.is_visible(style.stroke)) {
       style = style.fill_only();
+    }
     const bool splits_stroke =
         style.stroke && (options_.strokes == StrokeMode::outline ||
                          (options_.strokes == StrokeMode::dashes && style.dashes != kNone));
@@ -91,9 +95,9 @@ class Converter {
     Outline outline{scene_.path_of(shape), placement_.to_output * shape.transform, accuracy_.for_curves};
     Path polygons;
     if (shape.region != kNone) {
-      const double spent =
-          (splits_stroke || options_.vertices == VertexPlacement::compact ? kFirstStepShare : 0.99) *
-          outline.tolerance;
+      const double spent = (splits_stroke || options_.vertices == VertexPlacement::compact ? kFirstStepShare
+                                                                                           : kOnlyStepShare) *
+                           outline.tolerance;
       polygons =
           to_path(scene_.regions[shape.region].to_polygons({}, in_shape_units(spent, outline.transform)));
       outline = {polygons, outline.transform, outline.tolerance - spent};
@@ -133,20 +137,22 @@ class Converter {
       dashes = split_into_dashes(outline.path, pattern, dot);
       outline = {dashes, outline.transform, (1 - kDotLength) * outline.tolerance};
     }
-    if (options_.strokes == StrokeMode::dashes)
+    if (options_.strokes == StrokeMode::dashes) {
       return add_outline(outline, {.stroke = style.stroke, .pen = style.pen});
+    }
 
     // The pen is round in the shape's own coordinates, so that is where its outline is drawn.
-    const double spent =
-        (options_.vertices == VertexPlacement::compact ? kFirstStepShare : 0.99) * outline.tolerance;
+    const double spent = (options_.vertices == VertexPlacement::compact ? kFirstStepShare : kOnlyStepShare) *
+                         outline.tolerance;
     const Vector reach = magnitude(outline.path, {}) + Vector{style.pen.width, style.pen.width};
     Polylines rings = stroke_rings(
         outline.path, style.pen,
         without_noise(in_shape_units((1 - kOutlineGridShare) * spent, outline.transform), reach));
     for (Point& p : rings.points) p = outline.transform * p;
     const double thickness = style.pen.width * outline.transform.min_scale();
-    if (thickness < 2 * accuracy_.rounding.error())
+    if (thickness < 2 * accuracy_.rounding.error()) {
       warn("a stroke is too thin to outline at this precision; lower the tolerance or raise --precision");
+    }
     const Path area = to_path(simplify(rings, FillRule::nonzero, grid_for(kOutlineGridShare * spent)));
     add_outline({area, {}, outline.tolerance - spent}, {.fill = style.stroke});
   }
@@ -205,9 +211,10 @@ class Converter {
   }
 
   void add_shape(std::uint32_t begin, const Style& style, const Affine& transform) {
-    if (begin != contour_count())
+    if (begin != contour_count()) {
       out_.shapes.push_back(
           {{begin, contour_count()}, placed_style(style, transform), shape_->group, shape_->id});
+    }
   }
 
   std::uint32_t placed_style(Style style, const Affine& transform) {

@@ -36,8 +36,9 @@ void CurveMaker::append_rounded(const Conic& conic, Path& out) const {
   constexpr int kLeastWeightDecimals = 8;
   const Conic placed{out.current_point(), accuracy_.rounding(conic.control), accuracy_.rounding(conic.end),
                      conic.weight};
-  if (placed.control == placed.start || placed.control == placed.end)
+  if (placed.control == placed.start || placed.control == placed.end) {
     return append_rounded(Line{conic.start, conic.end}, out);
+  }
   // A large conic needs more of its weight's digits. In the end they are all kept.
   Conic rounded = placed;
   for (int decimals = kLeastWeightDecimals; decimals <= Rounding::kMostDecimals; decimals += 2) {

@@ -32,8 +32,9 @@ double page_scale(const Page& page, const ConvertOptions& options, Unit unit) {
   };
   const double scale =
       std::min(scale_for(options.width, page.size.x), scale_for(options.height, page.size.y));
-  if (!std::isfinite(scale))
+  if (!std::isfinite(scale)) {
     throw Error("the page has no extent that way, so --width or --height cannot scale it");
+  }
   return scale;
 }
 
@@ -49,8 +50,9 @@ void flip(Placement& placement) {
 }  // namespace
 
 double Placement::resolve(const Length& length) const {
-  if (length.kind == Length::Kind::percent_of_page)
+  if (length.kind == Length::Kind::percent_of_page) {
     return length.value / 100 * std::max(page.size.x, page.size.y) * units_per_pixel;
+  }
   const auto given = unit_of(length);
   return !given || given == unit ? length.value
                                  : length.value * pixels_per(*given, page.dpi) * units_per_pixel;

@@ -51,8 +51,9 @@ std::size_t PointLimit::count_scene() {
   has_counted_ = true;
   for (const Shape& shape : scene_.shapes) count_shape(shape);
   for (const Clip& clip : scene_.clips) {
-    if (options_.clip != ClipMode::ignore)
+    if (options_.clip != ClipMode::ignore) {
       count_region(scene_.regions[clip.region], to_output_ * clip.transform);
+    }
   }
   return counted_ > 0 ? static_cast<std::size_t>(counted_) : 0;
 }

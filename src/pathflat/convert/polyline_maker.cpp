@@ -36,8 +36,9 @@ void PolylineMaker::append_contour(const Contour& contour, const Affine& m, doub
   // A small closed shape would be within the tolerance of a dot or a line, but it should still have an
   // inside.
   if (ring().front() != ring().back() ||
-      !(ring().size() < 4 || (vertices_ == VertexPlacement::compact && is_thin(ring(), tolerance))))
+      !(ring().size() < 4 || (vertices_ == VertexPlacement::compact && is_thin(ring(), tolerance)))) {
     return;
+  }
   Box box;
   contour.for_each_segment([&](const auto& curve) { box.include(tight_bounds(curve.transformed(m))); });
   const double size = length(box.size());
@@ -81,8 +82,9 @@ void PolylineMaker::finish_in_place(Closure closure, Polylines& out) const {
   if (accuracy_.max_segment) {
     const std::vector<Point> whole(first(), points.end());
     points.erase(first() + 1, points.end());
-    for (std::size_t i = 1; i < whole.size(); ++i)
+    for (std::size_t i = 1; i < whole.size(); ++i) {
       append_divided({whole[i - 1], whole[i]}, *accuracy_.max_segment, points);
+    }
   }
   std::transform(first(), points.end(), first(), accuracy_.rounding);
   points.erase(std::unique(first(), points.end()), points.end());

@@ -13,8 +13,9 @@ namespace {
 void check_names(const FlatScene& scene) {
   std::vector<std::size_t> inherited;
   const auto bytes_of = [&](std::uint32_t group) { return group == kNone ? 0 : inherited[group]; };
-  for (const Group& group : scene.hierarchy.groups)
+  for (const Group& group : scene.hierarchy.groups) {
     inherited.push_back(bytes_of(group.parent) + group.id.size() + group.layer.size());
+  }
   std::size_t total = 0;
   for (const FlatShape& shape : scene.shapes) total += bytes_of(shape.group) + shape.id.size();
   if (total > limits::kNameBytes) {

@@ -42,8 +42,9 @@ TextBuffer& operator<<(TextBuffer& out, XmlText value) {
     if (c == '<') return "&lt;";
     if (c == '>') return "&gt;";
     if (c == '"') return "&quot;";
-    if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xFFFE || c == 0xFFFF)
+    if ((c < ' ' && c != '\t' && c != '\n' && c != '\r') || c == 0xFFFE || c == 0xFFFF) {
       return "&#xFFFD;";  // XML has no way to say these
+    }
     return is_control(c) || c == '\'' ? fmt::format("&#{};", static_cast<unsigned>(c)) : "";
   });
   return out;
@@ -63,8 +64,9 @@ TextBuffer& operator<<(TextBuffer& out, CsvText value) {
 TextBuffer& operator<<(TextBuffer& out, Color color) {
   constexpr std::string_view kHex = "0123456789abcdef";
   out << '#';
-  for (const unsigned channel : {color.red, color.green, color.blue})
+  for (const unsigned channel : {color.red, color.green, color.blue}) {
     out << kHex[channel / 16] << kHex[channel % 16];
+  }
   return out;
 }
 

@@ -7,8 +7,9 @@ namespace pathflat {
 namespace {
 
 void write_numbers(std::span<const double> numbers, int digits, TextBuffer& out) {
-  for (const double& number : numbers)
+  for (const double& number : numbers) {
     out << (&number == numbers.data() ? '[' : ',') << Significant{number, digits};
+  }
   out << ']';
 }
 

@@ -20,8 +20,9 @@ char* put_exact(double value, char* at) {
 /// The four digits of each number below 10000, one a byte, with the first in the lowest.
 constexpr auto kFourDigits = [] {
   std::array<std::uint32_t, 10000> table{};
-  for (std::uint32_t n = 0; n < table.size(); ++n)
+  for (std::uint32_t n = 0; n < table.size(); ++n) {
     table[n] = n / 1000 | (n / 100 % 10) << 8U | (n / 10 % 10) << 16U | (n % 10) << 24U;
+  }
   return table;
 }();
 
@@ -98,8 +99,9 @@ TextBuffer& operator<<(TextBuffer& out, Exact number) {
 TextBuffer& operator<<(TextBuffer& out, Significant number) { return out << Exact{number.rounded()}; }
 
 void PointWriter::write(double value, TextBuffer& out) const {
-  if (const ShortNumbers numbers(rounding_); numbers.can_put(value))
+  if (const ShortNumbers numbers(rounding_); numbers.can_put(value)) {
     return out.commit(numbers.put(value, out.room(ShortNumbers::kRoom)));
+  }
   out << Exact{rounding_(value)};
 }
 

@@ -18,8 +18,9 @@ void write_path_data(PathView curves, const Rounding& rounding, double conic_sla
   const PointWriter points(rounding, ' ');
   for (Contour contour : curves) {
     const Closure closure = std::exchange(contour.closure, Closure::open);
-    if (closure == Closure::closed && contour.verbs.back() == Verb::line)
+    if (closure == Closure::closed && contour.verbs.back() == Verb::line) {
       contour.verbs = contour.verbs.first(contour.verbs.size() - 1);  // Z draws it
+    }
     points.write(contour.start(), out << 'M');
     contour.for_each_segment([&]<class Curve>(const Curve& curve) {
       if constexpr (std::is_same_v<Curve, Conic>) {
@@ -35,8 +36,9 @@ void write_path_data(PathView curves, const Rounding& rounding, double conic_sla
 }
 
 void write_path_data(const FlatScene& scene, const FlatShape& shape, TextBuffer& out) {
-  if (scene.kind == CurveKind::lines)
+  if (scene.kind == CurveKind::lines) {
     return write_path_data(scene.lines, shape.contours, scene.rounding, out);
+  }
   write_path_data({scene.curves, shape.contours}, scene.rounding, scene.conic_slack, out);
 }
 

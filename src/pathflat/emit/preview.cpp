@@ -18,8 +18,9 @@ Box bounds_of(const FlatScene& scene) {
     contour.for_each_segment([&]<class Curve>(const Curve& curve) {
       box.include(tight_bounds(curve));
       if constexpr (std::is_same_v<Curve, Conic>) box.include(curve.control);
-      if constexpr (std::is_same_v<Curve, Cubic>)
+      if constexpr (std::is_same_v<Curve, Cubic>) {
         box.include(pathflat::bounds_of(std::array{curve.control1, curve.control2}));
+      }
     });
   }
   return box;

@@ -107,8 +107,9 @@ class SvgWriter {
       attribute("inkscape:label", XmlText{scene_.hierarchy.text(group.layer)});
     }
     if (group.opacity != 1) attribute("opacity", Significant{group.opacity, kOpacityDigits});
-    if (group.clip != kNone)
+    if (group.clip != kNone) {
       attribute("clip-path", "url(#", ids_.own_prefix(), "clip", std::to_string(group.clip), ')');
+    }
     out_ << ">\n";
   }
 
@@ -143,8 +144,9 @@ class SvgWriter {
     attribute("stroke-width", Significant{style.pen.width});
     if (style.pen.cap != Pen{}.cap) attribute("stroke-linecap", keyword(style.pen.cap));
     if (style.pen.join != Pen{}.join) attribute("stroke-linejoin", keyword(style.pen.join));
-    if (style.pen.miter_limit != Pen{}.miter_limit)
+    if (style.pen.miter_limit != Pen{}.miter_limit) {
       attribute("stroke-miterlimit", Significant{style.pen.miter_limit});
+    }
     if (style.fill && style.order == PaintOrder::stroke_first) attribute("paint-order", "stroke");
     if (style.dashes == kNone) return;
     const DashPattern& pattern = scene_.palette.dashes[style.dashes];

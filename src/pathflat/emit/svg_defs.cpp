@@ -26,8 +26,9 @@ void write_geometry(const Gradient& gradient, TextBuffer& out) {
   if (gradient.spread != Gradient::Spread::pad) out << " spreadMethod=\"" << keyword(gradient.spread) << '"';
   if (const Affine& m = gradient.transform; m != Affine{}) {
     std::string_view before = " gradientTransform=\"matrix(";
-    for (const double value : {m.a, m.b, m.c, m.d, m.e, m.f})
+    for (const double value : {m.a, m.b, m.c, m.d, m.e, m.f}) {
       out << std::exchange(before, " ") << Significant{value, kGradientDigits};
+    }
     out << ")\"";
   }
 }
@@ -35,8 +36,9 @@ void write_geometry(const Gradient& gradient, TextBuffer& out) {
 void write_stops(std::span<const GradientStop> stops, TextBuffer& out) {
   for (const GradientStop& stop : stops) {
     out << "<stop offset=\"" << Significant{stop.offset} << "\" stop-color=\"" << stop.color << '"';
-    if (stop.color.alpha != 1)
+    if (stop.color.alpha != 1) {
       out << " stop-opacity=\"" << Significant{stop.color.alpha, kOpacityDigits} << '"';
+    }
     out << "/>";
   }
 }

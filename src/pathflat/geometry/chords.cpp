@@ -33,8 +33,9 @@ void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out
 }
 
 void append_chords(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
-  if (!append_planned_chords(cubic, tolerance, best_vector_level(), out))
+  if (!append_planned_chords(cubic, tolerance, best_vector_level(), out)) {
     append_greedy_chords(cubic, tolerance, out);
+  }
 }
 
 void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& out) {

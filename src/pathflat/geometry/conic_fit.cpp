@@ -87,8 +87,9 @@ ConicFit fit_conic(const Cubic& cubic) {
   const Residual middle = triangle.residual(cubic.point(0.5), 1);
   const double through_middle = clamp_squared_weight(middle.constant / middle.slope);
   Residuals residuals;
-  for (std::size_t i = 0; i < kSamples.size(); ++i)
+  for (std::size_t i = 0; i < kSamples.size(); ++i) {
     residuals[i] = triangle.residual(cubic.point(kSamples[i]), through_middle);
+  }
   const double squared_weight = minimax_squared_weight(residuals);
   conic.weight = std::sqrt(squared_weight);
   return {conic, largest(residuals, squared_weight), largest(residuals, 1)};

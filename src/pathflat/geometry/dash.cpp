@@ -101,8 +101,9 @@ void add_dashes(const Contour& contour, const DashPattern& pattern, double dot_l
   Track track(contour);
   const std::vector<Stretch> dashes = lay_out(pattern, track.length(), track.slack());
   if (dashes.empty()) return;
-  if (track.length() == 0)
+  if (track.length() == 0) {
     return out.add_polyline(std::array{contour.start(), contour.start()}, contour.closure);
+  }
 
   std::span<const Stretch> rest = dashes;
   if (contour.closure == Closure::closed && dashes.front().from == 0 && dashes.front().to > 0 &&

@@ -11,8 +11,9 @@ void flatten(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
 }
 
 void flatten(const Conic& conic, double tolerance, std::vector<Point>& out) {
-  if (!(conic.weight > 0 && std::isfinite(conic.weight)))
+  if (!(conic.weight > 0 && std::isfinite(conic.weight))) {
     throw Error("the weight of a conic must be positive");
+  }
   append_chords(conic, without_noise(tolerance, magnitude(conic)), out);
 }
 

@@ -53,8 +53,9 @@ void for_each_longest_piece(const PieceSearch& search, ErrorOf&& error, Take&& t
     if (t2 == 1) {
       // Greed leaves a stub at the end. Share the last two pieces evenly where that fits.
       const double middle = (t0 + 1) / 2;
-      if (middle < t1 && error(t0, middle) <= search.tolerance && error(middle, 1) <= search.tolerance)
+      if (middle < t1 && error(t0, middle) <= search.tolerance && error(middle, 1) <= search.tolerance) {
         t1 = middle;
+      }
     }
     take(t0, t1);
     t0 = t1;

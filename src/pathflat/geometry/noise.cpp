@@ -50,8 +50,9 @@ Vector magnitude(PathView path, const Affine& m) {
 
 double without_noise(double tolerance, Vector magnitude) {
   const double size = magnitude.x + magnitude.y;
-  if (!(size < kLargestMagnitude))
+  if (!(size < kLargestMagnitude)) {
     throw Error("coordinates are too large to compute with; scale the drawing down");
+  }
   const double noise = kNoisePerMagnitude * size;
   if (!(tolerance >= std::max(4 * noise, kSmallestTolerance))) {
     throw Error(

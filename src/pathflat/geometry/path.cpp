@@ -112,8 +112,9 @@ std::size_t PathView::segment_count() const {
 
 std::size_t PathView::curve_count() const {
   std::size_t lines = 0;
-  for (const Contour contour : *this)
+  for (const Contour contour : *this) {
     lines += static_cast<std::size_t>(std::ranges::count(contour.verbs, Verb::line));
+  }
   return segment_count() - lines;
 }
 

@@ -29,8 +29,9 @@ class Grid {
     for (const Ring ring : rings) {
       box.include(bounds_of(ring));
       vertices += ring.size();
-      for (std::size_t i = 1; i < ring.size(); ++i)
+      for (std::size_t i = 1; i < ring.size(); ++i) {
         travel = travel + Vector{std::abs(ring[i].x - ring[i - 1].x), std::abs(ring[i].y - ring[i - 1].y)};
+      }
     }
     is_turned_ = travel.y * box.size().x > 2 * travel.x * box.size().y;
     const double edges_met = is_turned_ ? travel.x / box.size().x : travel.y / box.size().y;  // on average
@@ -48,8 +49,9 @@ class Grid {
     clipper::Path path;
     path.reserve(ring.size());
     for (const Point p : ring) {
-      if (!(std::abs(p.x) + std::abs(p.y) < kLargestCoordinate * step_))
+      if (!(std::abs(p.x) + std::abs(p.y) < kLargestCoordinate * step_)) {
         throw Error("the tolerance is too fine to cut or outline a shape this large; raise it");
+      }
       path.emplace_back(std::llround((is_turned_ ? -p.y : p.x) / step_),
                         std::llround((is_turned_ ? p.x : p.y) / step_));
     }
@@ -90,10 +92,12 @@ void execute(std::span<const Ring> subject, FillRule rule, Operation operation, 
                                           clipper::ctDifference};
   clipper::Clipper engine;
   bool has_area = false;
-  for (const Ring ring : subject)
+  for (const Ring ring : subject) {
     has_area = engine.AddPath(grid.to_integers(ring), clipper::ptSubject, true) || has_area;
-  for (const Ring ring : other)
+  }
+  for (const Ring ring : other) {
     has_area = engine.AddPath(grid.to_integers(ring), clipper::ptClip, true) || has_area;
+  }
   clipper::Paths solution;
   const auto fill = rule == FillRule::evenodd ? clipper::pftEvenOdd : clipper::pftNonZero;
   if (has_area &&

@@ -31,8 +31,9 @@ PrincipalAxes principal_axes(const Affine& m, double determinant) {
   const double difference = std::atan2(m.b + m.c, m.a - m.d);
   const double major = m.max_scale();
   double minor = major > 0 ? determinant / major : 0;
-  if (std::abs(minor) > major * (1 - 8 * kEpsilon))
+  if (std::abs(minor) > major * (1 - 8 * kEpsilon)) {
     minor = std::copysign(major, minor);  // a circle stays one
+  }
   PrincipalAxes axes = principal_axes(Ellipse{{m.e, m.f}, major, minor, (sum + difference) / 2});
   axes.phase += axes.direction * (sum - difference) / 2;
   return axes;

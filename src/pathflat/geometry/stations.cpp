@@ -70,8 +70,9 @@ class Sampler {
     const Curve piece = curve.part(t0, t1);
     const Vector chord = normalized(piece.end - piece.start);
     double cosine = 1;
-    for (const Vector tangent : tangent_cone(piece))
+    for (const Vector tangent : tangent_cone(piece)) {
       cosine = std::min(cosine, dot(chord, normalized(tangent)));
+    }
     return cosine < kLeastCosine ? kInfinity : chord_error(curve, t0, t1) + half_width_ * (1 - cosine);
   }
 
@@ -85,8 +86,9 @@ class Sampler {
   template <class Curve>
   void sweep(const Curve& curve, double t0, double t1) {
     const Station next{curve.point(t1), direction_at(curve, t1)};
-    if (next.direction != Vector{} && sweep_error(curve, t0, t1) <= step_tolerance_)
+    if (next.direction != Vector{} && sweep_error(curve, t0, t1) <= step_tolerance_) {
       return track_.stations.push_back(next);
+    }
     if (const Vector chord = normalized(next.point - track_.stations.back().point); chord != Vector{}) {
       turn_on_the_spot(chord);
       track_.stations.push_back({next.point, chord});
@@ -109,8 +111,9 @@ class Sampler {
     if (!track_.stations.empty()) {
       const Vector heading = track_.stations.back().direction;
       if (dot(heading, next.direction) > 0 &&
-          half_width_ * length(next.direction - heading) <= kSmoothShare * tolerance_)
+          half_width_ * length(next.direction - heading) <= kSmoothShare * tolerance_) {
         return;
+      }
       track_.corners.push_back(track_.stations.size());
     }
     track_.stations.push_back(next);

@@ -28,8 +28,9 @@ Box stroked_bounds(PathView path, const Pen& pen, const Affine& m) {
   // Only miters and caps set a side apart from the exact value.
   for (const auto corner : {&Box::min, &Box::max}) {
     for (const auto axis : {&Point::x, &Point::y}) {
-      if (std::abs(box.*corner.*axis - rounded.*corner.*axis) <= tolerance * m.max_scale())
+      if (std::abs(box.*corner.*axis - rounded.*corner.*axis) <= tolerance * m.max_scale()) {
         box.*corner.*axis = rounded.*corner.*axis;
+      }
     }
   }
   return box;

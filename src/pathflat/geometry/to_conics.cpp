@@ -22,8 +22,9 @@ bool is_speck(const Cubic& piece, double tolerance) {
 std::optional<Segment> proven_fit(const Cubic& piece, double tolerance) {
   const ConicFit fit = fit_conic(piece);
   const Conic parabola{fit.conic.start, fit.conic.control, fit.conic.end};
-  if (fit.parabola_error <= kEstimateShare * tolerance && is_within(piece, parabola, tolerance))
+  if (fit.parabola_error <= kEstimateShare * tolerance && is_within(piece, parabola, tolerance)) {
     return parabola;
+  }
   if (fit.error <= tolerance && is_within(piece, fit.conic, tolerance)) return fit.conic;
   if (is_speck(piece, tolerance)) return Line{piece.start, piece.end};
   return std::nullopt;

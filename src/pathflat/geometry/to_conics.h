@@ -29,8 +29,9 @@ bool append_if_flat(const Curve& curve, double tolerance, Path& out) {
   add_turning_points(curve, axis, turns);
   for (const double t : turns) {
     const Point turn = curve.point(t);
-    if (distance(turn, out.current_point()) > thickness && distance(turn, curve.end) > thickness)
+    if (distance(turn, out.current_point()) > thickness && distance(turn, curve.end) > thickness) {
       out.line_to(turn);
+    }
   }
   out.line_to(curve.end);
   return true;

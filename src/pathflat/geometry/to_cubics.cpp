@@ -75,8 +75,9 @@ void append_cubics(const ChordArc& arc, double tolerance, Path& out) {
   }
   if (pieces.empty() || pieces.size() >= equal) {
     pieces.clear();
-    for (std::size_t i = 0; i < equal; ++i)
+    for (std::size_t i = 0; i < equal; ++i) {
       pieces.push_back(arc.part(fraction(i, equal), fraction(i + 1, equal)));
+    }
   }
   for (const ChordArc& piece : pieces) out.append(to_cubic(piece));
 }

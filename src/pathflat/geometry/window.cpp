@@ -8,8 +8,9 @@ Window::Window(Polylines simple_rings, double slack) : rings_(std::move(simple_r
   for (const Polyline ring : rings_) {
     ring_edges_.emplace_back(bounds_of(ring.points),
                              Range{next_index(edges_), next_index(edges_) + next_index(ring.points) - 1});
-    for (std::size_t i = 1; i < ring.points.size(); ++i)
+    for (std::size_t i = 1; i < ring.points.size(); ++i) {
       edges_.push_back({ring.points[i - 1], ring.points[i]});
+    }
   }
   const std::size_t leaves = std::bit_ceil(edges_.size());
   tree_.resize(2 * leaves);
@@ -38,8 +39,9 @@ void Window::trace_near(const Box& box, std::size_t node, Range covered, Range r
                         std::vector<Point>& out) const {
   if (covered.end <= ring.begin || ring.end <= covered.begin) return;
   // The chord of a run of edges stays within their bounds, so it changes no winding inside the box.
-  if (covered.size() == 1 || !tree_[node].touches(box))
+  if (covered.size() == 1 || !tree_[node].touches(box)) {
     return out.push_back(edges_[std::min(covered.end, ring.end) - 1].end);
+  }
   const std::uint32_t middle = (covered.begin + covered.end) / 2;
   trace_near(box, 2 * node, {covered.begin, middle}, ring, out);
   trace_near(box, 2 * node + 1, {middle, covered.end}, ring, out);
@@ -87,8 +89,9 @@ bool Window::find_stops(const Line& segment, std::vector<double>& stops) const {
     }
     const double from = cross(step, edge.start - segment.start);
     const double to = cross(step, edge.end - segment.start);
-    if ((from > 0) != (to > 0))
+    if ((from > 0) != (to > 0)) {
       add(dot(edge.point(from / (from - to)) - segment.start, step) / dot(step, step));
+    }
   });
   std::ranges::sort(stops);
   stops.erase(

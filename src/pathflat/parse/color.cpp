@@ -19,14 +19,16 @@ std::optional<Color> parse_hex(std::string_view digits, AlphaPlace place) {
   const std::size_t size = digits.size();
   std::uint32_t bits = 0;
   if (size != 3 && size != 4 && size != 6 && size != 8) return std::nullopt;
-  if (std::from_chars(digits.data(), digits.data() + size, bits, 16).ptr != digits.data() + size)
+  if (std::from_chars(digits.data(), digits.data() + size, bits, 16).ptr != digits.data() + size) {
     return std::nullopt;
+  }
   const auto from_end = [&](unsigned index) {
     return static_cast<std::uint8_t>(size <= 4 ? (bits >> (4 * index) & 0xFU) * 0x11 : bits >> (8 * index));
   };
   if (size % 3 == 0) return Color{from_end(2), from_end(1), from_end(0)};
-  if (place == AlphaPlace::first)
+  if (place == AlphaPlace::first) {
     return Color{from_end(2), from_end(1), from_end(0), to_alpha(from_end(3) / 255.0)};
+  }
   return Color{from_end(3), from_end(2), from_end(1), to_alpha(from_end(0) / 255.0)};
 }
 
@@ -59,8 +61,9 @@ std::optional<Color> parse_function(std::string_view text) {
   };
   if (name == "rgb" || name == "rgba") {
     const bool is_mixed = arguments[0].unit != arguments[1].unit || arguments[0].unit != arguments[2].unit;
-    if (is_mixed && text.find(',') != std::string_view::npos)
+    if (is_mixed && text.find(',') != std::string_view::npos) {
       return std::nullopt;  // only the form with spaces may mix
+    }
     return Color{to_byte(share(0, 255)), to_byte(share(1, 255)), to_byte(share(2, 255)),
                  to_alpha(share(3, 1))};
   }

@@ -46,15 +46,17 @@ std::optional<Affine> transform_function(std::string_view name, Arguments& in) {
   const auto is = [&](std::string_view candidate, std::size_t least, std::size_t most) {
     return in.count() >= least && in.count() <= most && equals_ignoring_case(name, candidate);
   };
-  if (is("matrix", 6, 6))
+  if (is("matrix", 6, 6)) {
     return Affine{in.factor(0), in.factor(1), in.factor(2), in.factor(3), in.factor(4), in.factor(5)};
+  }
   if (is("translate", 1, 2) || is("translateX", 1, 1) || is("translate3d", 3, 3)) {
     return Affine::translate({in.length(0, Axis::x), in.length(1, Axis::y)});
   }
   if (is("translateY", 1, 1)) return Affine::translate({0, in.length(0, Axis::y)});
   if (is("translateZ", 1, 1)) return Affine{};
-  if (is("scale", 1, 2) || is("scale3d", 3, 3))
+  if (is("scale", 1, 2) || is("scale3d", 3, 3)) {
     return Affine::scale(in.factor(0), in.factor(in.count() > 1 ? 1 : 0));
+  }
   if (is("scaleX", 1, 1)) return Affine::scale(in.factor(0), 1);
   if (is("scaleY", 1, 1)) return Affine::scale(1, in.factor(0));
   if (is("rotate", 1, 1) || is("rotate", 3, 3) || is("rotateZ", 1, 1)) {
@@ -144,8 +146,9 @@ std::optional<Vector> parse_origin(std::string_view text, const LengthContext& b
   std::vector<std::string_view> words = split(text, " \t\r\n");
   if (words.empty() || words.size() > 3) return std::nullopt;
   if (words.size() == 1) words.emplace_back("center");
-  if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right")
+  if (words[0] == "top" || words[0] == "bottom" || words[1] == "left" || words[1] == "right") {
     std::swap(words[0], words[1]);
+  }
   constexpr std::pair<std::string_view, std::string_view> kKeywords[] = {
       {"left", "0"}, {"top", "0"}, {"center", "50%"}, {"right", "100%"}, {"bottom", "100%"}};
   const auto x = parse_length(find_keyword(kKeywords, words[0]).value_or(words[0]));

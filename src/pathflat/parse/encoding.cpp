@@ -36,8 +36,9 @@ Transcoded transcode(std::string& bytes, const std::string& from, const std::str
   for (std::size_t left = bytes.size(); left > 0 && result.failure == 0;) {
     char* out = buffer.data();
     std::size_t room = buffer.size();
-    if (iconv(handle, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG)
+    if (iconv(handle, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno != E2BIG) {
       result.failure = errno;
+    }
     result.text.append(buffer.data(), out);
   }
   return result;
@@ -118,8 +119,9 @@ DecodedText decode(std::string bytes, Diagnostics& diagnostics) {
                      "the file is not valid UTF-8 and was read as Windows-1252; declare its encoding if "
                      "names come out wrong");
   }
-  if (equals_ignoring_case(encoding.charset, "ISO-8859-1"))
+  if (equals_ignoring_case(encoding.charset, "ISO-8859-1")) {
     encoding.charset = "WINDOWS-1252";  // as browsers do
+  }
   Transcoded result = transcode(bytes, encoding.charset, "UTF-8");
   if (result.failure != 0 && equals_ignoring_case(encoding.charset, "WINDOWS-1252")) {
     encoding.charset = "ISO-8859-1";  // which has a character for every byte
@@ -138,8 +140,9 @@ DecodedText decode(std::string bytes, Diagnostics& diagnostics) {
 std::string encode(std::string text, const Encoding& encoding) {
   if (!encoding.charset.empty()) {
     Transcoded result = transcode(text, "UTF-8", encoding.charset);
-    if (result.failure != 0)
+    if (result.failure != 0) {
       throw Error(fmt::format("the result cannot be written as {}", printable(encoding.charset)));
+    }
     text = std::move(result.text);
   }
   text.insert(0, encoding.byte_order_mark);

@@ -20,8 +20,9 @@ ExpansionGuard::ExpansionGuard(const xml::Document& document)
 
 ExpansionGuard::Scope ExpansionGuard::enter(xml::Element element) {
   std::size_t bytes = 0;
-  for (const xml::Attribute& attribute : element.attributes())
+  for (const xml::Attribute& attribute : element.attributes()) {
     bytes += attribute.name.size() + attribute.value.size();
+  }
   charge(1 + bytes / kBytesPerElement, element.line());
   if (open_.size() == limits::kReferenceDepth) {
     throw Error(fmt::format("references are past the nesting limit of {} levels", limits::kReferenceDepth),

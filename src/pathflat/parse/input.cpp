@@ -16,8 +16,9 @@ bool is_xml(std::string_view text) { return trim(text).starts_with('<'); }
 bool is_svg(const xml::Document& document) { return document.root().name() == "svg"; }
 
 std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics) {
-  if (!(options.dpi > 0 && std::isfinite(options.dpi)))
+  if (!(options.dpi > 0 && std::isfinite(options.dpi))) {
     throw Error(Error::Cause::options, "--dpi must be positive");
+  }
   std::string text = decode(std::move(bytes), diagnostics).text;
   if (trim(text).empty()) throw Error("this is not a drawing: it is empty");
   std::vector<Scene> scenes;
@@ -30,8 +31,9 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
     scenes.push_back(svg::read(document, options, diagnostics));
     return scenes;
   }
-  if (options.format != InputFormat::svg && !is_svg(document) && xaml::looks_like_xaml(document))
+  if (options.format != InputFormat::svg && !is_svg(document) && xaml::looks_like_xaml(document)) {
     return xaml::read(document, options, diagnostics);
+  }
   const std::string_view expected = options.format == InputFormat::detect ? "an SVG or XAML"
                                     : options.format == InputFormat::svg  ? "an SVG"
                                                                           : "a XAML";

@@ -27,8 +27,9 @@ class PathParser {
       const char next = scanner_.peek();
       if (next == 'F' && dialect_ != PathDialect::svg) {
         scanner_.take(next);
-        if (const bool nonzero = flag(); wanted_.empty())
+        if (const bool nonzero = flag(); wanted_.empty()) {
           result_.fill_rule = nonzero ? FillRule::nonzero : FillRule::evenodd;
+        }
         continue;
       }
       if (command == 0 && to_lower(next) != 'm' && dialect_ != PathDialect::avalonia) {
@@ -191,14 +192,16 @@ std::string PathDataError::message(std::string_view id) const {
 EndpointArc with_xaml_rules(EndpointArc arc) {
   constexpr double kFuzz = 1e-6;
   const double half_chord = distance(arc.start, arc.end) / 2;
-  if (half_chord < kFuzz || std::min(std::abs(arc.radius_x), std::abs(arc.radius_y)) <= kFuzz * half_chord)
+  if (half_chord < kFuzz || std::min(std::abs(arc.radius_x), std::abs(arc.radius_y)) <= kFuzz * half_chord) {
     arc.radius_x = 0;
+  }
   return arc;
 }
 
 PathDataResult parse_path_data(std::string_view text, PathDialect dialect, Path& out) {
-  if (dialect == PathDialect::svg || std::ranges::all_of(text, is_ascii))
+  if (dialect == PathDialect::svg || std::ranges::all_of(text, is_ascii)) {
     return PathParser(text, dialect, out).run();
+  }
   return PathParser(with_plain_spaces(text), dialect, out).run();
 }
 

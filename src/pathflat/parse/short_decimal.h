@@ -42,8 +42,9 @@ inline const char* read(const char* at, double& value) {
   at += whole.count;
   const Digits fraction = *at == '.' ? read_digits(++at) : Digits{0, 0};
   at += fraction.count;
-  if (whole.count + fraction.count == 0 || (*at >= '0' && *at <= '9') || *at == 'e' || *at == 'E')
+  if (whole.count + fraction.count == 0 || (*at >= '0' && *at <= '9') || *at == 'e' || *at == 'E') {
     return nullptr;
+  }
   // Both numbers are below 2^53, so the one division rounds correctly.
   const auto as_double = [](std::uint64_t number) {
     return static_cast<double>(static_cast<std::int64_t>(number));

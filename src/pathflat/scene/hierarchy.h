@@ -36,8 +36,9 @@ class Hierarchy {
   /// The index of the new group, or its parent's if it would make no difference.
   std::uint32_t add(const Group& group) {
     if (group.clip == kNone && group.opacity == 1 && group.id.empty() && group.layer.empty() &&
-        group.owner.empty())
+        group.owner.empty()) {
       return group.parent;
+    }
     groups.push_back(group);
     return next_index(groups) - 1;
   }

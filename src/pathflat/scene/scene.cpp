@@ -10,8 +10,9 @@ std::uint32_t Scene::add(Region region) {
 }
 
 std::uint32_t Scene::add(const Clip& clip) {
-  if (clips.empty() || clips.back().region != clip.region || clips.back().transform != clip.transform)
+  if (clips.empty() || clips.back().region != clip.region || clips.back().transform != clip.transform) {
     clips.push_back(clip);
+  }
   return next_index(clips) - 1;
 }
 
@@ -25,8 +26,9 @@ Box Scene::painted_bounds(std::span<const Shape> run, const Affine& m) const {
                                     : stroked_bounds(regions[shape.region], pen, placed);
     for (std::uint32_t group = shape.group; group != kNone; group = hierarchy.groups[group].parent) {
       const std::uint32_t clip = hierarchy.groups[group].clip;
-      if (clip != kNone)
+      if (clip != kNone) {
         box = box.intersection(regions[clips[clip].region].bounds(m * clips[clip].transform));
+      }
     }
     all.include(box);
   }

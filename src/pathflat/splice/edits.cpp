@@ -24,8 +24,9 @@ std::uint32_t Edits::attributes_end(xml::Element element) const {
   const std::string& text = source_.text;
   std::size_t end = name_end(element);
   for (std::size_t at = text.find_first_of("\"'>", end); text[at] != '>';
-       at = text.find_first_of("\"'>", end))
+       at = text.find_first_of("\"'>", end)) {
     end = text.find(text[at], at + 1) + 1;
+  }
   return narrow(end);
 }
 
@@ -53,7 +54,8 @@ void Edits::rename(xml::Element element, std::string_view name) {
 void Edits::remove_attribute(xml::Element element, std::string_view name) {
   const auto found = locate(element, name);
   if (!found) return;
-  const bool next_touches = is_letter(source_.text[found->whole.end]);
+  const char next = source_.text[found->whole.end];
+  const bool next_touches = !is_space(next) && next != '/' && next != '>';
   edits_.push_back({found->whole, next_touches ? " " : ""});
 }
 
@@ -100,8 +102,9 @@ std::string Edits::apply() {
   for (const xml::Substitution* substitution : substitutions) {
     const Range range = substitution->prepared;
     for (; edit != edits_.end() && edit->range.end <= range.begin; ++edit) put(edit->range, edit->text);
-    if (range.begin >= copied && (edit == edits_.end() || edit->range.begin >= range.end))
+    if (range.begin >= copied && (edit == edits_.end() || edit->range.begin >= range.end)) {
       put(range, substitution->original);
+    }
   }
   for (; edit != edits_.end(); ++edit) put(edit->range, edit->text);
   return out.append(source_.text, copied);

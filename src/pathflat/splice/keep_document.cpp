@@ -71,8 +71,9 @@ class Splicer {
   SplicedDocument run() {
     for (std::uint32_t i = 0; i < source_.document().size(); ++i) {
       const xml::Element element(source_.document(), i);
-      if (source_.tag_of(element) >= Tag::path && source_.tag_of(element) <= Tag::ellipse)
+      if (source_.tag_of(element) >= Tag::path && source_.tag_of(element) <= Tag::ellipse) {
         collect(source_.node_in_place(element));
+      }
     }
     scene_.paths = std::move(shapes_.pool());
     PointLimit limit(scene_, {}, accuracy_, options_);
@@ -92,9 +93,10 @@ class Splicer {
  private:
   void collect(const Node& shape) {
     if (!has_unwanted_curves(shape, options_.to)) return;
-    if (has_live_geometry(shape))
+    if (has_live_geometry(shape)) {
       return diagnostics_.warn(shape.line(),
                                "a shape whose geometry is animated or set by CSS keeps its curves");
+    }
     Usage& usage = survey_.usages[shape.element.index()];
     if (usage.scale == 0) {
       usage = {0, svg::root_viewport(survey_.page), shape.has_markers(),
@@ -104,8 +106,9 @@ class Splicer {
     for (const Key key :
          {Key::x, Key::y, Key::width, Key::height, Key::cx, Key::cy, Key::r, Key::rx, Key::ry}) {
       if (shape.tag == Tag::path || trim(shape.attribute(key)).empty() || shape.attribute(key) == "auto" ||
-          parse_length(shape.attribute(key)))
+          parse_length(shape.attribute(key))) {
         continue;
+      }
       return diagnostics_.warn(
           shape.line(), fmt::format("{} {} is not a length, so its shape keeps its curves", svg::name_of(key),
                                     quote(shape.attribute(key))));
@@ -183,8 +186,9 @@ class Splicer {
       const std::string_view attribute_name = element.text_at(attribute.name);
       const Key key = svg::key_named(attribute_name);
       const bool is_replaced = svg::is_geometry(key) && (key != Key::d || name != "path");
-      if (is_replaced && attribute.space == xml::Namespace::none)
+      if (is_replaced && attribute.space == xml::Namespace::none) {
         edits_.remove_attribute(element, attribute_name);
+      }
     }
     edits_.append_style(element, escaped(style_to_keep(source_.sheet(), element, name) += more_style));
   }
@@ -217,8 +221,9 @@ SplicedDocument splice_curves(std::string bytes, const ReadOptions& read, const 
   auto [text, encoding] = decode(std::move(bytes), diagnostics);
   if (!is_xml(text)) throw Error("this is not an SVG drawing, which --keep-document needs");
   const xml::Document document(std::move(text), diagnostics);
-  if (!is_svg(document))
+  if (!is_svg(document)) {
     throw Error("this is not an SVG drawing, which --keep-document needs", document.root().line());
+  }
 
   // A value that cannot be read stays in the document, and is no loss. Bad geometry is, once it is replaced.
   Diagnostics unheeded;

@@ -37,8 +37,9 @@ Polylines flatten_for_markers(PathView path, const Accuracy& accuracy, double to
   maker.flatten(path, {}, (1 - kStubShare) * tolerance, plain);
   Polylines lines;
   for (const Contour contour : path) {
-    if (contour.is_drawn())
+    if (contour.is_drawn()) {
       add_with_stubs(contour, plain[lines.size()], kStubShare * tolerance, maker, lines);
+    }
   }
   return lines;
 }

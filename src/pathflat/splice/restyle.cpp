@@ -68,8 +68,9 @@ std::string style_to_keep(svg::StyleSheet& sheet, xml::Element element, std::str
 
 std::string style_to_inherit(svg::StyleSheet& sheet, xml::Element element) {
   std::string style;
-  for (const auto& [property, rule] : cascade(sheet.blocks_for(element, "path"), {}))
+  for (const auto& [property, rule] : cascade(sheet.blocks_for(element, "path"), {})) {
     style += declare(property, unset_value(property), rule.importance);
+  }
   return style;
 }
 

@@ -106,8 +106,9 @@ Survey survey(svg::Source& source) {
   Survey found{svg::read_page(source, root), std::vector<Usage>(source.document().size())};
   Surveyor surveyor(source, shapes, guard, found.usages);
   surveyor.walk_root(root, found.page);
-  if (!found.page.view_box.has_area())
+  if (!found.page.view_box.has_area()) {
     svg::complete_page(found.page, surveyor.bounding_box(root, svg::root_viewport(found.page)));
+  }
   return found;
 }
 

@@ -80,14 +80,17 @@ Range Cascade::parse_block(std::string_view text, int line) {
   while (!text.empty()) {
     const RawDeclaration raw = take_declaration(text);
     Key key = key_named(raw.name);
-    if (key == Key::other && std::ranges::any_of(raw.name, [](char c) { return c != to_lower(c); }))
+    if (key == Key::other && std::ranges::any_of(raw.name, [](char c) { return c != to_lower(c); })) {
       key = key_named(to_lower(raw.name));
+    }
     const auto add = [&](Key target) {
-      if (const auto value = parse_value(target, raw.value, line))
+      if (const auto value = parse_value(target, raw.value, line)) {
         declarations_.push_back({target, raw.importance, *value});
+      }
     };
-    if (key == Key::marker)
+    if (key == Key::marker) {
       std::ranges::for_each(std::array{Key::marker_start, Key::marker_mid, Key::marker_end}, add);
+    }
     if (is_property(key) || is_geometry(key)) add(key);
     if (key == Key::other && is_unsupported(raw.name)) {
       diagnostics_.warn(line,
@@ -109,8 +112,9 @@ void Cascade::read_attributes(Node& node, const Properties& parent) {
     const Key key = key_named(node.element.text_at(attribute.name));
     const std::string_view text = node.element.text_at(attribute.value);
     if (key >= Key::marker ||
-        (attribute.space == xml::Namespace::xlink && (key != Key::href || node.has(key))))
+        (attribute.space == xml::Namespace::xlink && (key != Key::href || node.has(key)))) {
       continue;
+    }
     if (!is_property(key)) {
       node.attributes[index_of(key) - kPropertyCount] = text;
     } else if (const auto value = parse_value(key, text, node.line())) {
@@ -131,8 +135,9 @@ Node Cascade::compute(xml::Element element, Tag tag, const Properties& parent) {
   }
   blocks_.clear();
   if (!sheet_.empty()) {
-    for (const auto block : sheet_.blocks_for(element, element.name()))
+    for (const auto block : sheet_.blocks_for(element, element.name())) {
       blocks_.push_back(declarations_of(block, node.line()));
+    }
   }
   if (node.has(Key::style)) blocks_.push_back(declarations_of(node.attribute(Key::style), node.line()));
   for (const Importance importance : {Importance::normal, Importance::important}) {

@@ -19,8 +19,9 @@ void ClipReader::add_clips(const Node& referrer, const Node& clipped, Vector vie
                            std::vector<Clip>& out) {
   const xml::Element element = source_.follow(referrer, Key::clip_path, Tag::clip_path);
   if (!element) return;
-  if (walker_.guard().is_open(element))
+  if (walker_.guard().is_open(element)) {
     return source_.warn(referrer.line(), "a clip path that refers to itself was ignored there");
+  }
   const auto scope = walker_.guard().enter(element);
   const Node clip_path = source_.node_in_place(element);
   if (const std::uint32_t region = content_of(clip_path, viewport); region != kNone) {
@@ -38,8 +39,9 @@ std::uint32_t ClipReader::content_of(const Node& clip_path, Vector viewport) {
   for (xml::Element child = clip_path.element.first_child(); child; child = child.next_sibling()) {
     is_usable = add_child(child, clip_path, viewport, all.operands) && is_usable;
   }
-  if (!is_usable)
+  if (!is_usable) {
     source_.warn(clip_path.line(), "a clip path with text in it was not applied; convert the text to paths");
+  }
   const std::uint32_t region =
       is_usable ? scene_.add(std::move(all.operands.size() == 1 ? all.operands[0] : all)) : kNone;
   contents_[clip_path.element.index()] = {viewport, region};

@@ -11,16 +11,18 @@ const GradientTemplate& GradientReader::read(xml::Element element, Vector viewpo
 
   std::vector<xml::Element> chain = source_.template_chain(element);
   found = {.gradient = {}, .viewport = viewport};
-  if (inherited_attribute(chain, "gradientUnits") == "userSpaceOnUse")
+  if (inherited_attribute(chain, "gradientUnits") == "userSpaceOnUse") {
     found.units = GradientTemplate::Units::user_space;
+  }
   const auto spread = inherited_attribute(chain, "spreadMethod");
   if (spread == "reflect") found.gradient.spread = Gradient::Spread::reflect;
   if (spread == "repeat") found.gradient.spread = Gradient::Spread::repeat;
   if (const auto text = inherited_attribute(chain, "gradientTransform")) {
     const auto transform = parse_transform(*text, {viewport});
-    if (!transform)
+    if (!transform) {
       source_.warn(element.line(),
                    fmt::format("gradientTransform {} is invalid, and was ignored", quote(*text)));
+    }
     found.gradient.transform = transform.value_or(Affine{});
     if (const auto origin = element.attribute("transform-origin")) {
       found.gradient.transform =

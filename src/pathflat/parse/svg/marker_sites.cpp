@@ -27,8 +27,9 @@ std::vector<Vertex> vertices_of(const Contour& contour) {
     vertices.push_back({curve.end, tangents.back() == Vector{} ? vertices.back().in : tangents.back()});
   });
   if (contour.closure == Closure::closed) {
-    if (vertices.size() == contour.verbs.size() + 1)
+    if (vertices.size() == contour.verbs.size() + 1) {
       vertices.push_back(vertices.back());  // Z is a vertex even so
+    }
     vertices.front().in = vertices.back().in;
     vertices.back().out = vertices.front().out;
   }
@@ -40,8 +41,9 @@ std::vector<Vertex> vertices_of(const Contour& contour) {
 std::vector<MarkerSite> marker_sites(PathView path) {
   std::vector<MarkerSite> sites;
   for (const Contour contour : path) {
-    for (const Vertex& vertex : vertices_of(contour))
+    for (const Vertex& vertex : vertices_of(contour)) {
       sites.push_back({vertex.point, bisector(vertex.in, vertex.out)});
+    }
   }
   return sites;
 }

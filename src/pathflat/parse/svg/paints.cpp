@@ -30,19 +30,22 @@ std::array<PaintPart, 3> paint_order(const Node& shape) {
 Style PaintReader::style_of(const Node& shape, Range contours, const Place& place) {
   Style style{.fill_rule = static_cast<FillRule>(shape[Key::fill_rule].choice)};
   // A line has no inside, and calling it filled would have clipping treat it as a polygon.
-  if (shape.tag != Tag::line)
+  if (shape.tag != Tag::line) {
     style.fill = paint_of(shape, Key::fill, shape[Key::fill_opacity].number, contours, place);
+  }
   const LengthContext lengths = source_.lengths(shape, place.viewport);
   style.pen = {lengths.resolve(shape[Key::stroke_width].length(), Axis::diagonal),
                shape[Key::stroke_miterlimit].number, static_cast<LineCap>(shape[Key::stroke_linecap].choice),
                static_cast<LineJoin>(shape[Key::stroke_linejoin].choice)};
-  if (style.pen.width > 0)
+  if (style.pen.width > 0) {
     style.stroke = paint_of(shape, Key::stroke, shape[Key::stroke_opacity].number, contours, place);
+  }
   if (!style.stroke) return style;
   if (shape[Key::stroke_dasharray].is_set()) style.dashes = palette_.add(dashes_of(shape, contours, lengths));
   const auto order = paint_order(shape);
-  if (std::ranges::find(order, PaintPart::stroke) < std::ranges::find(order, PaintPart::fill))
+  if (std::ranges::find(order, PaintPart::stroke) < std::ranges::find(order, PaintPart::fill)) {
     style.order = PaintOrder::stroke_first;
+  }
   return style;
 }
 

@@ -93,8 +93,9 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
 const Properties& initial_properties() {
   static constexpr Properties kInitial = [] {
     Properties values{};
-    for (const Key key : {Key::fill, Key::color, Key::stop_color})
+    for (const Key key : {Key::fill, Key::color, Key::stop_color}) {
       values[index_of(key)].kind = Value::Kind::given;
+    }
     for (const Key key :
          {Key::fill_opacity, Key::stroke_opacity, Key::opacity, Key::stop_opacity, Key::stroke_width}) {
       values[index_of(key)].number = 1;
@@ -121,8 +122,9 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
   text = trim(text);
   if (text.empty()) return std::nullopt;
   const bool unset = equals_ignoring_case(text, "unset") || equals_ignoring_case(text, "revert");
-  if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount))
+  if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount)) {
     return Value{Value::Kind::inherit};
+  }
   if (unset || equals_ignoring_case(text, "initial")) return initial_properties()[index_of(key)];
   switch (key) {
     case Key::fill:

@@ -16,8 +16,9 @@ class Rehearsal : public Walker {
 
  private:
   void on_shape(const Node& shape, Range contours, const Place& place) override {
-    if (source().options().markers == MarkerMode::keep && shape.is_visible())
+    if (source().options().markers == MarkerMode::keep && shape.is_visible()) {
       walk_markers(shape, contours, place);
+    }
   }
 };
 
@@ -38,8 +39,9 @@ class Painter : public Walker {
       const xml::Element element(source.document(), i);
       const Tag tag = source.tag_of(element);
       has_inkscape_layers_ = has_inkscape_layers_ || (tag == Tag::group && is_inkscape_layer(element));
-      if (tag == Tag::dynamic)
+      if (tag == Tag::dynamic) {
         source.warn(element.line(), "scripts and animations are not run; the drawing is taken as it stands");
+      }
     }
   }
 
@@ -123,12 +125,15 @@ class Painter : public Walker {
   }
 
   void warn_of_effects(const Node& node) {
-    if (node[Key::filter].is_set())
+    if (node[Key::filter].is_set()) {
       source().warn(node.line(), "a filter was not applied; use --keep-document to keep it");
-    if (node[Key::mask].is_set())
+    }
+    if (node[Key::mask].is_set()) {
       source().warn(node.line(), "a mask was not applied; make it a clip path, or use --keep-document");
-    if (node[Key::mix_blend_mode].is_set())
+    }
+    if (node[Key::mix_blend_mode].is_set()) {
       source().warn(node.line(), "a blend mode was not applied; use --keep-document to keep it");
+    }
   }
 
   void add(Shape shape, const Style& style) {
@@ -162,8 +167,9 @@ class Painter : public Walker {
   }
 
   Name layer_of(const Node& group) {
-    if (has_inkscape_layers_ ? !is_inkscape_layer(group.element) : group.element.parent() != root_.element)
+    if (has_inkscape_layers_ ? !is_inkscape_layer(group.element) : group.element.parent() != root_.element) {
       return {};
+    }
     auto label = group.element.attribute("label", xml::Namespace::inkscape);
     if (!label) label = group.element.attribute("data-name");  // Illustrator's
     return label && !label->empty() ? scene_.hierarchy.add_name(*label) : id_of(group);

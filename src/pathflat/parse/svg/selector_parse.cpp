@@ -92,8 +92,9 @@ std::optional<SelectorTest> parse_nth_child(std::string_view argument) {
 std::optional<SelectorTest> take_test(std::string_view& text);
 
 std::optional<SelectorTest> take_pseudo_class(std::string_view& text) {
-  if (take(text, ":"))
+  if (take(text, ":")) {
     return take_identifier(text).empty() ? std::nullopt : std::optional(SelectorTest{Kind::never});
+  }
   const std::string name = to_lower(take_identifier(text));
   if (take(text, "(")) {
     std::string_view argument = take_bracketed(text, ")");

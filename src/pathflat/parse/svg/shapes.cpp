@@ -48,9 +48,10 @@ class Dimensions {
 };
 
 void add_basic_shape(Tag tag, Dimensions& in, Path& out) {
-  if (tag == Tag::line)
+  if (tag == Tag::line) {
     return out.add_polyline(std::array{in.point(Key::x1, Key::y1), in.point(Key::x2, Key::y2)},
                             Closure::open);
+  }
   if (tag == Tag::rect) {
     const Vector size{in.size(Key::width).value_or(0), in.size(Key::height).value_or(0)};
     if (size.x > 0 && size.y > 0) out.add_rectangle(Box::at(in.point(Key::x, Key::y), size), in.radii());
@@ -65,8 +66,9 @@ void add_basic_shape(Tag tag, Dimensions& in, Path& out) {
 bool ShapeStore::build(const Node& shape, Vector viewport) {
   std::optional<PathDataError> error;
   if (shape.tag == Tag::path) {
-    if (trim(shape.attribute(Key::d)) != "none")
+    if (trim(shape.attribute(Key::d)) != "none") {
       error = parse_path_data(shape.attribute(Key::d), PathDialect::svg, pool_).error;
+    }
   } else if (shape.tag == Tag::polyline || shape.tag == Tag::polygon) {
     error = parse_point_list(shape.attribute(Key::points),
                              shape.tag == Tag::polygon ? Closure::closed : Closure::open, pool_);

@@ -77,9 +77,10 @@ xml::Element Source::follow(std::string_view reference, int line) {
   };
   xml::Element target = find(reference.substr(1));
   if (!target) target = find(percent_decoded(reference.substr(1)));
-  if (!target)
+  if (!target) {
     warn(line, fmt::format("no element has the id {}, so a reference to it was ignored",
                            quote(reference.substr(1))));
+  }
   return target;
 }
 

@@ -99,8 +99,9 @@ std::span<const std::string_view> StyleSheet::blocks_for(xml::Element element, s
   matched_.clear();
   const auto test = [&](std::uint32_t index) {
     Rule& rule = rules_[index];
-    if (!rule.selector)
+    if (!rule.selector) {
       rule.selector = std::make_unique<Selector>(Selector::parse(rule.selector_text).value());
+    }
     if (!matcher_.matches(*rule.selector, element, name)) return;
     matcher_.charge(kStepsPerMatch + rule.block.size() / kBlockBytesPerStep, element.line());
     matched_.emplace_back(rule.selector->specificity(), index);
@@ -108,8 +109,9 @@ std::span<const std::string_view> StyleSheet::blocks_for(xml::Element element, s
   const auto test_filed = [&](std::string_view key) {
     const std::pair first(hash_of(key), std::uint32_t{0});
     for (auto entry = std::ranges::lower_bound(by_name_hash_, first);
-         entry != by_name_hash_.end() && entry->first == first.first; ++entry)
+         entry != by_name_hash_.end() && entry->first == first.first; ++entry) {
       test(entry->second);
+    }
   };
   std::ranges::for_each(unfiled_, test);
   test_filed(name);

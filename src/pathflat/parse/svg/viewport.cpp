@@ -66,8 +66,9 @@ Page read_page(Source& source, const Node& root) {
   // There is no window for a percentage to refer to, so it leaves the side open.
   const auto pixels = [&](const std::optional<CssLength>& side) {
     if (!side || side->unit >= LengthUnit::percent) return 0.0;
-    if (side->value <= 0)
+    if (side->value <= 0) {
       source.warn(root.line(), "a width or height of the page that is not positive was ignored");
+    }
     return std::max(source.lengths(root, {}).resolve(*side, Axis::x), 0.0);
   };
   Page page{.size = {pixels(width), pixels(height)}, .dpi = source.options().dpi};
@@ -76,8 +77,9 @@ Page read_page(Source& source, const Node& root) {
   if (root[Key::background_color].is_set()) page.background = root.color_of(root[Key::background_color]);
 
   const auto view_box = read_view_box(source, root);
-  if (view_box && !view_box->has_area())
+  if (view_box && !view_box->has_area()) {
     source.warn(root.line(), "the page's viewBox has no area, and was ignored");
+  }
   if (!view_box || !view_box->has_area()) {
     page.view_box = Box::at({}, page.size);
     return page;

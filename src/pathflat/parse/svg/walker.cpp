@@ -70,9 +70,10 @@ Affine Walker::own_transform(const Node& node, Vector viewport) {
     const LengthContext lengths = source_.lengths(node, box.size());
     const Value& origin = node[Key::transform_origin];
     const auto offset = origin.is_set() ? parse_origin(origin.text, lengths) : Vector{};
-    if (!offset)
+    if (!offset) {
       source_.warn(node.line(),
                    fmt::format("transform-origin {} is invalid, and was ignored", quote(origin.text)));
+    }
     transform = parse_transform(node[Key::transform].text, lengths)
                     .value_or(Affine{})
                     .about(box.min + offset.value_or(Vector{}));
@@ -100,8 +101,9 @@ void Walker::walk(xml::Element element, const Node& parent, const Place& outer) 
   const Node node = source_.node(element, parent);
   if (node.tag != Tag::symbol && !is_enabled(node)) return;
   Place place = outer;
-  if (node[Key::transform].is_set() || node.tag == Tag::use)
+  if (node[Key::transform].is_set() || node.tag == Tag::use) {
     place.transform = outer.transform * own_transform(node, outer.viewport);
+  }
   walk_content(node, &parent, on_element(node, place));
 }
 

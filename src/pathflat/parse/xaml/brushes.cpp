@@ -89,8 +89,9 @@ Stroke read_stroke(Markup& markup, xml::Element element, const std::string& pref
   if (!brush || width <= 0) return {};
   const auto cap = [&](const char* name) {
     const Value value = markup.get(element, prefix + name);
-    if (value.text && equals_ignoring_case(trim(*value.text), "Triangle"))
+    if (value.text && equals_ignoring_case(trim(*value.text), "Triangle")) {
       markup.warn(element, "a Triangle cap was drawn round");
+    }
     return markup.choice<LineCap>(element, prefix + name,
                                   {{"Flat", LineCap::butt},
                                    {"Square", LineCap::square},
@@ -104,8 +105,9 @@ Stroke read_stroke(Markup& markup, xml::Element element, const std::string& pref
     pen.cap = cap("DashCap").value_or(is_shape ? LineCap::butt : LineCap::square);
   } else {
     pen.cap = cap("StartLineCap").value_or(LineCap::butt);
-    if (cap("EndLineCap").value_or(LineCap::butt) != pen.cap)
+    if (cap("EndLineCap").value_or(LineCap::butt) != pen.cap) {
       markup.warn(element, "a stroke with two different caps got its start cap at both ends");
+    }
   }
   pen.join = markup
                  .choice<LineJoin>(

@@ -16,8 +16,9 @@ constexpr std::size_t kNodeWeight = 8;
 Box DrawingNode::bounds(const Affine& outer) const {
   const Affine m = outer * transform;
   Box box;
-  if (figure && (figure->fill || figure->stroke.brush))
+  if (figure && (figure->fill || figure->stroke.brush)) {
     box = stroked_bounds(figure->geometry.whole, figure->stroke.pen, m);
+  }
   for (const DrawingNode& child : children) box.include(child.bounds(m));
   return clip ? box.intersection(clip->bounds(m)) : box;
 }
@@ -26,25 +27,30 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
   DrawingNode node{element};
   if (!markup.can_enter(element)) return node;
   const auto scope = markup.guard().enter(element);
-  if (key_of(element) || key_of(element.parent() ? element.parent() : element))
+  if (key_of(element) || key_of(element.parent() ? element.parent() : element)) {
     markup.guard().charge(kNodeWeight, element.line());
+  }
   const std::string_view type = element.name();
   if (type == "GeometryDrawing") {
     Value geometry = markup.get(element, "Geometry");
-    if (const auto content = markup.items(element, "Geometry"); !geometry && !content.empty())
+    if (const auto content = markup.items(element, "Geometry"); !geometry && !content.empty()) {
       geometry = markup.value_of(content[0]);
+    }
     node.figure = {element, read_geometry(markup, geometry), markup.get_paint(element, "Brush"),
                    read_pen(markup, markup.get(element, "Pen"))};
   } else if (type == "DrawingImage" || type == "DrawingBrush") {
-    for (const xml::Element child : markup.items(element, "Drawing"))
+    for (const xml::Element child : markup.items(element, "Drawing")) {
       node.children.push_back(read_drawing(markup, child));
+    }
   } else if (type == "DrawingGroup") {
     warn_of_effects(markup, element);
     node.transform = read_transform(markup, element, "Transform");
-    if (const Value clip = markup.get(element, "ClipGeometry"))
+    if (const Value clip = markup.get(element, "ClipGeometry")) {
       node.clip = read_geometry(markup, clip).area();
-    for (const xml::Element child : markup.items(element, "Children"))
+    }
+    for (const xml::Element child : markup.items(element, "Children")) {
       node.children.push_back(read_drawing(markup, child));
+    }
   } else if (type == "GlyphRunDrawing") {
     warn_of_text(markup, element);
   } else if (is_drawing(type) || type.starts_with("Bitmap")) {
@@ -57,9 +63,10 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
 
 void warn_of_effects(Markup& markup, xml::Element element) {
   for (const std::string_view effect : {"OpacityMask", "Effect", "BitmapEffect", "Projection"}) {
-    if (markup.get(element, effect))
+    if (markup.get(element, effect)) {
       markup.warn(element,
                   fmt::format("{} was not applied; the shapes keep their plain paint and place", effect));
+    }
   }
 }
 

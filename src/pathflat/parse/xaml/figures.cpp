@@ -10,8 +10,9 @@ namespace {
 
 void add_arc(Markup& markup, xml::Element segment, Path& out) {
   const Point size = markup.point(segment, "Size").value_or(Point{});
-  if (size.x < 0 || size.y < 0)
+  if (size.x < 0 || size.y < 0) {
     markup.warn(segment, "the Size of an ArcSegment is negative; its sign was ignored");
+  }
   const auto direction = markup.choice<Direction>(
       segment, "SweepDirection",
       {{"Clockwise", Direction::clockwise}, {"Counterclockwise", Direction::counterclockwise}});
@@ -37,8 +38,9 @@ void add_segment(Markup& markup, xml::Element segment, Path& out) {
     constexpr std::string_view kNames[] = {"Point1", "Point2", "Point3"};
     points.push_back(markup.point(segment, *degree == 1 ? "Point" : kNames[i]).value_or(Point{}));
   }
-  if (points.size() % *degree != 0)
+  if (points.size() % *degree != 0) {
     markup.warn(segment, fmt::format("the last Points of a {} make no whole curve, and were ignored", type));
+  }
   for (std::span<const Point> p = points; p.size() >= *degree; p = p.subspan(*degree)) {
     if (*degree == 1) out.line_to(p[0]);
     if (*degree == 2) out.conic_to(p[0], 1, p[1]);
@@ -79,8 +81,9 @@ std::vector<Point> read_points(Markup& markup, xml::Element element) {
     return points;
   }
   const std::vector<double> numbers = markup.numbers(element, "Points").value_or(std::vector<double>());
-  if (numbers.size() % 2 != 0)
+  if (numbers.size() % 2 != 0) {
     markup.warn(element, "the last number of Points has no partner, and was ignored");
+  }
   for (std::size_t i = 1; i < numbers.size(); i += 2) points.push_back({numbers[i - 1], numbers[i]});
   return points;
 }

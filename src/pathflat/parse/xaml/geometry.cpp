@@ -16,8 +16,9 @@ void add_mini_language(Markup& markup, const Value& value, Geometry& out) {
   const auto dialect = markup.is_avalonia() ? PathDialect::avalonia : PathDialect::xaml;
   const auto [rule, error] = parse_path_data(value.text.value_or(""), dialect, out.whole.path);
   out.whole.rule = rule.value_or(out.whole.rule);
-  if (error)
+  if (error) {
     markup.warn(value.owner, error->message(key_of(value.owner).value_or(Markup::name_of(value.owner))));
+  }
 }
 
 /// Pools the figures of a child with those of its group.
@@ -44,8 +45,9 @@ Region read_combination(Markup& markup, xml::Element element) {
 
 void add_primitive(Markup& markup, xml::Element element, Path& out) {
   const auto point = [&](std::string_view name) { return markup.point(element, name).value_or(Point{}); };
-  if (element.name() == "LineGeometry")
+  if (element.name() == "LineGeometry") {
     return out.add_polyline(std::array{point("StartPoint"), point("EndPoint")}, Closure::open);
+  }
   Vector radii{std::abs(markup.number(element, "RadiusX").value_or(0)),
                std::abs(markup.number(element, "RadiusY").value_or(0))};
   const auto rect = markup.rect(element, "Rect");
@@ -60,15 +62,17 @@ void add_primitive(Markup& markup, xml::Element element, Path& out) {
 Geometry from_object(Markup& markup, xml::Element element) {
   const std::string_view type = element.name();
   Geometry geometry;
-  if (type == "PolylineGeometry")
+  if (type == "PolylineGeometry") {
     return read_polyline(markup, element,
                          markup.flag(element, "IsFilled").value_or(false) ? Closure::closed : Closure::open);
+  }
   if (type == "CombinedGeometry") return {read_combination(markup, element)};
   if (type == "PathFigure" || is_segment(type)) {
     add_figure(markup, element, geometry);
   } else if (type == "GeometryGroup") {
-    for (const xml::Element child : markup.items(element, "Children"))
+    for (const xml::Element child : markup.items(element, "Children")) {
       add_to_group(read_geometry(markup, markup.value_of(child)), geometry);
+    }
   } else if (is_one_of(type, {"LineGeometry", "RectangleGeometry", "EllipseGeometry"})) {
     add_primitive(markup, element, geometry.whole.path);
   } else {

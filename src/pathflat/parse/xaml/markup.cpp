@@ -30,16 +30,20 @@ Markup::Markup(const xml::Document& document, Diagnostics& diagnostics)
     const xml::Element element(document, i);
     const std::string_view type = element.name();
     if (element.space() == xml::Namespace::avalonia) dialect_ = Dialect::avalonia;
-    if (i > 0 && is_property_element(element))
+    if (i > 0 && is_property_element(element)) {
       property_elements_[element.parent().index()].push_back(element);
-    if (is_shape(type) || is_geometry(type) || is_drawing(type)) {
-      for (xml::Element holder = element; holder && !holds_geometry(holder); holder = holder.parent())
-        holds_geometry_[holder.index()] = true;
     }
-    if (type == "Storyboard" || type.ends_with("Trigger"))
+    if (is_shape(type) || is_geometry(type) || is_drawing(type)) {
+      for (xml::Element holder = element; holder && !holds_geometry(holder); holder = holder.parent()) {
+        holds_geometry_[holder.index()] = true;
+      }
+    }
+    if (type == "Storyboard" || type.ends_with("Trigger")) {
       warn(element, "triggers and animations are not run; the drawing is taken as it stands");
-    if (type == "Style" && element.attribute("Selector"))
+    }
+    if (type == "Style" && element.attribute("Selector")) {
       warn(element, "styles with selectors are not applied; set the properties on the shapes");
+    }
   }
 }
 
@@ -87,8 +91,9 @@ std::optional<Value> Markup::get_local(xml::Element element, std::string_view pr
   const auto holders = property_elements(element);
   guard_.charge(holders.size() / kLookupsPerElement, element.line());
   for (const xml::Element holder : holders) {
-    if (names_property(holder.name(), property))
+    if (names_property(holder.name(), property)) {
       return holder.first_child() ? value_of(holder.first_child()) : from_content(holder);
+    }
   }
   return std::nullopt;
 }
@@ -101,8 +106,9 @@ Value Markup::get_from_style(xml::Element element, std::string_view property) {
     const std::vector<xml::Element> setters = items(style, "Setters");
     guard_.charge(setters.size() / kLookupsPerElement, element.line());
     for (const xml::Element setter : setters) {
-      if (names_property(setter.attribute("Property").value_or(""), property))
+      if (names_property(setter.attribute("Property").value_or(""), property)) {
         return get_local(setter, "Value").value_or(Value{});
+      }
     }
     style = get_local(style, "BasedOn").value_or(Value{}).object;
   }
@@ -123,8 +129,9 @@ Value Markup::from_text(std::string_view text, xml::Element element) {
     return from_resource(argument, element);
   }
   for (const std::string_view constants : {"Brushes.", "Colors.", "DashStyles."}) {
-    if (extension.ends_with(":Static") && argument.starts_with(constants))
+    if (extension.ends_with(":Static") && argument.starts_with(constants)) {
       return {argument.substr(constants.size())};
+    }
   }
   warn(element, fmt::format("{} is known only when the program runs, and was ignored; give a fixed value",
                             quote(whole)));
@@ -133,8 +140,9 @@ Value Markup::from_text(std::string_view text, xml::Element element) {
 
 Value Markup::from_resource(std::string_view key, xml::Element user) {
   const xml::Element found = resources_.find(key, user);
-  if (!found)
+  if (!found) {
     warn(user, fmt::format("the resource {} is not in this file, and was ignored; copy it in", quote(key)));
+  }
   if (!found || (is_resource_reference(found.name()) && !can_enter(found))) return {.is_unknown = true};
   const auto scope = guard_.enter(found);
   return value_of(found);
@@ -160,8 +168,9 @@ Value Markup::value_of(xml::Element object) {
   if (type == "Null") return {};
   // Such as <Color>Red</Color>, <sys:Double>2</sys:Double> or <Geometry>M0,0 L1,1</Geometry>.
   if (!object.first_child() && !object.text_at(object.extent()).ends_with("/>")) {
-    if (const Value content = from_content(object); !content.text->empty())
+    if (const Value content = from_content(object); !content.text->empty()) {
       return {content.text, object, object};
+    }
   }
   return {.object = object, .owner = object};
 }
@@ -199,8 +208,9 @@ std::optional<std::vector<double>> Markup::numbers(xml::Element element, std::st
   std::vector<double> found;
   if (!value.text) {  // such as <Point X="1" Y="2"/>
     for (const std::string_view part : {"X", "Y", "Width", "Height"}) {
-      if (const auto number = parse_number(value.object.attribute(part).value_or("")))
+      if (const auto number = parse_number(value.object.attribute(part).value_or(""))) {
         found.push_back(*number);
+      }
     }
   }
   bool is_valid = value.text || !found.empty();

@@ -33,8 +33,9 @@ bool encloses(const Box& outer, const Box& inner) {
 bool is_upright_rectangle(const Region& region, const Box& bounds) {
   const PathView path(region.path);
   if (!region.is_plain() || region.path.contour_count() != 1 || path.curve_count() > 0 ||
-      path.segment_count() > 4)
+      path.segment_count() > 4) {
     return false;
+  }
   return std::abs(signed_area(flatten(path, {}, 1).points)) >=
          (1 - 1e-12) * bounds.size().x * bounds.size().y;
 }
@@ -47,15 +48,17 @@ Box read_brush_viewbox(Markup& markup, xml::Element brush, const Box& content) {
 
 Place Painter::enter(xml::Element element, const Place& place) {
   Group group{.parent = place.group, .opacity = read_opacity(markup_, element)};
-  if (!is_shape(element.name()) && element.name() != "GeometryDrawing")
+  if (!is_shape(element.name()) && element.name() != "GeometryDrawing") {
     group.id = scene_.hierarchy.add_name(Markup::name_of(element));
+  }
   // The named canvases and groups in the outermost one are what editors export their layers as.
   const auto is_container = [](xml::Element candidate) {
     return is_one_of(candidate.name(), {"Canvas", "DrawingGroup"});
   };
   int containers_around = 0;
-  for (xml::Element outer = element.parent(); outer && !group.id.empty(); outer = outer.parent())
+  for (xml::Element outer = element.parent(); outer && !group.id.empty(); outer = outer.parent()) {
     containers_around += is_container(outer) ? 1 : 0;
+  }
   if (is_container(element) && containers_around == 1) group.layer = group.id;
   return {place.transform, scene_.hierarchy.add(group)};
 }
@@ -87,8 +90,9 @@ void Painter::draw(const Figure& figure, const Place& place) {
   if (has_drawing_fill) fill_with_drawing(figure, place);
 
   Style style{.fill_rule = geometry.whole.rule};
-  if (!has_drawing_fill)
+  if (!has_drawing_fill) {
     style.fill = read_paint(markup_, figure.fill, {bounds, place.transform}, scene_.palette);
+  }
   style.stroke = read_paint(markup_, figure.stroke.brush,
                             {bounds.grown(figure.stroke.pen.width / 2), place.transform}, scene_.palette);
   if (style.stroke) {
@@ -105,8 +109,9 @@ void Painter::draw(const Figure& figure, const Place& place) {
   const bool stroke_differs = style.stroke && (geometry.stroked || is_mixed);
   if (!fill_differs && !stroke_differs) return add(figure, geometry.whole, style, place);
   if (style.fill) add(figure, geometry.area(), style.fill_only(), place);
-  if (style.stroke)
+  if (style.stroke) {
     add_edges(figure, geometry.stroked.value_or(geometry.whole.path), style.stroke_only(), place);
+  }
 }
 
 void Painter::add_edges(const Figure& figure, const Path& path, const Style& style, const Place& place) {
@@ -163,8 +168,9 @@ void Painter::fill_with_drawing(const Figure& figure, const Place& place) {
   Place inner{place.transform,
               scene_.hierarchy.add({.parent = place.group,
                                     .owner = scene_.hierarchy.add_name(Markup::name_of(figure.element))})};
-  if (!is_upright_rectangle(area, bounds) || !encloses(bounds, brush_transform * fit * content))
+  if (!is_upright_rectangle(area, bounds) || !encloses(bounds, brush_transform * fit * content)) {
     inner = clipped(area, inner);
+  }
   inner = inner.then(brush_transform);
   if (!encloses(viewport, fit * content)) inner = clipped(viewport, inner);
   draw(drawing, inner.then(fit));

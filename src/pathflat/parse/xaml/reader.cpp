@@ -67,12 +67,14 @@ bool looks_like_xaml(const xml::Document& document) {
   for (std::uint32_t i = 0; i < document.size(); ++i) {
     const xml::Element element(document, i);
     const xml::Namespace space = element.space();
-    if (space == xml::Namespace::wpf || space == xml::Namespace::avalonia || space == xml::Namespace::xps)
+    if (space == xml::Namespace::wpf || space == xml::Namespace::avalonia || space == xml::Namespace::xps) {
       return true;
+    }
     const std::string_view type = element.name();
     if (space == xml::Namespace::none &&
-        (is_shape(type) || is_geometry(type) || is_drawing(type) || type == "Canvas"))
+        (is_shape(type) || is_geometry(type) || is_drawing(type) || type == "Canvas")) {
       return true;
+    }
   }
   return false;
 }
@@ -101,8 +103,9 @@ std::vector<Scene> read(const xml::Document& document, const ReadOptions& option
   // hint.
   const bool reads_all = scenes.empty() && !only_keys;
   for (const xml::Element entry : resources) {
-    if (reads_all || is_selected(entry))
+    if (reads_all || is_selected(entry)) {
       scenes.push_back(read_scene(markup, entry, key_of(entry).value_or(""), options));
+    }
   }
   if (reads_all && options.select.empty()) warn_of_undrawn(markup, document);
   if (scenes.empty()) scenes.emplace_back().page = Page::around({}, options.dpi);

@@ -17,8 +17,9 @@ std::string_view type_name(std::string_view text) {
 std::optional<std::string_view> key_of(xml::Element element) {
   for (const xml::Attribute& attribute : element.attributes()) {
     // XPS has a namespace of its own for keys.
-    if (attribute.space != xml::Namespace::none && element.text_at(attribute.name) == "Key")
+    if (attribute.space != xml::Namespace::none && element.text_at(attribute.name) == "Key") {
       return element.text_at(attribute.value);
+    }
   }
   return std::nullopt;
 }
@@ -28,8 +29,9 @@ Resources::Resources(const xml::Document& document) {
     const xml::Element element(document, i);
     const auto key = key_of(element);
     if (element.name() == "Style" && (!key || key->starts_with("{x:Type"))) {
-      if (const auto target = key ? key : element.attribute("TargetType"))
+      if (const auto target = key ? key : element.attribute("TargetType")) {
         add(implicit_styles_, element, type_name(*target));
+      }
     }
     if (!key) continue;
     add(entries_, element, *key);
@@ -44,8 +46,9 @@ void Resources::add(Table& table, xml::Element element, std::string_view key) {
     if (property_name(owner).ends_with("Dictionaries")) ++merge_depth;
     if (is_property_element(owner) && owner.parent()) continue;
     const auto [entry, is_new] = table.try_emplace({owner.index(), key}, Entry{element, merge_depth});
-    if (merge_depth <= entry->second.merge_depth)
+    if (merge_depth <= entry->second.merge_depth) {
       entry->second = {element, merge_depth};  // local wins, then the last
+    }
     if (!is_dictionary(owner.name())) break;
   }
 }

@@ -7,8 +7,9 @@ namespace {
 
 Geometry read_own_geometry(Markup& markup, xml::Element element) {
   const std::string_view type = element.name();
-  if (type == "Polyline" || type == "Polygon")
+  if (type == "Polyline" || type == "Polygon") {
     return read_polyline(markup, element, type == "Polygon" ? Closure::closed : Closure::open);
+  }
   if (type != "Line") return read_geometry(markup, markup.get(element, "Data"));
   const auto end = [&](std::string_view whole, std::string_view x, std::string_view y) {
     return markup.point(element, whole)
@@ -48,8 +49,9 @@ ShapeElement::ShapeElement(Markup& markup, xml::Element element)
   if (is_icon) figure_.fill = markup.get_paint(element, "Foreground");
   if (is_icon && !figure_.fill) figure_.fill.text = "Black";
   if (element.name() == "Line") figure_.fill = {};
-  if (markup.is_avalonia())
+  if (markup.is_avalonia()) {
     inset_ = is_built_from_room_ ? std::max(markup.number(element, "StrokeThickness").value_or(0), 0.0) : 0;
+  }
   if (is_built_from_room_) return;
   figure_.geometry = read_own_geometry(markup, element);
   const bool counts_stroke = stretch_ == Stretch::none && !markup.is_avalonia();
@@ -87,8 +89,9 @@ Vector ShapeElement::arrange(Vector room) {
 void ShapeElement::build_in(Vector room) {
   const xml::Element element = figure_.element;
   Vector size{std::max(room.x - inset_, 0.0), std::max(room.y - inset_, 0.0)};
-  if (!markup_->is_avalonia())
+  if (!markup_->is_avalonia()) {
     size = stretch_ == Stretch::none ? Vector{} : stretch_scale(stretch_, {1, 1}, size);
+  }
   if (size == Vector{} || (inset_ == 0 && (size.x == 0 || size.y == 0))) {
     return markup_->warn(
         element, "a Rectangle or Ellipse has no size, and was left out; give it a Width and a Height");

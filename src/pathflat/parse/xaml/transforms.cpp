@@ -27,9 +27,10 @@ std::optional<Affine> transform_object(Markup& markup, xml::Element object) {
   if (type == "RotateTransform") return centered(Affine::rotate_degrees(number("Angle")));
   if (type == "SkewTransform") return centered(Affine::skew_degrees(number("AngleX"), number("AngleY")));
   if (type == "MatrixTransform") return read_transform(markup, object, "Matrix");
-  if (type == "Matrix")
+  if (type == "Matrix") {
     return Affine{number("M11", 1), number("M12"),     number("M21"),
                   number("M22", 1), number("OffsetX"), number("OffsetY")};
+  }
   if (type == "CompositeTransform") {
     return Affine::translate({number("TranslateX"), number("TranslateY")}) *
            centered(Affine::rotate_degrees(number("Rotation")) *
@@ -37,8 +38,9 @@ std::optional<Affine> transform_object(Markup& markup, xml::Element object) {
   }
   if (type != "TransformGroup") return std::nullopt;
   Affine total;
-  for (const xml::Element child : markup.items(object, "Children"))
+  for (const xml::Element child : markup.items(object, "Children")) {
     total = transform_value(markup, markup.value_of(child), "the transform") * total;
+  }
   return total;
 }
 

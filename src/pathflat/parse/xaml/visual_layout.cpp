@@ -87,14 +87,16 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
     }
   }
   Place place = painter.enter(element_, outer).then(frame_.placement(size, slot));
-  if (const Value clip = markup_.get(element_, "Clip"))
+  if (const Value clip = markup_.get(element_, "Clip")) {
     place = painter.clipped(read_geometry(markup_, clip).area(), place);
+  }
   // WPF cuts an element that outgrows its own Width or Height. The root's size is the page, which never cuts.
   const Vector allowed = frame_.allowed(size);
   const bool overflows =
       !markup_.is_avalonia() && element_.parent() && length(size - allowed) > 1e-9 * length(size);
-  if (overflows || markup_.flag(element_, "ClipToBounds").value_or(false))
+  if (overflows || markup_.flag(element_, "ClipToBounds").value_or(false)) {
     place = painter.clipped(Box::at({}, allowed), place);
+  }
   if (shape_) return painter.draw(shape_->figure(), place);
   const auto scope = markup_.guard().enter(element_);
   draw_background(painter, size, place);
@@ -110,17 +112,20 @@ void Visual::draw_background(Painter& painter, Vector size, const Place& place) 
   const auto paint = [&](std::string_view property, std::span<const std::pair<Box, Vector>> rectangles) {
     Figure figure{.element = element_, .fill = markup_.get(element_, property)};
     if (!figure.fill || equals_ignoring_case(figure.fill.text.value_or(""), "Transparent")) return;
-    if (std::ranges::adjacent_find(corners, std::not_equal_to()) != corners.end())
+    if (std::ranges::adjacent_find(corners, std::not_equal_to()) != corners.end()) {
       markup_.warn(element_, "a Border got its first CornerRadius at all corners");
-    for (const auto& [rectangle, rounding] : rectangles)
+    }
+    for (const auto& [rectangle, rounding] : rectangles) {
       figure.geometry.whole.path.add_rectangle(rectangle, rounding);
+    }
     painter.draw(figure, place);
   };
   // The radius is that of the border's centre line.
   const std::pair inner(border.shrink(box), radii - border.before / 2);
   paint("Background", std::array{inner});
-  if (border.total() != Vector{})
+  if (border.total() != Vector{}) {
     paint("BorderBrush", std::array{std::pair(box, radii.x > 0 ? radii + border.before / 2 : radii), inner});
+  }
 }
 
 void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
@@ -128,8 +133,9 @@ void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
     const Vector natural = natural_size();
     const Vector scale = stretch_scale(Stretch::fill, natural, size);
     const Place inner = place.then(Affine::scale(scale.x, scale.y));
-    if (const Box bounds = image_ ? image_->bounds() : Box{}; !bounds.empty())
+    if (const Box bounds = image_ ? image_->bounds() : Box{}; !bounds.empty()) {
       painter.draw(*image_, inner.then(Affine::translate(Point{} - bounds.min)));
+    }
     for (const auto& child : children_) child->draw(painter, Box::at({}, child->desired_), inner);
     return;
   }

@@ -81,17 +81,19 @@ std::vector<xml::Element> Visual::content() const {
   std::vector<xml::Element> content = markup_.items(element_, "Children");
   for (const std::string_view property : {"Child", "Content", "Template", "ContentTemplate", "Visual"}) {
     const Value value = markup_.get(element_, property);
-    if (value.object && !value.text)
+    if (value.object && !value.text) {
       content.insert(property == "Template" ? content.begin() : content.end(), value.object);
+    }
   }
   for (const xml::Element holder : markup_.property_elements(element_)) {
     const bool is_read =
         is_one_of(property_name(holder),
                   {"Children", "Child", "Content", "Template", "ContentTemplate", "Visual", "Resources",
                    "Styles", "Style", "Clip", "Background", "BorderBrush", "OpacityMask"});
-    if (!is_read && markup_.holds_geometry(holder))
+    if (!is_read && markup_.holds_geometry(holder)) {
       markup_.warn(
           holder, fmt::format("the shapes in {} were left out; move them to a Canvas", quote(holder.name())));
+    }
   }
   if (kind_ == Kind::table && content.empty() && !element_.name().ends_with("Panel") &&
       element_.name() != "Grid") {

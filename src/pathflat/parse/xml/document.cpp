@@ -68,8 +68,9 @@ class Document::Builder {
       add_element(element);
     }
     for (const auto* child = element.FirstChildElement(); child != nullptr;
-         child = child->NextSiblingElement())
+         child = child->NextSiblingElement()) {
       add_tree(*child, depth + 1);
+    }
   }
 
   void add_element(const tinyxml2::XMLElement& element) {
@@ -77,11 +78,13 @@ class Document::Builder {
     const std::uint32_t first_attribute = next_index(document_.attributes_);
     const Range name = locate(element.Name());
     for (const auto* attribute = element.FirstAttribute(); attribute != nullptr;
-         attribute = attribute->Next())
+         attribute = attribute->Next()) {
       add_attribute(locate(attribute->Name()));
+    }
     for (Attribute& attribute : std::span(document_.attributes_).subspan(first_attribute)) {
-      if (const auto prefix = take_prefix(attribute.name); !prefix.empty())
+      if (const auto prefix = take_prefix(attribute.name); !prefix.empty()) {
         attribute.space = scope_.resolve(prefix);
+      }
     }
     const bool is_metadata = !omissions_.empty() && omissions_.front().range.begin < ends_.at(opened.index) &&
                              opened.index > 0 && view(name) == "metadata";
@@ -163,8 +166,9 @@ class Document::Builder {
 Document::Document(std::string text, Diagnostics& diagnostics) {
   PreparedText prepared = prepare(std::move(text), diagnostics);
   Builder builder(*this, prepared);
-  for (std::size_t chunk = 0; chunk + 1 < prepared.cuts.size(); ++chunk)
+  for (std::size_t chunk = 0; chunk + 1 < prepared.cuts.size(); ++chunk) {
     builder.add(make_skeleton(prepared, chunk));
+  }
   source_ = std::move(prepared.source);
 }
 
@@ -179,8 +183,9 @@ std::string Element::content() const {
   const Parser parser(text_at(extent()), line());
   std::string text;
   for (const auto* node = parser.RootElement()->FirstChild(); node != nullptr; node = node->NextSibling()) {
-    if (const auto* piece = node->ToText())
+    if (const auto* piece = node->ToText()) {
       text += piece->CData() ? piece->Value() : decode_references(piece->Value());
+    }
   }
   return text;
 }

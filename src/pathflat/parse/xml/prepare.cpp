@@ -30,8 +30,9 @@ class TagScanner {
     if (!open_.empty()) throw_cut_short(text_);
     if (prepared_.element_ends.empty()) throw Error("this is not a drawing: it holds no XML element");
     cut_at(prepared_.element_ends.front());
-    if (const std::size_t zero = text_.find('\0'); zero < prepared_.element_ends.front())
+    if (const std::size_t zero = text_.find('\0'); zero < prepared_.element_ends.front()) {
       fail(zero, "the file is damaged: it holds a NUL character");
+    }
   }
 
  private:
@@ -43,8 +44,9 @@ class TagScanner {
   [[nodiscard]] std::string_view name_at(std::size_t tag) const {
     std::size_t end = tag + 1;
     while (!is_space(text_[end]) && text_[end] != '>') ++end;
-    if (end - tag > limits::kElementNameBytes)
+    if (end - tag > limits::kElementNameBytes) {
       fail(tag, fmt::format("an element's name is past the limit of {} bytes", limits::kElementNameBytes));
+    }
     return text_.substr(tag + 1, end - tag - 1);
   }
 
@@ -86,10 +88,12 @@ class TagScanner {
   }
 
   std::size_t pass_start_tag(std::size_t at) {
-    if (open_.empty() && !prepared_.element_ends.empty())
+    if (open_.empty() && !prepared_.element_ends.empty()) {
       fail(at, "a second root element follows the first; put both into one");
-    if (prepared_.cuts.empty() || (at - prepared_.cuts.back().offset > kChunkBytes && !in_metadata()))
+    }
+    if (prepared_.cuts.empty() || (at - prepared_.cuts.back().offset > kChunkBytes && !in_metadata())) {
       cut_at(at);
+    }
     int attributes = 0;
     std::size_t end = at;
     for (; end < text_.size() && text_[end] != '>'; ++end) {
@@ -105,8 +109,9 @@ class TagScanner {
     if (end >= text_.size()) fail(at, "the file is cut short, or a quote is missing: this tag never ends");
 
     if (text_[end - 1] != '/') open_.push_back({prepared_.element_ends.size(), at});
-    if (open_.size() > limits::kNesting)
+    if (open_.size() > limits::kNesting) {
       fail(at, fmt::format("elements are past the nesting limit of {} levels", limits::kNesting));
+    }
     if (in_metadata()) return end + 1;
     prepared_.attribute_count += static_cast<std::size_t>(attributes);
     prepared_.element_ends.push_back(static_cast<std::uint32_t>(end + 1));
@@ -120,8 +125,9 @@ class TagScanner {
   std::size_t pass_end_tag(std::size_t at) {
     std::size_t end = at + 2;
     for (; end < text_.size() && text_[end] != '>'; ++end) {
-      if (text_[end] == '/' || text_[end] == '=')
+      if (text_[end] == '/' || text_[end] == '=') {
         fail(at, "the XML is malformed: an end tag holds more than a name");
+      }
     }
     if (end == text_.size()) throw_cut_short(text_);
     if (open_.empty()) fail(at, "the XML is malformed: an end tag closes nothing");
@@ -169,8 +175,9 @@ PreparedText prepare(std::string text, Diagnostics& diagnostics) {
   for (Omission& omission : prepared.omissions) {
     const auto omitted =
         std::string_view(prepared.source.text).substr(omission.range.begin, omission.range.size());
-    for (std::size_t at = omitted.find('\n'); at != kNotFound; at = omitted.find('\n', at + 1))
+    for (std::size_t at = omitted.find('\n'); at != kNotFound; at = omitted.find('\n', at + 1)) {
       ++omission.line_feeds;
+    }
   }
   return prepared;
 }

@@ -20,8 +20,9 @@ Skeleton make_skeleton(const PreparedText& prepared, std::size_t chunk) {
     copied = omission->range.end;
   }
   skeleton.text += text.substr(copied, last.offset - copied);
-  for (auto name = last.open_names.rbegin(); name != last.open_names.rend(); ++name)
+  for (auto name = last.open_names.rbegin(); name != last.open_names.rend(); ++name) {
     ((skeleton.text += "</") += *name) += '>';
+  }
   return skeleton;
 }
 
