@@ -14,6 +14,9 @@ class Findings(Case):
         out = self.pathflat("--keep-document", stdin=svg('<circle r="1"_x="2"/>')).out
         self.assertIn('<path _x="2" d="M', out)
 
+    def test_an_attribute_with_an_empty_prefix_is_not_path_data(self):
+        self.assertEqual(self.shapes(svg('<path :d="M0 0H1"/>'), warning="empty"), [])
+
     def test_the_bounds_of_an_enormous_stroke(self):
         text = xaml('<Path Stroke="Red" StrokeThickness="1e150" Data="M0,0A5,5 0 0 0 8,0"/>')
         self.assertIn("too large", self.pathflat(stdin=text, status=1).err)

@@ -54,6 +54,10 @@ class KeepDocument(Case):
             flat = lambda lines: [v for line in lines for point in line for v in point]
             self.assert_near(flat(arrows(self.keep(text))), flat(arrows(text)), 0.01)
 
+    def test_a_single_curve_gains_no_mid_markers(self):
+        out = self.keep(svg(f'{ARROW}<path id="p" d="M0 0C0 30 20 40 40 40" marker-mid="url(#m)"/>'))
+        self.assertEqual([shape["id"] for shape in self.shapes(out)], ["p"])
+
     def test_other_kinds_of_curve(self):
         text = (TESTDATA / "features.svg").read_bytes()
         self.assertNotRegex(b"".join(re.findall(rb' d="([^"]*)"', self.keep(text, "--to", "cubics"))), b"[AaQq]")

@@ -149,6 +149,7 @@ class Splicer {
       rename(element, "path",
              usage.inherits_unused_markers ? "marker-start:none;marker-mid:none;marker-end:none;" : "");
     }
+    if (usage.has_mid_markers) edits_.append_style(element, "marker-mid:none");  // it had no vertex for one
     edits_.set_attribute(element, "d", std::move(replacement.path_data));
   }
 

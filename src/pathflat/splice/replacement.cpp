@@ -72,8 +72,6 @@ Replacement make_replacement(PathView path, Accuracy accuracy, const Usage& usag
 
   const std::vector<svg::MarkerSite> sites =
       usage.has_mid_markers ? svg::marker_sites(path) : std::vector<svg::MarkerSite>();
-  // With no vertex between the ends, an empty carrier still turns marker-mid off.
-  if (usage.has_mid_markers && sites.size() <= 2) replacement.marker_carriers.emplace_back();
   for (std::size_t i = 1; i + 1 < sites.size(); ++i) {
     const Point vertex = accuracy.rounding(sites[i].point);
     const Vector stub = kStubShare * tolerance * sites[i].direction;

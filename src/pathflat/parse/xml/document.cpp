@@ -116,7 +116,7 @@ class Document::Builder {
   }
 
   std::string_view take_prefix(Range& name) const {
-    for (std::uint32_t at = name.begin; at < name.end; ++at) {
+    for (std::uint32_t at = name.begin + 1; at < name.end; ++at) {
       if (text_[at] != ':') continue;
       const std::string_view prefix = view({name.begin, at});
       name.begin = at + 1;
