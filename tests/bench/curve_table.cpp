@@ -84,7 +84,7 @@ std::vector<Measurement> print_curve_table(const std::filesystem::path& source) 
     for (std::size_t i = 0; i < results.size(); ++i) {
       contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
     }
-    const std::vector<double> times = best_times(contenders, kRounds);
+    const std::vector<double> times = median_times(contenders, kRounds);
     for (std::size_t i = 0; i < results.size(); ++i) {
       const Measurement& found =
           measurements.emplace_back(measure(flatteners()[i].name, cubics, tolerance, results[i]));

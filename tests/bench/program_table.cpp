@@ -13,7 +13,7 @@
 namespace pathflat::bench {
 namespace {
 
-constexpr int kFolderRounds = 5;
+constexpr int kFolderRounds = 11;
 constexpr int kIconRounds = 500;
 
 /// Runs a command with its output thrown away.
@@ -71,7 +71,7 @@ void print_program_table(const std::string& program, std::span<const std::filesy
     };
     const std::function<void()> contenders[] = {[&] { load_only(files); }, convert({"-j1"}), convert({"-j2"}),
                                                 convert({"-j1", "--compact"})};
-    const std::vector<double> t = best_times(contenders, kFolderRounds);
+    const std::vector<double> t = median_times(contenders, kFolderRounds);
     fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} |\n",
                files.size(), folder.string(), t[0], t[1], t[1] / t[0], t[2], t[1] / t[2], t[3], t[3] / t[1]);
   }
@@ -86,7 +86,7 @@ void print_program_table(const std::string& program, std::span<const std::filesy
                                               [&] {
                                                 run({program, "-q", *middle});
                                               }};
-  const std::vector<double> t = best_times(contenders, kIconRounds);
+  const std::vector<double> t = median_times(contenders, kIconRounds);
   fmt::print("\nThe median icon, {} bytes, whole process: {:.2f} ms, which is {:.2f} times `cat`.\n",
              std::filesystem::file_size(*middle), 1e3 * t[1], t[1] / t[0]);
 }
