@@ -86,9 +86,7 @@ class Document::Builder {
         attribute.space = scope_.resolve(prefix);
       }
     }
-    const bool is_metadata = !omissions_.empty() && omissions_.front().range.begin < ends_.at(opened.index) &&
-                             opened.index > 0 && view(name) == "metadata";
-    if (is_metadata) pass_omission();
+    if (!omissions_.empty() && omissions_.front().content_of == opened.index) pass_omission();
     Node node{
         {name.begin - 1, ends_.at(opened.index)}, name, {first_attribute, next_index(document_.attributes_)}};
     node.line = first_line_ - 1 + element.GetLineNum();

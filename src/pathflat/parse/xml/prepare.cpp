@@ -139,6 +139,7 @@ class TagScanner {
     }
     if (open_.size() == metadata_depth_) {
       omit(metadata_content_, at);
+      prepared_.omissions.back().content_of = static_cast<std::uint32_t>(open_.back().index);
       metadata_depth_ = 0;
     }
     if (!in_metadata()) prepared_.element_ends[open_.back().index] = static_cast<std::uint32_t>(end + 1);

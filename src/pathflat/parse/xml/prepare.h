@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "pathflat/base/diagnostics.h"
 #include "pathflat/parse/xml/source_text.h"
 
@@ -15,6 +17,7 @@ struct Cut {
 /// a third of a file's elements and which no reader looks at. Only its line feeds stand in for it.
 struct Omission {
   Range range;
+  std::optional<std::uint32_t> content_of{};  ///< The index of the element; nothing for an attribute value.
   std::uint32_t line_feeds = 0;
 };
 
