@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <cmath>
 #include <cstdlib>
 
 #include "support/random.h"
@@ -22,7 +23,7 @@ TEST_CASE("the fast path reads every decimal exactly as strtod does") {
     std::string text = std::array{"", "", "-", "+"}.at(random.below(4)) + digits(9);
     if (random.below(4) != 0) text += '.' + digits(10);
     text += std::array{"", "", "e3", "E-2", "e", ".5", "-1", ",", "\xC3\xA9"}.at(random.below(9));
-    text += "L                       ";
+    text += 'L' + std::string(random.below(24), ' ');  // near the end of a text, the fast path stands back
     CAPTURE(text);
     char* end = nullptr;
     const double expected = std::strtod(text.c_str(), &end);
@@ -31,6 +32,8 @@ TEST_CASE("the fast path reads every decimal exactly as strtod does") {
     REQUIRE(scanner.take_list_number(found) == (end != text.c_str()));
     if (end == text.c_str()) continue;
     CHECK(found == expected);
+    CHECK(std::signbit(found) == std::signbit(expected));
+    CHECK(Scanner(text).take_number() == expected);
     CHECK(scanner.rest().data() == end + (*end == ',' ? 1 : 0));
   }
 }

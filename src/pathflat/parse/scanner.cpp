@@ -6,13 +6,12 @@
 
 namespace pathflat {
 
-std::optional<double> Scanner::take_number() {
+bool Scanner::take_any_number(double& value) {
   const char* start = end_ - at_ > 1 && at_[0] == '+' && at_[1] != '-' ? at_ + 1 : at_;
-  double value = 0;
   const auto [end, error] = fast_float::from_chars(start, end_, value);
-  if (error != std::errc() || !std::isfinite(value)) return std::nullopt;
+  if (error != std::errc() || !std::isfinite(value)) return false;
   at_ = end;
-  return value;
+  return true;
 }
 
 std::optional<double> parse_number(std::string_view text) {

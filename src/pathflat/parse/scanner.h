@@ -47,19 +47,20 @@ class Scanner {
   }
 
   /// A finite decimal number. Takes nothing if there is none.
-  std::optional<double> take_number();
+  std::optional<double> take_number() {
+    double value = 0;
+    return take_short_number(value) || take_any_number(value) ? std::optional(value) : std::nullopt;
+  }
 
   /// The same, with the separator after it, for the long lists where speed counts. Returns whether there was
   /// one.
   bool take_list_number(double& value) {
-    const char* end = end_ - at_ > short_decimal::kBytesNeeded ? short_decimal::read(at_, value) : nullptr;
-    if (end != nullptr) {
+    if (take_short_number(value)) {
+      const char* end = at_;
       at_ = end + (*end == ' ' || *end == ',' ? 1 : 0);
       if (*at_ > ',') return true;  // as nearly always, the next number or command has begun
       at_ = end;
-    } else if (const auto number = take_number()) {
-      value = *number;
-    } else {
+    } else if (!take_any_number(value)) {
       return false;
     }
     skip_separator();
@@ -67,6 +68,14 @@ class Scanner {
   }
 
  private:
+  bool take_short_number(double& value) {
+    const std::size_t length =
+        rest().size() >= short_decimal::kBytesNeeded ? short_decimal::read(at_, value) : 0;
+    at_ += length;
+    return length != 0;
+  }
+  bool take_any_number(double& value);
+
   bool take_percent_sign() {
     const bool found = peek() == '%';
     if (found) ++at_;
