@@ -4,7 +4,8 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/cubic_kernel.h"
+#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/kernel/cubic_kernel.h"
 #include "support/allocations.h"
 #include "support/curves.h"
 #include "support/random.h"
@@ -94,18 +95,35 @@ TEST_CASE("a parabola takes the chords that its curvature asks for") {
   CHECK(count <= 1.04 * ideal);
 }
 
-TEST_CASE("every vector level gives the same bytes") {
+TEST_CASE("every vector level gives the same bytes, for cubics alone or together") {
   Random random(5);
-  for (int i = 0; i < 1000; ++i) {
-    const Cubic cubic = random.cubic();
-    const double tolerance = random.log_between(0.001, 3);
-    Points baseline;
-    const bool settled = append_planned_chords(cubic, tolerance, VectorLevel::baseline, baseline);
+  for (int i = 0; i < 300; ++i) {
+    std::vector<Cubic> cubics(1 + random.below(kCubicsAtOnce));
+    for (Cubic& cubic : cubics) cubic = random.cubic();
+    const double tolerance = random.log_between(0.0001, 100);
+    Points alone;
+    for (const Cubic& cubic : cubics)
+      append_planned_chords({&cubic, 1}, tolerance, VectorLevel::baseline, alone);
     for (const VectorLevel level : {VectorLevel::baseline, VectorLevel::avx2, VectorLevel::avx512}) {
-      Points line;
-      CHECK(append_planned_chords(cubic, tolerance, std::min(level, best_vector_level()), line) == settled);
-      CHECK(line == baseline);
+      Points together;
+      append_planned_chords(cubics, tolerance, std::min(level, best_vector_level()), together);
+      CHECK(together == alone);
     }
+  }
+}
+
+TEST_CASE("a contour is its segments in order, however long its runs of cubics are") {
+  Random random(7);
+  for (std::size_t run = 0; run <= 2 * kCubicsAtOnce + 1; ++run) {
+    Path path;
+    path.move_to(random.point());
+    for (int part = 0; part < 2; ++part) {
+      path.line_to(random.point());
+      for (std::size_t i = 0; i < run; ++i) path.append(random.cubic());
+    }
+    Points one_by_one{path.contour(0).start()};
+    path.contour(0).for_each_segment([&](const auto& curve) { append_chords(curve, 0.1, one_by_one); });
+    CHECK(flatten(path, {}, 0.1).points == one_by_one);
   }
 }
 

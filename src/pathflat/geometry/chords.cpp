@@ -1,18 +1,12 @@
 #include "pathflat/geometry/chords.h"
 
-#include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/cubic_kernel.h"
-#include "pathflat/geometry/greedy.h"
+#include <utility>
+
+#include "pathflat/geometry/greedy_chords.h"
+#include "pathflat/geometry/kernel/cubic_kernel.h"
 
 namespace pathflat {
 namespace {
-
-template <class Curve>
-void append_greedy_chords(const Curve& curve, double tolerance, std::vector<Point>& out) {
-  for_each_longest_piece(
-      {tolerance}, [&](double t0, double t1) { return chord_error(curve, t0, t1); },
-      [&](double /*t0*/, double t1) { out.push_back(curve.point(t1)); });
-}
 
 /// How many equal chords an arc of a circle needs: each has the error radius (1 - cos h).
 std::size_t circle_chord_count(double radius, double half_angle, double tolerance) {
@@ -33,9 +27,7 @@ void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out
 }
 
 void append_chords(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
-  if (!append_planned_chords(cubic, tolerance, best_vector_level(), out)) {
-    append_greedy_chords(cubic, tolerance, out);
-  }
+  append_planned_chords({&cubic, 1}, tolerance, best_vector_level(), out);
 }
 
 void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& out) {
@@ -53,7 +45,22 @@ void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& ou
 
 void append_chords(const Contour& contour, const Affine& m, double tolerance, std::vector<Point>& out) {
   out.push_back(m * contour.start());
-  contour.for_each_segment([&](const auto& curve) { append_chords(curve.transformed(m), tolerance, out); });
+  std::array<Cubic, kCubicsAtOnce> run;
+  std::size_t count = 0;
+  const auto end_run = [&] {
+    if (count > 0)
+      append_planned_chords({run.data(), std::exchange(count, 0)}, tolerance, best_vector_level(), out);
+  };
+  contour.for_each_segment([&]<class Curve>(const Curve& curve) {
+    if constexpr (std::is_same_v<Curve, Cubic>) {
+      run[count++] = curve.transformed(m);
+      if (count == run.size()) end_run();
+    } else {
+      end_run();
+      append_chords(curve.transformed(m), tolerance, out);
+    }
+  });
+  end_run();
 }
 
 Polylines flatten(PathView path, const Affine& m, double tolerance) {
