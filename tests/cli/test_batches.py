@@ -85,6 +85,22 @@ class NothingLost(Case):
             self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)
         self.assertEqual(source.read_text(), GOOD)
 
+    def test_a_chain_of_links_does_not_hide_an_input(self):
+        source = self.put("out/a.svg", GOOD)
+        (self.folder / "far/deep").mkdir(parents=True)
+        (self.folder / "near").symlink_to("far/deep")
+        (self.folder / "far/deep/relative.svg").symlink_to("../../out/a.svg")
+        (self.folder / "absolute.svg").symlink_to(self.folder / "near/relative.svg")
+        (self.folder / "a.svg").symlink_to("absolute.svg")
+        self.assertIn("overwrite the input a.svg", self.pathflat("a.svg", "-o", "out/", status=2).err)
+        self.assertEqual(source.read_text(), GOOD)
+
+    def test_a_named_pipe_is_read_once(self):
+        os.mkfifo(self.folder / "pipe.xaml")
+        with subprocess.Popen(["sh", "-c", """echo '<Path Data="M0,0H1"/>' > pipe.xaml"""], cwd=self.folder):
+            self.pathflat("pipe.xaml", "-o", "out/", "-f", "path")
+        self.assertEqual((self.folder / "out/pipe.path").read_text(), "M0 0L1 0\n")
+
     def test_two_inputs_for_one_output_stop_the_run_before_it_writes(self):
         self.put("in/a.svg", GOOD)
         self.put("in/x.svg", GOOD)

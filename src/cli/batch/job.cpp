@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/files/output_paths.h"
+#include "cli/files/path_resolver.h"
 #include "pathflat/base/gzip.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"

@@ -2,9 +2,9 @@
 
 #include <condition_variable>
 #include <deque>
-#include <mutex>
-#include <thread>
 #include <utility>
+
+#include "cli/batch/threads.h"
 
 namespace pathflat::cli {
 namespace {
@@ -23,27 +23,23 @@ class Pool {
       while (const auto job = next_job()) finish(job->second, work_(job->first));
     } catch (...) {
       const std::lock_guard lock(outcomes_mutex_);
-      if (!failure_) failure_ = std::current_exception();
       stopped_ = true;
       has_room_.notify_all();
+      throw;
     }
-  }
-
-  void rethrow() const {
-    if (failure_) std::rethrow_exception(failure_);
   }
 
  private:
   /// The next input, and its place in the order.
   std::optional<std::pair<Input, std::size_t>> next_job() {
     {
-      std::unique_lock lock(outcomes_mutex_);
+      std::unique_lock lock = lock_eagerly(outcomes_mutex_);
       has_room_.wait(lock, [&] {
         return stopped_ || (waiting_.size() < kMostWaitingOutcomes && waiting_bytes_ < kMostWaitingBytes);
       });
       if (stopped_) return std::nullopt;
     }
-    const std::lock_guard lock(inputs_mutex_);
+    const std::unique_lock lock = lock_eagerly(inputs_mutex_);
     auto input = inputs_.next();
     if (!input) return std::nullopt;
     return std::pair(std::move(*input), started_++);
@@ -51,7 +47,7 @@ class Pool {
 
   /// Whichever thread completes the first outcome in line hands on all that are ready, while the others work.
   void finish(std::size_t place, Outcome outcome) {
-    std::unique_lock lock(outcomes_mutex_);
+    std::unique_lock lock = lock_eagerly(outcomes_mutex_);
     waiting_.resize(std::max(waiting_.size(), place - taken_ + 1));
     waiting_bytes_ += outcome.data.size();
     waiting_[place - taken_] = std::move(outcome);
@@ -62,7 +58,7 @@ class Pool {
       ++taken_;
       lock.unlock();
       const Flow flow = take_(ready);
-      lock.lock();
+      lock = lock_eagerly(outcomes_mutex_);
       waiting_bytes_ -= ready.data.size();
       stopped_ = stopped_ || flow == Flow::stop;
       has_room_.notify_all();
@@ -84,7 +80,6 @@ class Pool {
   std::size_t taken_ = 0;
   bool is_handing_on_ = false;
   bool stopped_ = false;
-  std::exception_ptr failure_;
 };
 
 }  // namespace
@@ -92,16 +87,7 @@ class Pool {
 void run_in_order(InputWalker& inputs, unsigned jobs, const std::function<Outcome(const Input&)>& work,
                   const std::function<Flow(const Outcome&)>& take) {
   Pool pool(inputs, work, take);
-  {
-    std::vector<std::jthread> threads;
-    try {
-      while (threads.size() + 1 < jobs) threads.emplace_back([&pool] { pool.serve(); });
-    } catch (const std::system_error&) {
-      // The system allows no more threads, so the work is shared among those that there are.
-    }
-    pool.serve();
-  }
-  pool.rethrow();
+  run_on_threads(jobs, [&pool] { pool.serve(); });
 }
 
 }  // namespace pathflat::cli

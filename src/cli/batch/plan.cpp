@@ -6,8 +6,10 @@
 #include <filesystem>
 #include <functional>
 
+#include "cli/batch/threads.h"
 #include "cli/files/descriptor.h"
 #include "cli/files/output_paths.h"
+#include "cli/files/path_resolver.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/pathflat.h"
 
@@ -24,28 +26,13 @@ struct Claim {
   const Input& input;
 };
 
-/// Resolves the folder of a path, and remembers the last one, since files come folder by folder.
-class FolderResolver {
- public:
-  std::string operator()(const std::string& path) {
-    const std::size_t name = path.rfind('/') + 1;
-    if (real_.empty() || path.compare(0, name, folder_) != 0) {
-      folder_ = path.substr(0, name);
-      real_ = real_path(folder_ + '.');
-      if (!real_.ends_with('/')) real_ += '/';
-    }
-    return real_ + path.substr(name);
-  }
-
- private:
-  std::string folder_;
-  std::string real_;
-};
-
 /// Only a XAML dictionary has several outputs, and only reading it tells which.
 std::vector<std::string> outputs_of(const Settings& settings, const Input& input) {
   const std::string extension = extension_of(input.path);
-  if (input.is_file() && !settings.keep_document && (extension == ".xaml" || extension == ".axaml")) {
+  // A named pipe can be read only once.
+  if (std::error_code ignored; input.is_file() && !settings.keep_document &&
+                               (extension == ".xaml" || extension == ".axaml") &&
+                               std::filesystem::is_regular_file(input.path, ignored)) {
     try {
       Diagnostics unheeded;
       std::string bytes = read_file(input.path, limits::kInputBytes);
@@ -62,44 +49,51 @@ std::vector<std::string> outputs_of(const Settings& settings, const Input& input
   return {output_path(settings, input)};
 }
 
-std::size_t for_each_claim(const Settings& settings, std::string_view list,
-                           const std::function<void(const Claim&)>& visit) {
-  const Input whole_run{.path = "the run"};
-  if (settings.destination == Destination::file) {
-    visit({Claim::Use::write, real_path(settings.output), settings.output, {.path = "-o"}});
-  }
-  if (settings.preview) {
-    visit({Claim::Use::write, real_path(*settings.preview), *settings.preview, {.path = "--preview"}});
-  }
-  if (settings.list_file && settings.list_file != "-") {
-    visit({Claim::Use::read, real_path(*settings.list_file), *settings.list_file, whole_run});
-  }
-  std::error_code ignored;
-  // Following every link is slow, and none can lead into a folder that is yet to be made.
-  const bool links_matter =
-      settings.destination != Destination::folder || std::filesystem::exists(settings.output, ignored);
+using Visit = std::function<void(const Claim&)>;
 
-  FolderResolver resolve_input;
-  FolderResolver resolve_output;
-  std::size_t count = 0;
-  InputWalker walker(settings, list);
-  while (const auto input = walker.next()) {
-    ++count;
-    if (input->is_notice()) continue;
-    if (input->is_file()) visit({Claim::Use::read, resolve_input(input->path), input->path, *input});
-    if (input->kind == Input::Kind::link && links_matter) {
-      visit({Claim::Use::read, real_path(input->path), input->path, *input});
+/// Lists what a run reads and writes.
+class Claims {
+ public:
+  Claims(const Settings& settings, Visit visit) : settings_(settings), visit_(std::move(visit)) {
+    std::error_code ignored;
+    // Following every link is slow, and none can lead into a folder that is yet to be made.
+    links_matter_ =
+        settings.destination != Destination::folder || std::filesystem::exists(settings.output, ignored);
+  }
+
+  void visit_options() const {
+    if (settings_.destination == Destination::file) {
+      visit_({Claim::Use::write, real_path(settings_.output), settings_.output, {.path = "-o"}});
     }
-    if (input->kind == Input::Kind::standard_input) {
-      visit({Claim::Use::read, real_path("/dev/stdin"), input->name(), *input});
+    if (const auto& preview = settings_.preview) {
+      visit_({Claim::Use::write, real_path(*preview), *preview, {.path = "--preview"}});
     }
-    if (settings.destination != Destination::folder) continue;
-    for (const std::string& output : outputs_of(settings, *input)) {
-      visit({Claim::Use::write, resolve_output(output), output, *input});
+    if (const auto& list = settings_.list_file; list && list != "-") {
+      visit_({Claim::Use::read, real_path(*list), *list, {.path = "the run"}});
     }
   }
-  return count;
-}
+
+  void visit(const Input& input) {
+    if (input.is_notice()) return;
+    if (input.is_file()) visit_({Claim::Use::read, resolver_.entry(input.path), input.path, input});
+    if (input.kind == Input::Kind::link && links_matter_) {
+      visit_({Claim::Use::read, resolver_.target(input.path), input.path, input});
+    }
+    if (input.kind == Input::Kind::standard_input) {
+      visit_({Claim::Use::read, real_path("/dev/stdin"), input.name(), input});
+    }
+    if (settings_.destination != Destination::folder) return;
+    for (const std::string& output : outputs_of(settings_, input)) {
+      visit_({Claim::Use::write, resolver_.entry(output), output, input});
+    }
+  }
+
+ private:
+  const Settings& settings_;
+  Visit visit_;
+  PathResolver resolver_;
+  bool links_matter_;
+};
 
 /// The lowest bit is the use, so that the claims on one path sort together.
 std::size_t fingerprint(const Claim& claim) {
@@ -109,7 +103,7 @@ std::size_t fingerprint(const Claim& claim) {
 /// Walks again to name the paths behind a fingerprint. They may turn out to differ.
 void refuse_if_same(const Settings& settings, std::string_view list, std::size_t suspect) {
   std::map<std::string, std::pair<Claim::Use, std::string>> seen;
-  for_each_claim(settings, list, [&](const Claim& claim) {
+  Claims claims(settings, [&](const Claim& claim) {
     if ((fingerprint(claim) | 1U) != suspect || claim.real.starts_with("/dev/")) return;
     const std::string name = claim.use == Claim::Use::read ? claim.path : claim.input.name();
     const auto [entry, is_new] = seen.try_emplace(claim.real, claim.use, name);
@@ -122,14 +116,30 @@ void refuse_if_same(const Settings& settings, std::string_view list, std::size_t
     usage_error(fmt::format("an output would overwrite the input {}; choose another, or use --in-place",
                             claim.use == Claim::Use::read ? name : earlier_name));
   });
+  claims.visit_options();
+  InputWalker walker(settings, list);
+  while (const auto input = walker.next()) claims.visit(*input);
 }
 
 }  // namespace
 
 std::size_t check_plan(const Settings& settings, std::string_view list) {
   std::vector<std::size_t> fingerprints;
-  const std::size_t count =
-      for_each_claim(settings, list, [&](const Claim& claim) { fingerprints.push_back(fingerprint(claim)); });
+  Claims(settings, [&](const Claim& claim) { fingerprints.push_back(fingerprint(claim)); }).visit_options();
+  InputWalker walker(settings, list);
+  std::size_t count = 0;
+  std::mutex mutex;
+  run_on_threads(settings.jobs, [&] {
+    std::vector<std::size_t> found;
+    Claims claims(settings, [&](const Claim& claim) { found.push_back(fingerprint(claim)); });
+    for (std::unique_lock lock = lock_eagerly(mutex); const auto input = walker.next(); ++count) {
+      lock.unlock();
+      claims.visit(*input);
+      lock = lock_eagerly(mutex);
+      fingerprints.insert(fingerprints.end(), found.begin(), found.end());
+      found.clear();
+    }
+  });
   std::ranges::sort(fingerprints);
   for (std::size_t i = 1; i < fingerprints.size(); ++i) {
     if (fingerprints[i] == (fingerprints[i - 1] | 1U)) refuse_if_same(settings, list, fingerprints[i]);

@@ -6,7 +6,7 @@
 #include "cli/batch/ordered_pool.h"
 #include "cli/batch/plan.h"
 #include "cli/batch/reporter.h"
-#include "cli/files/output_paths.h"
+#include "cli/files/path_resolver.h"
 
 namespace pathflat::cli {
 namespace {
@@ -56,8 +56,7 @@ int run(const Settings& settings) {
   bool any_succeeded = false;
   InputWalker inputs(settings, list);
   run_in_order(
-      inputs, settings.is_batch ? settings.jobs : 1,
-      [&](const Input& input) { return run_job(settings, input); },
+      inputs, settings.jobs, [&](const Input& input) { return run_job(settings, input); },
       [&](const Outcome& outcome) {
         reporter.add(outcome);
         any_succeeded = any_succeeded || outcome.tally.files > outcome.tally.failed;

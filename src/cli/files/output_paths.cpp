@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
-
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {
@@ -63,13 +61,6 @@ std::vector<std::string> keyed_output_paths(const Settings& settings, const Inpu
     paths.push_back((folder + name) += extension_for(settings.write.format));
   }
   return paths;
-}
-
-std::string real_path(const std::string& path) {
-  std::error_code error;
-  const std::filesystem::path real =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-  return error ? path : real.string();
 }
 
 }  // namespace pathflat::cli

@@ -12,7 +12,4 @@ std::string output_path(const Settings& settings, const Input& input);
 std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
                                             std::span<const std::string_view> keys);
 
-/// The absolute path without links, as far as it exists.
-std::string real_path(const std::string& path);
-
 }  // namespace pathflat::cli

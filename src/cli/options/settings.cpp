@@ -113,8 +113,8 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   }
   settings.is_batch =
       settings.list_file || settings.inputs.size() > 1 || std::ranges::any_of(settings.inputs, is_folder);
-  settings.jobs = static_cast<unsigned>(
-      whole_number(arguments, "jobs", 1, kMostJobs).value_or(settings.is_batch ? usable_cores() : 1));
+  const auto jobs = whole_number(arguments, "jobs", 1, kMostJobs);
+  if (settings.is_batch) settings.jobs = static_cast<unsigned>(jobs.value_or(usable_cores()));
 
   if (const auto format = choice<int>(arguments, "from")) {
     settings.read.format = static_cast<InputFormat>(*format + 1);
