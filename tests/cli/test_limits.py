@@ -75,5 +75,11 @@ class Limits(Case):
         zigzag = "M0 0" + "".join(f"L{i / 1000} {i % 2 * 100}L{i % 2 * 100} {i / 1000}" for i in range(100000))
         self.refused(svg(f'<path d="{zigzag}" fill="none" stroke="red"/>'), "limit of complexity", "--strokes", "outline")
 
+    def test_the_clip_counts_towards_complexity(self):
+        # Each comb is simple along its teeth, but no one direction suits both.
+        upright = "M0 0" + "".join(f"L{i / 500} {1 + i % 2 * 99}" for i in range(50000)) + "L100 0"
+        lying = "M0 0" + "".join(f"L{1 + i % 2 * 99} {i / 500}" for i in range(50000)) + "L0 100"
+        self.refused(svg(f'<clipPath id="c"><path d="{upright}"/></clipPath><path d="{lying}" clip-path="url(#c)"/>'), "limit of complexity", "-t", "0.001")
+
     def test_names(self):
         self.refused(svg(f'<g id="{"n" * 200000}">{LINE * 2000}</g>'), "names are past the limit")

@@ -24,10 +24,10 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
     }
     if (i % 3 == 0) path.close();
     const double radius = random.log_between(0.3, 50);
-    const Window area(
+    const Polylines rings =
         simplify(stroke_rings(path, {2 * radius, 4, LineCap::round, LineJoin::round}, kTolerance),
-                 FillRule::nonzero, 1e-5),
-        0);
+                 FillRule::nonzero, 1e-5);
+    const Window area(rings, 0);
     const Points center = sample(path.contour(0), kSampling * kTolerance);
 
     int wrong = 0;
@@ -41,7 +41,7 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
       }
     }
     // No vertex of the outline lies deep inside, as it would along a crack.
-    for (const Point p : area.rings().points) {
+    for (const Point p : rings.points) {
       wrong += std::abs(radius - farthest({&p, 1}, center)) > kMeasuringSlack * kTolerance ? 1 : 0;
     }
     CHECK(wrong == 0);

@@ -1,5 +1,7 @@
 #include "pathflat/convert/clip_cutter.h"
 
+#include "pathflat/geometry/window_cut.h"
+
 namespace pathflat {
 namespace {
 
@@ -11,20 +13,6 @@ std::size_t deepest_nesting(const Hierarchy& hierarchy) {
     deepest = std::max(deepest, depths.back());
   }
   return deepest;
-}
-
-Visibility cut_each(const Window& window, const Polylines& lines, Polylines& seen) {
-  bool is_whole = true;
-  for (const Polyline line : lines) is_whole = window.cut(line, seen) == Visibility::whole && is_whole;
-  return is_whole ? Visibility::whole : seen.empty() ? Visibility::hidden : Visibility::partial;
-}
-
-bool is_inside(const Window& window, const Polylines& rings, FillRule rule, double grid) {
-  Polylines seen;
-  // The rings may lie inside and yet enclose one of the window's holes.
-  return cut_each(window, rings, seen) == Visibility::whole &&
-         combine(rings, rule, Operation::subtract, window.rings_within(bounds_of(rings.points)), grid)
-             .empty();
 }
 
 }  // namespace
@@ -70,7 +58,7 @@ Visibility ClipCutter::cut_lines(Polylines& lines) const {
   Visibility least = Visibility::whole;
   for (const auto& [clip, window] : windows_) {
     Polylines seen;
-    least = std::min(least, cut_each(window, lines, seen));
+    least = std::min(least, pathflat::cut_lines(window, lines, seen));
     lines = std::move(seen);
   }
   return least;
@@ -79,11 +67,15 @@ Visibility ClipCutter::cut_lines(Polylines& lines) const {
 Visibility ClipCutter::cut_area(Polylines& rings, FillRule rule) const {
   Visibility least = Visibility::whole;
   for (const auto& [clip, window] : windows_) {
-    if (rings.empty() || window.visibility(bounds_of(rings.points)) == Visibility::whole ||
-        is_inside(window, rings, rule, grid_)) {
+    const Box box = bounds_of(rings.points);
+    if (rings.empty() || window.visibility(box) == Visibility::whole) continue;
+    const Polylines near = window.rings_within(box);
+    // The rings may lie inside and yet enclose one of the window's holes.
+    if (Polylines seen; pathflat::cut_lines(window, rings, seen) == Visibility::whole &&
+                        combine(rings, rule, Operation::subtract, near, grid_).empty()) {
       continue;
     }
-    rings = combine(rings, rule, Operation::intersect, window.rings_within(bounds_of(rings.points)), grid_);
+    rings = combine(rings, rule, Operation::intersect, near, grid_);
     least = rings.empty() ? Visibility::hidden : Visibility::partial;
   }
   return least;

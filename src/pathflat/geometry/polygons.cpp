@@ -18,31 +18,36 @@ constexpr double kNoiseSteps = 2;
 /// A slope that drawings have no reason to share.
 constexpr double kSlant = 0.8763;
 
+/// How many edges of the rings a line meets on average, as it sweeps across them along x, and along y.
+Vector edges_met(std::span<const Ring> rings) {
+  Box box;
+  Vector travel;
+  for (const Ring ring : rings) {
+    box.include(bounds_of(ring));
+    for (std::size_t i = 1; i < ring.size(); ++i) {
+      travel = travel + Vector{std::abs(ring[i].x - ring[i - 1].x), std::abs(ring[i].y - ring[i - 1].y)};
+    }
+  }
+  return box.has_area() ? Vector{travel.x / box.size().x, travel.y / box.size().y} : Vector{};
+}
+
+double vertex_count(std::span<const Ring> rings) {
+  std::size_t count = 0;
+  for (const Ring ring : rings) count += ring.size();
+  return static_cast<double>(count);
+}
+
 /// Maps rings onto Clipper's integers and back. Clipper sweeps a line down the y axis, and its time grows
 /// with the edges that the line meets. So a drawing that is better swept sideways is given a quarter turn.
 class Grid {
  public:
-  Grid(double step, std::span<const Ring> rings) : step_(step) {
-    Box box;
-    Vector travel;
-    std::size_t vertices = 0;
-    for (const Ring ring : rings) {
-      box.include(bounds_of(ring));
-      vertices += ring.size();
-      for (std::size_t i = 1; i < ring.size(); ++i) {
-        travel = travel + Vector{std::abs(ring[i].x - ring[i - 1].x), std::abs(ring[i].y - ring[i - 1].y)};
-      }
-    }
-    is_turned_ = travel.y * box.size().x > 2 * travel.x * box.size().y;
-    const double edges_met = is_turned_ ? travel.x / box.size().x : travel.y / box.size().y;  // on average
-    if (static_cast<double>(vertices) * edges_met > limits::kSweepSteps) {
-      throw Error(
-          "a shape is past the limit of complexity for cutting or outlining; split it, or raise the "
-          "tolerance");
+  Grid(double step, std::span<const Ring> subject, std::span<const Ring> other) : step_(step) {
+    const Vector met = edges_met(subject) + edges_met(other);
+    is_turned_ = met.y > 2 * met.x;
+    if ((vertex_count(subject) + vertex_count(other)) * (is_turned_ ? met.x : met.y) > limits::kSweepSteps) {
+      throw_too_complex();
     }
   }
-
-  [[nodiscard]] double step() const { return step_; }
 
   [[nodiscard]] clipper::Path to_integers(Ring ring) const {
     constexpr double kLargestCoordinate = 4e18;  // Clipper's is 2^62
@@ -87,9 +92,10 @@ void add_cleaned(Ring closed_ring, double noise, Polylines& out) {
 }
 
 void execute(std::span<const Ring> subject, FillRule rule, Operation operation, std::span<const Ring> other,
-             const Grid& grid, Polylines& out) {
+             double step, Polylines& out) {
   constexpr clipper::ClipType kTypes[] = {clipper::ctUnion, clipper::ctIntersection, clipper::ctXor,
                                           clipper::ctDifference};
+  const Grid grid(step, subject, other);
   clipper::Clipper engine;
   bool has_area = false;
   for (const Ring ring : subject) {
@@ -112,7 +118,7 @@ void execute(std::span<const Ring> subject, FillRule rule, Operation operation, 
     const auto height = [](Point p) { return kSlant * p.x + p.y; };
     std::rotate(ring.begin(), std::ranges::min_element(ring, {}, height), ring.end());
     ring.push_back(ring.front());
-    add_cleaned(ring, kNoiseSteps * grid.step(), out);
+    add_cleaned(ring, kNoiseSteps * step, out);
   }
 }
 
@@ -136,7 +142,7 @@ void simplify_clusters(std::span<BoxedRing> rings, double Point::*axis, int part
   if (rings.size() <= kFewRings || partings == 0) {
     std::vector<Ring> cluster(rings.size());
     std::ranges::transform(rings, cluster.begin(), &BoxedRing::points);
-    return execute(cluster, rule, Operation::unite, {}, Grid(grid, cluster), out);
+    return execute(cluster, rule, Operation::unite, {}, grid, out);
   }
   std::ranges::stable_sort(rings, {}, [axis](const BoxedRing& ring) { return ring.box.min.*axis; });
   while (!rings.empty()) {
@@ -153,6 +159,12 @@ void simplify_clusters(std::span<BoxedRing> rings, double Point::*axis, int part
 
 }  // namespace
 
+void throw_too_complex() {
+  throw Error(
+      "a shape or its clip is past the limit of complexity for cutting or outlining; split it, or raise the "
+      "tolerance");
+}
+
 double grid_for(double allowed_error) {
   return std::pow(10.0, std::floor(std::log10(allowed_error / kGridSteps)));
 }
@@ -168,9 +180,8 @@ Polylines simplify(const Polylines& rings, FillRule rule, double grid) {
 
 Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
                   double grid) {
-  const std::vector<Ring> subject = rings_of(rings);
   Polylines out;
-  execute(subject, rule, operation, rings_of(other), Grid(grid, subject), out);
+  execute(rings_of(rings), rule, operation, rings_of(other), grid, out);
   return out;
 }
 

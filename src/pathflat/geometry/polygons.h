@@ -23,4 +23,6 @@ Polylines simplify(const Polylines& rings, FillRule rule, double grid);
 Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
                   double grid);
 
+[[noreturn]] void throw_too_complex();
+
 }  // namespace pathflat

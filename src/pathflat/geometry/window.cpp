@@ -4,8 +4,11 @@
 
 namespace pathflat {
 
-Window::Window(Polylines simple_rings, double slack) : rings_(std::move(simple_rings)), slack_(slack) {
-  for (const Polyline ring : rings_) {
+Window::Window(const Polylines& simple_rings, double slack) : slack_(slack) {
+  // Below the rounding error, a point could be neither on an edge nor clearly to one side of it.
+  for (const Point p : simple_rings.points)
+    slack_ = std::max(slack_, 4 * kEpsilon * (std::abs(p.x) + std::abs(p.y)));
+  for (const Polyline ring : simple_rings) {
     ring_edges_.emplace_back(bounds_of(ring.points),
                              Range{next_index(edges_), next_index(edges_) + next_index(ring.points) - 1});
     for (std::size_t i = 1; i < ring.points.size(); ++i) {
@@ -14,7 +17,7 @@ Window::Window(Polylines simple_rings, double slack) : rings_(std::move(simple_r
   }
   const std::size_t leaves = std::bit_ceil(edges_.size());
   tree_.resize(2 * leaves);
-  for (std::size_t i = 0; i < edges_.size(); ++i) tree_[leaves + i] = tight_bounds(edges_[i]).grown(slack);
+  for (std::size_t i = 0; i < edges_.size(); ++i) tree_[leaves + i] = tight_bounds(edges_[i]).grown(slack_);
   for (std::size_t node = tree_.size() - 1; node > 1; --node) tree_[node / 2].include(tree_[node]);
 }
 
@@ -56,84 +59,28 @@ Polylines Window::rings_within(const Box& box) const {
   return near;
 }
 
-bool Window::shows(Point p) const {
-  bool inside = false;
-  bool on_edge = false;
-  for_each_edge_near({p, {kInfinity, p.y}}, [&](const Line& edge) {
-    on_edge = on_edge || distance_to_segment(p, edge.start, edge.end) <= slack_;
-    if ((edge.start.y > p.y) == (edge.end.y > p.y)) return;
-    if ((cross(edge.end - edge.start, p - edge.start) > 0) == (edge.end.y > p.y)) inside = !inside;
+void Window::find_edges_near(const Box& box, std::vector<Line>& out) const {
+  out.clear();
+  for_each_edge_near(box, [&](const Line& edge) { out.push_back(edge); });
+}
+
+Window::Ray Window::cast_ray(Point from) const {
+  Ray ray;
+  for_each_edge_near({from, {kInfinity, from.y}}, [&](const Line& edge) {
+    ++ray.edges_tried;
+    if ((edge.start.y > from.y) == (edge.end.y > from.y)) return;
+    if ((cross(edge.end - edge.start, from - edge.start) > 0) == (edge.end.y > from.y)) {
+      ray.starts_inside = !ray.starts_inside;
+    }
   });
-  return inside || on_edge;
+  return ray;
 }
 
 Visibility Window::visibility(const Box& box) const {
   bool near = false;
   for_each_edge_near(box, [&](const Line& /*edge*/) { near = true; });
   if (near) return Visibility::partial;
-  return shows(box.min) ? Visibility::whole : Visibility::hidden;
-}
-
-bool Window::find_stops(const Line& segment, std::vector<double>& stops) const {
-  const Vector step = segment.end - segment.start;
-  const double margin = 2 * slack_ / length(step);  // stops nearer than this are one
-  stops.clear();
-  bool near = false;
-  const auto add = [&](double t) {
-    if (t > margin && t < 1 - margin) stops.push_back(t);
-  };
-  for_each_edge_near(tight_bounds(segment), [&](const Line& edge) {
-    near = true;
-    if (distance_to_segment(edge.start, segment.start, segment.end) <= slack_) {
-      add(dot(edge.start - segment.start, step) / dot(step, step));
-    }
-    const double from = cross(step, edge.start - segment.start);
-    const double to = cross(step, edge.end - segment.start);
-    if ((from > 0) != (to > 0)) {
-      add(dot(edge.point(from / (from - to)) - segment.start, step) / dot(step, step));
-    }
-  });
-  std::ranges::sort(stops);
-  stops.erase(
-      std::unique(stops.begin(), stops.end(), [margin](double a, double b) { return b - a <= margin; }),
-      stops.end());
-  stops.push_back(1);
-  return near;
-}
-
-Visibility Window::cut(Polyline line, Polylines& out) const {
-  Polylines pieces;
-  std::vector<double> stops;
-  bool seen = false;
-  bool settled = false;  // whether `seen` still holds at the start of the next segment
-  bool lost_some = false;
-  for (std::size_t i = 1; i < line.points.size(); ++i) {
-    const Line segment{line.points[i - 1], line.points[i]};
-    const bool near = find_stops(segment, stops);
-    double from = 0;
-    for (const double to : stops) {
-      const bool was_seen = seen;
-      if (near || !settled) seen = shows(segment.point((from + to) / 2));
-      if (seen != was_seen && (seen || from > 0)) pieces.points.push_back(segment.point(from));
-      if (!seen) pieces.finish(Closure::open);
-      lost_some = lost_some || !seen;
-      from = to;
-    }
-    if (seen) pieces.points.push_back(segment.end);
-    settled = !near;
-  }
-  pieces.finish(Closure::open);
-  if (!lost_some) {
-    out.add(line);
-    return Visibility::whole;
-  }
-  std::size_t count = pieces.size();
-  if (line.closure == Closure::closed && count > 1 && seen && pieces.points.front() == line.points.front()) {
-    const auto lead_in = pieces[--count].points;
-    out.points.insert(out.points.end(), lead_in.begin(), lead_in.end() - 1);
-  }
-  for (std::size_t i = 0; i < count; ++i) out.add(pieces[i]);
-  return count == 0 ? Visibility::hidden : Visibility::partial;
+  return cast_ray(box.min).starts_inside ? Visibility::whole : Visibility::hidden;
 }
 
 }  // namespace pathflat

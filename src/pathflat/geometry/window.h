@@ -6,14 +6,13 @@ namespace pathflat {
 
 enum class Visibility { hidden, partial, whole };
 
-/// Simple polygons, indexed to tell quickly what is seen through them. Clipper is not used for lines, since
-/// it returns their pieces in an order and direction of its own.
+/// Simple polygons, indexed to tell quickly what is seen through them.
 class Window {
  public:
   /// Whatever is within `slack` of the edge counts as seen.
-  Window(Polylines simple_rings, double slack);
+  Window(const Polylines& simple_rings, double slack);
 
-  [[nodiscard]] const Polylines& rings() const { return rings_; }
+  [[nodiscard]] double slack() const { return slack_; }
 
   /// Rings that fill the same as the window's within the box, with few edges outside it.
   [[nodiscard]] Polylines rings_within(const Box& box) const;
@@ -21,9 +20,15 @@ class Window {
   /// A quick answer for everything within the box. `partial` means only that the edge comes near.
   [[nodiscard]] Visibility visibility(const Box& box) const;
 
-  /// Adds the seen pieces of the line in their order and direction, and returns how much of it they are. The
-  /// piece that runs over a closed line's start comes first.
-  Visibility cut(Polyline line, Polylines& out) const;
+  /// Sets `out` to the edges whose bounds come within the slack of the box.
+  void find_edges_near(const Box& box, std::vector<Line>& out) const;
+
+  struct Ray {
+    bool starts_inside = false;
+    std::size_t edges_tried = 0;
+  };
+  /// For a point that is farther from every edge than the slack.
+  [[nodiscard]] Ray cast_ray(Point from) const;
 
  private:
   template <class Visit>
@@ -31,12 +36,7 @@ class Window {
   /// Appends the ends of those of a node's edges that are in the ring, but only the last where they keep off
   /// the box.
   void trace_near(const Box& box, std::size_t node, Range covered, Range ring, std::vector<Point>& out) const;
-  [[nodiscard]] bool shows(Point p) const;
-  /// Sets `stops` to the ascending parameters at which the segment may meet the edge, ending with 1. Returns
-  /// whether the edge comes near at all.
-  bool find_stops(const Line& segment, std::vector<double>& stops) const;
 
-  Polylines rings_;
   double slack_;
   std::vector<Line> edges_;
   std::vector<std::pair<Box, Range>> ring_edges_;

@@ -1,0 +1,171 @@
+#include "pathflat/geometry/window_cut.h"
+
+#include <optional>
+#include <utility>
+
+#include "pathflat/base/limits.h"
+#include "pathflat/geometry/polygons.h"
+
+namespace pathflat {
+namespace {
+
+/// A stretch of a segment between two places where it may meet the window's edge.
+struct Stretch {
+  double from;
+  double to;
+  bool is_seen = false;
+
+  [[nodiscard]] double middle() const { return (from + to) / 2; }
+};
+
+/// The parameters at which `start + t rate` is within [-reach, reach], lowest first.
+std::pair<double, double> band(double start, double rate, double reach) {
+  if (rate == 0) return std::abs(start) <= reach ? std::pair(0.0, 1.0) : std::pair(kInfinity, kInfinity);
+  return std::minmax({(-reach - start) / rate, (reach - start) / rate});
+}
+
+class LineCutter {
+ public:
+  explicit LineCutter(const Window& window) : window_(window), slack_(window.slack()) {}
+
+  Visibility cut(Polyline line, Polylines& out) {
+    pieces_.clear();
+    bool seen = false;
+    bool settled = false;  // whether `seen` still holds at the start of the next segment
+    bool lost_some = false;
+    for (std::size_t i = 1; i < line.points.size(); ++i) {
+      const Line segment{line.points[i - 1], line.points[i]};
+      divide(segment, settled ? std::optional(seen) : std::nullopt);
+      for (const Stretch& stretch : stretches_) {
+        const bool was_seen = std::exchange(seen, stretch.is_seen);
+        if (seen != was_seen && (seen || stretch.from > 0))
+          pieces_.points.push_back(segment.point(stretch.from));
+        if (!seen) pieces_.finish(Closure::open);
+        lost_some = lost_some || !seen;
+      }
+      if (seen) pieces_.points.push_back(segment.end);
+      settled = near_.empty();
+    }
+    pieces_.finish(Closure::open);
+    if (!lost_some) {
+      out.add(line);
+      return Visibility::whole;
+    }
+    std::size_t count = pieces_.size();
+    if (line.closure == Closure::closed && count > 1 && seen &&
+        pieces_.points.front() == line.points.front()) {
+      const auto lead_in = pieces_[--count].points;
+      out.points.insert(out.points.end(), lead_in.begin(), lead_in.end() - 1);
+    }
+    for (std::size_t i = 0; i < count; ++i) out.add(pieces_[i]);
+    return count == 0 ? Visibility::hidden : Visibility::partial;
+  }
+
+ private:
+  /// Sets the stretches of a segment, given whether its start is seen if that is known.
+  void divide(const Line& segment, std::optional<bool> start_is_seen) {
+    window_.find_edges_near(tight_bounds(segment), near_);
+    if (near_.empty() && start_is_seen) return stretches_.assign(1, {0, 1, *start_is_seen});
+    find_stretches(segment);
+    for (const Line& edge : near_) mark_those_on(edge, segment);
+    mark_those_inside(segment);
+    steps_ += near_.size();
+    cuts_ += stretches_.size() - 1;
+    if (static_cast<double>(steps_) > limits::kSweepSteps || cuts_ > limits::kClipCrossings) {
+      throw_too_complex();
+    }
+  }
+
+  void find_stretches(const Line& segment) {
+    const Vector step = segment.end - segment.start;
+    const auto parameter_of = [&](Point p) { return dot(p - segment.start, step) / dot(step, step); };
+    crossings_.clear();
+    stops_.clear();
+    for (const Line& edge : near_) {
+      if (distance_to_segment(edge.start, segment.start, segment.end) <= slack_) {
+        stops_.push_back(parameter_of(edge.start));
+      }
+      // A vertex on the segment counts as being to one side, so that its two edges cross once or twice.
+      const double from = cross(step, edge.start - segment.start);
+      const double to = cross(step, edge.end - segment.start);
+      if ((from > 0) != (to > 0)) crossings_.push_back(parameter_of(edge.point(from / (from - to))));
+    }
+    const auto is_off_segment = [](double t) { return !(t > 0 && t < 1); };  // NaN too, for a dot
+    std::erase_if(crossings_, is_off_segment);
+    std::erase_if(stops_, is_off_segment);
+    stops_.insert(stops_.end(), crossings_.begin(), crossings_.end());
+    std::ranges::sort(crossings_);
+    std::ranges::sort(stops_);
+
+    const double margin = 2 * slack_ / length(step);  // stops nearer than this are one
+    stretches_.assign(1, {0, 1});
+    for (const double t : stops_) {
+      if (!(t - stretches_.back().from > margin && t < 1 - margin)) continue;
+      stretches_.back().to = t;
+      stretches_.push_back({t, 1});
+    }
+  }
+
+  /// Whatever runs along the edge is seen. Only the stretches within a rectangle around the edge are tried.
+  void mark_those_on(const Line& edge, const Line& segment) {
+    const Vector along = normalized(edge.end - edge.start);
+    const Vector offset = segment.start - edge.point(0.5);
+    const Vector step = segment.end - segment.start;
+    const auto beside = band(cross(along, offset), cross(along, step), 2 * slack_);
+    const auto level =
+        band(dot(along, offset), dot(along, step), distance(edge.start, edge.end) / 2 + 2 * slack_);
+    auto stretch =
+        std::ranges::lower_bound(stretches_, std::max(beside.first, level.first), {}, &Stretch::middle);
+    for (; stretch != stretches_.end() && stretch->middle() <= std::min(beside.second, level.second);
+         ++stretch) {
+      if (distance_to_segment(segment.point(stretch->middle()), edge.start, edge.end) <= slack_) {
+        stretch->is_seen = true;
+      }
+    }
+  }
+
+  /// One ray settles the first stretch that is off the edge. From there on, each crossing changes sides.
+  void mark_those_inside(const Line& segment) {
+    std::optional<bool> is_inside;
+    auto crossing = crossings_.begin();
+    for (Stretch& stretch : stretches_) {
+      if (stretch.is_seen) continue;
+      for (; crossing != crossings_.end() && *crossing < stretch.middle(); ++crossing) {
+        if (is_inside) is_inside = !*is_inside;
+      }
+      if (!is_inside) {
+        const Window::Ray ray = window_.cast_ray(segment.point(stretch.middle()));
+        is_inside = ray.starts_inside;
+        steps_ += ray.edges_tried;
+      }
+      stretch.is_seen = *is_inside;
+    }
+  }
+
+  const Window& window_;
+  double slack_;
+  std::size_t steps_ = 0;
+  std::size_t cuts_ = 0;
+  Polylines pieces_;
+  // Of the current segment.
+  std::vector<Line> near_;
+  std::vector<double> crossings_;
+  std::vector<double> stops_;
+  std::vector<Stretch> stretches_;
+};
+
+}  // namespace
+
+Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out) {
+  LineCutter cutter(window);
+  bool is_whole = true;
+  bool is_hidden = true;
+  for (const Polyline line : lines) {
+    const Visibility seen = cutter.cut(line, out);
+    is_whole = is_whole && seen == Visibility::whole;
+    is_hidden = is_hidden && seen == Visibility::hidden;
+  }
+  return is_whole ? Visibility::whole : is_hidden ? Visibility::hidden : Visibility::partial;
+}
+
+}  // namespace pathflat
