@@ -16,6 +16,7 @@ namespace {
 constexpr double kPageSide = 1000;
 /// So that a few huge drawings do not make up the sample.
 constexpr std::size_t kCurvesPerDrawing = 4;
+constexpr double kTolerances[] = {0.5, 0.1, 0.01};
 constexpr int kRounds = 25;
 /// The true curve is sampled to this share of the tolerance, and an error within twice that is not counted.
 constexpr double kSamplingShare = 1.0 / 400;
@@ -68,6 +69,22 @@ Measurement measure(std::string_view name, std::span<const Cubic> cubics, double
   return found;
 }
 
+void print_level_table(std::span<const Cubic> cubics) {
+  fmt::print("\n| Speed, kurbo = 1 | At {} | At {} | At {} |\n|---|---|---|---|\n", kTolerances[0],
+             kTolerances[1], kTolerances[2]);
+  for (const Flattener& level : lower_vector_levels()) {
+    fmt::print("| {} |", level.name);
+    for (const double tolerance : kTolerances) {
+      Flattened ours;
+      Flattened kurbos;
+      const std::vector<Task> contenders{[&] { level.flatten(cubics, tolerance, ours); },
+                                         [&] { flatteners()[1].flatten(cubics, tolerance, kurbos); }};
+      fmt::print(" {} |", Race(contenders, kRounds).ratio(1, 0));
+    }
+    fmt::print("\n");
+  }
+}
+
 }  // namespace
 
 std::vector<Measurement> print_curve_table(const std::filesystem::path& source) {
@@ -78,21 +95,22 @@ std::vector<Measurement> print_curve_table(const std::filesystem::path& source) 
       "|---|---|---|---|---|---|---|\n",
       cubics.size());
   std::vector<Measurement> measurements;
-  for (const double tolerance : {0.5, 0.1, 0.01}) {
+  for (const double tolerance : kTolerances) {
     std::vector<Flattened> results(flatteners().size());
-    std::vector<std::function<void()>> contenders;
+    std::vector<Task> contenders;
     for (std::size_t i = 0; i < results.size(); ++i) {
       contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
     }
-    const std::vector<double> times = median_times(contenders, kRounds);
+    const Race race(contenders, kRounds);
     for (std::size_t i = 0; i < results.size(); ++i) {
       const Measurement& found =
           measurements.emplace_back(measure(flatteners()[i].name, cubics, tolerance, results[i]));
-      fmt::print("| {} | {} | {:.0f} | {:.2f} | {} | {} | {:.2f} |\n", tolerance, found.name,
-                 1e9 * times[i] / static_cast<double>(cubics.size()), times[1] / times[i], found.segments,
+      fmt::print("| {} | {} | {:.0f} | {} | {} | {} | {:.2f} |\n", tolerance, found.name,
+                 1e9 * race.seconds(i) / static_cast<double>(cubics.size()), race.ratio(1, i), found.segments,
                  found.over_tolerance, found.worst_error / tolerance);
     }
   }
+  print_level_table(cubics);
   return measurements;
 }
 

@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
     if (argc < 3) throw std::invalid_argument("usage: pathflat_bench PROGRAM CURVES [FOLDER...]");
     const std::filesystem::path program = argv[1];
     std::ofstream(program.parent_path() / "points-against-error.svg") << chart(print_curve_table(argv[2]));
-    if (argc > 3) print_program_table(program, std::vector<std::filesystem::path>(argv + 3, argv + argc));
+    if (argc > 3) print_program_tables(program, std::vector<std::filesystem::path>(argv + 3, argv + argc));
     return 0;
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);

@@ -5,6 +5,8 @@
 #include <tinyxml2.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <array>
 #include <fstream>
 
 #include "bench/tables.h"
@@ -13,7 +15,8 @@
 namespace pathflat::bench {
 namespace {
 
-constexpr int kFolderRounds = 11;
+constexpr int kListRounds = 15;
+constexpr int kFolderRounds = 7;
 constexpr int kIconRounds = 500;
 
 /// Runs a command with its output thrown away.
@@ -40,6 +43,43 @@ void load_only(std::span<const std::string> files) {
   }
 }
 
+Task command(std::vector<std::string> words, std::initializer_list<std::string> more = {}) {
+  words.insert(words.end(), more);
+  return [words] { run(words); };
+}
+
+void print_stream_row(const std::string& program, const std::filesystem::path& folder) {
+  const std::vector<std::string> files = svg_files(folder);
+  const std::string list = program + "-bench-files.txt";
+  std::ofstream names(list);
+  for (const std::string& file : files) names << file << '\n';
+  names.close();
+  const std::vector<std::string> convert{program, "--files-from", list, "-f", "json", "-q"};
+  const std::vector<Task> contenders{[&] { load_only(files); }, command(convert, {"-j1"}),
+                                     command(convert, {"-j2"}), command(convert, {"-j1", "--compact"})};
+  const Race race(contenders, kListRounds);
+  fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {} | {} | {} |\n", files.size(), folder.string(),
+             race.seconds(0), race.seconds(1), race.ratio(1, 0), race.ratio(1, 2), race.ratio(3, 1));
+  std::filesystem::remove(list);
+}
+
+void print_folder_row(const std::string& program, const std::filesystem::path& folder) {
+  const std::string output = program + "-bench-output/";
+  const std::vector<std::string> convert{program, folder, "-o", output, "-f", "json", "-q"};
+  const Race race(std::array{command(convert, {"-j1"}), command(convert, {"-j2"})}, kFolderRounds,
+                  [&] { std::filesystem::remove_all(output); });
+  fmt::print("| `{}` | {:.2f} s | {} |\n", folder.string(), race.seconds(0), race.ratio(0, 1));
+}
+
+void print_icon_line(const std::string& program, std::vector<std::string> files) {
+  const auto size_of = [](const std::string& file) { return std::filesystem::file_size(file); };
+  const auto middle = files.begin() + static_cast<std::ptrdiff_t>(files.size() / 2);
+  std::ranges::nth_element(files, middle, {}, size_of);
+  const Race race(std::array{command({"/bin/cat", *middle}), command({program, "-q", *middle})}, kIconRounds);
+  fmt::print("\nThe median icon, {} bytes, whole process: {:.2f} ms, which is {} times `cat`.\n",
+             size_of(*middle), 1e3 * race.seconds(1), race.ratio(1, 0));
+}
+
 }  // namespace
 
 std::vector<std::string> svg_files(const std::filesystem::path& folder) {
@@ -53,42 +93,15 @@ std::vector<std::string> svg_files(const std::filesystem::path& folder) {
   return files;
 }
 
-void print_program_table(const std::string& program, std::span<const std::filesystem::path> folders) {
+void print_program_tables(const std::string& program, std::span<const std::filesystem::path> folders) {
   fmt::print(
-      "\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | `-j2` | Speed-up | `--compact`, `-j1` "
-      "| Over the default |\n|---|---|---|---|---|---|---|---|\n");
-  const std::string list = program + "-bench-files.txt";
-  std::vector<std::string> files;
-  for (const std::filesystem::path& folder : folders) {
-    files = svg_files(folder);
-    std::ofstream names(list);
-    for (const std::string& file : files) names << file << '\n';
-    names.close();
-    const auto convert = [&](std::initializer_list<std::string> options) {
-      std::vector<std::string> words{program, "--files-from", list, "-f", "json", "-q"};
-      words.insert(words.end(), options);
-      return [words] { run(words); };
-    };
-    const std::function<void()> contenders[] = {[&] { load_only(files); }, convert({"-j1"}), convert({"-j2"}),
-                                                convert({"-j1", "--compact"})};
-    const std::vector<double> t = median_times(contenders, kFolderRounds);
-    fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} | {:.2f} s | {:.2f} |\n",
-               files.size(), folder.string(), t[0], t[1], t[1] / t[0], t[2], t[1] / t[2], t[3], t[3] / t[1]);
-  }
-  std::filesystem::remove(list);
-
-  const auto middle = files.begin() + static_cast<std::ptrdiff_t>(files.size() / 2);
-  std::ranges::nth_element(files, middle, {},
-                           [](const std::string& file) { return std::filesystem::file_size(file); });
-  const std::function<void()> contenders[] = {[&] {
-                                                run({"/bin/cat", *middle});
-                                              },
-                                              [&] {
-                                                run({program, "-q", *middle});
-                                              }};
-  const std::vector<double> t = median_times(contenders, kIconRounds);
-  fmt::print("\nThe median icon, {} bytes, whole process: {:.2f} ms, which is {:.2f} times `cat`.\n",
-             std::filesystem::file_size(*middle), 1e3 * t[1], t[1] / t[0]);
+      "\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | Speed-up of `-j2` | `--compact` over "
+      "the default |\n"
+      "|---|---|---|---|---|---|\n");
+  for (const std::filesystem::path& folder : folders) print_stream_row(program, folder);
+  fmt::print("\n| Folder | Into a new folder, `-j1` | Speed-up of `-j2` |\n|---|---|---|\n");
+  for (const std::filesystem::path& folder : folders) print_folder_row(program, folder);
+  print_icon_line(program, svg_files(folders.back()));
 }
 
 }  // namespace pathflat::bench

@@ -19,9 +19,9 @@ struct Measurement {
 /// The regular SVG files below a folder, sorted.
 std::vector<std::string> svg_files(const std::filesystem::path& folder);
 
-/// Each prints a Markdown table. The curves come from a folder of drawings, or from one file as they are.
+/// Each prints Markdown tables. The curves come from a folder of drawings, or from one file as they are.
 std::vector<Measurement> print_curve_table(const std::filesystem::path& source);
-void print_program_table(const std::string& program, std::span<const std::filesystem::path> folders);
+void print_program_tables(const std::string& program, std::span<const std::filesystem::path> folders);
 
 /// Segments against the worst error, as SVG.
 std::string chart(std::span<const Measurement> measurements);
