@@ -14,6 +14,21 @@ std::size_t circle_chord_count(double radius, double half_angle, double toleranc
   return piece_count(half_angle / (2 * std::asin(std::sqrt(tolerance / (2 * radius)))));
 }
 
+/// The points of `ChordArc::point` at equal steps. Those at t and 1 - t take the same two angles, t h and
+/// h - t h, so one sine and cosine serve both.
+void append_equal_chords(const ChordArc& arc, std::size_t count, std::vector<Point>& out) {
+  out.resize(out.size() + count, arc.end);
+  if (count == 1) return;
+  const std::span vertices = std::span(out).last(count);
+  const Vector half = unit_vector(arc.half_angle);
+  for (std::size_t i = 1; 2 * i <= count; ++i) {
+    const Vector near = unit_vector(fraction(i, count) * arc.half_angle);
+    const Vector far{dot(near, half), cross(near, half)};
+    vertices[count - i - 1] = arc.start + 2 * far.y * (near.x * arc.along + near.y * arc.across);
+    vertices[i - 1] = arc.start + 2 * near.y * (far.x * arc.along + far.y * arc.across);
+  }
+}
+
 }  // namespace
 
 void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out) {
@@ -34,13 +49,13 @@ void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& ou
   // An ellipse is its major circle pressed flat, so that circle's equal steps always do. They are symmetric,
   // and so preferred unless adapting to the curvature saves a point.
   const std::size_t equal = circle_chord_count(arc.axes().max_scale(), arc.half_angle, tolerance);
-  if (equal > circle_chord_count(arc.axes().min_scale(), arc.half_angle, tolerance)) {
+  if (equal > 1 && equal > circle_chord_count(arc.axes().min_scale(), arc.half_angle, tolerance)) {
     const std::size_t before = out.size();
     append_greedy_chords(arc, tolerance, out);
     if (out.size() - before < equal) return;
     out.resize(before);
   }
-  for (std::size_t i = 1; i <= equal; ++i) out.push_back(arc.point(fraction(i, equal)));
+  append_equal_chords(arc, equal, out);
 }
 
 void append_chords(const Contour& contour, const Affine& m, double tolerance, std::vector<Point>& out) {
