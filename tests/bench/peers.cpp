@@ -3,9 +3,9 @@
 #include <agg_curves.h>
 #include <cairo.h>
 
-#include "pathflat/geometry/compact.h"
 #include "pathflat/geometry/flatten.h"
-#include "pathflat/geometry/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/compact.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 #include "pathflat/geometry/noise.h"
 
 extern "C" std::size_t kurbo_flatten(const pathflat::Cubic* cubics, std::size_t count, double tolerance,

@@ -1,4 +1,4 @@
-#include "pathflat/geometry/compact.h"
+#include "pathflat/geometry/lines/compact.h"
 
 #include <doctest/doctest.h>
 

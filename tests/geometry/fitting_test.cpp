@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "pathflat/geometry/to_conics.h"
-#include "pathflat/geometry/to_cubics.h"
+#include "pathflat/geometry/fit/to_conics.h"
+#include "pathflat/geometry/fit/to_cubics.h"
 #include "support/curves.h"
 #include "support/random.h"
 

@@ -3,9 +3,9 @@
 #include <doctest/doctest.h>
 
 #include "pathflat/base/error.h"
-#include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/chords.h"
-#include "pathflat/geometry/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 #include "support/allocations.h"
 #include "support/curves.h"
 #include "support/random.h"

@@ -1,9 +1,9 @@
-#include "pathflat/geometry/stroke.h"
+#include "pathflat/geometry/areas/stroke.h"
 
 #include <doctest/doctest.h>
 
-#include "pathflat/geometry/polygons.h"
-#include "pathflat/geometry/window.h"
+#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/window.h"
 #include "support/curves.h"
 #include "support/random.h"
 

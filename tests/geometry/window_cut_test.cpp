@@ -1,8 +1,8 @@
-#include "pathflat/geometry/window_cut.h"
+#include "pathflat/geometry/areas/window_cut.h"
 
 #include <doctest/doctest.h>
 
-#include "pathflat/geometry/polygons.h"
+#include "pathflat/geometry/areas/polygons.h"
 #include "support/random.h"
 
 namespace pathflat::test {

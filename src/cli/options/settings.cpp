@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <sched.h>
 
+#include <array>
 #include <filesystem>
 #include <thread>
 
@@ -16,6 +17,7 @@ namespace {
 
 constexpr double kMostJobs = 1024;
 
+/// The enumeration must be in the order of the choices in the option table.
 template <class Enum>
 std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
   const auto given = arguments.value(name);
@@ -116,8 +118,8 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   const auto jobs = whole_number(arguments, "jobs", 1, kMostJobs);
   if (settings.is_batch) settings.jobs = static_cast<unsigned>(jobs.value_or(usable_cores()));
 
-  if (const auto format = choice<int>(arguments, "from")) {
-    settings.read.format = static_cast<InputFormat>(*format + 1);
+  if (const auto position = choice<std::size_t>(arguments, "from")) {
+    settings.read.format = std::array{InputFormat::svg, InputFormat::xaml, InputFormat::path}.at(*position);
   }
   settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
   if (arguments.has("select")) settings.read.select = arguments.options.at("select");

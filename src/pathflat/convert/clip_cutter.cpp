@@ -1,6 +1,6 @@
 #include "pathflat/convert/clip_cutter.h"
 
-#include "pathflat/geometry/window_cut.h"
+#include "pathflat/geometry/areas/window_cut.h"
 
 namespace pathflat {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/accuracy.h"
-#include "pathflat/geometry/window.h"
+#include "pathflat/geometry/areas/window.h"
 #include "pathflat/scene/scene.h"
 
 namespace pathflat {

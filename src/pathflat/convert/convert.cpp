@@ -8,9 +8,9 @@
 #include "pathflat/convert/curve_maker.h"
 #include "pathflat/convert/point_limit.h"
 #include "pathflat/convert/polyline_maker.h"
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/areas/stroke.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/noise.h"
-#include "pathflat/geometry/stroke.h"
 
 namespace pathflat {
 namespace {

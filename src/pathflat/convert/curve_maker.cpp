@@ -1,8 +1,8 @@
 #include "pathflat/convert/curve_maker.h"
 
-#include "pathflat/geometry/curve_distance.h"
-#include "pathflat/geometry/to_conics.h"
-#include "pathflat/geometry/to_cubics.h"
+#include "pathflat/geometry/fit/curve_distance.h"
+#include "pathflat/geometry/fit/to_conics.h"
+#include "pathflat/geometry/fit/to_cubics.h"
 
 namespace pathflat {
 

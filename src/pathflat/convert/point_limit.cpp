@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "pathflat/base/error.h"
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/noise.h"
 
 namespace pathflat {

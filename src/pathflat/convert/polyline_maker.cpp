@@ -1,8 +1,8 @@
 #include "pathflat/convert/polyline_maker.h"
 
-#include "pathflat/geometry/chords.h"
-#include "pathflat/geometry/compact.h"
-#include "pathflat/geometry/even_chords.h"
+#include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/compact.h"
+#include "pathflat/geometry/lines/even_chords.h"
 
 namespace pathflat {
 namespace {

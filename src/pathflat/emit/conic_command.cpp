@@ -1,7 +1,7 @@
 #include "pathflat/emit/conic_command.h"
 
-#include "pathflat/geometry/chords.h"
-#include "pathflat/geometry/curve_distance.h"
+#include "pathflat/geometry/fit/curve_distance.h"
+#include "pathflat/geometry/lines/chords.h"
 
 namespace pathflat {
 namespace {

@@ -1,6 +1,6 @@
 #include "pathflat/scene/scene.h"
 
-#include "pathflat/geometry/stroked_bounds.h"
+#include "pathflat/geometry/areas/stroked_bounds.h"
 
 namespace pathflat {
 

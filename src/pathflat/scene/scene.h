@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/region.h"
+#include "pathflat/geometry/areas/region.h"
 #include "pathflat/scene/hierarchy.h"
 #include "pathflat/scene/page.h"
 

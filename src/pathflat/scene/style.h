@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "pathflat/geometry/dash.h"
-#include "pathflat/geometry/pen.h"
+#include "pathflat/geometry/areas/dash.h"
+#include "pathflat/geometry/areas/pen.h"
 
 namespace pathflat {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "pathflat/geometry/stroked_bounds.h"
+#include "pathflat/geometry/areas/stroked_bounds.h"
 #include "pathflat/parse/xaml/transforms.h"
 
 namespace pathflat::xaml {

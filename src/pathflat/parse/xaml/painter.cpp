@@ -1,6 +1,6 @@
 #include "pathflat/parse/xaml/painter.h"
 
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/parse/xaml/transforms.h"
 
 namespace pathflat::xaml {

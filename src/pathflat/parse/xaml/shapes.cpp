@@ -1,6 +1,6 @@
 #include "pathflat/parse/xaml/shapes.h"
 
-#include "pathflat/geometry/stroked_bounds.h"
+#include "pathflat/geometry/areas/stroked_bounds.h"
 
 namespace pathflat::xaml {
 namespace {

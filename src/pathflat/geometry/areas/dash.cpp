@@ -1,4 +1,4 @@
-#include "pathflat/geometry/dash.h"
+#include "pathflat/geometry/areas/dash.h"
 
 #include <numeric>
 

@@ -1,9 +1,9 @@
-#include "pathflat/geometry/to_conics.h"
+#include "pathflat/geometry/fit/to_conics.h"
 
-#include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/conic_fit.h"
-#include "pathflat/geometry/curve_distance.h"
+#include "pathflat/geometry/fit/conic_fit.h"
+#include "pathflat/geometry/fit/curve_distance.h"
 #include "pathflat/geometry/greedy.h"
+#include "pathflat/geometry/lines/chord_error.h"
 
 namespace pathflat {
 namespace {

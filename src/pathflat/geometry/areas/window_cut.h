@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/window.h"
+#include "pathflat/geometry/areas/window.h"
 
 namespace pathflat {
 

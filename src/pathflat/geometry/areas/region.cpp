@@ -1,6 +1,6 @@
-#include "pathflat/geometry/region.h"
+#include "pathflat/geometry/areas/region.h"
 
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/noise.h"
 
 namespace pathflat {

@@ -1,7 +1,7 @@
-#include "pathflat/geometry/stroked_bounds.h"
+#include "pathflat/geometry/areas/stroked_bounds.h"
 
+#include "pathflat/geometry/areas/stroke.h"
 #include "pathflat/geometry/noise.h"
-#include "pathflat/geometry/stroke.h"
 
 namespace pathflat {
 namespace {

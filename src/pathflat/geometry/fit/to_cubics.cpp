@@ -1,8 +1,8 @@
-#include "pathflat/geometry/to_cubics.h"
+#include "pathflat/geometry/fit/to_cubics.h"
 
-#include "pathflat/geometry/curve_distance.h"
+#include "pathflat/geometry/fit/curve_distance.h"
+#include "pathflat/geometry/fit/to_conics.h"
 #include "pathflat/geometry/greedy.h"
-#include "pathflat/geometry/to_conics.h"
 
 namespace pathflat {
 namespace {

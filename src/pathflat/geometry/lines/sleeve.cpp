@@ -1,4 +1,4 @@
-#include "pathflat/geometry/sleeve.h"
+#include "pathflat/geometry/lines/sleeve.h"
 
 #include <optional>
 

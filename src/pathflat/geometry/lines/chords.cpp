@@ -1,9 +1,9 @@
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chords.h"
 
 #include <utility>
 
-#include "pathflat/geometry/greedy_chords.h"
-#include "pathflat/geometry/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/greedy_chords.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 
 namespace pathflat {
 namespace {

@@ -1,7 +1,7 @@
-#include "pathflat/geometry/even_chords.h"
+#include "pathflat/geometry/lines/even_chords.h"
 
-#include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/ruler.h"
 
 namespace pathflat {

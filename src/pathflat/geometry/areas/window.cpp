@@ -1,4 +1,4 @@
-#include "pathflat/geometry/window.h"
+#include "pathflat/geometry/areas/window.h"
 
 #include <bit>
 

@@ -1,7 +1,7 @@
 #include "pathflat/geometry/flatten.h"
 
 #include "pathflat/base/error.h"
-#include "pathflat/geometry/chords.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/noise.h"
 
 namespace pathflat {

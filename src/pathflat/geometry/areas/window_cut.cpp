@@ -1,16 +1,16 @@
-#include "pathflat/geometry/window_cut.h"
+#include "pathflat/geometry/areas/window_cut.h"
 
 #include <optional>
 #include <utility>
 
 #include "pathflat/base/limits.h"
-#include "pathflat/geometry/polygons.h"
+#include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
 namespace {
 
-/// A stretch of a segment between two places where it may meet the window's edge.
-struct Stretch {
+/// A leg of a segment between two places where it may meet the window's edge.
+struct Leg {
   double from;
   double to;
   bool is_seen = false;
@@ -36,10 +36,9 @@ class LineCutter {
     for (std::size_t i = 1; i < line.points.size(); ++i) {
       const Line segment{line.points[i - 1], line.points[i]};
       divide(segment, settled ? std::optional(seen) : std::nullopt);
-      for (const Stretch& stretch : stretches_) {
-        const bool was_seen = std::exchange(seen, stretch.is_seen);
-        if (seen != was_seen && (seen || stretch.from > 0))
-          pieces_.points.push_back(segment.point(stretch.from));
+      for (const Leg& leg : legs_) {
+        const bool was_seen = std::exchange(seen, leg.is_seen);
+        if (seen != was_seen && (seen || leg.from > 0)) pieces_.points.push_back(segment.point(leg.from));
         if (!seen) pieces_.finish(Closure::open);
         lost_some = lost_some || !seen;
       }
@@ -62,21 +61,21 @@ class LineCutter {
   }
 
  private:
-  /// Sets the stretches of a segment, given whether its start is seen if that is known.
+  /// Sets the legs of a segment, given whether its start is seen if that is known.
   void divide(const Line& segment, std::optional<bool> start_is_seen) {
     window_.find_edges_near(tight_bounds(segment), near_);
-    if (near_.empty() && start_is_seen) return stretches_.assign(1, {0, 1, *start_is_seen});
-    find_stretches(segment);
+    if (near_.empty() && start_is_seen) return legs_.assign(1, {0, 1, *start_is_seen});
+    find_legs(segment);
     for (const Line& edge : near_) mark_those_on(edge, segment);
     mark_those_inside(segment);
     steps_ += near_.size();
-    cuts_ += stretches_.size() - 1;
+    cuts_ += legs_.size() - 1;
     if (static_cast<double>(steps_) > limits::kSweepSteps || cuts_ > limits::kClipCrossings) {
       throw_too_complex();
     }
   }
 
-  void find_stretches(const Line& segment) {
+  void find_legs(const Line& segment) {
     const Vector step = segment.end - segment.start;
     const auto parameter_of = [&](Point p) { return dot(p - segment.start, step) / dot(step, step); };
     crossings_.clear();
@@ -98,15 +97,15 @@ class LineCutter {
     std::ranges::sort(stops_);
 
     const double margin = 2 * slack_ / length(step);  // stops nearer than this are one
-    stretches_.assign(1, {0, 1});
+    legs_.assign(1, {0, 1});
     for (const double t : stops_) {
-      if (!(t - stretches_.back().from > margin && t < 1 - margin)) continue;
-      stretches_.back().to = t;
-      stretches_.push_back({t, 1});
+      if (!(t - legs_.back().from > margin && t < 1 - margin)) continue;
+      legs_.back().to = t;
+      legs_.push_back({t, 1});
     }
   }
 
-  /// Whatever runs along the edge is seen. Only the stretches within a rectangle around the edge are tried.
+  /// Whatever runs along the edge is seen. Only the legs within a rectangle around the edge are tried.
   void mark_those_on(const Line& edge, const Line& segment) {
     const Vector along = normalized(edge.end - edge.start);
     const Vector offset = segment.start - edge.point(0.5);
@@ -114,31 +113,29 @@ class LineCutter {
     const auto beside = band(cross(along, offset), cross(along, step), 2 * slack_);
     const auto level =
         band(dot(along, offset), dot(along, step), distance(edge.start, edge.end) / 2 + 2 * slack_);
-    auto stretch =
-        std::ranges::lower_bound(stretches_, std::max(beside.first, level.first), {}, &Stretch::middle);
-    for (; stretch != stretches_.end() && stretch->middle() <= std::min(beside.second, level.second);
-         ++stretch) {
-      if (distance_to_segment(segment.point(stretch->middle()), edge.start, edge.end) <= slack_) {
-        stretch->is_seen = true;
+    auto leg = std::ranges::lower_bound(legs_, std::max(beside.first, level.first), {}, &Leg::middle);
+    for (; leg != legs_.end() && leg->middle() <= std::min(beside.second, level.second); ++leg) {
+      if (distance_to_segment(segment.point(leg->middle()), edge.start, edge.end) <= slack_) {
+        leg->is_seen = true;
       }
     }
   }
 
-  /// One ray settles the first stretch that is off the edge. From there on, each crossing changes sides.
+  /// One ray settles the first leg that is off the edge. From there on, each crossing changes sides.
   void mark_those_inside(const Line& segment) {
     std::optional<bool> is_inside;
     auto crossing = crossings_.begin();
-    for (Stretch& stretch : stretches_) {
-      if (stretch.is_seen) continue;
-      for (; crossing != crossings_.end() && *crossing < stretch.middle(); ++crossing) {
+    for (Leg& leg : legs_) {
+      if (leg.is_seen) continue;
+      for (; crossing != crossings_.end() && *crossing < leg.middle(); ++crossing) {
         if (is_inside) is_inside = !*is_inside;
       }
       if (!is_inside) {
-        const Window::Ray ray = window_.cast_ray(segment.point(stretch.middle()));
+        const Window::Ray ray = window_.cast_ray(segment.point(leg.middle()));
         is_inside = ray.starts_inside;
         steps_ += ray.edges_tried;
       }
-      stretch.is_seen = *is_inside;
+      leg.is_seen = *is_inside;
     }
   }
 
@@ -151,7 +148,7 @@ class LineCutter {
   std::vector<Line> near_;
   std::vector<double> crossings_;
   std::vector<double> stops_;
-  std::vector<Stretch> stretches_;
+  std::vector<Leg> legs_;
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
-#include "pathflat/geometry/compact.h"
+#include "pathflat/geometry/lines/compact.h"
 
-#include "pathflat/geometry/chords.h"
-#include "pathflat/geometry/sleeve.h"
+#include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/sleeve.h"
 
 namespace pathflat {
 namespace {

@@ -1,4 +1,4 @@
-#include "pathflat/geometry/chord_error.h"
+#include "pathflat/geometry/lines/chord_error.h"
 
 namespace pathflat {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pathflat/geometry/pen.h"
-#include "pathflat/geometry/region.h"
+#include "pathflat/geometry/areas/pen.h"
+#include "pathflat/geometry/areas/region.h"
 
 // The bounds of geometry and its stroke under a map. A pen of no width adds nothing.
 namespace pathflat {

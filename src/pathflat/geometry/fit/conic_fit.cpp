@@ -1,4 +1,4 @@
-#include "pathflat/geometry/conic_fit.h"
+#include "pathflat/geometry/fit/conic_fit.h"
 
 namespace pathflat {
 namespace {

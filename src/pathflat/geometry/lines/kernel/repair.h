@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "pathflat/geometry/chord_error.h"
-#include "pathflat/geometry/kernel/plan.h"
-#include "pathflat/geometry/kernel/proof.h"
+#include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/lines/kernel/plan.h"
+#include "pathflat/geometry/lines/kernel/proof.h"
 
 // When a chord fails its proof, the measured errors replace the plan's density and the vertices move. Chords
 // that still fail are halved.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/pen.h"
+#include "pathflat/geometry/areas/pen.h"
 #include "pathflat/geometry/polylines.h"
 
 namespace pathflat {

@@ -1,7 +1,7 @@
-#include "pathflat/geometry/stroke.h"
+#include "pathflat/geometry/areas/stroke.h"
 
-#include "pathflat/geometry/chords.h"
-#include "pathflat/geometry/stations.h"
+#include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/stations.h"
 
 // A stroke is the union of the quadrilaterals that the bar sweeps, and of its joins and caps. Tracing one
 // side forwards and the other backwards adds up their windings, so each must wind positively.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/kernel/knots.h"
+#include "pathflat/geometry/lines/kernel/knots.h"
 
 // A short chord over [t, t + h] strays by (density h)^2 tolerances, where density = sqrt(|v x a| / (8 |v|)).
 // So the plan puts the vertices at equal shares of the density's integral. It is only a guess, made in
@@ -29,8 +29,7 @@ inline void measure_density(const Polynomial& curve, Shares& shares) {
     const float t = (static_cast<float>(i) + 0.5F) / kCells;
     const auto at = [t](const std::array<float, 3>& c) { return c[0] + t * (c[1] + t * c[2]); };
     const float speed = std::sqrt(at(x) * at(x) + at(y) * at(y) + 1e-20F);
-    // The density is zero at an inflection, but a chord near one strays by what the curvature becomes further
-    // on.
+    // The density is zero at an inflection, but a chord near one strays by the curvature further on.
     const float change = kInflectionReach * (turn[1] + 2 * t * turn[2]);
     shares[static_cast<std::size_t>(i) + 1] =
         std::sqrt(std::max(std::abs(at(turn)), 0.5F * std::abs(at(turn)) + std::abs(change)) /

@@ -1,7 +1,7 @@
-#include "pathflat/geometry/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 
-#include "pathflat/geometry/greedy_chords.h"
-#include "pathflat/geometry/kernel/repair.h"
+#include "pathflat/geometry/lines/greedy_chords.h"
+#include "pathflat/geometry/lines/kernel/repair.h"
 
 // The vertices are planned, proven and, if need be, repaired. The stages are inline, so that they are
 // compiled once for each vector level. Their loops have fixed lengths and no branches, which the compiler

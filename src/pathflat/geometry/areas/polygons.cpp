@@ -1,4 +1,4 @@
-#include "pathflat/geometry/polygons.h"
+#include "pathflat/geometry/areas/polygons.h"
 
 #include <polyclipping/clipper.hpp>
 

@@ -1,4 +1,4 @@
-#include "pathflat/geometry/curve_distance.h"
+#include "pathflat/geometry/fit/curve_distance.h"
 
 #include "pathflat/geometry/numeric.h"
 

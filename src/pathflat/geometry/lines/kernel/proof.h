@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "pathflat/geometry/kernel/knots.h"
+#include "pathflat/geometry/lines/kernel/knots.h"
 
 namespace pathflat::kernel {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/polygons.h"
+#include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
 
