@@ -118,8 +118,9 @@ std::span<const Flattener> flatteners() {
 std::vector<Flattener> lower_vector_levels() {
   std::vector<Flattener> levels;
   if (best_vector_level() > VectorLevel::avx2) levels.push_back({"AVX2", with_level<VectorLevel::avx2>});
-  if (best_vector_level() > VectorLevel::baseline)
+  if (best_vector_level() > VectorLevel::baseline) {
     levels.push_back({"SSE2", with_level<VectorLevel::baseline>});
+  }
   return levels;
 }
 

@@ -102,8 +102,9 @@ TEST_CASE("every vector level gives the same bytes, for cubics alone or together
     for (Cubic& cubic : cubics) cubic = random.cubic();
     const double tolerance = random.log_between(0.0001, 100);
     Points alone;
-    for (const Cubic& cubic : cubics)
+    for (const Cubic& cubic : cubics) {
       append_planned_chords({&cubic, 1}, tolerance, VectorLevel::baseline, alone);
+    }
     for (const VectorLevel level : {VectorLevel::baseline, VectorLevel::avx2, VectorLevel::avx512}) {
       Points together;
       append_planned_chords(cubics, tolerance, std::min(level, best_vector_level()), together);

@@ -6,8 +6,9 @@ namespace pathflat {
 
 Window::Window(const Polylines& simple_rings, double slack) : slack_(slack) {
   // Below the rounding error, a point could be neither on an edge nor clearly to one side of it.
-  for (const Point p : simple_rings.points)
+  for (const Point p : simple_rings.points) {
     slack_ = std::max(slack_, 4 * kEpsilon * (std::abs(p.x) + std::abs(p.y)));
+  }
   for (const Polyline ring : simple_rings) {
     ring_edges_.emplace_back(bounds_of(ring.points),
                              Range{next_index(edges_), next_index(edges_) + next_index(ring.points) - 1});

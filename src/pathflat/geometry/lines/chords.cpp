@@ -63,8 +63,9 @@ void append_chords(const Contour& contour, const Affine& m, double tolerance, st
   std::array<Cubic, kCubicsAtOnce> run;
   std::size_t count = 0;
   const auto end_run = [&] {
-    if (count > 0)
+    if (count > 0) {
       append_planned_chords({run.data(), std::exchange(count, 0)}, tolerance, best_vector_level(), out);
+    }
   };
   contour.for_each_segment([&]<class Curve>(const Curve& curve) {
     if constexpr (std::is_same_v<Curve, Cubic>) {
