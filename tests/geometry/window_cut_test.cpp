@@ -3,6 +3,7 @@
 #include <doctest/doctest.h>
 
 #include "pathflat/geometry/areas/polygons.h"
+#include "support/distance.h"
 #include "support/random.h"
 
 namespace pathflat::test {
@@ -22,11 +23,7 @@ Polylines scribble(Random& random, Closure closure) {
 
 double distance_to_lines(Point p, const Polylines& lines) {
   double least = kInfinity;
-  for (const Polyline line : lines) {
-    for (std::size_t i = 1; i < line.points.size(); ++i) {
-      least = std::min(least, distance_to_segment(p, line.points[i - 1], line.points[i]));
-    }
-  }
+  for (const Polyline line : lines) least = std::min(least, farthest({&p, 1}, line.points));
   return least;
 }
 

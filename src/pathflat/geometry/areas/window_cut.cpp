@@ -28,7 +28,8 @@ class LineCutter {
  public:
   explicit LineCutter(const Window& window) : window_(window), slack_(window.slack()) {}
 
-  Visibility cut(Polyline line, Polylines& out) {
+  /// Returns whether all of the line is seen.
+  bool cut(Polyline line, Polylines& out) {
     pieces_.clear();
     bool seen = false;
     bool settled = false;  // whether `seen` still holds at the start of the next segment
@@ -48,7 +49,7 @@ class LineCutter {
     pieces_.finish(Closure::open);
     if (!lost_some) {
       out.add(line);
-      return Visibility::whole;
+      return true;
     }
     std::size_t count = pieces_.size();
     if (line.closure == Closure::closed && count > 1 && seen &&
@@ -57,7 +58,7 @@ class LineCutter {
       out.points.insert(out.points.end(), lead_in.begin(), lead_in.end() - 1);
     }
     for (std::size_t i = 0; i < count; ++i) out.add(pieces_[i]);
-    return count == 0 ? Visibility::hidden : Visibility::partial;
+    return false;
   }
 
  private:
@@ -155,14 +156,10 @@ class LineCutter {
 
 Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out) {
   LineCutter cutter(window);
+  const std::size_t before = out.size();
   bool is_whole = true;
-  bool is_hidden = true;
-  for (const Polyline line : lines) {
-    const Visibility seen = cutter.cut(line, out);
-    is_whole = is_whole && seen == Visibility::whole;
-    is_hidden = is_hidden && seen == Visibility::hidden;
-  }
-  return is_whole ? Visibility::whole : is_hidden ? Visibility::hidden : Visibility::partial;
+  for (const Polyline line : lines) is_whole = cutter.cut(line, out) && is_whole;
+  return is_whole ? Visibility::whole : out.size() == before ? Visibility::hidden : Visibility::partial;
 }
 
 }  // namespace pathflat
