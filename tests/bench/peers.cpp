@@ -6,7 +6,7 @@
 #include "pathflat/geometry/flatten.h"
 #include "pathflat/geometry/lines/compact.h"
 #include "pathflat/geometry/lines/kernel/cubic_kernel.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 extern "C" std::size_t kurbo_flatten(const pathflat::Cubic* cubics, std::size_t count, double tolerance,
                                      pathflat::Point* points, std::size_t capacity, std::size_t* ends);

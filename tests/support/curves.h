@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 #include "support/distance.h"
 
 // Curves sampled from their textbook formulas, finely enough to be within `error` of them.

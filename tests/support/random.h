@@ -4,7 +4,7 @@
 
 #include "pathflat/geometry/arc.h"
 #include "pathflat/geometry/cubic.h"
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat::test {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/placement.h"
-#include "pathflat/geometry/rounding.h"
+#include "pathflat/geometry/numeric/rounding.h"
 
 namespace pathflat {
 

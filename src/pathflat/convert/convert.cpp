@@ -10,7 +10,7 @@
 #include "pathflat/convert/polyline_maker.h"
 #include "pathflat/geometry/areas/stroke.h"
 #include "pathflat/geometry/lines/chords.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
 namespace {

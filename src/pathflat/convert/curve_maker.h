@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/accuracy.h"
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
 

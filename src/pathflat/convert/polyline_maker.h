@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/accuracy.h"
-#include "pathflat/geometry/polylines.h"
+#include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {
 

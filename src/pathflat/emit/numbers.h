@@ -3,7 +3,7 @@
 #include <span>
 
 #include "pathflat/emit/text_buffer.h"
-#include "pathflat/geometry/rounding.h"
+#include "pathflat/geometry/numeric/rounding.h"
 
 // Numbers as plain decimals: no exponent, no "-0", no trailing zeros, no locale.
 namespace pathflat {

@@ -1,6 +1,6 @@
 #include "pathflat/geometry/affine.h"
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
 

@@ -1,7 +1,7 @@
 #include "pathflat/geometry/arc.h"
 
-#include "pathflat/geometry/ruler.h"
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/ruler.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 namespace {

@@ -1,7 +1,7 @@
 #include "pathflat/geometry/ellipse.h"
 
-#include "pathflat/geometry/numeric.h"
-#include "pathflat/geometry/principal_axes.h"
+#include "pathflat/geometry/numeric/numeric.h"
+#include "pathflat/geometry/numeric/principal_axes.h"
 
 namespace pathflat {
 namespace {

@@ -1,6 +1,6 @@
 #include "pathflat/parse/css_values.h"
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
 

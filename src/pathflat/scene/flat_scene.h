@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pathflat/geometry/polylines.h"
-#include "pathflat/geometry/rounding.h"
+#include "pathflat/geometry/numeric/rounding.h"
+#include "pathflat/geometry/paths/polylines.h"
 #include "pathflat/scene/hierarchy.h"
 #include "pathflat/scene/page.h"
 

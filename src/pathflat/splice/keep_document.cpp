@@ -5,7 +5,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/convert/point_limit.h"
 #include "pathflat/emit/escape.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 #include "pathflat/parse/encoding.h"
 #include "pathflat/parse/input.h"
 #include "pathflat/parse/svg/shapes.h"

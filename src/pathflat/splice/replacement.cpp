@@ -3,7 +3,7 @@
 #include "pathflat/convert/curve_maker.h"
 #include "pathflat/convert/polyline_maker.h"
 #include "pathflat/emit/path_text.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 #include "pathflat/parse/svg/marker_sites.h"
 
 namespace pathflat {

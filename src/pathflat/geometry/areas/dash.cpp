@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "pathflat/geometry/ruler.h"
+#include "pathflat/geometry/paths/ruler.h"
 
 namespace pathflat {
 namespace {

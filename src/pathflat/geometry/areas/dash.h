@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/polylines.h"
+#include "pathflat/geometry/paths/polylines.h"
 
 // Boolean operations on filled polygons: the one place that knows Clipper.
 //

@@ -1,7 +1,7 @@
 #include "pathflat/geometry/areas/region.h"
 
 #include "pathflat/geometry/lines/chords.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/geometry/areas/pen.h"
-#include "pathflat/geometry/polylines.h"
+#include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {
 

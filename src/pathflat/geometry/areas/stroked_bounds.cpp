@@ -1,7 +1,7 @@
 #include "pathflat/geometry/areas/stroked_bounds.h"
 
 #include "pathflat/geometry/areas/stroke.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
 namespace {

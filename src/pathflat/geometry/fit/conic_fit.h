@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 

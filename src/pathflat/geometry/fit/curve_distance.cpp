@@ -1,6 +1,6 @@
 #include "pathflat/geometry/fit/curve_distance.h"
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 // Any pairing of the two curves' points that runs through both in order bounds their Hausdorff distance. The
 // heuristics here only choose the pairing; the bound for it is exact.

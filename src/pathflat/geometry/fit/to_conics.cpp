@@ -2,8 +2,8 @@
 
 #include "pathflat/geometry/fit/conic_fit.h"
 #include "pathflat/geometry/fit/curve_distance.h"
-#include "pathflat/geometry/greedy.h"
 #include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/numeric/greedy.h"
 
 namespace pathflat {
 namespace {

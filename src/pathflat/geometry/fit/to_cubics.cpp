@@ -2,7 +2,7 @@
 
 #include "pathflat/geometry/fit/curve_distance.h"
 #include "pathflat/geometry/fit/to_conics.h"
-#include "pathflat/geometry/greedy.h"
+#include "pathflat/geometry/numeric/greedy.h"
 
 namespace pathflat {
 namespace {

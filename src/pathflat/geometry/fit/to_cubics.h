@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 // Each continues the last contour of `out` with lines and as few cubics as the tolerance allows.
 namespace pathflat {

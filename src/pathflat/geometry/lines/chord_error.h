@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/segment.h"
 
 // Proven upper bounds on the Hausdorff distance between the piece [t0, t1] of a curve and its chord.
 //

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/polylines.h"
+#include "pathflat/geometry/paths/polylines.h"
 
 // Flattening with vertices on the curve. The tolerance must have been through `without_noise`.
 namespace pathflat {

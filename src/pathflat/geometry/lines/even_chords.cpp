@@ -2,7 +2,7 @@
 
 #include "pathflat/geometry/lines/chord_error.h"
 #include "pathflat/geometry/lines/chords.h"
-#include "pathflat/geometry/ruler.h"
+#include "pathflat/geometry/paths/ruler.h"
 
 namespace pathflat {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/geometry/lines/chords.h"
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
 

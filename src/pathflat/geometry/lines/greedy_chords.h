@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "pathflat/geometry/greedy.h"
 #include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/numeric/greedy.h"
 
 namespace pathflat {
 

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 // Each chord V-W stands for a stretch P..Q of the dense line, with |V - P| <= r, |W - Q| <= r, and every
 // dense vertex between within r of the chord. Distance to a segment is convex, so the whole stretch is within

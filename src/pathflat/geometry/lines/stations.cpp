@@ -1,7 +1,7 @@
 #include "pathflat/geometry/lines/stations.h"
 
-#include "pathflat/geometry/greedy.h"
 #include "pathflat/geometry/lines/chord_error.h"
+#include "pathflat/geometry/numeric/greedy.h"
 
 namespace pathflat {
 namespace {

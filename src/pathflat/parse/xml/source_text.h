@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat::xml {
 

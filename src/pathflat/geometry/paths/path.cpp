@@ -1,4 +1,4 @@
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
 namespace {

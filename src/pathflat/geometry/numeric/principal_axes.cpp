@@ -1,6 +1,6 @@
-#include "pathflat/geometry/principal_axes.h"
+#include "pathflat/geometry/numeric/principal_axes.h"
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 

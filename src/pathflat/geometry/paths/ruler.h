@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 

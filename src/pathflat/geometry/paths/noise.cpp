@@ -1,4 +1,4 @@
-#include "pathflat/geometry/noise.h"
+#include "pathflat/geometry/paths/noise.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "pathflat/geometry/segment.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 namespace {

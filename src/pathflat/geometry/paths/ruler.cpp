@@ -1,4 +1,4 @@
-#include "pathflat/geometry/ruler.h"
+#include "pathflat/geometry/paths/ruler.h"
 
 namespace pathflat {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/path.h"
+#include "pathflat/geometry/paths/path.h"
 
 // The proofs hold in exact arithmetic. These functions set aside the part of a tolerance that floating-point
 // rounding can take, which is proportional to the largest numbers involved.

@@ -2,9 +2,9 @@
 
 #include <variant>
 
-#include "pathflat/geometry/chord_arc.h"
 #include "pathflat/geometry/cubic.h"
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
+#include "pathflat/geometry/paths/chord_arc.h"
 
 // The four kinds of segment share one vocabulary: start, end, point, derivative, part and transformed as
 // members, and the functions below.

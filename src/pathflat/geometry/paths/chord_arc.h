@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "pathflat/geometry/arc.h"
-#include "pathflat/geometry/principal_axes.h"
+#include "pathflat/geometry/numeric/principal_axes.h"
 
 namespace pathflat {
 

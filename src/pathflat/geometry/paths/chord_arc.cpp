@@ -1,6 +1,6 @@
-#include "pathflat/geometry/chord_arc.h"
+#include "pathflat/geometry/paths/chord_arc.h"
 
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
 

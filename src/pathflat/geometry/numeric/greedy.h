@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/base/error.h"
-#include "pathflat/geometry/numeric.h"
+#include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
 
