@@ -1,9 +1,9 @@
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include "cli/batch/job.h"
 #include "cli/batch/run.h"
 #include "cli/options/help.h"
+#include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
 
 int main(int argc, char** argv) {

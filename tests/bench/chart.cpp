@@ -1,9 +1,9 @@
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "bench/tables.h"
+#include "pathflat/base/format.h"
 
 namespace pathflat::bench {
 namespace {

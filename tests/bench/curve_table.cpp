@@ -1,4 +1,3 @@
-#include <fmt/core.h>
 
 #include <fstream>
 #include <sstream>
@@ -6,6 +5,7 @@
 #include "bench/peers.h"
 #include "bench/tables.h"
 #include "bench/timing.h"
+#include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
 #include "pathflat/scene/scene.h"
 #include "support/distance.h"

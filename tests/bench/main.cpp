@@ -4,11 +4,10 @@
 //
 // CURVES is a folder of drawings to sample, or one file. PROGRAM is timed on each FOLDER.
 
-#include <fmt/core.h>
-
 #include <fstream>
 
 #include "bench/tables.h"
+#include "pathflat/base/format.h"
 
 int main(int argc, char** argv) {
   using namespace pathflat::bench;

@@ -1,5 +1,4 @@
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <tinyxml2.h>
@@ -11,6 +10,7 @@
 
 #include "bench/tables.h"
 #include "bench/timing.h"
+#include "pathflat/base/format.h"
 
 namespace pathflat::bench {
 namespace {

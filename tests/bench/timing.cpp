@@ -1,9 +1,9 @@
 #include "bench/timing.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <chrono>
+
+#include "pathflat/base/format.h"
 
 namespace pathflat::bench {
 namespace {

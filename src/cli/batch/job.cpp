@@ -1,9 +1,8 @@
 #include "cli/batch/job.h"
 
-#include <fmt/core.h>
-
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/gzip.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"

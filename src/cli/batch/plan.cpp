@@ -1,7 +1,5 @@
 #include "cli/batch/plan.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <filesystem>
 #include <functional>
@@ -10,6 +8,7 @@
 #include "cli/files/descriptor.h"
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/pathflat.h"
 

@@ -1,9 +1,9 @@
 #include "cli/batch/reporter.h"
 
-#include <fmt/core.h>
 #include <unistd.h>
 
 #include "cli/files/descriptor.h"
+#include "pathflat/base/format.h"
 #include "pathflat/scene/units.h"
 
 namespace pathflat::cli {

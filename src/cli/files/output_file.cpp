@@ -1,12 +1,13 @@
 #include "cli/files/output_file.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <atomic>
 #include <filesystem>
+
+#include "pathflat/base/format.h"
 
 namespace pathflat::cli {
 namespace {

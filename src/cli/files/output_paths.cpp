@@ -1,7 +1,6 @@
 #include "cli/files/output_paths.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {

@@ -1,12 +1,11 @@
 // Writes the man page and the shell completions into the folder named by its argument. The build runs it.
 
-#include <fmt/core.h>
-
 #include <cstdio>
 #include <fstream>
 #include <utility>
 
 #include "cli/options/option_table.h"
+#include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
 
 namespace pathflat::cli {

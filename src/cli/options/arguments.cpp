@@ -1,12 +1,11 @@
 #include "cli/options/arguments.h"
 
-#include <fmt/core.h>
-
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
 #include "cli/options/option_table.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {

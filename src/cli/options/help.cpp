@@ -1,10 +1,9 @@
 #include "cli/options/help.h"
 
-#include <fmt/core.h>
-
 #include <utility>
 
 #include "cli/options/option_table.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {

@@ -1,6 +1,5 @@
 #include "cli/options/settings.h"
 
-#include <fmt/core.h>
 #include <sched.h>
 
 #include <array>
@@ -8,6 +7,7 @@
 #include <thread>
 
 #include "cli/options/option_table.h"
+#include "pathflat/base/format.h"
 #include "pathflat/convert/accuracy.h"
 #include "pathflat/emit/csv_columns.h"
 #include "pathflat/parse/scanner.h"

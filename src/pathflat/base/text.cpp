@@ -1,9 +1,9 @@
 #include "pathflat/base/text.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <bit>
+
+#include "pathflat/base/format.h"
 
 namespace pathflat {
 

@@ -1,8 +1,7 @@
 #include "pathflat/convert/accuracy.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 
 namespace pathflat {
 namespace {

@@ -1,8 +1,7 @@
 #include "pathflat/convert/convert.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/convert/clip_cutter.h"
 #include "pathflat/convert/curve_maker.h"

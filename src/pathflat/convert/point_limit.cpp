@@ -1,8 +1,7 @@
 #include "pathflat/convert/point_limit.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/paths/noise.h"
 

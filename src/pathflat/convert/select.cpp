@@ -1,11 +1,10 @@
 #include "pathflat/convert/select.h"
 
-#include <fmt/core.h>
-
 #include <numeric>
 #include <set>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat {

@@ -1,10 +1,9 @@
 #include "pathflat/emit/csv_columns.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat {

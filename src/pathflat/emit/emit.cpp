@@ -1,8 +1,7 @@
 #include "pathflat/emit/emit.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/emit/path_text.h"
 

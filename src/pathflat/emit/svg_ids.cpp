@@ -1,8 +1,8 @@
 #include "pathflat/emit/svg_ids.h"
 
-#include <fmt/core.h>
-
 #include <unordered_set>
+
+#include "pathflat/base/format.h"
 
 namespace pathflat {
 

@@ -1,6 +1,5 @@
 #include "pathflat/parse/encoding.h"
 
-#include <fmt/core.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -10,6 +9,7 @@
 #include <memory>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/gzip.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"

@@ -1,8 +1,7 @@
 #include "pathflat/parse/expansion.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 
 namespace pathflat {

@@ -1,8 +1,7 @@
 #include "pathflat/parse/input.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/bare_path.h"
 #include "pathflat/parse/encoding.h"

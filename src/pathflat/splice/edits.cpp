@@ -1,7 +1,6 @@
 #include "pathflat/splice/edits.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat {

@@ -1,8 +1,7 @@
 #include "pathflat/splice/keep_document.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/convert/point_limit.h"
 #include "pathflat/emit/escape.h"
 #include "pathflat/geometry/paths/noise.h"

@@ -1,9 +1,8 @@
 #include "pathflat/splice/restyle.h"
 
-#include <fmt/core.h>
-
 #include <map>
 
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/svg/css_syntax.h"
 

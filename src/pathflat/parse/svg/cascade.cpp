@@ -1,6 +1,6 @@
 #include "pathflat/parse/svg/cascade.h"
 
-#include <fmt/core.h>
+#include "pathflat/base/format.h"
 
 namespace pathflat::svg {
 namespace {

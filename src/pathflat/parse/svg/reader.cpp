@@ -1,7 +1,6 @@
 #include "pathflat/parse/svg/reader.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/svg/clips.h"
 #include "pathflat/parse/svg/paints.h"
 #include "pathflat/parse/svg/viewport.h"

@@ -1,6 +1,6 @@
-#include <fmt/core.h>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/svg/names.h"

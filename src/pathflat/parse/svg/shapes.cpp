@@ -1,7 +1,6 @@
 #include "pathflat/parse/svg/shapes.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/path_data.h"
 
 namespace pathflat::svg {

@@ -1,9 +1,8 @@
 #include "pathflat/parse/svg/source.h"
 
-#include <fmt/core.h>
-
 #include <charconv>
 
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 
 namespace pathflat::svg {

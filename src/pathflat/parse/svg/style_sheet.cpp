@@ -1,7 +1,6 @@
 #include "pathflat/parse/svg/style_sheet.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/svg/css_syntax.h"
 

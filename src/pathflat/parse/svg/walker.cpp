@@ -1,7 +1,6 @@
 #include "pathflat/parse/svg/walker.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/svg/viewport.h"
 
 namespace pathflat::svg {

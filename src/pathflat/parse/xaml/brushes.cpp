@@ -1,7 +1,6 @@
 #include "pathflat/parse/xaml/brushes.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/color.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/parse/xaml/transforms.h"

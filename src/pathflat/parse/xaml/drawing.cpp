@@ -1,7 +1,6 @@
 #include "pathflat/parse/xaml/drawing.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/geometry/areas/stroked_bounds.h"
 #include "pathflat/parse/xaml/transforms.h"
 

@@ -1,7 +1,6 @@
 #include "pathflat/parse/xaml/figures.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/path_data.h"
 #include "pathflat/parse/scanner.h"
 

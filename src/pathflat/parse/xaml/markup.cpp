@@ -1,7 +1,6 @@
 #include "pathflat/parse/xaml/markup.h"
 
-#include <fmt/core.h>
-
+#include "pathflat/base/format.h"
 #include "pathflat/parse/css_values.h"
 
 namespace pathflat::xaml {

@@ -1,6 +1,7 @@
-#include <fmt/core.h>
 
 #include "pathflat/parse/xaml/visual.h"
+
+#include "pathflat/base/format.h"
 
 // Measures and draws the visual tree that visual_tree.cpp builds.
 namespace pathflat::xaml {

@@ -1,6 +1,7 @@
-#include <fmt/core.h>
 
 #include "pathflat/parse/xaml/visual.h"
+
+#include "pathflat/base/format.h"
 
 // Builds the visual tree from the markup. visual_layout.cpp measures and draws it.
 namespace pathflat::xaml {

@@ -1,9 +1,9 @@
 #include "pathflat/parse/xml/document.h"
 
-#include <fmt/core.h>
 #include <tinyxml2.h>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/xml/entities.h"
 #include "pathflat/parse/xml/skeleton.h"

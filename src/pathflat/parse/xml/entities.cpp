@@ -1,11 +1,10 @@
 #include "pathflat/parse/xml/entities.h"
 
-#include <fmt/core.h>
-
 #include <charconv>
 #include <unordered_map>
 
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
 

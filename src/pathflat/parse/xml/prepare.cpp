@@ -1,8 +1,7 @@
 #include "pathflat/parse/xml/prepare.h"
 
-#include <fmt/core.h>
-
 #include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/xml/entities.h"
