@@ -2,7 +2,8 @@ find_package(doctest REQUIRED)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
 # The library, from the inside.
-file(GLOB unit_sources CONFIGURE_DEPENDS *.cpp emit/*.cpp geometry/*.cpp parse/*.cpp support/*.cpp)
+file(GLOB_RECURSE unit_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+list(APPEND unit_sources main.cpp)
 add_executable(pathflat_tests ${unit_sources})
 set_source_files_properties(main.cpp support/allocations.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(pathflat_tests PROPERTIES UNITY_BUILD ON)

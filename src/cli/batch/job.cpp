@@ -157,18 +157,24 @@ class Job {
     }
   }
 
-  void report(const std::optional<Error>& failure) {
-    std::vector<Warning> warnings(diagnostics_.warnings().begin(), diagnostics_.warnings().end());
-    std::ranges::stable_sort(warnings, {}, [](const Warning& warning) {
+  [[nodiscard]] std::string listed(std::span<const Warning> unsorted, std::string_view severity) const {
+    std::vector<Warning> sorted(unsorted.begin(), unsorted.end());
+    std::ranges::stable_sort(sorted, {}, [](const Warning& warning) {
       return static_cast<unsigned>(warning.line - 1);
     });  // line 0 last
-    std::string messages;
-    for (const Warning& warning : warnings) {
-      if (settings_.quiet && !settings_.strict) break;
-      const std::string text =
-          warning.count > 1 ? fmt::format("{} ({} times)", warning.message, warning.count) : warning.message;
-      messages += format_message(input_.name(), warning.line, "warning", text);
+    std::string text;
+    for (const auto& [message, line, count] : sorted) {
+      text += format_message(input_.name(), line, severity,
+                             count > 1 ? fmt::format("{} ({} times)", message, count) : message);
     }
+    return text;
+  }
+
+  void report(const std::optional<Error>& failure) {
+    const std::span<const Warning> warnings = diagnostics_.warnings();
+    std::string messages;
+    if (!settings_.quiet || settings_.strict) messages += listed(warnings, "warning");
+    if (!settings_.quiet) messages += listed(diagnostics_.notes(), "note");
     const bool fails_strictly = settings_.strict && !warnings.empty();
     if (failure) {
       messages += format_message(input_.name(), failure->line(), "error", failure->what());

@@ -7,7 +7,7 @@ namespace pathflat::cli {
 namespace {
 
 std::string_view extension_for(OutputFormat format) {
-  constexpr std::string_view kExtensions[] = {".svg", ".json", ".csv", ".path"};
+  constexpr std::string_view kExtensions[] = {".svg", ".json", ".csv", ".path", ".dxf", ".gcode", ".geojson"};
   return kExtensions[static_cast<std::size_t>(format)];
 }
 

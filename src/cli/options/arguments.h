@@ -19,6 +19,9 @@ struct Arguments {
   [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
     return has(name) ? std::optional(options.at(name).back()) : std::nullopt;
   }
+  [[nodiscard]] std::vector<std::string> values(std::string_view name) const {
+    return has(name) ? options.at(name) : std::vector<std::string>();
+  }
 };
 
 /// `words` are those after the program's name.

@@ -43,11 +43,18 @@ std::optional<double> whole_number(const Arguments& arguments, std::string_view 
   return number;
 }
 
-std::optional<Length> length(const Arguments& arguments, std::string_view name) {
+std::optional<double> positive_number(const Arguments& arguments, std::string_view name) {
   const auto given = arguments.value(name);
   if (!given) return std::nullopt;
+  const auto number = parse_number(*given);
+  if (!number || *number <= 0)
+    usage_error(fmt::format("--{} takes a positive number, not {}", name, quote(*given)));
+  return number;
+}
+
+std::optional<Length> parse_length(std::string_view text) {
   using enum Length::Kind;
-  Scanner scanner(*given);
+  Scanner scanner(trim(text));
   const auto number = scanner.take_number();
   const auto kind = find_keyword<Length::Kind>({{"", output_units},
                                                 {"px", px},
@@ -57,11 +64,30 @@ std::optional<Length> length(const Arguments& arguments, std::string_view name) 
                                                 {"in", in},
                                                 {"%", percent_of_page}},
                                                trim(scanner.rest()));
-  if (!number || *number <= 0 || !kind) {
+  return number && kind ? std::optional(Length{*number, *kind}) : std::nullopt;
+}
+
+std::optional<Length> length(const Arguments& arguments, std::string_view name) {
+  const auto given = arguments.value(name);
+  if (!given) return std::nullopt;
+  const auto parsed = parse_length(*given);
+  if (!parsed || parsed->value <= 0) {
     usage_error(
         fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name, quote(*given)));
   }
-  return Length{*number, *kind};
+  return parsed;
+}
+
+std::optional<Origin> origin(const Arguments& arguments) {
+  const auto given = arguments.value("origin");
+  if (!given) return std::nullopt;
+  if (equals_ignoring_case(*given, "center")) return Origin{Origin::Anchor::center};
+  const std::size_t comma = given->find(',');
+  const auto x = parse_length(given->substr(0, comma));
+  const auto y = comma == std::string::npos ? std::nullopt : parse_length(given->substr(comma + 1));
+  if (!x || !y)
+    usage_error(fmt::format("--origin takes X,Y, such as 10,-5mm, or center, not {}", quote(*given)));
+  return Origin{Origin::Anchor::corner, *x, *y};
 }
 
 std::optional<OutputFormat> format_of(std::string_view file) {
@@ -73,7 +99,12 @@ std::optional<OutputFormat> format_of(std::string_view file) {
                                      {".ndjson", json},
                                      {".csv", csv},
                                      {".path", path},
-                                     {".txt", path}},
+                                     {".txt", path},
+                                     {".dxf", dxf},
+                                     {".gcode", gcode},
+                                     {".nc", gcode},
+                                     {".ngc", gcode},
+                                     {".geojson", geojson}},
                                     extension_of(file));
 }
 
@@ -122,12 +153,16 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
     settings.read.format = std::array{InputFormat::svg, InputFormat::xaml, InputFormat::path}.at(*position);
   }
   settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
-  if (arguments.has("select")) settings.read.select = arguments.options.at("select");
-  if (const auto dpi = arguments.value("dpi")) {
-    settings.read.dpi = parse_number(*dpi).value_or(0);
-    if (settings.read.dpi <= 0) {
-      usage_error(fmt::format("--dpi takes a positive number, not {}", quote(*dpi)));
-    }
+  settings.read.select = arguments.values("select");
+  settings.read.exclude = arguments.values("exclude");
+  settings.read.page = arguments.value("page");
+  settings.read.fill = arguments.value("fill");
+  settings.read.patterns = choice<PatternMode>(arguments, "patterns").value_or(PatternMode::tiles);
+  settings.read.text = choice<TextMode>(arguments, "text").value_or(TextMode::outline);
+  if (equals_ignoring_case(arguments.value("dpi").value_or(""), "auto")) {
+    settings.read.dpi_mode = DpiMode::automatic;
+  } else {
+    settings.read.dpi = positive_number(arguments, "dpi").value_or(settings.read.dpi);
   }
 }
 
@@ -156,6 +191,14 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (settings.check && settings.destination == Destination::standard_output) {
     usage_error("--check needs -o or --in-place, to know what to compare");
   }
+  if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
+  settings.skip_empty = arguments.has("skip-empty");
+  GcodeOptions& gcode = settings.write.gcode;
+  gcode.feed = positive_number(arguments, "feed");
+  gcode.tool_on = arguments.value("tool-on").value_or(gcode.tool_on);
+  gcode.tool_off = arguments.value("tool-off").value_or(gcode.tool_off);
+  gcode.begin = arguments.value("gcode-begin").value_or("");
+  gcode.end = arguments.value("gcode-end").value_or("");
   settings.preview = arguments.value("preview");
   if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
@@ -188,6 +231,12 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
   if (const auto most = whole_number(arguments, "max-points", 1, 1e15)) {
     options.max_points = static_cast<std::size_t>(*most);
   }
+  if (arguments.has("polygons")) options.fills = FillMode::polygons;
+  options.overlaps = choice<OverlapMode>(arguments, "overlaps").value_or(options.overlaps);
+  options.join = length(arguments, "join");
+  if (arguments.has("drop-duplicates")) options.duplicates = DuplicateMode::drop;
+  if (arguments.has("crop")) options.off_page = OffPageMode::crop;
+  options.origin = origin(arguments);
   validate(options);
   return options;
 }
@@ -203,9 +252,10 @@ std::string extension_of(std::string_view path) {
 Settings interpret(const Arguments& arguments) {
   forbid_with(arguments, "in-place", {"output", "data"});
   for (const std::string_view keeping : {"keep-document", "in-place"}) {
-    forbid_with(
-        arguments, keeping,
-        {"select", "drop-unpainted", "markers", "clip", "strokes", "unit", "width", "height", "flip-y"});
+    forbid_with(arguments, keeping,
+                {"select",     "drop-unpainted", "markers",  "clip", "strokes",         "unit", "width",
+                 "height",     "flip-y",         "exclude",  "page", "patterns",        "fill", "text",
+                 "skip-empty", "polygons",       "overlaps", "join", "drop-duplicates", "crop", "origin"});
   }
   Settings settings;
   settings.keep_document = arguments.has("keep-document") || arguments.has("in-place");

@@ -31,6 +31,7 @@ struct Settings {
 
   unsigned jobs = 1;
   bool keep_document = false;
+  bool skip_empty = false;
   bool check = false;
   bool strict = false;
   bool quiet = false;

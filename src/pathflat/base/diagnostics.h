@@ -14,15 +14,22 @@ struct Warning {
   std::size_t count = 1;  ///< How often it happened.
 };
 
-/// Collects the warnings about one input. Equal messages are counted, not repeated.
+/// Collects the warnings and notes about one input. Equal messages are counted, not repeated.
 class Diagnostics {
  public:
+  /// Something was lost or changed.
   void warn(int line, std::string_view message);
+  /// Advice: the output is what the input means.
+  void note(int line, std::string_view message);
+  /// Takes up what another has collected, as if it had happened after what is here.
+  void append(const Diagnostics& later);
 
   [[nodiscard]] std::span<const Warning> warnings() const noexcept { return warnings_; }
+  [[nodiscard]] std::span<const Warning> notes() const noexcept { return notes_; }
 
  private:
   std::vector<Warning> warnings_;
+  std::vector<Warning> notes_;
 };
 
 }  // namespace pathflat

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,15 +9,39 @@
 // Each field is the command-line option of the same name; docs/options.md describes them.
 namespace pathflat {
 
+class FontLibrary;
+class ResourceLibrary;
+
 enum class InputFormat { detect, svg, xaml, path };
-enum class OutputFormat { svg, json, csv, path };
-enum class CurveKind { lines, conics, cubics };
+enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson };
+enum class CurveKind { lines, conics, cubics, arcs };
 enum class Unit { user, px, pt, mm, cm, in };
 enum class MarkerMode { keep, drop };
 enum class ClipMode { keep, cut, ignore };
-enum class StrokeMode { center, dashes, outline };
+enum class StrokeMode { center, dashes, outline, automatic };
 enum class UnpaintedMode { keep, drop };
 enum class YAxis { down, up };
+enum class TextMode { outline, drop };
+enum class PatternMode { tiles, plain };
+enum class OverlapMode { keep, trim, weld, silhouette };
+enum class DuplicateMode { keep, drop };
+enum class OffPageMode { keep, crop };
+
+enum class FillMode {
+  as_drawn,
+  polygons,  ///< Valid polygons, each outer ring followed by its holes.
+};
+
+enum class DpiMode {
+  given,
+  automatic,  ///< That of the program that wrote the file, if it is known; else the given one.
+};
+
+/// What becomes of an SVG sprite: a file that draws nothing, but has symbols.
+enum class SpriteMode {
+  selected,  ///< A drawing for each symbol that `select` names.
+  all,       ///< Without a selection, a drawing for every symbol.
+};
 
 enum class VertexPlacement {
   on_curve,
@@ -31,11 +56,30 @@ struct Length {
   Kind kind = Kind::output_units;
 };
 
+/// Where a point of the page lands in the output.
+struct Origin {
+  enum class Anchor { corner, center };
+
+  Anchor anchor = Anchor::corner;
+  Length x{};
+  Length y{};
+};
+
 struct ReadOptions {
   InputFormat format = InputFormat::detect;
   double dpi = 96;
   MarkerMode markers = MarkerMode::keep;
   std::vector<std::string> select{};  ///< Ids, layer names, x:Name or x:Key; empty for everything.
+  std::vector<std::string> exclude{};
+  std::optional<std::string> page{};  ///< A number from 1, or a name.
+  DpiMode dpi_mode = DpiMode::given;
+  SpriteMode sprites = SpriteMode::selected;
+  PatternMode patterns = PatternMode::tiles;
+  TextMode text = TextMode::outline;
+  /// From `open_fonts`. Without it, each read that meets text looks up the system's fonts anew.
+  std::shared_ptr<const FontLibrary> fonts{};
+  std::shared_ptr<const ResourceLibrary> resources{};  ///< From `open_resources`.
+  std::optional<std::string> fill{};  ///< A CSS colour, for geometry with no paint of its own.
 };
 
 struct ConvertOptions {
@@ -52,15 +96,30 @@ struct ConvertOptions {
   ClipMode clip = ClipMode::cut;  ///< Only SVG output can show `keep`.
   StrokeMode strokes = StrokeMode::center;
   std::size_t max_points = 50'000'000;
+  FillMode fills = FillMode::as_drawn;
+  OverlapMode overlaps = OverlapMode::keep;
+  std::optional<Length> join{};
+  DuplicateMode duplicates = DuplicateMode::keep;
+  OffPageMode off_page = OffPageMode::keep;
+  std::optional<Origin> origin{};
 };
 
 enum class CsvHeader { write, omit };
+
+struct GcodeOptions {
+  std::optional<double> feed{};  ///< In output units a minute.
+  std::string tool_on = "M3";
+  std::string tool_off = "M5";
+  std::string begin{};
+  std::string end{};
+};
 
 struct WriteOptions {
   OutputFormat format = OutputFormat::svg;
   std::string source{};                ///< The input's name, for JSON's `source` and CSV's `file`.
   std::vector<std::string> columns{};  ///< Empty for the default ones.
   CsvHeader header = CsvHeader::write;
+  GcodeOptions gcode{};
 };
 
 }  // namespace pathflat

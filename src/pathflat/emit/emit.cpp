@@ -51,6 +51,8 @@ std::string emit(const FlatScene& scene, const WriteOptions& options) {
         out << '\n';
       }
       break;
+    default:
+      throw Error(Error::Cause::options, "this format has no writer");
   }
   return out.take();
 }
