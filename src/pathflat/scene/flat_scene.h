@@ -12,6 +12,7 @@ struct FlatShape {
   std::uint32_t style = 0;
   std::uint32_t group = kNone;
   Name id{};
+  Name text{};  ///< The string, if the shape is a run of text.
 };
 
 struct FlatClip {
@@ -19,7 +20,24 @@ struct FlatClip {
   FillRule rule = FillRule::nonzero;
 };
 
-/// A drawing as it is to be written: in output coordinates, rounded, with only the curves asked for.
+struct FlatMask {
+  MaskKind kind = MaskKind::luminance;
+  std::uint32_t content = 0;  ///< In the scene's `contents`. It is in output coordinates.
+  Box box{};                  ///< Nothing outside it is seen.
+};
+
+/// What the options that clean a drawing took out of it. Lengths are in output units, and count the edges of
+/// fills as well as lines.
+struct Removed {
+  double cropped_length = 0;
+  double hidden_length = 0;  ///< By trimming, welding or the silhouette.
+  double duplicate_length = 0;
+  std::size_t joins = 0;  ///< Pairs of ends that became one.
+  Polylines lines;        ///< Unrounded, and only if the options ask for them.
+};
+
+/// A drawing as it is to be written: in output coordinates, rounded, with only the curves asked for. A large
+/// one may come as several, each with the next run of shapes and their styles, and alike in all else.
 struct FlatScene {
   std::string key;
   Page page;
@@ -32,13 +50,27 @@ struct FlatScene {
   CurveKind kind = CurveKind::lines;
   std::vector<FlatShape> shapes;
   Polylines lines;
-  Path curves;
+  Path curves;  ///< Circular arcs are held as ChordArcs.
   std::vector<FlatClip> clips;
   Hierarchy hierarchy;
   Palette palette;
+  std::vector<FlatMask> masks;
+  /// What kept masks and patterns draw. These shapes use the scene's tables like any other.
+  std::vector<std::vector<FlatShape>> contents;
 
+  FillMode fills = FillMode::as_drawn;
+  std::vector<bool> holes;  ///< If the fills are polygons, one for each contour; otherwise empty.
+
+  std::size_t first_shape = 0;  ///< How many shapes the runs before this one have.
+  std::vector<Name> ids;        ///< Every id that a shape of any run may have.
+
+  Removed removed;
   std::size_t curves_in = 0;
 
+  [[nodiscard]] std::uint32_t contour_count() const {
+    return kind == CurveKind::lines ? lines.size() : curves.contour_count();
+  }
+  [[nodiscard]] bool is_hole(std::size_t contour) const { return contour < holes.size() && holes[contour]; }
   /// Vertices and control points.
   [[nodiscard]] std::size_t point_count() const;
 };

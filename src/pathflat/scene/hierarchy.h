@@ -19,7 +19,11 @@ struct Group {
   Name layer{};  ///< Empty unless the group is a layer.
   Name owner{};  ///< A further name that selects the group, and is not written: that of the shape whose
                  ///< markers it holds.
+  std::uint32_t mask = kNone;
 };
+
+/// What a mask lets through: the luminance of its content times its alpha, or the alpha alone.
+enum class MaskKind : std::uint8_t { luminance, linear_luminance, alpha };
 
 /// The groups that shapes belong to, and all names.
 class Hierarchy {
@@ -35,8 +39,8 @@ class Hierarchy {
 
   /// The index of the new group, or its parent's if it would make no difference.
   std::uint32_t add(const Group& group) {
-    if (group.clip == kNone && group.opacity == 1 && group.id.empty() && group.layer.empty() &&
-        group.owner.empty()) {
+    if (group.clip == kNone && group.mask == kNone && group.opacity == 1 && group.id.empty() &&
+        group.layer.empty() && group.owner.empty()) {
       return group.parent;
     }
     groups.push_back(group);

@@ -16,6 +16,16 @@ std::uint32_t Scene::add(const Clip& clip) {
   return next_index(clips) - 1;
 }
 
+std::uint32_t Scene::add(const Mask& mask) {
+  masks.push_back(mask);
+  return next_index(masks) - 1;
+}
+
+std::uint32_t Scene::add_content(std::vector<Shape> content) {
+  contents.push_back(std::move(content));
+  return next_index(contents) - 1;
+}
+
 Box Scene::painted_bounds(std::span<const Shape> run, const Affine& m) const {
   Box all;
   for (const Shape& shape : run) {

@@ -15,11 +15,19 @@ struct Shape {
   std::uint32_t group = kNone;
   int line = 0;
   Name id{};
+  Name text{};  ///< The string, if the shape is a run of text.
 };
 
 struct Clip {
   std::uint32_t region = 0;
   Affine transform{};  ///< To the coordinates of the page's view box.
+};
+
+struct Mask {
+  MaskKind kind = MaskKind::luminance;
+  std::uint32_t content = 0;  ///< In the scene's `contents`. Masks may share one.
+  Box box{};                  ///< In the content's coordinates. Nothing outside it is seen.
+  Affine transform{};         ///< From those to the coordinates of the page's view box.
 };
 
 /// A drawing with exact curves, and with every unit, style and reference resolved.
@@ -32,10 +40,17 @@ struct Scene {
   std::vector<Clip> clips;
   Hierarchy hierarchy;
   Palette palette;
+  std::vector<Mask> masks;
+  /// What masks and patterns draw. These shapes use the scene's tables like any other, in groups of their own
+  /// that have no names. For them, "the page's view box" stands for the content's coordinates. A content
+  /// refers only to earlier ones.
+  std::vector<std::vector<Shape>> contents;
 
   // These return the index.
   std::uint32_t add(Region region);
   std::uint32_t add(const Clip& clip);
+  std::uint32_t add(const Mask& mask);
+  std::uint32_t add_content(std::vector<Shape> content);
 
   [[nodiscard]] PathView path_of(const Shape& shape) const { return {paths, shape.contours}; }
   /// The bounds of what a run of shapes paints under a map, with strokes and cut by clips.

@@ -29,6 +29,14 @@ std::optional<Paint> Palette::add_paint(const Gradient& gradient, double opacity
   return paint;
 }
 
+std::optional<Paint> Palette::add_paint(const Pattern& pattern, double opacity) {
+  if (!(pattern.size.x > 0 && pattern.size.y > 0) || !pattern.transform.inverse()) return std::nullopt;
+  Paint paint{.color = kPlaceholderColor, .pattern = next_index(patterns)};
+  paint.color.alpha = static_cast<float>(opacity);
+  patterns.push_back(pattern);
+  return paint;
+}
+
 bool Palette::is_visible(const std::optional<Paint>& paint) const {
   if (!paint || paint->color.alpha == 0) return false;
   return paint->gradient == kNone ||

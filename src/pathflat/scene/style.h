@@ -45,14 +45,26 @@ struct Gradient {
   Affine transform{};  ///< To the coordinates of the page's view box.
 };
 
+/// A tile that is repeated without gaps. Its content is cut to it.
+struct Pattern {
+  std::uint32_t content = 0;  ///< In the scene's `contents`. Patterns may share one.
+  Vector size{};       ///< Positive. The first tile runs from (0, 0) to here, in the content's coordinates.
+  Affine transform{};  ///< From those to the coordinates of the page's view box. It has an inverse.
+};
+
 struct Paint {
-  Color color;  ///< For a gradient, the first stop's colour, with the alpha that multiplies all stops.
+  /// For a gradient the first stop's colour, and for a pattern a stand-in, with the alpha that multiplies
+  /// all.
+  Color color;
   std::uint32_t gradient = kNone;
+  std::uint32_t pattern = kNone;
 
   friend bool operator==(const Paint&, const Paint&) = default;
 };
 
 enum class PaintOrder : std::uint8_t { fill_first, stroke_first };
+/// SVG's hint on anti-aliasing.
+enum class ShapeRendering : std::uint8_t { automatic, optimize_speed, crisp_edges, geometric_precision };
 
 struct Style {
   std::optional<Paint> fill{};
@@ -61,10 +73,13 @@ struct Style {
   std::uint32_t dashes = kNone;
   FillRule fill_rule = FillRule::nonzero;
   PaintOrder order = PaintOrder::fill_first;
+  ShapeRendering rendering = ShapeRendering::automatic;
 
-  [[nodiscard]] Style fill_only() const { return {.fill = fill, .pen = pen, .fill_rule = fill_rule}; }
+  [[nodiscard]] Style fill_only() const {
+    return {.fill = fill, .pen = pen, .fill_rule = fill_rule, .rendering = rendering};
+  }
   [[nodiscard]] Style stroke_only() const {
-    return {.stroke = stroke, .pen = pen, .dashes = dashes, .fill_rule = fill_rule};
+    return {.stroke = stroke, .pen = pen, .dashes = dashes, .fill_rule = fill_rule, .rendering = rendering};
   }
 
   friend bool operator==(const Style&, const Style&) = default;
@@ -76,6 +91,7 @@ struct Palette {
   std::vector<Gradient> gradients;
   std::vector<GradientStop> stops;
   std::vector<DashPattern> dashes;
+  std::vector<Pattern> patterns;
 
   // These return the index. A run of equal items shares one.
   std::uint32_t add(const Style& style);
@@ -84,6 +100,8 @@ struct Palette {
 
   /// The paint for a gradient with any number of stops. Too few, or no extent, give one colour or none.
   std::optional<Paint> add_paint(const Gradient& gradient, double opacity);
+  /// Nothing for a tile without area, or one that its transform flattens.
+  std::optional<Paint> add_paint(const Pattern& pattern, double opacity);
 
   [[nodiscard]] bool is_visible(const std::optional<Paint>& paint) const;
 };
