@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+
+#include "pathflat/geometry/paths/polylines.h"
+#include "pathflat/scene/hierarchy.h"
+
+namespace pathflat {
+
+/// Exact geometry.
+struct Curves {
+  PathView path;
+  Affine transform{};                   ///< To output coordinates.
+  std::shared_ptr<const Path> owner{};  ///< Unless the path is the scene's.
+  double tolerance = 0;                 ///< What is left of it for these curves.
+
+  static Curves of(Path path, const Affine& transform, double tolerance);
+};
+
+/// A shape, or a part of one, on its way to the output.
+struct Figure {
+  /// Once it is placed, it is in output units and refers to the output's palette.
+  Style style{};
+  std::uint32_t group = kNone;
+  int line = 0;
+  Name id{};
+  Name text{};
+
+  /// Until a stage changes the lines. A figure that still has them in the end is written from them.
+  std::optional<Curves> curves{};
+  /// Once it is flattened: in output coordinates, and not rounded. A figure with neither is dropped.
+  Polylines lines{};
+  double tolerance = 0;       ///< What is left of it for the lines.
+  std::vector<bool> holes{};  ///< For each of the lines, once they are valid polygons.
+  bool was_curved = false;    ///< Whether the lines stand for curves.
+
+  void set_lines(Polylines changed) {
+    lines = std::move(changed);
+    curves.reset();
+  }
+  /// A figure like this one, with other paint and lines.
+  [[nodiscard]] Figure part(const Style& part_style, Polylines part_lines) const;
+
+  /// Whether it counts as an area: it has a fill, and not just an invisible one under a stroke.
+  [[nodiscard]] bool has_area(const Palette& palette) const {
+    return style.fill && (!style.stroke || palette.is_visible(style.fill));
+  }
+  /// Whether it counts as lines: it has a stroke, or no paint at all.
+  [[nodiscard]] bool has_edges() const { return style.stroke || !style.fill; }
+  /// The lines that enclose something, closed as a fill closes them.
+  [[nodiscard]] Polylines rings() const;
+};
+
+/// In drawing order.
+using Figures = std::vector<Figure>;
+
+/// Adds the fill and the stroke of a figure that has come apart, in their paint order. Either may be empty.
+void add_parts(const Figure& whole, Polylines area, Polylines edges, Figures& out);
+
+/// Whether a fill would paint anything. It does not for a straight line, or one that returns on its own
+/// track.
+bool encloses_area(std::span<const Point> ring);
+
+}  // namespace pathflat
