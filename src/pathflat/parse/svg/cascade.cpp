@@ -84,10 +84,13 @@ Range Cascade::parse_block(std::string_view text, int line) {
       key = key_named(to_lower(raw.name));
     }
     const auto add = [&](Key target) {
-      if (const auto value = parse_value(target, raw.value, line)) {
-        declarations_.push_back({target, raw.importance, *value});
-      }
+      declarations_.push_back(
+          {target, raw.importance, parse_value(target, raw.value, line), {name_of(target), raw.value}});
     };
+    if (key == Key::other && keeps_raw_ && !raw.name.empty()) {
+      declarations_.push_back(
+          {key, raw.importance, {}, {texts_.emplace_back(to_lower(raw.name)), raw.value}});
+    }
     if (key == Key::marker) {
       std::ranges::for_each(std::array{Key::marker_start, Key::marker_mid, Key::marker_end}, add);
     }
@@ -111,6 +114,10 @@ void Cascade::read_attributes(Node& node, const Properties& parent) {
     if (attribute.space != xml::Namespace::none && attribute.space != xml::Namespace::xlink) continue;
     const Key key = key_named(node.element.text_at(attribute.name));
     const std::string_view text = node.element.text_at(attribute.value);
+    if (key == Key::other && keeps_raw_ && node.tag != Tag::html) {
+      raw_.push_back({node.element.text_at(attribute.name), trim(text)});
+    }
+    if (node.tag == Tag::html && (key < Key::id || key > Key::style)) continue;
     if (key >= Key::marker ||
         (attribute.space == xml::Namespace::xlink && (key != Key::href || node.has(key)))) {
       continue;
@@ -123,10 +130,21 @@ void Cascade::read_attributes(Node& node, const Properties& parent) {
   }
 }
 
-Node Cascade::compute(xml::Element element, Tag tag, const Properties& parent) {
+void Cascade::apply(const Declaration& declaration, Node& node, const Properties& parent) {
+  if (declaration.value) assign(node, declaration.key, *declaration.value, parent);
+  if (declaration.key == Key::other || node.tag == Tag::html) raw_.push_back(declaration.raw);
+}
+
+Node Cascade::compute(xml::Element element, Tag tag, const Node* outer, std::string_view defaults) {
+  const Properties& parent = outer != nullptr ? outer->properties : initial_properties();
   Node node{element, tag, parent};
   std::copy(initial_properties().begin() + kInheritedCount, initial_properties().end(),
             node.properties.begin() + kInheritedCount);
+  raw_.clear();
+  if (!defaults.empty()) {
+    const Range block = declarations_of(defaults, node.line());
+    for (const Declaration& declaration : block.of(declarations_)) apply(declaration, node, parent);
+  }
   read_attributes(node, parent);
 
   if (declarations_.size() + parsed_.size() > kMostCachedDeclarations) {
@@ -143,7 +161,7 @@ Node Cascade::compute(xml::Element element, Tag tag, const Properties& parent) {
   for (const Importance importance : {Importance::normal, Importance::important}) {
     for (const Range block : blocks_) {
       for (const Declaration& declaration : block.of(declarations_)) {
-        if (declaration.importance == importance) assign(node, declaration.key, declaration.value, parent);
+        if (declaration.importance == importance) apply(declaration, node, parent);
       }
     }
   }
@@ -153,6 +171,10 @@ Node Cascade::compute(xml::Element element, Tag tag, const Properties& parent) {
     size.number = LengthContext{{inherited, inherited}, dpi_, inherited}.resolve(size.length(), Axis::x);
     size.unit = LengthUnit::px;
   }
+  if (outer != nullptr) node.raw = outer->raw;
+  node.owns_raw = !raw_.empty();
+  if (node.owns_raw)
+    node.raw = std::make_shared<RawStyle>(RawStyle{node.raw, raw_, node[Key::font_size].number});
   return node;
 }
 

@@ -16,21 +16,30 @@ class Cascade {
 
   void add_style_element(xml::Element element);
   [[nodiscard]] StyleSheet& sheet() { return sheet_; }
+  [[nodiscard]] const StyleSheet& sheet() const { return sheet_; }
 
-  Node compute(xml::Element element, Tag tag, const Properties& parent);
+  /// From now on, nodes get their RawStyle.
+  void keep_raw_styles() { keeps_raw_ = true; }
+
+  /// The root has no parent. The defaults are declarations weaker than all others, and must outlive this.
+  Node compute(xml::Element element, Tag tag, const Node* parent, std::string_view defaults = {});
 
  private:
   struct Declaration {
     Key key;
     Importance importance;
-    Value value;
+    std::optional<Value> value;
+    RawProperty raw;
   };
 
+  void apply(const Declaration& declaration, Node& node, const Properties& parent);
   void read_attributes(Node& node, const Properties& parent);
   std::optional<Value> parse_value(Key key, std::string_view text, int line);
   Range parse_block(std::string_view text, int line);
   Range declarations_of(std::string_view block, int line);
 
+  bool keeps_raw_ = false;
+  std::vector<RawProperty> raw_;
   double dpi_;
   Diagnostics& diagnostics_;
   StyleSheet sheet_;

@@ -1,5 +1,7 @@
 #include "pathflat/parse/svg/clips.h"
 
+#include "pathflat/parse/svg/text/text_reader.h"
+
 namespace pathflat::svg {
 
 Affine clip_content_transform(Walker& walker, const Node& clip_path, const Node& clipped, Vector viewport) {
@@ -40,7 +42,7 @@ std::uint32_t ClipReader::content_of(const Node& clip_path, Vector viewport) {
     is_usable = add_child(child, clip_path, viewport, all.operands) && is_usable;
   }
   if (!is_usable) {
-    source_.warn(clip_path.line(), "a clip path with text in it was not applied; convert the text to paths");
+    source_.warn(clip_path.line(), "a clip path with text in it was not applied; leave out --text drop");
   }
   const std::uint32_t region =
       is_usable ? scene_.add(std::move(all.operands.size() == 1 ? all.operands[0] : all)) : kNone;
@@ -54,11 +56,17 @@ bool ClipReader::add_child(xml::Element element, const Node& parent, Vector view
   const auto scope = guard.enter(element);
   const Node node = source_.node(element, parent);
   if (!Walker::is_enabled(node)) return true;
-  if (node.tag == Tag::text) return false;
+  if (node.tag == Tag::text && walker_.shapes().text() == nullptr) return false;
   const std::size_t before = out.size();
   if (node.tag == Tag::use && parent.tag != Tag::use && node.has(Key::href)) {
     const xml::Element target = source_.follow(node.attribute(Key::href), node.line());
     if (target && !add_child(target, node, viewport, out)) return false;
+  } else if (node.tag == Tag::text) {
+    Region glyphs;
+    for (const TextRun& run : walker_.shapes().text()->read(node, viewport, walker_).runs) {
+      glyphs.path.add(walker_.shapes().view(run.contours));
+    }
+    out.push_back(std::move(glyphs));
   } else if (is_shape(node.tag) && node.is_visible()) {
     out.push_back({.rule = static_cast<FillRule>(node[Key::clip_rule].choice)});
     const Range contours = walker_.shapes().contours_of(node, viewport, guard);

@@ -23,9 +23,8 @@ class ClipReader {
   };
 
   void add_clips(const Node& referrer, const Node& clipped, Vector viewport, std::vector<Clip>& out);
-  /// kNone if the clip cannot be told without drawing text.
   std::uint32_t content_of(const Node& clip_path, Vector viewport);
-  /// Adds a child of a clipPath to `out`, and returns false if it is text.
+  /// Adds a child of a clipPath to `out`, and returns false if it is text that cannot be drawn.
   bool add_child(xml::Element element, const Node& parent, Vector viewport, std::vector<Region>& out);
 
   Walker& walker_;

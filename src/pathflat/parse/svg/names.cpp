@@ -135,6 +135,10 @@ constexpr auto kTags = [] {
                            "cursor", "color-profile"}) {
     table.add(name, Tag::undrawn);
   }
+  for (const char* name :
+       {"tspan", "textPath", "tref", "flowRegion", "flowPara", "flowSpan", "flowDiv", "flowLine"}) {
+    table.add(name, Tag::text_part);
+  }
   for (const char* name : {"script", "animate", "animateTransform", "animateMotion", "animateColor", "set"}) {
     table.add(name, Tag::dynamic);
   }

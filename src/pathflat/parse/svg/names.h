@@ -31,7 +31,9 @@ enum class Tag : std::uint8_t {
   text,
   image,
   foreign_object,
-  dynamic,  ///< Scripts and animation.
+  text_part,  ///< tspan, textPath, flowPara and the like.
+  html,       ///< An element of another namespace inside a foreignObject.
+  dynamic,    ///< Scripts and animation.
 };
 
 constexpr bool is_shape(Tag tag) { return tag >= Tag::path && tag <= Tag::polygon; }

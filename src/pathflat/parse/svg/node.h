@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/parse/svg/properties.h"
+#include "pathflat/parse/svg/raw_style.h"
 #include "pathflat/parse/xml/document.h"
 
 namespace pathflat::svg {
@@ -11,6 +12,13 @@ struct Node {
   Tag tag = Tag::unknown;
   Properties properties;
   std::array<std::string_view, index_of(Key::marker) - kPropertyCount> attributes{};
+  std::shared_ptr<const RawStyle> raw{};  ///< Its own, or else the nearest above it, or null.
+  bool owns_raw = false;
+
+  /// What this very element declares for text and HTML boxes.
+  [[nodiscard]] std::span<const RawProperty> own_raw() const {
+    return owns_raw ? raw->declarations : std::span<const RawProperty>();
+  }
 
   [[nodiscard]] const Value& operator[](Key property) const { return properties[index_of(property)]; }
   /// Without data if it is absent.

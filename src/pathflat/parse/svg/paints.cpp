@@ -63,6 +63,7 @@ std::optional<Paint> PaintReader::paint_of(const Node& node, Key key, double opa
     const GradientTemplate& found = gradients_.read(server, place.viewport);
     Gradient gradient = found.gradient;
     const Box box = found.units == GradientTemplate::Units::user_space ? Box{{0, 0}, {1, 1}}
+                    : place.text_box != nullptr                        ? *place.text_box
                     : contours.empty() ? walker_.bounding_box(node, place.viewport)
                                        : walker_.shapes().view(contours).tight_bounds();
     gradient.transform = place.transform * Affine::onto(box) * gradient.transform;

@@ -3,6 +3,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/parse/svg/clips.h"
 #include "pathflat/parse/svg/paints.h"
+#include "pathflat/parse/svg/text/text_reader.h"
 #include "pathflat/parse/svg/viewport.h"
 
 namespace pathflat::svg {
@@ -52,7 +53,9 @@ class Painter : public Walker {
     }
     warn_of_effects(node);
     Group group{.parent = place.group, .opacity = static_cast<float>(node[Key::opacity].number)};
-    if (node.element.parent() && !is_shape(node.tag)) group.id = id_of(node);
+    if (node.element.parent() && !is_shape(node.tag) && node.tag != Tag::text &&
+        node.tag != Tag::foreign_object)
+      group.id = id_of(node);
     if (node.tag == Tag::group && place.context == nullptr) group.layer = layer_of(node);
     for (const Clip& clip : clips_.clips_of(node, place.viewport)) {
       if (group.clip != kNone) group = {.parent = scene_.hierarchy.add(group)};
@@ -110,12 +113,26 @@ class Painter : public Walker {
     if (!below) add(shape, style);
   }
 
+  void on_text(const Node& element, const TextBlock& block, const Place& outer) override {
+    Place place = block.clip ? on_viewport_clip(*block.clip, outer) : outer;
+    place.text_box = &block.box;
+    for (const TextRun& run : block.runs) {
+      if (run.contours.empty()) continue;
+      Shape shape{.contours = run.contours,
+                  .transform = place.transform,
+                  .group = place.group,
+                  .line = run.node.line()};
+      shape.id = id_of(element.has(Key::id) || element.tag != Tag::text ? element : run.node);
+      shape.text = scene_.hierarchy.add_name(run.text);
+      const Style style = paints_.style_of(run.node, run.contours, place);
+      if (style.stroke && element[Key::vector_effect].choice != 0) use_pixel_pen(shape);
+      add(shape, style);
+    }
+  }
+
   void on_other(const Node& node, const Place& /*place*/) override {
     if (!node.is_visible()) return;
-    if (node.tag == Tag::text) {
-      source().warn(node.line(),
-                    "text was left out; convert it to paths first (in Inkscape, Path > Object to Path)");
-    } else if (node.tag == Tag::image) {
+    if (node.tag == Tag::image) {
       source().warn(node.line(), "an image was left out; trace it to paths first, or use --keep-document");
     } else {
       source().warn(node.line(), fmt::format("the element {} is not supported and was left out",
@@ -189,6 +206,8 @@ class Painter : public Walker {
 Scene read(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics) {
   Source source(document, options, diagnostics);
   ShapeStore shapes(source, diagnostics);
+  TextReader text(source, shapes);
+  if (options.text != TextMode::drop) shapes.read_text_with(text);
   ExpansionGuard guard(document);
   const Node root = source.node_in_place(document.root());
   Scene scene;

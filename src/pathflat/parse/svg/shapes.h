@@ -5,6 +5,8 @@
 
 namespace pathflat::svg {
 
+class TextReader;
+
 /// Turns shape elements into contours of one pool. An element that is drawn many times is stored once.
 class ShapeStore {
  public:
@@ -17,6 +19,9 @@ class ShapeStore {
   /// Empty for a shape that draws nothing. Reuse is charged to the guard.
   Range contours_of(const Node& shape, Vector viewport, ExpansionGuard& guard);
 
+  /// Without a reader, text has no geometry.
+  void read_text_with(TextReader& reader) { text_ = &reader; }
+  [[nodiscard]] TextReader* text() const { return text_; }
   [[nodiscard]] Path& pool() { return pool_; }
   [[nodiscard]] PathView view(Range contours) const { return {pool_, contours}; }
 
@@ -29,6 +34,7 @@ class ShapeStore {
 
   Source& source_;
   Diagnostics& diagnostics_;
+  TextReader* text_ = nullptr;
   Path pool_;
   std::vector<std::optional<Range>> known_;
 };

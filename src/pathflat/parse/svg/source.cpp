@@ -38,14 +38,34 @@ Source::Source(const xml::Document& document, const ReadOptions& options, Diagno
         element.space() == xml::Namespace::svg || (element.space() == document.root().space() &&
                                                    (i == 0 || element.parent().space() == element.space()));
     tags_.push_back(is_svg ? tag_named(element.name()) : Tag::undrawn);
+    if (!is_svg &&
+        (tag_of(element.parent()) == Tag::foreign_object || tag_of(element.parent()) == Tag::html)) {
+      tags_.back() = element.name() == "style" ? Tag::style : Tag::html;
+    }
     if (tags_.back() == Tag::style) cascade_.add_style_element(element);
+    if ((tags_.back() == Tag::text || tags_.back() == Tag::foreign_object) &&
+        options.text != TextMode::drop) {
+      cascade_.keep_raw_styles();
+    }
   }
   root_font_size_ = node_in_place(document.root())[Key::font_size].number;
 }
 
+std::vector<FontFace> Source::font_faces() const {
+  std::vector<FontFace> faces;
+  for (auto [block, line] : cascade_.sheet().font_faces()) {
+    faces.push_back({{}, line});
+    while (!block.empty()) {
+      const RawDeclaration raw = take_declaration(block);
+      if (!raw.name.empty()) faces.back().descriptors.push_back({raw.name, raw.value});
+    }
+  }
+  return faces;
+}
+
 Node Source::node_in_place(xml::Element element) {
   const xml::Element parent = element.parent();
-  if (!parent) return cascade_.compute(element, tag_of(element), initial_properties());
+  if (!parent) return cascade_.compute(element, tag_of(element), nullptr);
   auto known = std::ranges::find(ancestors_, parent, &Node::element);
   if (known == ancestors_.end()) {
     const Node styled = node_in_place(parent);

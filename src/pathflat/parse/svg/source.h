@@ -4,6 +4,11 @@
 
 namespace pathflat::svg {
 
+struct FontFace {
+  std::vector<RawProperty> descriptors;
+  int line = 0;
+};
+
 /// An SVG document, with what every pass over it needs: tags, ids, styles and lengths.
 class Source {
  public:
@@ -13,11 +18,15 @@ class Source {
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] Tag tag_of(xml::Element element) const { return tags_[element.index()]; }
   [[nodiscard]] StyleSheet& sheet() { return cascade_.sheet(); }
+  [[nodiscard]] Diagnostics& diagnostics() { return diagnostics_; }
+  /// The descriptors of each @font-face rule, in document order.
+  [[nodiscard]] std::vector<FontFace> font_faces() const;
   void warn(int line, std::string_view message) { diagnostics_.warn(line, message); }
 
   /// The element with the style that it gets from a parent, which need not be its own.
-  Node node(xml::Element element, const Node& parent) {
-    return cascade_.compute(element, tag_of(element), parent.properties);
+  /// The defaults are declarations weaker than all others, such as a browser's; they must outlive this.
+  Node node(xml::Element element, const Node& parent, std::string_view defaults = {}) {
+    return cascade_.compute(element, tag_of(element), &parent, defaults);
   }
   /// The element with the style that it has where it stands.
   Node node_in_place(xml::Element element);

@@ -43,6 +43,7 @@ void StyleSheet::add_rules(std::string_view css, int line, int depth, Diagnostic
       add_rules(block, line, depth + 1, diagnostics);
     } else if (prelude.starts_with('@')) {
       const auto is = [&](std::string_view name) { return starts_with_ignoring_case(prelude, name); };
+      if (is("@font-face")) font_faces_.emplace_back(block, line);
       if (is("@font-face") || is("@charset") || is("@namespace")) continue;
       diagnostics.warn(line,
                        fmt::format("the CSS rule {} was ignored; write what it should do as plain rules",

@@ -16,6 +16,8 @@ class StyleSheet {
   void add(std::string_view css, int line, Diagnostics& diagnostics);
 
   [[nodiscard]] bool empty() const { return rules_.empty(); }
+  /// The block and line of each @font-face rule.
+  [[nodiscard]] const auto& font_faces() const { return font_faces_; }
 
   /// Whether a rule styles an element by the type of an earlier sibling, as "circle + rect" does for
   /// "circle".
@@ -36,6 +38,7 @@ class StyleSheet {
   void add_rules(std::string_view css, int line, int depth, Diagnostics& diagnostics);
   void add_rule(const Selector& selector, Rule rule);
 
+  std::vector<std::pair<std::string_view, int>> font_faces_;
   std::deque<Rule> rules_;
   /// Each rule is filed under an id, class or type that its subject must have, so that an element meets only
   /// the rules that may match. The three share one table, since every candidate is tested anyway.

@@ -1,6 +1,7 @@
 #include "pathflat/parse/svg/walker.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/parse/svg/text/text_reader.h"
 #include "pathflat/parse/svg/viewport.h"
 
 namespace pathflat::svg {
@@ -16,12 +17,19 @@ class Measurer : public Walker {
     box_.include(shapes().view(contours).tight_bounds(place.transform));
   }
 
+  void on_text(const Node& /*element*/, const TextBlock& block, const Place& place) override {
+    if (!block.box.empty()) box_.include(place.transform * block.box);
+  }
+
   Box box_;
 };
 
 /// The picture is drawn for a reader of English, so that the result does not depend on the machine.
 bool passes_conditions(xml::Element element) {
-  if (element.attribute("requiredExtensions")) return false;
+  if (const auto extensions = element.attribute("requiredExtensions");
+      extensions && trim(*extensions) != "http://www.w3.org/1999/xhtml") {
+    return false;
+  }
   const auto languages = element.attribute("systemLanguage");
   return !languages || std::ranges::any_of(split(*languages, ","), [](std::string_view language) {
     return equals_ignoring_case(language.substr(0, language.find('-')), "en");
@@ -82,11 +90,19 @@ Affine Walker::own_transform(const Node& node, Vector viewport) {
                                         source_.length(node, Key::y, viewport).value_or(0)});
 }
 
+bool Walker::is_choice(xml::Element element) {
+  const Tag tag = source_.tag_of(element);
+  if (tag == Tag::unknown || !passes_conditions(element)) return false;
+  // The last one is taken in any case, so that its loss is reported.
+  return tag != Tag::foreign_object || !element.next_sibling() || shapes_.text() == nullptr ||
+         shapes_.text()->can_draw(element);
+}
+
 void Walker::walk_children(const Node& parent, const Place& place) {
   for (xml::Element child = parent.element.first_child(); child; child = child.next_sibling()) {
     const Tag tag = source_.tag_of(child);
     const bool choosing = parent.tag == Tag::switch_group;
-    if (!draws_in_place(tag) || (choosing && (tag == Tag::unknown || !passes_conditions(child)))) {
+    if (!draws_in_place(tag) || (choosing && !is_choice(child))) {
       guard_.charge(1, child.line());
       continue;
     }
@@ -116,6 +132,8 @@ void Walker::walk_content(const Node& node, const Node* parent, const Place& pla
     walk_use(node, place);
   } else if (node.tag == Tag::svg || node.tag == Tag::symbol) {
     walk_viewport(node, parent, place);
+  } else if (node.tag == Tag::text || node.tag == Tag::foreign_object) {
+    if (shapes_.text() != nullptr) on_text(node, shapes_.text()->read(node, place.viewport, *this), place);
   } else {
     on_other(node, place);
   }
@@ -134,8 +152,9 @@ void Walker::walk_use(const Node& use, const Place& place) {
   // Inside a marker, the marked shape stays the context.
   const bool in_marker = !place.context_contours.empty();
   walk(target, use,
-       in_marker ? place
-                 : Place{place.transform, place.viewport, place.group, &use, &place, {}, place.lent_id});
+       in_marker
+           ? place
+           : Place{place.transform, place.viewport, place.group, &use, &place, {}, nullptr, place.lent_id});
 }
 
 void Walker::walk_viewport(const Node& node, const Node* parent, const Place& place) {

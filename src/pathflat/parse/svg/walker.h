@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/parse/svg/shapes.h"
+#include "pathflat/parse/svg/text_block.h"
 #include "pathflat/scene/page.h"
 
 namespace pathflat::svg {
@@ -16,7 +17,8 @@ struct Place {
   const Place* context_place = nullptr;
   Range context_contours{};
 
-  Range lent_id{};  ///< The name that a shape takes from the use element that draws it.
+  const Box* text_box = nullptr;  ///< While text is painted, its bounding box.
+  Range lent_id{};                ///< The name that a shape takes from the use element that draws it.
 };
 
 /// Walks what an SVG document draws: through groups, switches, viewports, use and, on request, markers.
@@ -47,13 +49,15 @@ class Walker {
   /// Called where a viewport hides what is outside it.
   virtual Place on_viewport_clip(const Box& /*viewport*/, const Place& place) { return place; }
   virtual void on_shape(const Node& shape, Range contours, const Place& place) = 0;
-  /// Called for text, images and unknown elements.
+  virtual void on_text(const Node& /*element*/, const TextBlock& /*block*/, const Place& /*place*/) {}
+  /// Called for images and unknown elements.
   virtual void on_other(const Node& /*node*/, const Place& /*place*/) {}
 
   void walk_children(const Node& parent, const Place& place);
   void walk_markers(const Node& shape, Range contours, const Place& place);
 
  private:
+  bool is_choice(xml::Element element);
   void walk(xml::Element element, const Node& parent, const Place& outer);
   void walk_content(const Node& node, const Node* parent, const Place& place);
   void walk_use(const Node& use, const Place& place);
