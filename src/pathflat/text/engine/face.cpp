@@ -1,0 +1,170 @@
+#ifdef PATHFLAT_HAS_TEXT
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+
+#include "pathflat/text/engine/font.h"
+#include "pathflat/text/limits.h"
+
+namespace pathflat::text {
+namespace {
+
+/// The largest collections in use hold under a hundred.
+constexpr unsigned kMostFacesInFile = 256;
+
+class HarfBuzzFace final : public Face {
+ public:
+  HarfBuzzFace(hb_blob_t* file, unsigned index)
+      : byte_count_(hb().hb_blob_get_length(file)),
+        tables_(hb().hb_face_create(file, index), hb().hb_face_destroy),
+        plain_(hb().hb_font_create(tables_.get()), hb().hb_font_destroy) {
+    const auto style = [&](hb_style_tag_t which) -> double {
+      return hb().hb_style_get_value(plain_.get(), which);
+    };
+    const auto range = [&](hb_style_tag_t which) {
+      return axis(which).value_or(Interval<double>{style(which), style(which)});
+    };
+    const Interval<double> italic = range(HB_STYLE_TAG_ITALIC);
+    const bool leans = italic.high > 0 || axis(tag("slnt")).value_or(Interval<double>{}).low < 0;
+    traits_ = {range(HB_STYLE_TAG_WEIGHT),
+               range(HB_STYLE_TAG_WIDTH),
+               {italic.low > 0 ? Slant::italic : Slant::upright, leans ? Slant::italic : Slant::upright}};
+  }
+
+  [[nodiscard]] bool is_usable() const {
+    constexpr std::string_view kGlyphTables[] = {"glyf", "CFF ", "CFF2", "CBDT", "sbix", "SVG "};
+    return glyph_count() > 0 && std::ranges::any_of(kGlyphTables, [&](std::string_view name) {
+             const Owned<hb_blob_t> table(hb().hb_face_reference_table(tables_.get(), tag(name)),
+                                          hb().hb_blob_destroy);
+             return hb().hb_blob_get_length(table.get()) > 0;
+           });
+  }
+
+  [[nodiscard]] std::vector<std::string> names() const override {
+    unsigned count = 0;
+    const hb_ot_name_entry_t* entries = hb().hb_ot_name_list_names(tables_.get(), &count);
+    std::vector<std::string> found;
+    const auto add = [&](hb_ot_name_id_t id, hb_language_t language) {
+      char name[256];
+      unsigned size = sizeof name;
+      hb().hb_ot_name_get_utf8(tables_.get(), id, language, &size, name);
+      if (size > 0) found.emplace_back(name, size);
+    };
+    for (const hb_ot_name_id_t id : {HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_OT_NAME_ID_FONT_FAMILY,
+                                     HB_OT_NAME_ID_FULL_NAME, HB_OT_NAME_ID_POSTSCRIPT_NAME}) {
+      add(id, nullptr);  // in English
+      for (const hb_ot_name_entry_t& entry : std::span(entries, count)) {
+        if (entry.name_id == id) add(id, entry.language);
+      }
+    }
+    return found;
+  }
+
+  [[nodiscard]] const Traits& traits() const override { return traits_; }
+  [[nodiscard]] std::uint32_t glyph_count() const override {
+    return hb().hb_face_get_glyph_count(tables_.get());
+  }
+  [[nodiscard]] std::size_t byte_count() const override { return byte_count_; }
+
+  [[nodiscard]] bool has_character(char32_t character) const override {
+    hb_codepoint_t glyph = 0;
+    return hb().hb_font_get_nominal_glyph(plain_.get(), character, &glyph) != 0 && glyph != 0;
+  }
+
+  [[nodiscard]] bool has_feature(std::uint32_t feature) const override {
+    unsigned count =
+        hb().hb_ot_layout_table_get_feature_tags(tables_.get(), tag("GSUB"), 0, nullptr, nullptr);
+    std::vector<hb_tag_t> features(count);
+    hb().hb_ot_layout_table_get_feature_tags(tables_.get(), tag("GSUB"), 0, &count, features.data());
+    return std::ranges::find(features, feature) != features.end();
+  }
+
+  [[nodiscard]] const Font& font(Instance instance) const override {
+    std::erase_if(instance.variations, [&](const Setting& setting) { return !axis(setting.tag); });
+    const std::lock_guard lock(mutex_);
+    auto& font = fonts_[instance];
+    if (!font) font = make_font(*this, tables_.get(), instance);
+    return *font;
+  }
+
+ private:
+  [[nodiscard]] std::optional<Interval<double>> axis(hb_tag_t name) const {
+    hb_ot_var_axis_info_t info{};
+    if (hb().hb_ot_var_find_axis_info(tables_.get(), name, &info) == 0) return std::nullopt;
+    return Interval<double>{info.min_value, info.max_value};
+  }
+
+  std::size_t byte_count_;
+  Owned<hb_face_t> tables_;
+  Owned<hb_font_t> plain_;
+  Traits traits_;
+  mutable std::mutex mutex_;
+  mutable std::map<Instance, std::unique_ptr<const Font>> fonts_;
+};
+
+Owned<hb_blob_t> blob_of(std::string bytes) {
+  auto* const kept = new std::string(std::move(bytes));
+  return {hb().hb_blob_create(kept->data(), next_index(*kept), HB_MEMORY_MODE_READONLY, kept,
+                              [](void* data) { delete static_cast<std::string*>(data); }),
+          hb().hb_blob_destroy};
+}
+
+/// The font inside a WOFF or WOFF2 file. Empty if that is damaged or too large.
+std::string unpack_web_font(std::string_view packed) {
+  constexpr std::size_t kUnpackedSizeOffset = 16;
+  if (packed.size() < kUnpackedSizeOffset + 4 ||
+      tag(packed.substr(kUnpackedSizeOffset, 4)) > limits::kEmbeddedFontBytes) {
+    return {};
+  }
+  const auto& ft = loaded<FreeType>();
+  FT_Library library = nullptr;
+  if (ft.FT_Init_FreeType(&library) != 0) return {};
+  const std::unique_ptr<FT_LibraryRec_, decltype(ft.FT_Done_FreeType)> owner(library, ft.FT_Done_FreeType);
+  FT_Face face = nullptr;
+  FT_ULong size = 0;
+  // The table with the tag 0 is the whole font.
+  if (ft.FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(packed.data()),
+                            static_cast<FT_Long>(packed.size()), 0, &face) != 0 ||
+      ft.FT_Load_Sfnt_Table(face, 0, 0, nullptr, &size) != 0 || size > limits::kEmbeddedFontBytes) {
+    return {};
+  }
+  std::string font(size, '\0');
+  if (ft.FT_Load_Sfnt_Table(face, 0, 0, reinterpret_cast<FT_Byte*>(font.data()), &size) != 0) return {};
+  return font;
+}
+
+Faces faces_in(Owned<hb_blob_t> file, unsigned most) {
+  unsigned size = 0;
+  const char* data = hb().hb_blob_get_data(file.get(), &size);
+  const std::string_view bytes(data, size);
+  if (bytes.starts_with("wOFF") || bytes.starts_with("wOF2")) file = blob_of(unpack_web_font(bytes));
+  Faces faces(std::min(hb().hb_face_count(file.get()), most));
+  for (unsigned i = 0; i < faces.size(); ++i) {
+    if (auto face = std::make_shared<HarfBuzzFace>(file.get(), i); face->is_usable())
+      faces[i] = std::move(face);
+  }
+  return faces;
+}
+
+}  // namespace
+
+void load_font_libraries() {
+  loaded<HarfBuzz>();
+  loaded<FreeType>();
+  loaded<Fontconfig>();
+  loaded<FriBidi>();
+}
+
+Faces open_font_file(const std::string& path) {
+  return faces_in({hb().hb_blob_create_from_file(path.c_str()), hb().hb_blob_destroy}, kMostFacesInFile);
+}
+
+std::shared_ptr<const Face> open_font_bytes(std::string bytes) {
+  const Faces faces = faces_in(blob_of(std::move(bytes)), 1);
+  return faces.empty() ? nullptr : faces.front();
+}
+
+}  // namespace pathflat::text
+
+#endif

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "pathflat/text/engine/engine.h"
+#include "pathflat/text/engine/libraries.h"
+
+namespace pathflat::text {
+
+std::unique_ptr<const Font> make_font(const Face& face, hb_face_t* tables, const Instance& instance);
+
+/// The glyph's exact, unhinted outline, made bold or slanted if the instance says so.
+Path trace_glyph(hb_font_t* font, std::uint32_t glyph, double units_per_em, const Instance& instance);
+
+}  // namespace pathflat::text

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+
+namespace pathflat::text {
+
+/// A library that is loaded when text first needs it, and then stays. Linking the font libraries instead
+/// would load eleven files at every start, and slow a run on one small icon by a third.
+class SharedLibrary {
+ public:
+  /// Takes the name without "lib" and the ending. Throws Error if it is not installed.
+  SharedLibrary(const char* name, int version);
+
+  /// Throws Error if it has no such function.
+  template <class Function>
+  Function* find(const char* name) const {
+    return reinterpret_cast<Function*>(address_of(name));
+  }
+
+ private:
+  void* address_of(const char* name) const;
+
+  void* handle_ = nullptr;
+};
+
+/// Owns an object of a C library.
+template <class T>
+using Owned = std::unique_ptr<T, void (*)(T*)>;
+
+}  // namespace pathflat::text
+
+/// Declares a member with the name and type of a C function, and takes it from the member `library`.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is declared
+#define PATHFLAT_IMPORT(function) \
+  decltype(&::function) function = library.find<decltype(::function)>(#function)

@@ -1,0 +1,180 @@
+#include "pathflat/text/font_chooser.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
+#include "pathflat/text/family_names.h"
+#include "pathflat/text/font_library.h"
+#include "pathflat/text/limits.h"
+#include "pathflat/text/matching.h"
+
+namespace pathflat::text {
+namespace {
+
+/// Among the faces that have the character, if one is given.
+std::optional<FontChoice> best_face(const Family& family, const FontQuery& query,
+                                    std::optional<char32_t> character = std::nullopt) {
+  const Face* best = nullptr;
+  for (const auto& face : family.faces) {
+    if (best != nullptr && !(mismatch(face->traits(), query) < mismatch(best->traits(), query))) continue;
+    if (!character || face->has_character(*character)) best = face.get();
+  }
+  if (best == nullptr) return std::nullopt;
+  return FontChoice{&best->font(instance_for(best->traits(), query)), family.name};
+}
+
+}  // namespace
+
+bool FontChoice::has(char32_t character) const {
+  return (characters.empty() ||
+          std::ranges::any_of(characters, [&](auto range) { return range.holds(character); })) &&
+         font->face().has_character(character);
+}
+
+FontChooser::FontChooser(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics)
+    : library_(library ? std::move(library) : open_fonts({})), diagnostics_(diagnostics) {}
+
+bool FontChooser::start(int line) {
+  if (std::exchange(has_started_, true)) return failure_.empty();
+  try {
+    for (const std::string& path : library_->ask([](Catalogue& fonts) { return fonts.damaged_files(); })) {
+      warn(line, fmt::format("the file '{}' is damaged or is no font, and was not used", printable(path)));
+    }
+  } catch (const Error& error) {
+    failure_ = fmt::format("text was left out, because {}; convert it to paths first", error.what());
+  }
+  return failure_.empty();
+}
+
+void FontChooser::count_name(std::string_view name, int line) {
+  if (names_.contains(name)) return;
+  names_.emplace(name);
+  if (names_.size() > limits::kFontNames) {
+    throw Error(fmt::format("the text names more than {} font families and languages; use --text drop",
+                            limits::kFontNames),
+                line);
+  }
+}
+
+bool FontChooser::add_font(EmbeddedFont font, int line) {
+  if (!start(line)) return false;
+  const auto face = open_font_bytes(std::move(font.bytes));
+  own_bytes_ += face ? face->byte_count() : 0;
+  if (++own_count_ > limits::kEmbeddedFonts || own_bytes_ > limits::kEmbeddedFontBytes) {
+    throw Error(
+        fmt::format("there are more than {} embedded fonts, or more than {} MB of them; use --text drop",
+                    limits::kEmbeddedFonts, limits::kEmbeddedFontBytes >> 20U),
+        line);
+  }
+  if (!face) {
+    warn(line,
+         fmt::format("the embedded font {} is damaged, too large or in an unknown format, and was not used",
+                     quote(font.family)));
+    return false;
+  }
+  const Traits& own = face->traits();
+  const Traits traits{font.weight.value_or(own.weight), font.stretch.value_or(own.stretch),
+                      font.slant ? Interval<Slant>{*font.slant, *font.slant} : own.slant};
+  own_.emplace(family_key(font.family), OwnFace{font.family, face, traits, std::move(font.characters)});
+  return true;
+}
+
+bool FontChooser::has_family(std::string_view name, int line) {
+  return start(line) && (own_.contains(family_key(name)) ||
+                         library_->ask([&](Catalogue& fonts) { return fonts.find(name); }) != nullptr);
+}
+
+void FontChooser::add_family(const std::string& name, FontChain& chain, int line) {
+  const FontQuery& query = *chain.query;
+  const std::string key = family_key(name);
+  if (const auto [begin, end] = own_.equal_range(key); begin != end) {
+    const auto best = std::min_element(begin, end, [&](const auto& a, const auto& b) {
+      return mismatch(a.second.traits, query) < mismatch(b.second.traits, query);
+    });
+    // Faces of one style are pieces of one font, and the last one is tried first.
+    for (auto entry = end; entry != begin;) {
+      const OwnFace& own = (--entry)->second;
+      if (own.traits != best->second.traits) continue;
+      chain.choices.push_back({&own.face->font(instance_for(own.traits, query)), own.family, own.characters});
+    }
+    return;
+  }
+  count_name(name, line);
+  const Family* family = library_->ask([&](Catalogue& fonts) { return fonts.find(name); });
+  if (family == nullptr) {
+    family = library_->ask([&](Catalogue& fonts) { return fonts.stand_in(name); });
+    if (family == nullptr) return;
+    if (chain.choices.empty() && generic_name(key).empty()) {
+      chain.note =
+          fmt::format("the font {} is drawn with its equivalent, {}", quote(name), quote(family->name));
+    }
+  }
+  chain.choices.push_back(*best_face(*family, query));
+}
+
+void FontChooser::add_last_resort(FontChain& chain) {
+  const Family* family = library_->ask([](Catalogue& fonts) { return fonts.last_resort(); });
+  if (family == nullptr) {
+    chain.warning =
+        library_->options().system == SystemFonts::use
+            ? "text was left out, because no font is installed; install the package fonts-liberation, "
+              "or name a font with --font"
+            : "text was left out, because no font was given; name one with --font, or install the "
+              "package fonts-liberation and leave out --no-system-fonts";
+    return;
+  }
+  chain.choices.push_back(*best_face(*family, *chain.query));
+  if (chain.query->families.empty()) return;
+  chain.warning =
+      fmt::format("the font {} was not found, and {} was used; install it, or name its file with --font",
+                  quote(chain.query->families.front()), quote(family->name));
+}
+
+FontChain& FontChooser::chain_for(const FontQuery& query, int line) {
+  const auto [entry, is_new] = chains_.try_emplace(query);
+  FontChain& chain = entry->second;
+  if (!is_new) return chain;
+  chain.query = &entry->first;
+  if (!start(line)) {
+    chain.warning = failure_;
+    return chain;
+  }
+  count_name(query.language, line);
+  for (const std::string& name :
+       std::span(query.families).first(std::min(query.families.size(), limits::kFontListLength))) {
+    add_family(name, chain, line);
+  }
+  if (chain.choices.empty()) add_last_resort(chain);
+  return chain;
+}
+
+void FontChooser::report(const FontChain& chain, int line) {
+  if (!chain.warning.empty()) warn(line, chain.warning);
+  if (!chain.note.empty()) diagnostics_.note(line, chain.note);
+}
+
+const FontChoice* FontChooser::choose(FontChain& chain, std::u32string_view grapheme) {
+  const auto fallback = [&](char32_t character) {
+    const auto [entry, is_new] = chain.fallbacks.try_emplace(character);
+    if (is_new) {
+      const Family* family =
+          library_->ask([&](Catalogue& fonts) { return fonts.covering(character, chain.query->language); });
+      if (family != nullptr) entry->second = best_face(*family, *chain.query, character);
+    }
+    return entry->second ? &*entry->second : nullptr;
+  };
+  const auto has_all = [&](const FontChoice& choice) {
+    return std::ranges::all_of(grapheme, [&](char32_t character) { return choice.has(character); });
+  };
+  if (const auto whole = std::ranges::find_if(chain.choices, has_all); whole != chain.choices.end())
+    return &*whole;
+  for (const char32_t character : grapheme) {
+    if (const FontChoice* other = fallback(character); other != nullptr && has_all(*other)) return other;
+  }
+  return grapheme.size() > 1 ? choose(chain, grapheme.substr(0, 1)) : nullptr;
+}
+
+}  // namespace pathflat::text

@@ -1,0 +1,160 @@
+#include "pathflat/text/font_library.h"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
+#include "pathflat/text/family_names.h"
+
+namespace pathflat {
+
+std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options) {
+  for (const std::string& path : options.paths) {
+    std::error_code error;
+    if (!std::filesystem::is_regular_file(path, error) && !std::filesystem::is_directory(path, error)) {
+      throw Error(Error::Cause::options,
+                  fmt::format("there is no font file or folder '{}'", printable(path)));
+    }
+  }
+  return std::make_shared<const FontLibrary>(options);
+}
+
+namespace text {
+namespace {
+
+/// The path itself, or the fonts at any depth in a folder, in an order that is the same on every machine.
+std::vector<std::string> font_files_at(const std::string& path) {
+  namespace fs = std::filesystem;
+  constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"};
+  std::error_code error;
+  if (!fs::is_directory(path, error)) return {path};
+  std::vector<std::string> files;
+  for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
+       entry != fs::recursive_directory_iterator(); entry.increment(error)) {
+    const std::string ending = to_lower(entry->path().extension().string());
+    if (std::ranges::find(kEndings, ending) != std::end(kEndings) && entry->is_regular_file(error)) {
+      files.push_back(entry->path().string());
+    }
+  }
+  std::ranges::sort(files);
+  return files;
+}
+
+void add_once(Faces& faces, const std::shared_ptr<const Face>& face) {
+  if (std::ranges::find(faces, face) == faces.end()) faces.push_back(face);
+}
+
+}  // namespace
+
+Catalogue::Catalogue(const FontOptions& options) : system_(options.system) {
+  load_font_libraries();
+  for (const std::string& path : options.paths) {
+    for (const std::string& file : font_files_at(path)) add_given_file(file);
+  }
+}
+
+void Catalogue::add_given_file(const std::string& path) {
+  const Faces faces = open_font_file(path);
+  if (faces.empty() || std::ranges::find(faces, nullptr) != faces.end()) damaged_files_.push_back(path);
+  for (const auto& face : faces) {
+    if (!face) continue;
+    std::vector<std::string> names = face->names();
+    if (names.empty()) names.push_back(std::filesystem::path(path).stem().string());
+    for (const std::string& name : names) {
+      add_once(given_.try_emplace(family_key(name), Family{name, {}}).first->second.faces, face);
+    }
+    const Family* family = &given_.at(family_key(names.front()));
+    if (std::ranges::find(given_order_, family) == given_order_.end()) given_order_.push_back(family);
+  }
+}
+
+InstalledFonts* Catalogue::installed() {
+  if (system_ == SystemFonts::use && !installed_) {
+    installed_ = open_installed_fonts();
+    for (const InstalledFace& face : installed_->faces()) {
+      for (const std::string& name : face.names) installed_names_[family_key(name)].push_back(&face);
+    }
+  }
+  return installed_.get();
+}
+
+const Family* Catalogue::find(std::string_view name) {
+  const std::string key = family_key(name);
+  if (const auto given = given_.find(key); given != given_.end()) return &given->second;
+  if (installed() == nullptr) return nullptr;
+  const auto members = installed_names_.find(key);
+  if (members == installed_names_.end()) return nullptr;
+  const auto [entry, is_new] = installed_families_.try_emplace(key);
+  Family& family = entry->second;
+  if (is_new) {
+    family.name = *std::ranges::find(members->second.front()->names, key, family_key);
+    for (const InstalledFace* member : members->second) {
+      const auto [file, is_unread] = installed_files_.try_emplace(member->path);
+      Faces& faces = file->second;
+      if (is_unread) faces = open_font_file(member->path);
+      if (member->index < faces.size() && faces[member->index]) add_once(family.faces, faces[member->index]);
+    }
+  }
+  return family.faces.empty() ? nullptr : &family;
+}
+
+const Family* Catalogue::first_of(std::span<const std::string_view> names) {
+  for (const std::string_view name : names) {
+    if (const auto given = given_.find(std::string(name)); given != given_.end()) return &given->second;
+  }
+  for (const std::string_view name : names) {
+    if (const Family* family = find(name)) return family;
+  }
+  return nullptr;
+}
+
+const Family* Catalogue::stand_in(std::string_view name) {
+  const std::string lower = to_lower(name);
+  const auto [entry, is_new] = stand_ins_.try_emplace(lower);
+  if (is_new) entry->second = look_for_stand_in(family_key(name), lower);
+  return entry->second;
+}
+
+const Family* Catalogue::look_for_stand_in(const std::string& key, const std::string& name) {
+  const std::string generic(generic_name(key));
+  if (installed() != nullptr) {
+    for (const Alias& alias : installed()->aliases(generic.empty() ? name : generic)) {
+      const Family* family = alias.is_equivalent || !generic.empty() ? find(alias.family) : nullptr;
+      if (family != nullptr) return family;
+    }
+  }
+  return first_of(generic.empty() ? metric_twins(key) : typical_families(generic));
+}
+
+const Family* Catalogue::last_resort() {
+  for (const std::string_view generic : {"serif", "sans-serif"}) {
+    for (const std::string_view key : typical_families(generic)) {
+      if (given_.contains(std::string(key))) return find(key);
+    }
+  }
+  if (!given_order_.empty()) return given_order_.front();
+  for (const std::string_view generic : {"serif", "sans-serif"}) {
+    if (const Family* family = stand_in(generic)) return family;
+  }
+  if (installed() == nullptr) return nullptr;
+  for (const InstalledFace& face : installed()->faces()) {
+    if (const Family* family = find(face.names.front())) return family;
+  }
+  return nullptr;
+}
+
+const Family* Catalogue::covering(char32_t character, const std::string& language) {
+  for (const Family* family : given_order_) {
+    if (std::ranges::any_of(family->faces,
+                            [&](const auto& face) { return face->has_character(character); })) {
+      return family;
+    }
+  }
+  const InstalledFace* face = installed() == nullptr ? nullptr : installed()->covering(character, language);
+  return face == nullptr ? nullptr : find(face->names.front());
+}
+
+}  // namespace text
+}  // namespace pathflat

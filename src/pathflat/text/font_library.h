@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+
+#include "pathflat/text/engine/engine.h"
+#include "pathflat/text/fonts.h"
+
+namespace pathflat {
+namespace text {
+
+struct Family {
+  std::string name;
+  Faces faces;
+};
+
+/// The given and the installed fonts, by family. Every answer depends on the fonts alone, and never on what
+/// was asked before. Results live as long as the catalogue.
+class Catalogue {
+ public:
+  /// Throws Error if the font libraries are missing.
+  explicit Catalogue(const FontOptions& options);
+
+  /// The given files that are no fonts.
+  [[nodiscard]] const std::vector<std::string>& damaged_files() const { return damaged_files_; }
+  /// Each of these returns null if there is none.
+  const Family* find(std::string_view name);
+  /// For a generic family, or for one that has an equivalent.
+  const Family* stand_in(std::string_view name);
+  const Family* last_resort();
+  const Family* covering(char32_t character, const std::string& language);
+
+ private:
+  void add_given_file(const std::string& path);
+  InstalledFonts* installed();
+  const Family* first_of(std::span<const std::string_view> names);
+  const Family* look_for_stand_in(const std::string& key, const std::string& name);
+
+  SystemFonts system_;
+  std::vector<std::string> damaged_files_;
+  std::map<std::string, Family> given_;
+  std::vector<const Family*> given_order_;
+  std::unique_ptr<InstalledFonts> installed_;
+  std::map<std::string, std::vector<const InstalledFace*>> installed_names_;
+  std::map<std::string, Faces> installed_files_;
+  std::map<std::string, Family> installed_families_;
+  std::map<std::string, const Family*> stand_ins_;
+};
+
+}  // namespace text
+
+/// Lets threads share one catalogue, which is made at its first use.
+class FontLibrary {
+ public:
+  explicit FontLibrary(FontOptions options) : options_(std::move(options)) {}
+
+  [[nodiscard]] const FontOptions& options() const { return options_; }
+
+  template <class Question>
+  auto ask(Question&& question) const {
+    const std::lock_guard lock(mutex_);
+    if (!catalogue_) catalogue_ = std::make_unique<text::Catalogue>(options_);
+    return question(*catalogue_);
+  }
+
+ private:
+  FontOptions options_;
+  mutable std::mutex mutex_;
+  mutable std::unique_ptr<text::Catalogue> catalogue_;
+};
+
+}  // namespace pathflat

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <cstddef>
+
+// What bounds the time and memory that the text of one drawing can take. docs/text.md lists these for users.
+namespace pathflat::limits {
+
+/// Glyphs, or characters if they are more, counted each time that they are laid out.
+constexpr std::size_t kGlyphs = 1'000'000;
+/// Control points of the outlines, at 16 bytes each. A font may put 65,535 in one glyph.
+constexpr std::size_t kGlyphPoints = 30'000'000;
+/// All embedded fonts together, after decompression.
+constexpr std::size_t kEmbeddedFontBytes = std::size_t{64} << 20;
+/// Web fonts for Chinese and Japanese come in about a hundred pieces.
+constexpr std::size_t kEmbeddedFonts = 500;
+/// The names of one list of families that are looked up, and its features and variations.
+constexpr std::size_t kFontListLength = 64;
+/// Different families and languages. Each costs a pass over fontconfig's rules.
+constexpr std::size_t kFontNames = 2000;
+
+}  // namespace pathflat::limits
