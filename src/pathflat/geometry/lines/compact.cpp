@@ -1,6 +1,7 @@
 #include "pathflat/geometry/lines/compact.h"
 
 #include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/corners.h"
 #include "pathflat/geometry/lines/sleeve.h"
 
 namespace pathflat {
@@ -9,27 +10,8 @@ namespace {
 /// Curves are first flattened to this share of the tolerance: five times the points, for 2% more in the
 /// result.
 constexpr double kDenseShare = 1.0 / 25;
-/// A sharper turn is a corner: the tangent of 10 degrees.
-constexpr double kCornerSlope = 0.17632698;
 /// The dense line is thinned at the next joint once it is this long, which bounds its memory.
 constexpr std::size_t kLongestRun = std::size_t{1} << 20;
-
-bool is_sharp(Vector in, Vector out) { return std::abs(cross(in, out)) > kCornerSlope * dot(in, out); }
-
-/// Between two straight lines an angle alone says little, since dense polylines jitter. The vertex must also
-/// stand out from its surroundings by more than the tolerance.
-bool is_polyline_corner(std::span<const Point> line, std::size_t at, double tolerance) {
-  const Point vertex = line[at];
-  if (distance_to_segment(vertex, line[at - 1], line[at + 1]) > 2 * tolerance) return true;
-  if (!is_sharp(vertex - line[at - 1], line[at + 1] - vertex)) return false;
-  const double surroundings = 4 * tolerance;
-  std::size_t back = 1;
-  while (back < at && distance(line[at - back], vertex) < surroundings) back = std::min(2 * back, at);
-  const std::size_t rest = line.size() - 1 - at;
-  std::size_t on = 1;
-  while (on < rest && distance(line[at + on], vertex) < surroundings) on = std::min(2 * on, rest);
-  return distance_to_segment(vertex, line[at - back], line[at + on]) > tolerance;
-}
 
 /// Gathers segments into a dense line, and thins it from corner to corner.
 class Compactor {
