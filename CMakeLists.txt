@@ -41,7 +41,7 @@ target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}
 # Fused multiply-adds would make the output depend on the processor.
 target_compile_options(pathflat PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
 target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_CLIPPER_INCLUDE_DIR} ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
-target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv pathflat::clipper)
+target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv pathflat::clipper Threads::Threads)
 set_target_properties(pathflat PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 
 if(PATHFLAT_PROGRAM)

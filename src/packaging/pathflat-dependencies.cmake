@@ -3,6 +3,7 @@ find_package(fmt REQUIRED)
 find_package(tinyxml2 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
 
 # Clipper has no CMake package.
 if(NOT TARGET pathflat::clipper)

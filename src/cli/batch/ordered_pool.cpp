@@ -4,7 +4,7 @@
 #include <deque>
 #include <utility>
 
-#include "cli/batch/threads.h"
+#include "pathflat/base/threads.h"
 
 namespace pathflat::cli {
 namespace {

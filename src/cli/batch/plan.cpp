@@ -4,12 +4,12 @@
 #include <filesystem>
 #include <functional>
 
-#include "cli/batch/threads.h"
 #include "cli/files/descriptor.h"
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
+#include "pathflat/base/threads.h"
 #include "pathflat/pathflat.h"
 
 namespace pathflat::cli {

@@ -26,6 +26,8 @@ enum class PatternMode { tiles, plain };
 enum class OverlapMode { keep, trim, weld, silhouette };
 enum class DuplicateMode { keep, drop };
 enum class OffPageMode { keep, crop };
+enum class EmptyMode { warn, quiet };          ///< For a drawing with no shapes.
+enum class RemovedLines { discard, collect };  ///< A preview shows them.
 
 enum class FillMode {
   as_drawn,
@@ -80,6 +82,7 @@ struct ReadOptions {
   std::shared_ptr<const FontLibrary> fonts{};
   std::shared_ptr<const ResourceLibrary> resources{};  ///< From `open_resources`.
   std::optional<std::string> fill{};  ///< A CSS colour, for geometry with no paint of its own.
+  std::string location{};  ///< The input's path, against which a XAML Source is resolved. It is never opened.
 };
 
 struct ConvertOptions {
@@ -102,6 +105,8 @@ struct ConvertOptions {
   DuplicateMode duplicates = DuplicateMode::keep;
   OffPageMode off_page = OffPageMode::keep;
   std::optional<Origin> origin{};
+  EmptyMode empty = EmptyMode::warn;
+  RemovedLines removed_lines = RemovedLines::discard;
 };
 
 enum class CsvHeader { write, omit };

@@ -13,22 +13,23 @@
 #include "pathflat/base/gzip.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
+#include "pathflat/parse/charsets.h"
 
 namespace pathflat {
 namespace {
 
 using namespace std::string_view_literals;
 
+constexpr int kUnknownCharset = -1;
+
 struct Transcoded {
   std::string text;
-  int failure = 0;  ///< errno, if the text stops early
+  int failure = 0;  ///< errno or kUnknownCharset, if the text stops early
 };
 
 Transcoded transcode(std::string& bytes, const std::string& from, const std::string& to) {
   iconv_t handle = iconv_open(to.c_str(), from.c_str());
-  if (reinterpret_cast<std::intptr_t>(handle) == -1) {
-    throw Error(fmt::format("the encoding {} is unknown; save the file as UTF-8", quote(from)), 1);
-  }
+  if (reinterpret_cast<std::intptr_t>(handle) == -1) return {{}, kUnknownCharset};
   const std::unique_ptr<void, int (*)(iconv_t)> cleanup(handle, iconv_close);
   Transcoded result;
   std::array<char, std::size_t{1} << 14> buffer{};
@@ -93,6 +94,28 @@ void check_size(const std::string& bytes) {
                           limits::kInputBytes >> 20));
 }
 
+/// `encoding` comes with the declared name, and is left with the one that fits.
+DecodedText decode_as(std::string& bytes, Encoding encoding) {
+  const std::string label = encoding.charset;
+  Transcoded farthest{{}, kUnknownCharset};
+  for (std::string& charset : charsets_for(label)) {
+    Transcoded result = transcode(bytes, charset, "UTF-8");
+    if (result.failure == 0) {
+      check_size(result.text);
+      encoding.charset = std::move(charset);
+      return {std::move(result.text), std::move(encoding)};
+    }
+    if (result.failure != kUnknownCharset && result.text.size() >= farthest.text.size())
+      farthest = std::move(result);
+  }
+  if (farthest.failure == kUnknownCharset) {
+    throw Error(fmt::format("the encoding {} is unknown; save the file as UTF-8", quote(label)), 1);
+  }
+  throw Error(farthest.failure == EINVAL ? "the file is cut short in the middle of a character"
+                                         : fmt::format("the file is not valid {} text", printable(label)),
+              line_at(farthest.text, farthest.text.size()));
+}
+
 }  // namespace
 
 DecodedText decode(std::string bytes, Diagnostics& diagnostics) {
@@ -119,22 +142,7 @@ DecodedText decode(std::string bytes, Diagnostics& diagnostics) {
                      "the file is not valid UTF-8 and was read as Windows-1252; declare its encoding if "
                      "names come out wrong");
   }
-  if (equals_ignoring_case(encoding.charset, "ISO-8859-1")) {
-    encoding.charset = "WINDOWS-1252";  // as browsers do
-  }
-  Transcoded result = transcode(bytes, encoding.charset, "UTF-8");
-  if (result.failure != 0 && equals_ignoring_case(encoding.charset, "WINDOWS-1252")) {
-    encoding.charset = "ISO-8859-1";  // which has a character for every byte
-    result = transcode(bytes, encoding.charset, "UTF-8");
-  }
-  if (result.failure != 0) {
-    throw Error(result.failure == EINVAL
-                    ? "the file is cut short in the middle of a character"
-                    : fmt::format("the file is not valid {} text", printable(encoding.charset)),
-                line_at(result.text, result.text.size()));
-  }
-  check_size(result.text);
-  return {std::move(result.text), encoding};
+  return decode_as(bytes, std::move(encoding));
 }
 
 std::string encode(std::string text, const Encoding& encoding) {

@@ -9,7 +9,8 @@ namespace pathflat {
 bool Scanner::take_any_number(double& value) {
   const char* start = end_ - at_ > 1 && at_[0] == '+' && at_[1] != '-' ? at_ + 1 : at_;
   const auto [end, error] = fast_float::from_chars(start, end_, value);
-  if (error != std::errc() || !std::isfinite(value)) return false;
+  // Newer versions call a number out of range that is too small for a double, and give the zero that we want.
+  if (error == std::errc::invalid_argument || !std::isfinite(value)) return false;
   at_ = end;
   return true;
 }

@@ -33,6 +33,7 @@ std::optional<Edits::AttributeText> Edits::locate(xml::Element element, std::str
   const std::string& text = source_.text;
   for (const xml::Attribute& attribute : element.attributes()) {
     if (attribute.space != xml::Namespace::none || element.text_at(attribute.name) != name) continue;
+    if (attribute.name.begin >= text.size()) break;  // a default from the DTD
     const std::size_t open = text.find_first_of("\"'", attribute.name.end);
     const std::size_t close = text.find(text[open], open + 1);
     std::uint32_t begin = attribute.name.begin;

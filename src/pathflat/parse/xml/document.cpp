@@ -4,8 +4,8 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
+#include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
-#include "pathflat/parse/xml/entities.h"
 #include "pathflat/parse/xml/skeleton.h"
 
 namespace pathflat::xml {
@@ -27,6 +27,18 @@ struct Parser : tinyxml2::XMLDocument {
   }
 };
 
+/// Whether the text holds a reference, or white space other than spaces. It has no early exit, so it is
+/// vectorised.
+bool needs_normalizing(std::string_view text) {
+  std::uint8_t found = 0;
+  for (const char c : text)
+    found |= static_cast<std::uint8_t>(static_cast<unsigned char>(c) < ' ' || c == '&');
+  return found != 0;
+}
+
+/// In these all white space means the same, and they are most of a file, so they are not copied for its sake.
+bool is_number_list(std::string_view name) { return name == "d" || name == "points"; }
+
 }  // namespace
 
 /// tinyxml2 parses its copy of a skeleton in place, so its names give offsets into our text. Values are taken
@@ -38,7 +50,7 @@ class Document::Builder {
         text_(prepared.source.text),
         ends_(prepared.element_ends),
         omissions_(prepared.omissions),
-        next_reference_(text_.find('&')) {
+        lists_(prepared.source.attribute_lists) {
     document.nodes_.reserve(ends_.size());
     document.attributes_.reserve(prepared.attribute_count);
   }
@@ -77,13 +89,24 @@ class Document::Builder {
     const OpenElement opened{document_.size(), scope_.mark()};
     const std::uint32_t first_attribute = next_index(document_.attributes_);
     const Range name = locate(element.Name());
+    const auto list = lists_.find(view(name));
+    rules_ = list == lists_.end() ? std::span<const AttributeRule>() : list->second;
     for (const auto* attribute = element.FirstAttribute(); attribute != nullptr;
          attribute = attribute->Next()) {
       add_attribute(locate(attribute->Name()));
     }
+    for (const AttributeRule& rule : rules_) {
+      charge_default(1, element);
+      if (rule.default_value && element.FindAttribute(rule.name.c_str()) == nullptr)
+        add_default(rule, element);
+    }
     for (Attribute& attribute : std::span(document_.attributes_).subspan(first_attribute)) {
       if (const auto prefix = take_prefix(attribute.name); !prefix.empty()) {
         attribute.space = scope_.resolve(prefix);
+        if (attribute.space == Namespace::compatibility && view(attribute.name) == "Ignorable") {
+          for (const std::string_view hidden : split(view(attribute.value), " "))
+            scope_.mark_ignorable(hidden);
+        }
       }
     }
     if (!omissions_.empty() && omissions_.front().content_of == opened.index) pass_omission();
@@ -100,7 +123,16 @@ class Document::Builder {
     open_.push_back(opened);
   }
 
-  [[nodiscard]] std::string_view view(Range range) const { return text_.substr(range.begin, range.size()); }
+  [[nodiscard]] std::string_view view(Range range) const {
+    const bool is_copy = range.begin >= text_.size();
+    return {is_copy ? &document_.decoded_[range.begin - text_.size()] : &text_[range.begin], range.size()};
+  }
+
+  Range keep(std::string_view text) {
+    const std::uint32_t begin = next_index(text_) + next_index(document_.decoded_);
+    document_.decoded_ += text;
+    return {begin, begin + next_index(text)};
+  }
 
   [[nodiscard]] Range locate(std::string_view name) const {
     const auto begin = static_cast<std::uint32_t>(name.data() - copy_) + shift_;
@@ -114,11 +146,11 @@ class Document::Builder {
   }
 
   std::string_view take_prefix(Range& name) const {
-    for (std::uint32_t at = name.begin + 1; at < name.end; ++at) {
-      if (text_[at] != ':') continue;
-      const std::string_view prefix = view({name.begin, at});
-      name.begin = at + 1;
-      return prefix;
+    const std::string_view full = view(name);
+    for (std::uint32_t at = 1; at < full.size(); ++at) {
+      if (full[at] != ':') continue;
+      name.begin += at + 1;
+      return full.substr(0, at);
     }
     return {};
   }
@@ -132,23 +164,42 @@ class Document::Builder {
     } else {
       value.end = static_cast<std::uint32_t>(text_.find(text_[quote], value.begin));
     }
-    if (const std::string_view full = view(name); full == "xmlns" || full.starts_with("xmlns:")) {
-      return scope_.bind(full.substr(std::min<std::size_t>(full.size(), 6)), view(value));
-    }
-    if (next_reference_ < value.begin) next_reference_ = text_.find('&', value.begin);
-    if (next_reference_ < value.end) {
-      const std::uint32_t begin = next_index(text_) + next_index(document_.decoded_);
-      document_.decoded_ += decode_references(view(value));
-      value = {begin, next_index(text_) + next_index(document_.decoded_)};
-    }
-    document_.attributes_.push_back({name, value});
+    const std::string_view full = view(name);
+    const auto rule = std::ranges::find(rules_, full, &AttributeRule::name);
+    const AttributeRule::Type type = rule == rules_.end() ? AttributeRule::Type::text : rule->type;
+    const bool differs =
+        is_number_list(full) ? view(value).find('&') != kNotFound : needs_normalizing(view(value));
+    if (differs || type != AttributeRule::Type::text) value = keep(normalized_value(view(value), type));
+    store(full, {name, value});
+  }
+
+  void charge_default(std::size_t bytes, const tinyxml2::XMLElement& element) {
+    if ((default_bytes_ += bytes) <= limits::kEntityBytes + text_.size()) return;
+    throw Error(fmt::format("the DTD's attribute defaults are past the entity expansion limit of {} MiB",
+                            limits::kEntityBytes >> 20),
+                first_line_ - 1 + element.GetLineNum());
+  }
+
+  void add_default(const AttributeRule& rule, const tinyxml2::XMLElement& element) {
+    const std::string value = normalized_value(rule.default_value.value_or(""), rule.type);
+    charge_default(sizeof(Attribute) + rule.name.size() + value.size(), element);
+    store(rule.name, {keep(rule.name), keep(value)});
+  }
+
+  /// `full_name` must outlive the builder.
+  void store(std::string_view full_name, Attribute attribute) {
+    if (full_name != "xmlns" && !full_name.starts_with("xmlns:"))
+      return document_.attributes_.push_back(attribute);
+    scope_.bind(full_name.substr(std::min<std::size_t>(full_name.size(), 6)), view(attribute.value));
   }
 
   Document& document_;
   std::string_view text_;
   const std::vector<std::uint32_t>& ends_;
   std::span<const Omission> omissions_;  ///< Those still to come.
-  std::size_t next_reference_;
+  const AttributeLists& lists_;
+  std::span<const AttributeRule> rules_;  ///< For the current element.
+  std::size_t default_bytes_ = 0;
   NamespaceScope scope_;
   std::vector<OpenElement> open_;
 
@@ -175,17 +226,6 @@ std::optional<std::string_view> Element::attribute(std::string_view name, Namesp
     if (candidate.space == space && text_at(candidate.name) == name) return text_at(candidate.value);
   }
   return std::nullopt;
-}
-
-std::string Element::content() const {
-  const Parser parser(text_at(extent()), line());
-  std::string text;
-  for (const auto* node = parser.RootElement()->FirstChild(); node != nullptr; node = node->NextSibling()) {
-    if (const auto* piece = node->ToText()) {
-      text += piece->CData() ? piece->Value() : decode_references(piece->Value());
-    }
-  }
-  return text;
 }
 
 }  // namespace pathflat::xml

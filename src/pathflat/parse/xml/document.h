@@ -12,7 +12,7 @@ namespace pathflat::xml {
 /// Ranges are offsets into the document's text.
 struct Attribute {
   Range name;   ///< Without its prefix.
-  Range value;  ///< Between the quotes, or of a decoded copy if it holds references.
+  Range value;  ///< Between the quotes, or of a copy if XML gives it another value.
   Namespace space = Namespace::none;
 };
 
@@ -27,6 +27,7 @@ class Element {
   explicit operator bool() const { return document_ != nullptr; }
   bool operator==(const Element&) const = default;
 
+  [[nodiscard]] const Document& document() const { return *document_; }
   /// Elements are numbered in document order, from 0 for the root.
   [[nodiscard]] std::uint32_t index() const { return index_; }
   [[nodiscard]] std::string_view name() const;
@@ -46,6 +47,10 @@ class Element {
                                                           Namespace space = Namespace::none) const;
   /// The text and CDATA directly inside it.
   [[nodiscard]] std::string content() const;
+  /// The part of that before its first child.
+  [[nodiscard]] std::string leading_text() const;
+  /// The part of its parent's between this element and the next.
+  [[nodiscard]] std::string trailing_text() const;
 
  private:
   [[nodiscard]] Element relative(std::uint32_t index) const {

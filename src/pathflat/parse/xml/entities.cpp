@@ -55,10 +55,26 @@ class Entities {
       if (c == '>' && !in_subset) return at + 1;
       if (c == '[' || c == ']') in_subset = c == '[';
       if (text_.substr(at).starts_with("<!ENTITY")) read_declaration(at);
+      if (constexpr std::string_view kOpener = "<!ATTLIST"; text_.substr(at).starts_with(kOpener)) {
+        line_ += line_at(text_.substr(place_), at - place_) - 1;
+        place_ = at;
+        read_attribute_list(text_.substr(at + kOpener.size(), text_.find('<', at + 1) - at - kOpener.size()),
+                            line_, lists_);
+      }
       at = c == '"' || c == '\'' ? skip_past(text_, at + 1, {&c, 1})
                                  : std::max(skip_unparsed(text_, at), at + 1);
     }
     throw_cut_short(text_);
+  }
+
+  /// Those of the DOCTYPE, with the entities in their defaults expanded.
+  AttributeLists take_attribute_lists() {
+    for (auto& [element, rules] : lists_) {
+      for (AttributeRule& rule : rules) {
+        if (rule.default_value) rule.default_value = expand_value(*rule.default_value, 0);
+      }
+    }
+    return std::move(lists_);
   }
 
   /// The text with every entity after `body` expanded.
@@ -161,7 +177,9 @@ class Entities {
   std::string_view text_;
   std::size_t budget_;
   std::size_t place_ = 0;
+  int line_ = 1;  ///< Of the last attribute list.
   Diagnostics& diagnostics_;
+  AttributeLists lists_;
   std::unordered_map<std::string_view, Entity> entities_;
 };
 
@@ -181,8 +199,10 @@ SourceText expand_entities(std::string text, Diagnostics& diagnostics) {
   if (begin == kNotFound) return {std::move(text), {}};
   Entities entities(text, diagnostics);
   const std::size_t end = entities.read_doctype(begin);
+  AttributeLists lists = entities.take_attribute_lists();
   SourceText source = entities.empty() ? SourceText{std::move(text), {}} : entities.expand_document(end);
   source.blank(begin, end);
+  source.attribute_lists = std::move(lists);
   return source;
 }
 

@@ -5,8 +5,8 @@
 
 namespace pathflat::xml {
 
-/// Blanks the DOCTYPE and expands the entities that it defines. External ones are named in a warning, and
-/// never opened.
+/// Blanks the DOCTYPE, takes its attribute lists and expands the entities that it defines. External ones are
+/// named in a warning, and never opened.
 SourceText expand_entities(std::string text, Diagnostics& diagnostics);
 
 /// Replaces character references and the five predefined entities. Anything else stays as it is.

@@ -17,7 +17,20 @@ Namespace namespace_of(std::string_view uri) {
       {"http://schemas.microsoft.com/client/2007", Namespace::wpf},
       {"https://github.com/avaloniaui", Namespace::avalonia},
       {"http://schemas.microsoft.com/xps/2005/06", Namespace::xps},
+      {"http://www.w3.org/1999/xhtml", Namespace::xhtml},
+      {"http://schemas.openxmlformats.org/markup-compatibility/", Namespace::compatibility},
+      {"http://schemas.microsoft.com/winfx/2009/xaml", Namespace::xaml_language},
+      {"http://schemas.microsoft.com/expression/blend/2008", Namespace::ignorable},
+      {"http://schemas.microsoft.com/dotnet/2021/maui/design", Namespace::ignorable},
+      {"http://schemas.microsoft.com/dotnet/2021/maui", Namespace::maui},
+      {"http://schemas.microsoft.com/dotnet/maui/global", Namespace::maui},
+      {"http://xamarin.com/schemas/2014/forms/design", Namespace::ignorable},
+      {"http://xamarin.com/schemas/2014/forms", Namespace::xamarin},
       {"http://schemas.openxps.org/oxps/", Namespace::xps}};
+  // WinUI's conditional XAML, for systems that lack something.
+  if (uri.find("?Is") != std::string_view::npos && uri.find("NotPresent(") != std::string_view::npos) {
+    return Namespace::ignorable;
+  }
   for (const auto& [start, space] : kUris) {
     if (uri.starts_with(start)) return space;
   }
@@ -28,19 +41,25 @@ Namespace namespace_of(std::string_view uri) {
 
 void NamespaceScope::bind(std::string_view prefix, std::string_view uri) {
   const Namespace space = namespace_of(trim(uri));
-  if (const Namespace before = resolve(prefix); before != space) {
+  if (const Namespace before = resolve(prefix); before != space || space == Namespace::other) {
     undo_.emplace_back(prefix, before);
     set(prefix, space);
   }
 }
 
+void NamespaceScope::mark_ignorable(std::string_view prefix) {
+  const auto found = prefixes_.find(prefix);
+  if (found == prefixes_.end() || found->second != Namespace::other) return;
+  undo_.emplace_back(*found);
+  found->second = Namespace::ignorable;
+}
+
 Namespace NamespaceScope::resolve(std::string_view prefix) const {
   if (prefix.empty()) return default_;
   if (const auto found = prefixes_.find(prefix); found != prefixes_.end()) return found->second;
-  constexpr std::pair<std::string_view, Namespace> kCustomary[] = {{"svg", Namespace::svg},
-                                                                   {"xlink", Namespace::xlink},
-                                                                   {"inkscape", Namespace::inkscape},
-                                                                   {"x", Namespace::xaml_language}};
+  constexpr std::pair<std::string_view, Namespace> kCustomary[] = {
+      {"svg", Namespace::svg},          {"xlink", Namespace::xlink},       {"xml", Namespace::xml},
+      {"mc", Namespace::compatibility}, {"inkscape", Namespace::inkscape}, {"x", Namespace::xaml_language}};
   return find_keyword(kCustomary, prefix).value_or(Namespace::other);
 }
 

@@ -8,13 +8,31 @@
 namespace pathflat::xml {
 
 /// The namespaces that the readers tell apart.
-enum class Namespace : std::uint8_t { none, svg, xlink, inkscape, xaml_language, wpf, avalonia, xps, other };
+enum class Namespace : std::uint8_t {
+  none,
+  svg,
+  xlink,
+  inkscape,
+  xaml_language,
+  wpf,
+  avalonia,
+  xps,
+  xhtml,
+  xml,
+  compatibility,
+  maui,
+  xamarin,
+  ignorable,
+  other
+};
 
 /// The prefixes in force at one place in a document.
 class NamespaceScope {
  public:
   /// An empty prefix sets the default namespace.
   void bind(std::string_view prefix, std::string_view uri);
+  /// For mc:Ignorable, which hides the elements of a namespace unless it is a known one.
+  void mark_ignorable(std::string_view prefix);
   /// A prefix that was never declared has its customary meaning, as in pasted fragments.
   [[nodiscard]] Namespace resolve(std::string_view prefix) const;
 

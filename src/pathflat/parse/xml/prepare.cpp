@@ -82,8 +82,14 @@ class TagScanner {
     if (is_space(kind)) fail(at, "the XML is malformed: '<' begins no tag; write it as &lt;");
     if (kind != '?' && kind != '!') return pass_start_tag(at);
     const std::size_t end = skip_unparsed(text_, at);
-    if (kind == '?') prepared_.source.blank(at, end);
+    if (kind == '?') blank_instruction(at, end);
     return end > at ? end : skip_past(text_, at, ">");
+  }
+
+  /// It becomes "<! >", which tinyxml2 takes anywhere, and which adds no spaces to the text around it.
+  void blank_instruction(std::size_t at, std::size_t end) {
+    prepared_.source.blank(at, end);
+    prepared_.source.text.replace(at, 2, "<!")[end - 1] = '>';
   }
 
   std::size_t pass_start_tag(std::size_t at) {

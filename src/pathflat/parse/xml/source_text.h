@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "pathflat/geometry/paths/path.h"
+#include "pathflat/parse/xml/attribute_lists.h"
 
 namespace pathflat::xml {
 
@@ -19,6 +20,7 @@ struct Substitution {
 struct SourceText {
   std::string text;
   std::vector<Substitution> substitutions;  ///< In no order. One may lie inside another.
+  AttributeLists attribute_lists{};
 
   /// Overwrites a part with spaces, apart from its line feeds.
   void blank(std::size_t begin, std::size_t end) {

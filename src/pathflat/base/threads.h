@@ -3,7 +3,7 @@
 #include <functional>
 #include <mutex>
 
-namespace pathflat::cli {
+namespace pathflat {
 
 /// Runs `work` in up to `count` threads, of which this is one, and waits for them all. The first exception is
 /// thrown again here.
@@ -13,4 +13,4 @@ void run_on_threads(unsigned count, const std::function<void()>& work);
 /// this tries for a while before it sleeps.
 std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex);
 
-}  // namespace pathflat::cli
+}  // namespace pathflat

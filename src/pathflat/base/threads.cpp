@@ -1,10 +1,10 @@
-#include "cli/batch/threads.h"
+#include "pathflat/base/threads.h"
 
-#include <system_error>
+#include <exception>
 #include <thread>
 #include <vector>
 
-namespace pathflat::cli {
+namespace pathflat {
 
 void run_on_threads(unsigned count, const std::function<void()>& work) {
   std::mutex mutex;
@@ -17,15 +17,15 @@ void run_on_threads(unsigned count, const std::function<void()>& work) {
       if (!failure) failure = std::current_exception();
     }
   };
-  {
-    std::vector<std::jthread> threads;
-    try {
-      while (threads.size() + 1 < count) threads.emplace_back(guarded_work);
-    } catch (const std::system_error&) {
-      // The system allows no more threads, so the work is shared among those that there are.
-    }
-    guarded_work();
+  std::vector<std::thread> threads;
+  threads.reserve(count);
+  try {
+    while (threads.size() + 1 < count) threads.emplace_back(guarded_work);
+  } catch (const std::exception&) {
+    // The system allows no more threads, so the work is shared among those that there are.
   }
+  guarded_work();
+  for (std::thread& thread : threads) thread.join();
   if (failure) std::rethrow_exception(failure);
 }
 
@@ -38,4 +38,4 @@ std::unique_lock<std::mutex> lock_eagerly(std::mutex& mutex) {
   return std::unique_lock(mutex);
 }
 
-}  // namespace pathflat::cli
+}  // namespace pathflat
