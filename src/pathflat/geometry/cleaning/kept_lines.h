@@ -1,0 +1,52 @@
+#pragma once
+
+#include "pathflat/geometry/cleaning/segment_tree.h"
+
+namespace pathflat {
+
+/// The search may take this many steps, and the allowance for each segment. Only tens of thousands of lines
+/// that each overlap all the others come near it.
+constexpr std::size_t kRepeatSteps = 200'000'000;
+constexpr std::size_t kRepeatStepsPerSegment = 5000;
+
+/// A part of a line, as lengths from its start. The default one is empty, and grows by `include`.
+struct Stretch {
+  double from = kInfinity;
+  double to = -kInfinity;
+
+  [[nodiscard]] double size() const { return to - from; }
+  void include(Stretch other) { *this = {std::min(from, other.from), std::max(to, other.to)}; }
+};
+
+/// How a kept line covers a segment.
+struct Cover {
+  Stretch near;       ///< All of this is within the reach of it.
+  Stretch beside{};   ///< The part of `near` that it runs along, if any.
+  double offset = 0;  ///< The most that the two are apart there.
+};
+
+/// The parts of a list of segments that have been kept so far.
+class KeptLines {
+ public:
+  KeptLines(std::span<const Line> segments, double reach)
+      : segments_(segments), reach_(reach), tree_(segments, reach), parts_of_(segments.size()) {}
+
+  /// Parts are kept in order, along each segment and from one to the next.
+  void keep(std::uint32_t segment, Stretch part);
+  /// In the order in which they begin, and valid until the next call. Throws Error at the step limit.
+  std::span<const Cover> covers_of(std::uint32_t segment);
+
+  [[nodiscard]] std::size_t steps() const { return steps_; }
+
+ private:
+  std::span<const Line> segments_;
+  double reach_;
+  SegmentTree tree_;
+  std::vector<Stretch> parts_;
+  std::vector<Range> parts_of_;
+  std::vector<std::uint32_t> candidates_;
+  std::vector<Cover> covers_;
+  std::size_t steps_ = 0;
+};
+
+}  // namespace pathflat
