@@ -8,7 +8,7 @@ namespace {
 
 // In the picture's pixels.
 constexpr double kDrawingSide = 720;
-constexpr double kLeastWidth = 520;
+constexpr double kLeastWidth = 640;
 constexpr double kMargin = 24;
 constexpr double kCaptionHeight = 44;
 
@@ -60,6 +60,9 @@ struct Marks {
 std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::string_view title) {
   Box box = bounds_of(result);
   box.include(PathView(truth.curves).tight_bounds());
+  Polylines removed = result.removed.lines;
+  std::ranges::transform(removed.points, removed.points.begin(), result.rounding);
+  box.include(pathflat::bounds_of(removed.points));
   if (box.empty()) box = result.page.view_box;
   const double side = std::max(box.size().x, box.size().y);
   const double scale = side > 0 ? kDrawingSide / side : 1;
@@ -92,6 +95,7 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   };
   const Marks marks(result);
   shapes("true-curves", "#b9d7f2", 5, truth);
+  lines("removed", "#fbe6c8", 6, removed);
   lines("handles", "#9aa3ad", 0.75, marks.handles);
   shapes("output", "#16202b", 1.25, result);
   lines("control-points", "#2f9e5b", 4.5, marks.controls);
@@ -108,7 +112,8 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
                 << Significant{result.tolerance, 4} << ' '
                 << (result.unit == Unit::user ? "units" : unit_name(result.unit)) << "</text>\n";
   open_text(14) << "Blue: true curves. Black: output. Red: vertices."
-                << (marks.controls.empty() ? "" : " Green: control points.") << "</text>\n</g>\n</svg>\n";
+                << (marks.controls.empty() ? "" : " Green: control points.")
+                << (removed.empty() ? "" : " Sand: removed.") << "</text>\n</g>\n</svg>\n";
   return out.take();
 }
 
