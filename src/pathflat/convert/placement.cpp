@@ -47,6 +47,17 @@ void flip(Placement& placement) {
   page.fit.alignment.y = 1 - page.fit.alignment.y;
 }
 
+void move_to_origin(const Origin& origin, Placement& placement) {
+  Page& page = placement.page;
+  // The page may be larger or smaller than its view box.
+  const Box sheet = page.to_pixels().inverse().value_or(Affine{}) * Box::at({}, page.size);
+  const Point anchor = origin.anchor == Origin::Anchor::center ? lerp(sheet.min, sheet.max, 0.5) : sheet.min;
+  const Affine shift =
+      Affine::translate(Point{placement.resolve(origin.x), placement.resolve(origin.y)} - anchor);
+  placement.to_output = shift * placement.to_output;
+  page.view_box = shift * page.view_box;
+}
+
 }  // namespace
 
 double Placement::resolve(const Length& length) const {
@@ -78,6 +89,7 @@ Placement place(const Page& page, const ConvertOptions& options) {
         placement.unit > Unit::px ? placement.unit : side_unit.value_or(Unit::px);
   }
   if (options.y_axis == YAxis::up) flip(placement);
+  if (options.origin) move_to_origin(*options.origin, placement);
   const Box& view_box = placement.page.view_box;
   if (!is_finite(view_box.min) || !is_finite(view_box.max) ||
       !std::isfinite(length(view_box.size()) + length(placement.page.size)) ||

@@ -4,7 +4,7 @@
 
 namespace pathflat {
 
-/// Where a page lands in the output, after --unit, --width, --height and --flip-y.
+/// Where a page lands in the output, after --unit, --width, --height, --flip-y and --origin.
 struct Placement {
   Affine to_output;
   Page page;

@@ -20,6 +20,11 @@ enum class CsvColumn {
   fill,
   stroke,
   closed,
+  hole,
+  text,
+  opacity,
+  fill_opacity,
+  stroke_opacity,
   // The point, or the end of the segment.
   x,
   y,
@@ -32,12 +37,15 @@ enum class CsvColumn {
   cx2,
   cy2,
   weight,
+  cx,
+  cy,
+  degrees,
 };
 
 std::string_view name_of(CsvColumn column);
 
 /// The names used when none are given.
-std::vector<std::string> default_csv_columns(CurveKind kind);
+std::vector<std::string> default_csv_columns(CurveKind kind, FillMode fills = FillMode::as_drawn);
 
 /// Throws Error for a name that is not a column of that kind of output.
 std::vector<CsvColumn> parse_csv_columns(std::span<const std::string> names, CurveKind kind);

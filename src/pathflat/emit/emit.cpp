@@ -3,7 +3,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
-#include "pathflat/emit/path_text.h"
+#include "pathflat/emit/writer.h"
 
 namespace pathflat {
 namespace {
@@ -30,30 +30,26 @@ std::size_t expected_size(const FlatScene& scene) {
          bytes_per_point * (scene.lines.points.size() + 2 * scene.curves.point_count());
 }
 
+class WholeSvgWriter final : public Writer {
+ public:
+  Printer next(const FlatScene& run) override {
+    return [&run](TextBuffer& out) { write_svg(run, out); };
+  }
+};
+
 }  // namespace
+
+std::unique_ptr<Writer> make_svg_writer(const WriteOptions& /*options*/) {
+  return std::make_unique<WholeSvgWriter>();
+}
 
 std::string emit(const FlatScene& scene, const WriteOptions& options) {
   check_names(scene);
   TextBuffer out(expected_size(scene));
-  switch (options.format) {
-    case OutputFormat::svg:
-      write_svg(scene, out);
-      break;
-    case OutputFormat::json:
-      write_json(scene, options, out);
-      break;
-    case OutputFormat::csv:
-      write_csv(scene, options, out);
-      break;
-    case OutputFormat::path:
-      for (const FlatShape& shape : scene.shapes) {
-        write_path_data(scene, shape, out);
-        out << '\n';
-      }
-      break;
-    default:
-      throw Error(Error::Cause::options, "this format has no writer");
-  }
+  const std::unique_ptr<Writer> writer = make_writer(scene, options);
+  writer->begin(scene, out);
+  writer->next(scene)(out);
+  writer->end(out);
   return out.take();
 }
 

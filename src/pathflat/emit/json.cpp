@@ -1,65 +1,21 @@
-#include "pathflat/emit/emit.h"
+#include "pathflat/emit/arc_spelling.h"
 #include "pathflat/emit/escape.h"
-#include "pathflat/emit/keywords.h"
+#include "pathflat/emit/json_properties.h"
 #include "pathflat/emit/numbers.h"
+#include "pathflat/emit/writer.h"
 
 namespace pathflat {
 namespace {
 
-void write_numbers(std::span<const double> numbers, int digits, TextBuffer& out) {
-  for (const double& number : numbers) {
-    out << (&number == numbers.data() ? '[' : ',') << Significant{number, digits};
-  }
-  out << ']';
+void open_contour(const FlatScene& scene, std::uint32_t index, Closure closure, TextBuffer& out) {
+  out << (closure == Closure::closed ? R"({"closed":true,)" : R"({"closed":false,)");
+  if (scene.fills == FillMode::polygons)
+    out << (scene.is_hole(index) ? R"("hole":true,)" : R"("hole":false,)");
 }
 
-void write_paint(std::string_view name, const std::optional<Paint>& paint, TextBuffer& out) {
-  out << ",\"" << name << "\":";
-  if (paint) {
-    out << '"' << paint->color << "\",\"" << name
-        << "Opacity\":" << Significant{paint->color.alpha, kOpacityDigits};
-  } else {
-    out << "null,\"" << name << "Opacity\":null";
-  }
-}
-
-void write_style(const Style& style, const Palette& palette, TextBuffer& out) {
-  write_paint("fill", style.fill, out);
-  out << R"(,"fillRule":")" << keyword(style.fill_rule) << '"';
-  write_paint("stroke", style.stroke, out);
-  out << R"(,"strokeWidth":)" << Significant{style.pen.width} << R"(,"strokeLinecap":")"
-      << keyword(style.pen.cap) << R"(","strokeLinejoin":")" << keyword(style.pen.join)
-      << R"(","strokeDashes":)";
-  if (style.dashes == kNone) {
-    out << "null";
-    return;
-  }
-  const DashPattern& pattern = palette.dashes[style.dashes];
-  write_numbers(pattern.lengths, Significant{}.digits, out << R"({"lengths":)");
-  out << R"(,"offset":)" << Significant{pattern.offset} << '}';
-}
-
-/// Returns whether it wrote any.
-bool write_group_ids(const Hierarchy& hierarchy, std::uint32_t group, TextBuffer& out) {
-  if (group == kNone) return false;
-  const bool has_outer = write_group_ids(hierarchy, hierarchy.groups[group].parent, out);
-  const Name id = hierarchy.groups[group].id;
-  if (!id.empty()) out << (has_outer ? "," : "") << JsonText{hierarchy.text(id)};
-  return has_outer || !id.empty();
-}
-
-void write_membership(const Hierarchy& hierarchy, std::uint32_t group, TextBuffer& out) {
-  write_group_ids(hierarchy, group,
-                  out << R"(,"layer":)" << JsonText{hierarchy.layer_of(group)} << R"(,"groups":[)");
-  out << R"(],"opacity":)" << Significant{hierarchy.opacity_of(group), kOpacityDigits};
-}
-
-std::string_view opening(Closure closure) {
-  return closure == Closure::closed ? R"({"closed":true,)" : R"({"closed":false,)";
-}
-
-void write_contour(const Contour& contour, const PointWriter& points, TextBuffer& out) {
-  points.write(contour.start(), out << opening(contour.closure) << R"("start":[)");
+void write_segments(const Contour& contour, const PointWriter& points, const CenterSpelling& centers,
+                    TextBuffer& out) {
+  points.write(contour.start(), out << R"("start":[)");
   std::string_view before = R"(],"segments":[)";
   contour.for_each_segment([&]<class Curve>(const Curve& curve) {
     out << std::exchange(before, ",");
@@ -70,6 +26,10 @@ void write_contour(const Contour& contour, const PointWriter& points, TextBuffer
       points.write(curve.control1, out << R"({"type":"cubic","control1":[)");
       points.write(curve.control2, out << R"(],"control2":[)");
       out << ']';
+    } else if constexpr (std::is_same_v<Curve, ChordArc>) {
+      const CenterSpelling::Form form = centers(curve);
+      PointWriter(centers.rounding(), ',').write(form.center, out << R"({"type":"arc","center":[)");
+      out << R"(],"degrees":)" << form.degrees;
     } else {
       out << R"({"type":"line")";
     }
@@ -79,54 +39,58 @@ void write_contour(const Contour& contour, const PointWriter& points, TextBuffer
   out << "]}";
 }
 
-void write_geometry(const FlatScene& scene, Range contours, TextBuffer& out) {
+void write_json_shapes(const FlatScene& scene, TextBuffer& out) {
   const PointWriter points(scene.rounding, ',');
-  out << (scene.kind == CurveKind::lines ? R"(,"polylines":[)" : R"(,"contours":[)");
-  for (std::uint32_t i = contours.begin; i < contours.end; ++i) {
-    if (i > contours.begin) out << ',';
-    if (scene.kind == CurveKind::lines) {
-      const Polyline line = scene.lines[i];
-      points.write(line.points, "],[", out << opening(line.closure) << R"("points":[[)");
-      out << "]]}";
-    } else {
-      write_contour(scene.curves.contour(i), points, out);
+  const CenterSpelling centers(scene.rounding, scene.conic_slack);
+  JsonProperties properties(scene);
+  for (const FlatShape& shape : scene.shapes) {
+    const bool is_first = scene.first_shape == 0 && &shape == scene.shapes.data();
+    properties.write(shape, out << (is_first ? "{" : ",{"));
+    out << (scene.kind == CurveKind::lines ? R"(,"polylines":[)" : R"(,"contours":[)");
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+      if (i > shape.contours.begin) out << ',';
+      if (scene.kind == CurveKind::lines) {
+        const Polyline line = scene.lines[i];
+        open_contour(scene, i, line.closure, out);
+        points.write(line.points, "],[", out << R"("points":[[)");
+        out << "]]}";
+      } else {
+        const Contour contour = scene.curves.contour(i);
+        open_contour(scene, i, contour.closure, out);
+        write_segments(contour, points, centers, out);
+      }
     }
+    out << "]}";
   }
-  out << ']';
 }
+
+class JsonWriter final : public Writer {
+ public:
+  explicit JsonWriter(const WriteOptions& options) : source_(options.source) {}
+
+  void begin(const FlatScene& head, TextBuffer& out) override {
+    const Box& view = head.page.view_box;
+    const Vector millimetres = head.page.size / pixels_per(Unit::mm, head.page.dpi);
+    out << R"({"version":1,"source":)" << JsonText{source_} << R"(,"key":)" << JsonText{head.key}
+        << R"(,"unit":")" << unit_name(head.unit);
+    write_json_numbers(std::array{view.min.x, view.min.y, view.size().x, view.size().y}, kPageDigits,
+                       out << R"(","viewBox":)");
+    write_json_numbers(std::array{millimetres.x, millimetres.y}, kPageDigits, out << R"(,"sizeMm":)");
+    out << R"(,"tolerance":)" << Significant{head.tolerance, kPageDigits} << R"(,"shapes":[)";
+  }
+  Printer next(const FlatScene& run) override {
+    return [&run](TextBuffer& out) { write_json_shapes(run, out); };
+  }
+  void end(TextBuffer& out) override { out << "]}\n"; }
+
+ private:
+  std::string source_;
+};
 
 }  // namespace
 
-void write_json(const FlatScene& scene, const WriteOptions& options, TextBuffer& out) {
-  const Box& view = scene.page.view_box;
-  const Vector millimetres = scene.page.size / pixels_per(Unit::mm, scene.page.dpi);
-  out << R"({"version":1,"source":)" << JsonText{options.source} << R"(,"key":)" << JsonText{scene.key}
-      << R"(,"unit":")" << unit_name(scene.unit);
-  write_numbers(std::array{view.min.x, view.min.y, view.size().x, view.size().y}, kPageDigits,
-                out << R"(","viewBox":)");
-  write_numbers(std::array{millimetres.x, millimetres.y}, kPageDigits, out << R"(,"sizeMm":)");
-  out << R"(,"tolerance":)" << Significant{scene.tolerance, kPageDigits} << R"(,"shapes":[)";
-
-  // Neighbours mostly share their group or their style, so the text of each is kept.
-  TextBuffer membership;
-  TextBuffer style;
-  const FlatShape* previous = nullptr;
-  for (const FlatShape& shape : scene.shapes) {
-    if (previous == nullptr || previous->group != shape.group) {
-      membership.clear();
-      write_membership(scene.hierarchy, shape.group, membership);
-    }
-    if (previous == nullptr || previous->style != shape.style) {
-      style.clear();
-      write_style(scene.palette.styles[shape.style], scene.palette, style);
-    }
-    out << (previous == nullptr ? R"({"id":)" : R"(,{"id":)") << JsonText{scene.hierarchy.text(shape.id)}
-        << membership.view() << style.view();
-    write_geometry(scene, shape.contours, out);
-    out << '}';
-    previous = &shape;
-  }
-  out << "]}\n";
+std::unique_ptr<Writer> make_json_writer(const WriteOptions& options) {
+  return std::make_unique<JsonWriter>(options);
 }
 
 }  // namespace pathflat

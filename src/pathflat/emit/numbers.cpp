@@ -98,6 +98,11 @@ TextBuffer& operator<<(TextBuffer& out, Exact number) {
 
 TextBuffer& operator<<(TextBuffer& out, Significant number) { return out << Exact{number.rounded()}; }
 
+TextBuffer& operator<<(TextBuffer& out, const Decimal& number) {
+  PointWriter(number.rounding, ' ').write(number.value, out);
+  return out;
+}
+
 void PointWriter::write(double value, TextBuffer& out) const {
   if (const ShortNumbers numbers(rounding_); numbers.can_put(value)) {
     return out.commit(numbers.put(value, out.room(ShortNumbers::kRoom)));

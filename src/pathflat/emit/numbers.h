@@ -21,11 +21,18 @@ struct Significant {
   [[nodiscard]] double rounded() const;
 };
 
+/// A number to so many decimals.
+struct Decimal {
+  double value;
+  Rounding rounding;
+};
+
 /// Enough for a page's size, and few enough to hide the rounding of a change of units.
 constexpr int kPageDigits = 12;
 
 TextBuffer& operator<<(TextBuffer& out, Exact number);
 TextBuffer& operator<<(TextBuffer& out, Significant number);
+TextBuffer& operator<<(TextBuffer& out, const Decimal& number);
 
 /// Writes coordinates to a number of decimals.
 class PointWriter {

@@ -1,8 +1,29 @@
 #include "pathflat/emit/path_text.h"
 
+#include "pathflat/emit/arc_spelling.h"
 #include "pathflat/emit/conic_command.h"
+#include "pathflat/emit/writer.h"
 
 namespace pathflat {
+namespace {
+
+class PathDataWriter final : public Writer {
+ public:
+  Printer next(const FlatScene& run) override {
+    return [&run](TextBuffer& out) {
+      for (const FlatShape& shape : run.shapes) {
+        write_path_data(run, shape, out);
+        out << '\n';
+      }
+    };
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_path_data_writer(const WriteOptions& /*options*/) {
+  return std::make_unique<PathDataWriter>();
+}
 
 void write_path_data(const Polylines& lines, Range chosen, const Rounding& rounding, TextBuffer& out) {
   const PointWriter points(rounding, ' ');
@@ -27,6 +48,8 @@ void write_path_data(PathView curves, const Rounding& rounding, double conic_sla
         write_conic_command(curve, rounding, conic_slack, out);
       } else if constexpr (std::is_same_v<Curve, Cubic>) {
         points.write(std::array{curve.control1, curve.control2, curve.end}, " ", out << 'C');
+      } else if constexpr (std::is_same_v<Curve, ChordArc>) {
+        write_arc_command(curve, rounding, conic_slack, out);
       } else {
         points.write(curve.end, out << 'L');
       }

@@ -1,0 +1,70 @@
+#include <unordered_map>
+
+#include "pathflat/emit/dxf/entities.h"
+#include "pathflat/emit/dxf/frame.h"
+#include "pathflat/emit/dxf/names.h"
+#include "pathflat/emit/seen_paint.h"
+#include "pathflat/emit/writer.h"
+
+namespace pathflat::dxf {
+namespace {
+
+/// An entity has one colour: that of the stroke, or else of the fill.
+Color outline_color(const FlatScene& scene, const FlatShape& shape) {
+  const SeenPaint seen = seen_paint(scene, shape);
+  return seen.stroke.value_or(seen.fill.value_or(Color{}));
+}
+
+class DxfWriter final : public Writer {
+ public:
+  void begin(const FlatScene& head, TextBuffer& out) override {
+    // Every drawing has the layer 0. It takes the shapes that have none.
+    std::vector<std::string_view> wanted{"0"};
+    layer_indices_ = {{"", 0}, {"0", 0}};
+    layers_.resize(1);
+    for (const FlatShape& shape : head.shapes) {
+      const std::string_view layer = head.hierarchy.layer_of(shape.group);
+      if (!layer_indices_.try_emplace(layer, wanted.size()).second) continue;
+      wanted.push_back(layer);
+      layers_.push_back({"", cad_color(outline_color(head, shape))});
+    }
+    LayerNames allowed = layer_names(wanted);
+    for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].name = std::move(allowed.names[i]);
+    write_before_entities(head, allowed.code_page, layers_, out);
+  }
+  Printer next(const FlatScene& run) override {
+    return [this, &run](TextBuffer& out) {
+      Tags tags(out);
+      for (const FlatShape& shape : run.shapes) write_shape(run, shape, tags);
+    };
+  }
+  void end(TextBuffer& out) override { write_after_entities(out); }
+
+ private:
+  void write_shape(const FlatScene& scene, const FlatShape& shape, Tags& tags) const {
+    const Layer& layer = layers_[layer_indices_.at(scene.hierarchy.layer_of(shape.group))];
+    const CadColor color = cad_color(outline_color(scene, shape));
+    const std::string id = escaped_value(scene.hierarchy.text(shape.id));
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+      tags(0, entity_type(scene, i))(5, Handle{first_entity_handle(layers_.size()) + i})(330, kModelSpace);
+      tags(100, "AcDbEntity")(8, layer.name)(62, color.index);
+      if (color.rgb) tags(420, *color.rgb);
+      write_geometry(scene, i, tags);
+      if (!id.empty()) tags(1001, kApplication)(1000, id);
+    }
+  }
+
+  std::vector<Layer> layers_;
+  std::unordered_map<std::string_view, std::size_t> layer_indices_;
+};
+
+}  // namespace
+}  // namespace pathflat::dxf
+
+namespace pathflat {
+
+std::unique_ptr<Writer> make_dxf_writer(const WriteOptions& /*options*/) {
+  return std::make_unique<dxf::DxfWriter>();
+}
+
+}  // namespace pathflat

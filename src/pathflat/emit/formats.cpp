@@ -1,0 +1,135 @@
+#include "pathflat/emit/formats.h"
+
+#include <algorithm>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
+#include "pathflat/emit/csv_columns.h"
+#include "pathflat/emit/gcode_text.h"
+#include "pathflat/emit/writer.h"
+
+namespace pathflat {
+namespace {
+
+constexpr CurveKind kAllCurves[] = {CurveKind::lines, CurveKind::conics, CurveKind::cubics, CurveKind::arcs};
+constexpr CurveKind kMachineCurves[] = {CurveKind::lines, CurveKind::arcs};
+constexpr CurveKind kOnlyLines[] = {CurveKind::lines};
+constexpr Unit kMachineUnits[] = {Unit::mm, Unit::in};
+constexpr Unit kCadUnits[] = {Unit::mm, Unit::in, Unit::cm, Unit::pt, Unit::px, Unit::user};
+
+constexpr std::string_view kSvgExtensions[] = {".svg", ".svgz"};
+constexpr std::string_view kJsonExtensions[] = {".json", ".jsonl", ".ndjson"};
+constexpr std::string_view kCsvExtensions[] = {".csv"};
+constexpr std::string_view kPathExtensions[] = {".path", ".txt"};
+constexpr std::string_view kDxfExtensions[] = {".dxf"};
+constexpr std::string_view kGcodeExtensions[] = {".gcode", ".nc", ".ngc"};
+constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
+
+// clang-format off
+constexpr Format kFormats[] = {
+    {.id = OutputFormat::svg, .name = "svg", .title = "SVG", .extensions = kSvgExtensions,
+     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer, .takes_runs = false},
+    {.id = OutputFormat::json, .name = "json", .title = "JSON", .extensions = kJsonExtensions,
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer},
+    {.id = OutputFormat::csv, .name = "csv", .title = "CSV", .extensions = kCsvExtensions,
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_csv_writer},
+    {.id = OutputFormat::path, .name = "path", .title = "path data", .extensions = kPathExtensions,
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_path_data_writer},
+    {.id = OutputFormat::dxf, .name = "dxf", .title = "DXF", .extensions = kDxfExtensions,
+     .curves = kAllCurves, .units = kCadUnits, .y_axis = YAxis::up, .make_writer = make_dxf_writer,
+     .takes_runs = false},
+    {.id = OutputFormat::gcode, .name = "gcode", .title = "G-code", .extensions = kGcodeExtensions,
+     .curves = kMachineCurves, .units = kMachineUnits, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
+     .make_writer = make_gcode_writer},
+    {.id = OutputFormat::geojson, .name = "geojson", .title = "GeoJSON", .extensions = kGeoJsonExtensions,
+     .curves = kOnlyLines, .y_axis = YAxis::up, .fills = FillMode::polygons,
+     .make_writer = make_geojson_writer},
+};
+// clang-format on
+
+constexpr std::string_view curve_kind_name(CurveKind kind) {
+  constexpr std::string_view kKindNames[] = {"lines", "conics", "cubics", "arcs"};
+  return kKindNames[static_cast<std::size_t>(kind)];
+}
+
+/// Throws Error unless the value is among those that the format holds.
+template <class Value, class NameOf>
+void require_held(const Format& format, std::string_view option, Value value, std::span<const Value> held,
+                  NameOf name_of_value) {
+  if (held.empty() || std::ranges::find(held, value) != held.end()) return;
+  std::string choices;
+  for (const Value other : held) {
+    choices += fmt::format("{}--{} {}", choices.empty() ? "" : " or ", option, name_of_value(other));
+  }
+  throw Error(Error::Cause::options, fmt::format("{} cannot hold --{} {}; use {}", format.title, option,
+                                                 name_of_value(value), choices));
+}
+
+void check_holds(const Format& format, CurveKind kind, Unit unit, FillMode fills) {
+  require_held(format, "to", kind, format.curves, curve_kind_name);
+  require_held(format, "unit", unit, format.units, unit_name);
+  if (format.fills == FillMode::polygons && fills != FillMode::polygons) {
+    throw Error(Error::Cause::options, fmt::format("{} needs fills as polygons (--polygons)", format.title));
+  }
+}
+
+}  // namespace
+
+std::span<const Format> formats() { return kFormats; }
+
+const Format& format_of(OutputFormat id) {
+  const auto* const found = std::ranges::find(kFormats, id, &Format::id);
+  if (found == std::end(kFormats)) throw Error(Error::Cause::options, "there is no such output format");
+  return *found;
+}
+
+std::optional<OutputFormat> format_for_extension(std::string_view extension) {
+  for (const Format& format : kFormats) {
+    for (const std::string_view known : format.extensions) {
+      if (equals_ignoring_case(known, extension)) return format.id;
+    }
+  }
+  return std::nullopt;
+}
+
+ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format) {
+  const Format& row = format_of(format);
+  if (!options.unit && !row.units.empty()) options.unit = row.units.front();
+  if (row.y_axis == YAxis::up) options.y_axis = row.y_axis;
+  if (row.fills == FillMode::polygons) options.fills = row.fills;
+  if (row.unpainted == UnpaintedMode::drop) options.unpainted = row.unpainted;
+  return options;
+}
+
+void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
+  const Format& format = format_of(write.format);
+  check_holds(format, convert.to, convert.unit.value_or(Unit::user), convert.fills);
+  if (convert.clip == ClipMode::keep && format.clip != ClipMode::keep) {
+    throw Error(Error::Cause::options, "only SVG output can keep clips; use --clip cut or --clip ignore");
+  }
+  if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to);
+  if (write.format == OutputFormat::gcode) validate(write.gcode);
+}
+
+WriteOptions for_shared_stream(const ConvertOptions& convert, WriteOptions write) {
+  if (write.columns.empty()) {
+    write.columns = default_csv_columns(convert.to, convert.fills);
+    write.columns.insert(write.columns.begin(), "file");
+  }
+  write.header = CsvHeader::omit;
+  return write;
+}
+
+std::string shared_stream_header(const ConvertOptions& convert, const WriteOptions& write) {
+  if (write.format != OutputFormat::csv) return {};
+  return csv_header(parse_csv_columns(for_shared_stream(convert, write).columns, convert.to));
+}
+
+std::unique_ptr<Writer> make_writer(const FlatScene& head, const WriteOptions& options) {
+  const Format& format = format_of(options.format);
+  check_holds(format, head.kind, head.unit, head.fills);
+  return format.make_writer(options);
+}
+
+}  // namespace pathflat
