@@ -69,6 +69,13 @@ double Placement::resolve(const Length& length) const {
                                  : length.value * pixels_per(*given, page.dpi) * units_per_pixel;
 }
 
+bool depends_on_dpi(const ConvertOptions& options) {
+  const auto sets_size = [](const std::optional<Length>& side) {
+    return side && side->kind != Length::Kind::percent_of_page;
+  };
+  return options.unit > Unit::px && !sets_size(options.width) && !sets_size(options.height);
+}
+
 Placement place(const Page& page, const ConvertOptions& options) {
   const std::optional<Length> side = options.width ? options.width : options.height;
   const std::optional<Unit> side_unit = side ? unit_of(*side) : std::nullopt;

@@ -16,6 +16,9 @@ struct Placement {
   [[nodiscard]] double resolve(const Length& length) const;
 };
 
+/// Whether the output's physical size comes from the page's pixels.
+bool depends_on_dpi(const ConvertOptions& options);
+
 Placement place(const Page& page, const ConvertOptions& options);
 
 }  // namespace pathflat

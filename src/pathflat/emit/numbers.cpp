@@ -1,5 +1,7 @@
 #include "pathflat/emit/numbers.h"
 
+#include <fast_float/fast_float.h>
+
 #include <array>
 #include <bit>
 #include <charconv>
@@ -85,7 +87,7 @@ double Significant::rounded() const {
       std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific, digits - 1)
           .ptr;
   double result = value;
-  std::from_chars(text.data(), end, result);
+  fast_float::from_chars(text.data(), end, result);
   return result;
 }
 
