@@ -69,6 +69,26 @@ class KeepDocument(Case):
         self.assertEqual(done.out, text)
         self.assertIn("keeps its curves", done.err)
 
+    def test_a_shape_that_no_rewrite_suits_is_left_and_named(self):
+        relative, marked = '<circle id="c" r="40%"/>', f'{ARROW}<path id="p" d="M0 0Q5 9 9 0Q20 9 30 0" marker-mid="url(#m)"/>'
+        clipped = '<svg width="{}"><rect width="9" height="9" clip-path="url(#k)"/></svg>'
+        for text in (svg(f'<symbol id="s">{relative}</symbol><use href="#s" width="30"/><use href="#s" width="70"/>'),
+                     svg('<circle id="c" r="1em"/><use href="#c" font-size="40"/>'),
+                     svg(f'<clipPath id="k">{relative}</clipPath>' + clipped.format(70) + clipped.format(30)),
+                     svg(f'<symbol>{relative}</symbol>'),
+                     svg(relative, 'width="100%"'),
+                     svg(marked + '<clipPath id="k"><use href="#p"/></clipPath>' + clipped.format(50)),
+                     svg(marked + '<text><textPath href="#p">a</textPath></text>'),
+                     '<!DOCTYPE svg [<!ATTLIST circle fill CDATA "red">]>' + svg('<circle r="4"/>')):
+            done = self.pathflat("--keep-document", stdin=text)
+            self.assertEqual(done.out, text)
+            self.assertIn("keeps its curves", done.err)
+
+    def test_a_relative_length_with_one_meaning_gets_that_size(self):
+        for body, radius in (('<defs><circle r="1em" id="c"/></defs><use href="#c" font-size="40"/>', 40),
+                             ('<symbol viewBox="0 0 20 20"><circle r="50%"/></symbol>', 10)):
+            self.assertRegex(self.keep(svg(body)).decode(), f'd="M{radius} 0L')
+
     def test_in_place_keeps_compression_permissions_and_links(self):
         curved, straight = svg('<path d="M0 0Q1 1 2 2"/>'), svg('<path d="M0 0L2 2"/>')
         plain, packed = self.put("real/a.svg", curved), self.put("b.svgz", gzip.compress(curved.encode()))

@@ -12,6 +12,7 @@
 #include "pathflat/splice/edits.h"
 #include "pathflat/splice/replacement.h"
 #include "pathflat/splice/restyle.h"
+#include "pathflat/splice/sizes.h"
 
 namespace pathflat {
 namespace {
@@ -98,9 +99,11 @@ class Splicer {
     }
     Usage& usage = survey_.usages[shape.element.index()];
     if (usage.scale == 0) {
-      usage = {0, svg::root_viewport(survey_.page), shape.has_markers(),
-               shape.has_markers() && shape[Key::marker_mid].is_set(),
-               shape.names_markers() && !shape.has_markers()};
+      const bool shows_markers =
+          shape.has_markers() && source_.tag_of(shape.element.parent()) != Tag::clip_path;
+      usage.has_end_markers = shows_markers;
+      usage.has_mid_markers = shows_markers && shape[Key::marker_mid].is_set();
+      usage.inherits_unused_markers = shape.names_markers() && !shape.has_markers();
     }
     for (const Key key :
          {Key::x, Key::y, Key::width, Key::height, Key::cx, Key::cy, Key::r, Key::rx, Key::ry}) {
@@ -112,11 +115,58 @@ class Splicer {
           shape.line(), fmt::format("{} {} is not a length, so its shape keeps its curves", svg::name_of(key),
                                     quote(shape.attribute(key))));
     }
-    const Range contours = shapes_.contours_of(shape, usage.viewport, guard_);
+    const Range contours = contours_of(shape, usage);
+    if (const std::string_view why = obstacle(shape, usage, shapes_.view(contours)); !why.empty()) {
+      return diagnostics_.warn(shape.line(), why);
+    }
     if (usage.scale == 0) usage.scale = undrawn_scale(shape, shapes_.view(contours));
     scene_.shapes.push_back({contours, Affine::scale(usage.scale, usage.scale), kNone,
                              scene_.palette.add(Style{}), kNone, shape.line()});
     elements_.push_back(shape.element);
+  }
+
+  Range contours_of(const Node& shape, Usage& usage) {
+    if (usage.contours) {
+      const std::uint32_t begin = shapes_.pool().contour_count();
+      shapes_.pool().add({survey_.pool, *usage.contours});
+      return {begin, shapes_.pool().contour_count()};
+    }
+    const Vector page = svg::root_viewport(survey_.page);
+    if (shape.tag == Tag::path) return shapes_.contours_of(shape, page, guard_);
+    const auto within = [&](Vector open) {
+      return shapes_.contours_of(shape, viewport_in_place(source_, shape.element, open), guard_);
+    };
+    const Range contours = within(page);
+    const Range smaller = within(page / 2);
+    usage.has_several_sizes = !is_same_size(shapes_.view(contours), shapes_.view(smaller));
+    return contours;
+  }
+
+  /// Why no rewrite would draw the same; empty if one does.
+  [[nodiscard]] std::string_view obstacle(const Node& shape, const Usage& usage, PathView path) const {
+    if (usage.has_several_sizes) {
+      return "a shape keeps its curves, since its relative lengths give it several sizes and a path has one";
+    }
+    const bool becomes_group = usage.has_mid_markers && path.segment_count() > 1;
+    if (becomes_group && usage.must_stay_shape) {
+      return "a path with marker-mid keeps its curves, since a clip path, text or motion also uses it; give "
+             "that a copy";
+    }
+    const bool changes_name = becomes_group || shape.tag != Tag::path;
+    if ((changes_name || usage.has_mid_markers) &&
+        (has_defaults(shape.element.name()) || has_defaults("path") ||
+         (becomes_group && has_defaults("g")))) {
+      return "a shape keeps its curves, since the DTD's attribute defaults would not follow it into a path";
+    }
+    return {};
+  }
+
+  [[nodiscard]] bool has_defaults(std::string_view element) const {
+    const xml::AttributeLists& lists = source_.document().source().attribute_lists;
+    const auto list = lists.find(element);
+    return list != lists.end() && std::ranges::any_of(list->second, [](const xml::AttributeRule& rule) {
+             return rule.default_value.has_value();
+           });
   }
 
   /// What is not drawn here, such as a sprite or a hidden layer, may be drawn by someone else. It is taken to
@@ -218,6 +268,11 @@ SplicedDocument splice_curves(std::string bytes, const ReadOptions& read, const 
                                .max_segment = asked.max_segment,
                                .max_points = asked.max_points};
   validate(options);
+  if (options.to == CurveKind::arcs) {
+    throw Error(Error::Cause::options,
+                "--keep-document leaves transforms in place, under which arcs need not be circular; leave "
+                "out it or --to arcs");
+  }
   auto [text, encoding] = decode(std::move(bytes), diagnostics);
   if (!is_xml(text)) throw Error("this is not an SVG drawing, which --keep-document needs");
   const xml::Document document(std::move(text), diagnostics);

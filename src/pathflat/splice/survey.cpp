@@ -2,6 +2,7 @@
 
 #include "pathflat/parse/svg/clips.h"
 #include "pathflat/parse/svg/viewport.h"
+#include "pathflat/splice/sizes.h"
 
 namespace pathflat {
 namespace {
@@ -14,7 +15,7 @@ using svg::Tag;
 class Surveyor : public svg::Walker {
  public:
   Surveyor(svg::Source& source, svg::ShapeStore& shapes, ExpansionGuard& guard, std::vector<Usage>& usages)
-      : Walker(source, shapes, guard), usages_(usages), visited_scales_(usages.size()) {}
+      : Walker(source, shapes, guard), usages_(usages), visits_(usages.size()) {}
 
  private:
   Place on_element(const Node& node, const Place& place) override {
@@ -30,10 +31,12 @@ class Surveyor : public svg::Walker {
 
   void on_shape(const Node& shape, Range contours, const Place& place) override {
     Usage& usage = usages_[shape.element.index()];
-    if (const double scale = place.transform.max_scale(); scale > usage.scale) {
-      usage.scale = scale;
-      usage.viewport = place.viewport;
+    usage.scale = std::max(usage.scale, place.transform.max_scale());
+    if (shape.tag != Tag::path && !usage.contours) usage.contours = contours;
+    if (usage.contours && usage.contours != contours) {
+      usage.has_several_sizes |= !is_same_size(shapes().view(*usage.contours), shapes().view(contours));
     }
+    usage.must_stay_shape |= clip_depth_ > 0;
     usage.inherits_unused_markers |= shape.names_markers() && !shape.has_markers();
     if (!shape.has_markers() || clip_depth_ > 0) return;
     usage.has_end_markers |= shape[Key::marker_start].is_set() || shape[Key::marker_end].is_set();
@@ -45,11 +48,13 @@ class Surveyor : public svg::Walker {
     return units == "objectBoundingBox" ? Affine::onto(bounding_box(user, place.viewport)) : Affine{};
   }
 
-  /// Only the scale matters, so a definition is walked again only when it is drawn larger than before.
+  /// A definition is walked again only when it is drawn larger than before, or in another viewport.
   void walk_definition(xml::Element element, const Affine& to_user, const Place& place) {
     const double scale = (place.transform * to_user).max_scale();
-    if (guard().is_open(element) || !(scale > visited_scales_[element.index()])) return;
-    visited_scales_[element.index()] = scale;
+    Visit& last = visits_[element.index()];
+    if (guard().is_open(element) || !(scale > last.scale || (scale > 0 && place.viewport != last.viewport)))
+      return;
+    last = {std::max(scale, last.scale), place.viewport};
     const auto scope = guard().enter(element);
     walk_children(source().node_in_place(element), {Affine::scale(scale, scale), place.viewport});
   }
@@ -91,10 +96,26 @@ class Surveyor : public svg::Walker {
     if (holder != chain.end()) walk_definition(*holder, transform * content, place);
   }
 
+  struct Visit {
+    double scale = 0;
+    Vector viewport{};
+  };
+
   std::vector<Usage>& usages_;
-  std::vector<double> visited_scales_;
+  std::vector<Visit> visits_;
   int clip_depth_ = 0;
 };
+
+void mark_followed_paths(svg::Source& source, std::vector<Usage>& usages) {
+  for (std::uint32_t i = 0; i < source.document().size(); ++i) {
+    const xml::Element element(source.document(), i);
+    if (element.name() != "textPath" && element.name() != "mpath") continue;
+    const auto reference =
+        element.attribute("href").value_or(element.attribute("href", xml::Namespace::xlink).value_or(""));
+    if (const xml::Element path = source.follow(reference, element.line()))
+      usages[path.index()].must_stay_shape = true;
+  }
+}
 
 }  // namespace
 
@@ -106,9 +127,19 @@ Survey survey(svg::Source& source) {
   Survey found{svg::read_page(source, root), std::vector<Usage>(source.document().size())};
   Surveyor surveyor(source, shapes, guard, found.usages);
   surveyor.walk_root(root, found.page);
+  // A page that leaves its size to the viewer is drawn at a second one.
+  const Vector viewport = svg::root_viewport(found.page);
+  if (const xml::Element child = root.element.first_child()) {
+    const Vector smaller = viewport_in_place(source, child, viewport / 2);
+    if (smaller != viewport_in_place(source, child, viewport)) {
+      surveyor.walk_root(root, Page::around(Box::at({}, smaller), found.page.dpi));
+    }
+  }
+  mark_followed_paths(source, found.usages);
   if (!found.page.view_box.has_area()) {
     svg::complete_page(found.page, surveyor.bounding_box(root, svg::root_viewport(found.page)));
   }
+  found.pool = std::move(shapes.pool());
   return found;
 }
 
