@@ -1,5 +1,10 @@
 #include "cli/batch/job.h"
 
+#include <sys/stat.h>
+
+#include <array>
+#include <mutex>
+
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
 #include "pathflat/base/format.h"
@@ -48,6 +53,7 @@ class Job {
     std::string path;  ///< Empty for the shared output.
     std::string bytes;
     WriteMode mode = WriteMode::replace;
+    PathOrigin origin = PathOrigin::derived;
   };
 
   void convert_input() {
@@ -126,8 +132,9 @@ class Job {
     options.clip = ClipMode::ignore;
     options.strokes = StrokeMode::center;
     const std::string title = input_.is_file() ? input_.relative : "";
-    outputs_.push_back({real_path(settings_.preview.value_or("")),
-                        emit_preview(result.scene(), convert(drawing, options, unheeded).scene(), title)});
+    outputs_.push_back({settings_.preview.value_or(""),
+                        emit_preview(result.scene(), convert(drawing, options, unheeded).scene(), title),
+                        WriteMode::replace, PathOrigin::named});
   }
 
   void count(std::size_t shapes, std::size_t curves, std::size_t points, double tolerance) {
@@ -151,7 +158,7 @@ class Job {
             outcome_.data.empty() ? std::move(output.bytes) : std::move(outcome_.data) + output.bytes;
         continue;
       }
-      OutputFile file(output.path, settings_.check ? WriteMode::compare : output.mode);
+      OutputFile file(output.path, settings_.check ? WriteMode::compare : output.mode, output.origin);
       file.append(output.bytes);
       record(settings_, output.path, file.commit(), outcome_);
     }
@@ -200,7 +207,16 @@ class Job {
 
 }  // namespace
 
-Outcome run_job(const Settings& settings, const Input& input) { return Job(settings, input).run(); }
+Outcome run_job(const Settings& settings, const Input& input) {
+  // Links can bring one file up twice, and it must not be read while it is being overwritten.
+  static std::array<std::mutex, 61> by_inode;
+  std::unique_lock<std::mutex> lock;
+  if (struct stat status{};
+      settings.destination == Destination::in_place && ::stat(input.path.c_str(), &status) == 0) {
+    lock = std::unique_lock(by_inode[status.st_ino % by_inode.size()]);
+  }
+  return Job(settings, input).run();
+}
 
 std::string batch_preamble(const Settings& settings) {
   if (!settings.is_batch || settings.write.format != OutputFormat::csv) return {};

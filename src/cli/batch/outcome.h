@@ -37,9 +37,9 @@ struct Tally {
 
 /// What became of one input.
 struct Outcome {
-  std::string data;      ///< For the output that all inputs share, if there is one.
-  std::string messages;  ///< Whole lines, for standard error.
-  Tally tally;
+  std::string data{};      ///< For the output that all inputs share, if there is one.
+  std::string messages{};  ///< Whole lines, for standard error.
+  Tally tally{};
 };
 
 }  // namespace pathflat::cli

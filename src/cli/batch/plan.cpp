@@ -23,6 +23,7 @@ struct Claim {
   std::string real;
   const std::string& path;
   const Input& input;
+  std::string identity{};
 };
 
 /// Only a XAML dictionary has several outputs, and only reading it tells which.
@@ -60,34 +61,39 @@ class Claims {
         settings.destination != Destination::folder || std::filesystem::exists(settings.output, ignored);
   }
 
-  void visit_options() const {
+  void visit_options() {
     if (settings_.destination == Destination::file) {
-      visit_({Claim::Use::write, real_path(settings_.output), settings_.output, {.path = "-o"}});
+      claim({Claim::Use::write, real_path(settings_.output), settings_.output, {.path = "-o"}});
     }
     if (const auto& preview = settings_.preview) {
-      visit_({Claim::Use::write, real_path(*preview), *preview, {.path = "--preview"}});
+      claim({Claim::Use::write, real_path(*preview), *preview, {.path = "--preview"}});
     }
     if (const auto& list = settings_.list_file; list && list != "-") {
-      visit_({Claim::Use::read, real_path(*list), *list, {.path = "the run"}});
+      claim({Claim::Use::read, real_path(*list), *list, {.path = "the run"}});
     }
   }
 
   void visit(const Input& input) {
     if (input.is_notice()) return;
-    if (input.is_file()) visit_({Claim::Use::read, resolver_.entry(input.path), input.path, input});
+    if (input.is_file()) claim({Claim::Use::read, resolver_.entry(input.path), input.path, input});
     if (input.kind == Input::Kind::link && links_matter_) {
-      visit_({Claim::Use::read, resolver_.target(input.path), input.path, input});
+      claim({Claim::Use::read, resolver_.target(input.path), input.path, input});
     }
     if (input.kind == Input::Kind::standard_input) {
-      visit_({Claim::Use::read, real_path("/dev/stdin"), input.name(), input});
+      claim({Claim::Use::read, real_path("/dev/stdin"), input.name(), input});
     }
     if (settings_.destination != Destination::folder) return;
     for (const std::string& output : outputs_of(settings_, input)) {
-      visit_({Claim::Use::write, resolver_.entry(output), output, input});
+      claim({Claim::Use::write, resolver_.entry(output), output, input});
     }
   }
 
  private:
+  void claim(Claim found) {
+    found.identity = resolver_.identity(found.real);
+    visit_(found);
+  }
+
   const Settings& settings_;
   Visit visit_;
   PathResolver resolver_;
@@ -96,16 +102,16 @@ class Claims {
 
 /// The lowest bit is the use, so that the claims on one path sort together.
 std::size_t fingerprint(const Claim& claim) {
-  return std::hash<std::string>{}(claim.real) << 1U | (claim.use == Claim::Use::write ? 1U : 0U);
+  return std::hash<std::string>{}(claim.identity) << 1U | (claim.use == Claim::Use::write ? 1U : 0U);
 }
 
 /// Walks again to name the paths behind a fingerprint. They may turn out to differ.
 void refuse_if_same(const Settings& settings, std::string_view list, std::size_t suspect) {
   std::map<std::string, std::pair<Claim::Use, std::string>> seen;
   Claims claims(settings, [&](const Claim& claim) {
-    if ((fingerprint(claim) | 1U) != suspect || claim.real.starts_with("/dev/")) return;
+    if ((fingerprint(claim) | 1U) != suspect || is_stream(claim.real) || is_stream(claim.path)) return;
     const std::string name = claim.use == Claim::Use::read ? claim.path : claim.input.name();
-    const auto [entry, is_new] = seen.try_emplace(claim.real, claim.use, name);
+    const auto [entry, is_new] = seen.try_emplace(claim.identity, claim.use, name);
     const auto& [earlier_use, earlier_name] = entry->second;
     if (is_new || (earlier_use == Claim::Use::read && claim.use == Claim::Use::read)) return;
     if (earlier_use == claim.use) {

@@ -28,7 +28,7 @@ Reporter::Reporter(const Settings& settings)
 
 void Reporter::add(const Outcome& outcome) {
   total_.add(outcome.tally);
-  ++done_;
+  done_ += outcome.tally.files;
   if (!outcome.messages.empty()) erase_bar();
   print(outcome.messages);
   if (shows_progress_ && Clock::now() >= next_drawing_) draw_bar();

@@ -6,7 +6,6 @@
 #include "cli/batch/ordered_pool.h"
 #include "cli/batch/plan.h"
 #include "cli/batch/reporter.h"
-#include "cli/files/path_resolver.h"
 
 namespace pathflat::cli {
 namespace {
@@ -41,16 +40,19 @@ int run(const Settings& settings) {
 
   std::optional<OutputFile> shared_file;
   if (settings.destination == Destination::file) {
-    // A link that is named outright is written through.
-    shared_file.emplace(settings.output.starts_with("/dev/") ? settings.output : real_path(settings.output),
-                        settings.check ? WriteMode::compare : WriteMode::replace);
+    shared_file.emplace(settings.output, settings.check ? WriteMode::compare : WriteMode::replace,
+                        PathOrigin::named);
   }
   const auto share = [&](std::string_view data) {
     if (shared_file && !data.empty()) shared_file->append(data);
+    if (shared_file && shared_file->has_lost_reader()) return Flow::stop;
     return settings.destination != Destination::standard_output || write_to_standard_output(data)
                ? Flow::go_on
                : Flow::stop;
   };
+  if (!settings.note.empty() && !settings.quiet) {
+    reporter.add({.messages = format_message(settings.output, 0, "note", settings.note)});
+  }
   share(batch_preamble(settings));
 
   bool any_succeeded = false;

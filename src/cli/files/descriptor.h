@@ -1,11 +1,16 @@
 #pragma once
 
+#include <sys/types.h>
+
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
 namespace pathflat::cli {
+
+constexpr mode_t kNewFilePermissions = 0666;  ///< Less the umask.
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -33,6 +38,10 @@ std::string read_file(const std::string& path, std::size_t limit);
 
 /// Fills as much of the buffer as the file has left, and returns how much that is; nothing on an error.
 std::optional<std::size_t> read_some(int descriptor, char* buffer, std::size_t size);
+
+/// Hands a part of a file to `take`, block by block. Returns false if it cannot be read, or as soon as `take`
+/// does.
+bool read_blocks(int descriptor, off_t begin, off_t end, const std::function<bool(std::string_view)>& take);
 
 /// Returns false, with errno set, if not all of it could be written.
 bool write_all(int descriptor, std::string_view bytes);

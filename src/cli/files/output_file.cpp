@@ -7,13 +7,16 @@
 #include <atomic>
 #include <filesystem>
 
+#include "cli/files/overwrite.h"
+#include "cli/files/path_resolver.h"
+#include "cli/files/platform.h"
+#include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 
 namespace pathflat::cli {
 namespace {
 
 constexpr std::size_t kBlock = std::size_t{1} << 16;
-constexpr mode_t kNewFilePermissions = 0666;  // less the umask
 
 std::string folder_of(const std::string& path) {
   const std::size_t slash = path.rfind('/');
@@ -25,29 +28,21 @@ std::string hidden_name_beside(const std::string& path) {
   return fmt::format("{}.pathflat-{}-{}.tmp", folder_of(path), ::getpid(), serial++);
 }
 
-Descriptor open_nameless([[maybe_unused]] const std::string& folder) {
-#ifdef O_TMPFILE
-  static const bool can_name_later = ::access("/proc/self/fd", X_OK) == 0;
-  if (can_name_later) {
-    return Descriptor(::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, kNewFilePermissions));
-  }
-#endif
-  return Descriptor();
-}
-
-bool give_name(const Descriptor& nameless, const std::string& path) {
-  return ::linkat(AT_FDCWD, fmt::format("/proc/self/fd/{}", nameless.get()).c_str(), AT_FDCWD, path.c_str(),
-                  AT_SYMLINK_FOLLOW) == 0;
-}
-
 }  // namespace
 
-OutputFile::OutputFile(std::string path, WriteMode mode) : path_(std::move(path)), mode_(mode) {
+OutputFile::OutputFile(std::string path, WriteMode mode, PathOrigin origin)
+    : path_(std::move(path)), mode_(mode) {
+  if (origin == PathOrigin::named) {
+    inherited_ = descriptor_named_by(path_);
+    is_device_ = inherited_.has_value();
+    if (is_device_) return;
+    if (!is_stream(path_)) path_ = real_path(path_);
+  }
   struct stat status {};
   if (::stat(path_.c_str(), &status) != 0) return;
   is_device_ = !S_ISREG(status.st_mode);
   if (!is_device_) {
-    old_ownership_ = {status.st_mode & 07777U, status.st_uid, status.st_gid};
+    old_ownership_ = {status.st_mode & 07777U, status.st_uid, status.st_gid, status.st_nlink};
     old_ = Descriptor(::open(path_.c_str(), O_RDONLY | O_CLOEXEC));
   }
   state_ = old_ ? FileState::current : FileState::stale;
@@ -81,42 +76,65 @@ void OutputFile::append(std::string_view bytes) {
 
 void OutputFile::put(std::string_view bytes) {
   if (Uninterrupted::is_awaited()) errno = EINTR;
-  if (Uninterrupted::is_awaited() || !write_all(draft_.get(), bytes)) fail();
+  if (!Uninterrupted::is_awaited() && write_all(draft_.get(), bytes)) return;
+  has_lost_reader_ = errno == EPIPE && inherited_ == STDOUT_FILENO;
+  if (!has_lost_reader_) fail();
 }
 
 void OutputFile::begin_new() {
   if (state_ == FileState::current) state_ = FileState::stale;
   if (mode_ == WriteMode::compare || draft_) return;
   create_draft();
-  if (matched_ > 0 && ::lseek(old_.get(), 0, SEEK_SET) != 0) fail();
-  for (std::string block; matched_ > 0; matched_ -= block.size()) {
-    block.resize(std::min(matched_, kBlock));
-    if (read_some(old_.get(), block.data(), block.size()) != block.size()) fail();
+  const auto copy = [&](std::string_view block) {
     put(block);
-  }
+    return true;
+  };
+  if (!read_blocks(old_.get(), 0, static_cast<off_t>(std::exchange(matched_, 0)), copy)) fail();
 }
 
 void OutputFile::create_draft() {
-  draft_ =
-      is_device_ ? Descriptor(::open(path_.c_str(), O_WRONLY | O_CLOEXEC)) : open_nameless(folder_of(path_));
-  if (!draft_ && !is_device_) {
+  if (is_device_) {
+    draft_ = Descriptor(inherited_ ? ::dup(*inherited_) : ::open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+    if (!draft_) fail();
+    return;
+  }
+  draft_ = open_nameless(folder_of(path_));
+  if (!draft_) {
     std::error_code error;
     std::filesystem::create_directories(folder_of(path_), error);
     errno = error.value();
     if (error) fail();
     draft_ = open_nameless(folder_of(path_));
   }
-  if (!draft_ && !is_device_) {
+  if (!draft_) {
     while_named_.emplace();
     const std::string name = hidden_name_beside(path_);
-    draft_ = Descriptor(::open(name.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, kNewFilePermissions));
+    draft_ = Descriptor(::open(name.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, kNewFilePermissions));
     if (draft_) draft_name_ = name;
   }
   if (!draft_) fail();
-  if (!old_ownership_) return;
-  // Only root can give a file away, and some file systems have no permissions. The content matters more.
-  std::ignore = ::fchown(draft_.get(), old_ownership_->user, old_ownership_->group);
-  std::ignore = ::fchmod(draft_.get(), old_ownership_->permissions);
+  if (old_ownership_) is_like_old_ = take_after_old(*old_ownership_);
+}
+
+bool OutputFile::take_after_old(const Ownership& old) {
+  // Only root can give a file away, but a member can give it to a group.
+  const bool has_group = ::fchown(draft_.get(), static_cast<uid_t>(-1), old.group) == 0;
+  const bool has_attributes = old_ && copy_extended_attributes(old_, draft_);
+  const bool has_user = ::fchown(draft_.get(), old.user, static_cast<gid_t>(-1)) == 0;
+  const bool has_permissions = ::fchmod(draft_.get(), old.permissions) == 0;
+  return has_group && has_attributes && has_user && has_permissions && old.links == 1;
+}
+
+/// The draft has its name by now, so that the content outlasts a crash halfway.
+void OutputFile::overwrite_old() {
+  const Overwritten result = overwrite(path_, draft_);
+  if (result == Overwritten::not_at_all) fail();
+  if (result == Overwritten::in_part) {
+    throw_system_error(
+        fmt::format("{} is damaged, and its new content is in {}", path_, std::exchange(draft_name_, {})));
+  }
+  ::unlink(std::exchange(draft_name_, {}).c_str());
+  while_named_.reset();
 }
 
 void OutputFile::publish() {
@@ -131,6 +149,7 @@ void OutputFile::publish() {
   } else if (::close(::dup(draft_.get())) != 0) {
     fail();  // a network file system reports a full disk only now
   }
+  if (mode_ == WriteMode::replace_source && !is_like_old_) return overwrite_old();
   if (::rename(draft_name_.c_str(), path_.c_str()) != 0) fail();
   draft_name_.clear();
   while_named_.reset();

@@ -13,16 +13,23 @@ enum class WriteMode {
   replace_source,  ///< The old content cannot be made again, so the new must be on the disk before it goes.
 };
 
+enum class PathOrigin {
+  derived,  ///< From an input's name. A link there is replaced, since it may lead anywhere.
+  named,    ///< By the user, outright. A link is written through, also one to a descriptor, such as
+            ///< /dev/stdout.
+};
+
 /// What was at the path before.
 enum class FileState { current, stale, missing };
 
 /// A file that is written whole or not at all, and left alone if it would not change.
 ///
 /// The new content goes to a file without a name, which takes the path's place at `commit`. Where the file
-/// system has no such files, a hidden one stands in. A device or a pipe is written directly.
+/// system has no such files, a hidden one stands in. A device or a pipe is written directly. A source that a
+/// new file cannot stand in for, by its owner, rights or hard links, is overwritten from the finished draft.
 class OutputFile {
  public:
-  OutputFile(std::string path, WriteMode mode);
+  OutputFile(std::string path, WriteMode mode, PathOrigin origin);
   OutputFile(const OutputFile&) = delete;
   OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile();
@@ -30,7 +37,21 @@ class OutputFile {
   void append(std::string_view bytes);
   FileState commit();
 
+  [[nodiscard]] bool is_device() const { return is_device_; }
+  /// Whether this is standard output and its reader has gone, as after "| head".
+  [[nodiscard]] bool has_lost_reader() const { return has_lost_reader_; }
+
  private:
+  struct Ownership {
+    mode_t permissions;
+    uid_t user;
+    gid_t group;
+    nlink_t links;
+  };
+
+  /// Returns whether the draft can take the old file's place with nothing but the content changed.
+  bool take_after_old(const Ownership& old);
+  void overwrite_old();
   bool continues_old(std::string_view bytes);
   void begin_new();
   void create_draft();
@@ -43,13 +64,11 @@ class OutputFile {
   FileState state_ = FileState::missing;
   Descriptor old_;
   std::size_t matched_ = 0;  ///< So much of the old file equals the new content.
-  struct Ownership {
-    mode_t permissions;
-    uid_t user;
-    gid_t group;
-  };
   std::optional<Ownership> old_ownership_;
+  std::optional<int> inherited_;  ///< The open descriptor that the path stands for.
   bool is_device_ = false;
+  bool is_like_old_ = true;
+  bool has_lost_reader_ = false;
   Descriptor draft_;
   std::string draft_name_;
   std::optional<Uninterrupted> while_named_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <unordered_map>
 
@@ -7,6 +8,12 @@ namespace pathflat::cli {
 
 /// The absolute path without links, as far as it exists.
 std::string real_path(const std::string& path);
+
+/// The descriptor of this process that the path leads to, as /dev/stdout leads to 1.
+std::optional<int> descriptor_named_by(const std::string& path);
+
+/// Whether the path leads to a pipe, a socket, a terminal or the like, where writing destroys nothing.
+bool is_stream(const std::string& path);
 
 /// Resolves many paths. It remembers their folders, since `real_path` asks the system about each part again.
 class PathResolver {
@@ -16,8 +23,12 @@ class PathResolver {
   /// The same for the file that a link leads to in the end.
   std::string target(const std::string& link);
 
+  /// Equal for two real paths just if they are one entry of one folder, even through different mounts.
+  std::string identity(const std::string& real);
+
  private:
   std::unordered_map<std::string, std::string> folders_;
+  std::unordered_map<std::string, std::string> identities_;
 };
 
 }  // namespace pathflat::cli

@@ -3,6 +3,7 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
@@ -16,6 +17,19 @@ namespace {
 bool may_mention(std::string_view word, const OptionSpec& spec) {
   if (word.starts_with("--")) return word.substr(2, word.find('=') - 2) == spec.name;
   return word.starts_with('-') && spec.letter != 0 && word.find(spec.letter) != std::string_view::npos;
+}
+
+/// CLI11 takes a word in brackets for a list, by rules that change with its version. So it is shown a NUL,
+/// which no argument holds, for each opening bracket.
+std::vector<std::string> with_replaced(std::vector<std::string> words, char from, char to) {
+  for (std::string& word : words) std::ranges::replace(word, from, to);
+  return words;
+}
+std::vector<std::string> hide_brackets(std::vector<std::string> words) {
+  return with_replaced(std::move(words), '[', '\0');
+}
+std::vector<std::string> show_brackets(std::vector<std::string> words) {
+  return with_replaced(std::move(words), '\0', '[');
 }
 
 CLI::Option* declare(CLI::App& app, const OptionSpec& spec) {
@@ -59,18 +73,18 @@ Arguments parse_arguments(std::span<const char* const> words) {
     }
   }
   try {
-    app.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    app.parse(hide_brackets({words.rbegin(), words.rend()}));
   } catch (const CLI::ParseError& error) {
     usage_error(error.what());
   }
-  for (const std::string& extra : app.remaining()) {
+  for (const std::string& extra : show_brackets(app.remaining())) {
     if (extra != "--") usage_error(fmt::format("there is no option {}", quote(extra)));
   }
-  Arguments arguments{inputs->results(), {}};
+  Arguments arguments{show_brackets(inputs->results()), {}};
   for (const auto& [spec, option] : declared) {
     if (option->count() == 0) continue;
     check_values(*spec, option->results());
-    arguments.options[spec->name] = option->results();
+    arguments.options[spec->name] = show_brackets(option->results());
   }
   return arguments;
 }

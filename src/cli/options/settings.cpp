@@ -1,16 +1,16 @@
 #include "cli/options/settings.h"
 
-#include <sched.h>
-
 #include <array>
 #include <filesystem>
-#include <thread>
 
+#include "cli/files/path_resolver.h"
+#include "cli/files/platform.h"
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
 #include "pathflat/convert/accuracy.h"
 #include "pathflat/emit/csv_columns.h"
 #include "pathflat/parse/scanner.h"
+#include "pathflat/text/fonts.h"
 
 namespace pathflat::cli {
 namespace {
@@ -113,15 +113,6 @@ bool is_folder(const std::string& path) {
   return path != "-" && std::filesystem::is_directory(path, ignored);
 }
 
-unsigned usable_cores() {
-#ifdef CPU_COUNT
-  if (cpu_set_t cores; sched_getaffinity(0, sizeof cores, &cores) == 0) {
-    return static_cast<unsigned>(CPU_COUNT(&cores));
-  }
-#endif
-  return std::max(std::thread::hardware_concurrency(), 1U);
-}
-
 void forbid_with(const Arguments& arguments, std::string_view option,
                  std::initializer_list<std::string_view> others) {
   for (const std::string_view other : others) {
@@ -155,6 +146,8 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
   settings.read.select = arguments.values("select");
   settings.read.exclude = arguments.values("exclude");
+  settings.read.fonts = open_fonts(
+      {arguments.values("font"), arguments.has("no-system-fonts") ? SystemFonts::ignore : SystemFonts::use});
   settings.read.page = arguments.value("page");
   settings.read.fill = arguments.value("fill");
   settings.read.patterns = choice<PatternMode>(arguments, "patterns").value_or(PatternMode::tiles);
@@ -176,12 +169,18 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
     }
   } else if (settings.output != "-") {
     const bool folder = settings.output.ends_with('/') || is_folder(settings.output) ||
-                        (settings.is_batch && !implied && !settings.output.starts_with("/dev/"));
+                        (settings.is_batch && !implied && !is_stream(settings.output) &&
+                         !descriptor_named_by(settings.output));
     settings.destination = folder ? Destination::folder : Destination::file;
   }
   const auto given = choice<OutputFormat>(arguments, "format");
   const OutputFormat format = settings.write.format =
       given.value_or(implied && settings.destination == Destination::file ? *implied : OutputFormat::svg);
+  if (!given && !implied && settings.destination == Destination::file && !settings.keep_document &&
+      !extension_of(settings.output).empty()) {
+    settings.note = fmt::format("{} is no known extension, so this is SVG; choose with -f",
+                                quote(extension_of(settings.output)));
+  }
   if (format == OutputFormat::svg && settings.is_batch && settings.destination <= Destination::file) {
     usage_error("several inputs cannot share one SVG; give -o FOLDER/, or -f json or -f csv");
   }

@@ -24,6 +24,7 @@ struct Settings {
   Destination destination = Destination::standard_output;
   std::string output;
   std::optional<std::string> preview;
+  std::string note;  ///< Advice about the output's name.
 
   ReadOptions read;
   ConvertOptions convert;

@@ -1,0 +1,88 @@
+#include "cli/files/platform.h"
+
+#include <algorithm>
+#include <cerrno>
+#include <thread>
+
+#if defined(__linux__) && !defined(PATHFLAT_PORTABLE)
+
+#include <fcntl.h>
+#include <sched.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#include "pathflat/base/text.h"
+
+namespace pathflat::cli {
+namespace {
+
+/// Calls a function that tells the size of its answer when it is given no room.
+template <class Fetch>
+std::optional<std::string> fetch_sized(Fetch&& fetch) {
+  const ssize_t size = fetch(nullptr, 0);
+  if (size < 0) return std::nullopt;
+  std::string bytes(static_cast<std::size_t>(size), '\0');
+  return size == 0 || fetch(bytes.data(), bytes.size()) == size ? std::optional(bytes) : std::nullopt;
+}
+
+std::optional<std::string> extended_attribute(const Descriptor& file, const std::string& name) {
+  return fetch_sized(
+      [&](char* room, std::size_t size) { return ::fgetxattr(file.get(), name.c_str(), room, size); });
+}
+
+}  // namespace
+
+unsigned usable_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? static_cast<unsigned>(CPU_COUNT(&cores))
+                                                         : std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+Descriptor open_nameless(const std::string& folder) {
+  static const bool can_name_later = ::access("/proc/self/fd", X_OK) == 0;
+  return Descriptor(
+      can_name_later ? ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, kNewFilePermissions) : -1);
+}
+
+bool give_name(const Descriptor& nameless, const std::string& path) {
+  const std::string link = "/proc/self/fd/" + std::to_string(nameless.get());
+  return ::linkat(AT_FDCWD, link.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0;
+}
+
+bool copy_extended_attributes(const Descriptor& from, const Descriptor& to) {
+  const auto names =
+      fetch_sized([&](char* room, std::size_t size) { return ::flistxattr(from.get(), room, size); });
+  if (!names) return errno == ENOTSUP;
+  ::fremovexattr(to.get(), "system.posix_acl_access");  // a new file inherits one from its folder
+  bool are_alike = true;
+  for (const std::string_view listed : split(*names, {"\0", 1})) {
+    const std::string name(listed);
+    const auto value = extended_attribute(from, name);
+    const bool is_copied =
+        value && (value == extended_attribute(to, name) ||
+                  ::fsetxattr(to.get(), name.c_str(), value->data(), value->size(), 0) == 0);
+    are_alike = are_alike && is_copied;
+  }
+  return are_alike;
+}
+
+}  // namespace pathflat::cli
+
+#else
+
+namespace pathflat::cli {
+
+unsigned usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
+
+Descriptor open_nameless(const std::string& /*folder*/) { return Descriptor(); }
+
+bool give_name(const Descriptor& /*nameless*/, const std::string& /*path*/) {
+  errno = ENOTSUP;
+  return false;
+}
+
+bool copy_extended_attributes(const Descriptor& /*from*/, const Descriptor& /*to*/) { return false; }
+
+}  // namespace pathflat::cli
+
+#endif

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+
+#include "cli/files/descriptor.h"
+
+// All that the program uses beyond POSIX. Elsewhere than on Linux, or with PATHFLAT_PORTABLE, each does
+// without.
+namespace pathflat::cli {
+
+/// The cores that this process may run on.
+unsigned usable_cores();
+
+/// A new file in the folder that has no name yet, and so vanishes with the process. Invalid if there is no
+/// such thing.
+Descriptor open_nameless(const std::string& folder);
+/// Returns false, with errno set, if that fails; as it does if the name is taken.
+bool give_name(const Descriptor& nameless, const std::string& path);
+
+/// Gives a file the extended attributes of another, and so its access control list. Returns whether they are
+/// sure to be alike.
+bool copy_extended_attributes(const Descriptor& from, const Descriptor& to);
+
+}  // namespace pathflat::cli
