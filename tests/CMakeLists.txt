@@ -9,6 +9,7 @@ set_source_files_properties(main.cpp support/allocations.cpp PROPERTIES SKIP_UNI
 set_target_properties(pathflat_tests PROPERTIES UNITY_BUILD ON)
 target_include_directories(pathflat_tests PRIVATE .)
 target_compile_options(pathflat_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_definitions(pathflat_tests PRIVATE $<$<BOOL:${PATHFLAT_HAS_TEXT}>:PATHFLAT_HAS_TEXT=1>)
 target_link_libraries(pathflat_tests PRIVATE pathflat doctest::doctest)
 add_test(NAME library COMMAND pathflat_tests)
 

@@ -31,15 +31,16 @@ class Package(Case):
     def test_find_package(self):
         prefix = self.install()
         self.check_consumer(f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.command("cmake", "-S", "consumer", "-B", "by-pkg-config", f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_DISABLE_FIND_PACKAGE_tinyxml2=ON")
         headers = "".join(f'#include "{header}"\n' for header in prefix.rglob("*.h"))
         self.command("c++", "-std=c++20", "-fsyntax-only", "-Iprefix/include", self.put("all.cpp", headers))
 
-    def test_fetch_content(self):
+    def test_fetch_content_without_the_font_libraries(self):
         shutil.copytree(ROOT / "src", self.folder / "repository/src")
         shutil.copy(ROOT / "CMakeLists.txt", self.folder / "repository")
         for words in ("init --initial-branch=main", "add .", "-c user.name=test -c user.email=test@example.invalid commit --no-gpg-sign -m test"):
             self.command("git", "-C", "repository", *words.split())
-        self.check_consumer(f"-DPATHFLAT_GIT_URL=file://{self.folder}/repository", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32")
+        self.check_consumer(f"-DPATHFLAT_GIT_URL=file://{self.folder}/repository", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32")
 
     def test_the_example_in_the_docs_is_the_consumer(self):
         for name in ("main.cpp", "CMakeLists.txt"):
