@@ -99,9 +99,9 @@ class Placement(Case):
     def test_the_page_is_the_content_without_a_size(self):
         self.assertEqual(self.document(xaml('<Line X1="5" X2="15" Y1="3" Y2="3" Stroke="Red" StrokeThickness="2"/>', ""))["viewBox"], [5, 2, 10, 2])
 
-    def test_other_panels_are_approximate(self):
+    def test_controls_are_approximate(self):
         box = '<Rectangle Fill="Red" Width="20" Height="10"/>'
-        self.assert_near(bounds(self.shapes(xaml(f"<StackPanel>{box}{box}</StackPanel>"), warning="'StackPanel' is approximate")), [0, 0, 20, 20])
+        self.assert_near(bounds(self.shapes(xaml(f"<ListBox>{box}{box}</ListBox>"), warning="'ListBox' is approximate")), [0, 0, 20, 20])
 
     def test_a_drawing_brush_maps_its_content_onto_the_shape(self):
         brush = '<DrawingBrush><DrawingBrush.Drawing><GeometryDrawing Brush="Red" Geometry="M1,1h2v2z"/></DrawingBrush.Drawing></DrawingBrush>'

@@ -3,6 +3,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
+#include "pathflat/parse/fill_option.h"
 #include "pathflat/parse/path_data.h"
 
 namespace pathflat {
@@ -24,7 +25,10 @@ std::size_t shape_length(std::string_view text) {
 
 Scene read_bare_path(std::string_view text, const ReadOptions& options, Diagnostics& diagnostics) {
   const FillRule default_rule = options.format == InputFormat::xaml ? FillRule::evenodd : FillRule::nonzero;
+  const auto color = fill_color(options);
+  const auto fill = color ? std::optional(Paint{*color}) : std::nullopt;
   Scene scene;
+  Box page;
   for (int line = 1; !text.empty();) {
     const std::string_view data = text.substr(0, shape_length(text));
     const std::uint32_t first = scene.paths.contour_count();
@@ -39,14 +43,17 @@ Scene read_bare_path(std::string_view text, const ReadOptions& options, Diagnost
       }
       diagnostics.warn(place, error->message({}));
     }
-    scene.shapes.push_back({.contours = {first, scene.paths.contour_count()},
-                            .style = scene.palette.add(Style{.fill_rule = rule.value_or(default_rule)}),
-                            .line = line});
+    scene.shapes.push_back(
+        {.contours = {first, scene.paths.contour_count()},
+         .style = scene.palette.add(Style{.fill = fill, .fill_rule = rule.value_or(default_rule)}),
+         .line = line});
+    if (is_xaml) page.include(empty_figure_bounds(scene.path_of(scene.shapes.back())));
     line += line_at(data, data.size()) - 1;
     text.remove_prefix(data.size());
   }
-  scene.page = Page::around(PathView(scene.paths).tight_bounds(), options.dpi);
-  scene.page.kind = Page::Kind::bare_geometry;
+  page.include(PathView(scene.paths).tight_bounds());
+  scene.page = Page::around(page, options.dpi);
+  if (!fill) scene.page.kind = Page::Kind::bare_geometry;
   return scene;
 }
 

@@ -197,6 +197,14 @@ EndpointArc with_xaml_rules(EndpointArc arc) {
   return arc;
 }
 
+Box empty_figure_bounds(PathView path, const Affine& m) {
+  Box box;
+  for (const Contour contour : path) {
+    if (contour.verbs.empty()) box.include(m * contour.start());
+  }
+  return box;
+}
+
 PathDataResult parse_path_data(std::string_view text, PathDialect dialect, Path& out) {
   if (dialect == PathDialect::svg || std::ranges::all_of(text, is_ascii)) {
     return PathParser(text, dialect, out).run();

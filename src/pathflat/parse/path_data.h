@@ -27,6 +27,9 @@ struct PathDataResult {
 /// XAML draws a straight line for a tiny chord, and for a radius that is tiny beside the chord.
 EndpointArc with_xaml_rules(EndpointArc arc);
 
+/// The bounds of the contours that have no segment. In XAML they count, as in the icon frame "M0,0 M24,24".
+Box empty_figure_bounds(PathView path, const Affine& m = {});
+
 /// Adds the contours of the path data to `out`, up to the first error.
 PathDataResult parse_path_data(std::string_view text, PathDialect dialect, Path& out);
 

@@ -11,9 +11,20 @@ struct PaintedArea {
   Affine transform;  ///< To the page.
 };
 
-/// A colour or gradient brush. Any other gives a plain colour and a warning.
-std::optional<Paint> read_paint(Markup& markup, const Value& brush, const PaintedArea& area,
-                                Palette& palette);
+inline bool is_gradient(const Value& brush) {
+  return brush.object && is_one_of(brush.object.name(), {"LinearGradientBrush", "RadialGradientBrush"});
+}
+
+/// A brush as paint.
+struct Ink {
+  std::optional<Paint> paint{};
+  std::optional<Paint> backdrop{};  ///< Goes below a gradient that does not cover the area.
+};
+
+/// One that cannot be read is grey, with a warning, so that its shape stays in sight.
+std::optional<Color> read_color(Markup& markup, const Value& value);
+/// A colour or a SolidColorBrush. Any other brush gives grey and a warning.
+std::optional<Color> read_plain_brush(Markup& markup, const Value& brush);
 
 /// A brush's RelativeTransform, then its Transform.
 Affine read_brush_transform(Markup& markup, xml::Element brush, const Box& bounds);

@@ -1,7 +1,6 @@
 #include "pathflat/parse/xaml/drawing.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/geometry/areas/stroked_bounds.h"
 #include "pathflat/parse/xaml/transforms.h"
 
 namespace pathflat::xaml {
@@ -14,9 +13,10 @@ constexpr std::size_t kNodeWeight = 8;
 
 Box DrawingNode::bounds(const Affine& outer) const {
   const Affine m = outer * transform;
+  if (viewbox) return m * *viewbox;
   Box box;
   if (figure && (figure->fill || figure->stroke.brush)) {
-    box = stroked_bounds(figure->geometry.whole, figure->stroke.pen, m);
+    box = figure->geometry.bounds(figure->stroke.pen, m);
   }
   for (const DrawingNode& child : children) box.include(child.bounds(m));
   return clip ? box.intersection(clip->bounds(m)) : box;
@@ -35,11 +35,16 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
     if (const auto content = markup.items(element, "Geometry"); !geometry && !content.empty()) {
       geometry = markup.value_of(content[0]);
     }
-    node.figure = {element, read_geometry(markup, geometry), markup.get_paint(element, "Brush"),
-                   read_pen(markup, markup.get(element, "Pen"))};
+    const Stroke stroke = read_pen(markup, markup.get(element, "Pen"));
+    node.figure = {element, read_geometry(markup, geometry), markup.get_fill(element, "Brush", stroke.brush),
+                   stroke};
   } else if (type == "DrawingImage" || type == "DrawingBrush") {
     for (const xml::Element child : markup.items(element, "Drawing")) {
       node.children.push_back(read_drawing(markup, child));
+    }
+    if (const auto viewbox = type == "DrawingImage" ? markup.rect(element, "Viewbox") : std::nullopt) {
+      node.clip.emplace().path.add_rectangle(*viewbox);
+      node.viewbox = viewbox;
     }
   } else if (type == "DrawingGroup") {
     warn_of_effects(markup, element);
@@ -51,7 +56,9 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
       node.children.push_back(read_drawing(markup, child));
     }
   } else if (type == "GlyphRunDrawing") {
-    warn_of_text(markup, element);
+    const std::vector<xml::Element> runs = markup.items(element, "GlyphRun");
+    node.figure = {.element = element, .fill = markup.get_fill(element, "ForegroundBrush", {})};
+    if (!runs.empty()) node.figure->set_outlines(read_glyphs(markup, runs.front()));
   } else if (is_drawing(type) || type.starts_with("Bitmap")) {
     warn_of_image(markup, element);
   } else {
@@ -61,16 +68,12 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
 }
 
 void warn_of_effects(Markup& markup, xml::Element element) {
-  for (const std::string_view effect : {"OpacityMask", "Effect", "BitmapEffect", "Projection"}) {
+  for (const std::string_view effect : {"Effect", "Shadow", "BoxShadow", "BitmapEffect", "Projection"}) {
     if (markup.get(element, effect)) {
       markup.warn(element,
                   fmt::format("{} was not applied; the shapes keep their plain paint and place", effect));
     }
   }
-}
-
-void warn_of_text(Markup& markup, xml::Element element) {
-  markup.warn(element, "text was left out; convert it to a Path first");
 }
 
 void warn_of_image(Markup& markup, xml::Element element) {
@@ -79,11 +82,13 @@ void warn_of_image(Markup& markup, xml::Element element) {
 
 Stretch read_stretch(Markup& markup, xml::Element element, Stretch otherwise) {
   return markup
-      .choice<Stretch>(element, "Stretch",
+      .choice<Stretch>(element, markup.is_maui() ? "Aspect" : "Stretch",
                        {{"None", Stretch::none},
                         {"Fill", Stretch::fill},
                         {"Uniform", Stretch::uniform},
-                        {"UniformToFill", Stretch::uniform_to_fill}})
+                        {"UniformToFill", Stretch::uniform_to_fill},
+                        {"AspectFit", Stretch::uniform},
+                        {"AspectFill", Stretch::uniform_to_fill}})
       .value_or(otherwise);
 }
 

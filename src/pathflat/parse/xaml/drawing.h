@@ -2,6 +2,7 @@
 
 #include "pathflat/parse/xaml/brushes.h"
 #include "pathflat/parse/xaml/geometry.h"
+#include "pathflat/parse/xaml/text/glyphs.h"
 #include "pathflat/scene/page.h"
 
 namespace pathflat::xaml {
@@ -12,6 +13,12 @@ struct Figure {
   Geometry geometry{};
   Value fill{};
   Stroke stroke{};
+  std::string text{};  ///< The string, if it is the outline of one.
+
+  void set_outlines(GlyphOutlines glyphs) {
+    geometry = {{std::move(glyphs.path), FillRule::nonzero}};
+    text = std::move(glyphs.text);
+  }
 };
 
 /// A tree of GeometryDrawing and DrawingGroup.
@@ -21,6 +28,7 @@ struct DrawingNode {
   std::vector<DrawingNode> children{};
   Affine transform{};
   std::optional<Region> clip{};  ///< Inside the transform.
+  std::optional<Box> viewbox{};  ///< Takes the place of the content's bounds.
 
   /// With pens and transparent fills, and cut by clips.
   [[nodiscard]] Box bounds(const Affine& outer = {}) const;
@@ -31,7 +39,6 @@ DrawingNode read_drawing(Markup& markup, xml::Element element);
 
 /// Warns of the properties that change how an element looks but not its geometry.
 void warn_of_effects(Markup& markup, xml::Element element);
-void warn_of_text(Markup& markup, xml::Element element);
 void warn_of_image(Markup& markup, xml::Element element);
 
 enum class Stretch { none, fill, uniform, uniform_to_fill };

@@ -1,6 +1,8 @@
 #include "pathflat/parse/xaml/geometry.h"
 
+#include "pathflat/geometry/areas/stroked_bounds.h"
 #include "pathflat/parse/path_data.h"
+#include "pathflat/parse/xaml/corners.h"
 #include "pathflat/parse/xaml/figures.h"
 #include "pathflat/parse/xaml/transforms.h"
 
@@ -51,6 +53,10 @@ void add_primitive(Markup& markup, xml::Element element, Path& out) {
   Vector radii{std::abs(markup.number(element, "RadiusX").value_or(0)),
                std::abs(markup.number(element, "RadiusY").value_or(0))};
   const auto rect = markup.rect(element, "Rect");
+  if (element.name() == "RoundRectangleGeometry") {
+    if (rect) add_rounded_box(*rect, read_corners(markup, element), out);
+    return;
+  }
   if (element.name() == "RectangleGeometry") {
     if (rect) out.add_rectangle(*rect, radii);
     return;
@@ -73,7 +79,8 @@ Geometry from_object(Markup& markup, xml::Element element) {
     for (const xml::Element child : markup.items(element, "Children")) {
       add_to_group(read_geometry(markup, markup.value_of(child)), geometry);
     }
-  } else if (is_one_of(type, {"LineGeometry", "RectangleGeometry", "EllipseGeometry"})) {
+  } else if (is_one_of(type,
+                       {"LineGeometry", "RectangleGeometry", "RoundRectangleGeometry", "EllipseGeometry"})) {
     add_primitive(markup, element, geometry.whole.path);
   } else {
     add_mini_language(markup, markup.get(element, "Figures"), geometry);
@@ -92,6 +99,12 @@ Geometry Geometry::transformed(const Affine& m) const {
   if (filled) mapped.filled.emplace().add(*filled, m);
   if (stroked) mapped.stroked.emplace().add(*stroked, m);
   return mapped;
+}
+
+Box Geometry::bounds(const Pen& pen, const Affine& m) const {
+  Box box = stroked_bounds(whole, pen, m);
+  box.include(empty_figure_bounds(whole.path, m));
+  return box;
 }
 
 Region Geometry::area() const {

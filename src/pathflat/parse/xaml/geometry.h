@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/geometry/areas/pen.h"
 #include "pathflat/geometry/areas/region.h"
 #include "pathflat/parse/xaml/markup.h"
 
@@ -12,6 +13,8 @@ struct Geometry {
   std::optional<Path> stroked{};
 
   [[nodiscard]] Geometry transformed(const Affine& m) const;
+  /// With the pen, and with figures that are only a move.
+  [[nodiscard]] Box bounds(const Pen& pen = {.width = 0}, const Affine& m = {}) const;
   /// What a fill, a clip or a boolean operation takes.
   [[nodiscard]] Region area() const;
 };

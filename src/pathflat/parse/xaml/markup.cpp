@@ -2,6 +2,8 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/parse/css_values.h"
+#include "pathflat/parse/fill_option.h"
+#include "pathflat/parse/xaml/extension.h"
 
 namespace pathflat::xaml {
 namespace {
@@ -9,10 +11,23 @@ namespace {
 /// XAML's inch is 96 units, whatever the screen.
 constexpr LengthContext kXamlLengths{};
 constexpr std::size_t kLookupsPerElement = 16;
+constexpr std::size_t kSettersPerElement = 64;
+/// Of styles that are based on each other, and of extensions that choose one another.
+constexpr int kLongestChain = 16;
 
 bool is_resource_reference(std::string_view name) {
   return is_one_of(name, {"StaticResource", "DynamicResource", "ThemeResource", "StaticResourceExtension",
                           "DynamicResourceExtension"});
+}
+
+/// A value that depends on the theme or the device.
+bool is_variant(std::string_view name) {
+  return is_one_of(name, {"AppThemeBinding", "OnPlatform", "OnIdiom", "OnFormFactor"});
+}
+
+/// An element that stands for some other value.
+bool is_indirect(std::string_view name) {
+  return is_resource_reference(name) || is_variant(name) || name.ends_with("Binding");
 }
 
 /// Whether a name, with or without its owner's type, is that of the property.
@@ -23,33 +38,22 @@ bool names_property(std::string_view name, std::string_view property) {
 
 }  // namespace
 
-Markup::Markup(const xml::Document& document, Diagnostics& diagnostics)
-    : diagnostics_(diagnostics), resources_(document), guard_(document), holds_geometry_(document.size()) {
-  for (std::uint32_t i = 0; i < document.size(); ++i) {
-    const xml::Element element(document, i);
-    const std::string_view type = element.name();
-    if (element.space() == xml::Namespace::avalonia) dialect_ = Dialect::avalonia;
-    if (i > 0 && is_property_element(element)) {
-      property_elements_[element.parent().index()].push_back(element);
-    }
-    if (is_shape(type) || is_geometry(type) || is_drawing(type)) {
-      for (xml::Element holder = element; holder && !holds_geometry(holder); holder = holder.parent()) {
-        holds_geometry_[holder.index()] = true;
-      }
-    }
-    if (type == "Storyboard" || type.ends_with("Trigger")) {
-      warn(element, "triggers and animations are not run; the drawing is taken as it stands");
-    }
-    if (type == "Style" && element.attribute("Selector")) {
-      warn(element, "styles with selectors are not applied; set the properties on the shapes");
-    }
-  }
-}
+Markup::Markup(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics)
+    : options_(options),
+      diagnostics_(diagnostics),
+      fill_(fill_color(options)),
+      guard_(document),
+      resources_(document, options, guard_, diagnostics),
+      fonts_(options, diagnostics) {}
 
 std::span<const xml::Element> Markup::property_elements(xml::Element element) const {
-  const auto found =
-      element.first_child() ? property_elements_.find(element.index()) : property_elements_.end();
-  return found == property_elements_.end() ? std::span<const xml::Element>() : found->second;
+  if (!element.first_child()) return {};
+  return resources_.file_of(element).property_elements(element);
+}
+
+std::string_view Markup::type_of(xml::Element element) {
+  if (!is_style(element.name())) return element.name();
+  return is_icon(type_name(element.attribute("TargetType").value_or(""))) ? "PathIcon" : "Path";
 }
 
 std::string_view Markup::name_of(xml::Element element) {
@@ -68,87 +72,136 @@ bool Markup::can_enter(xml::Element element) {
 }
 
 Value Markup::get(xml::Element element, std::string_view property) {
-  const auto local = get_local(element, property);
-  Value value = local ? *local : get_from_style(element, property);
+  const bool is_own_style = is_style(element.name());
+  std::optional<Value> found = is_own_style ? std::nullopt : get_local(element, property, element);
+  if (const xml::Element setter =
+          found ? xml::Element() : find_setter(is_own_style ? element : style_of(element), property)) {
+    found = get_local(setter, "Value", element);
+    if (const auto content = found ? std::vector<xml::Element>() : items(setter, "Value"); !content.empty()) {
+      found = value_of(content.front());
+    }
+  }
+  Value value = found.value_or(Value{});
   value.owner = element;
   return value;
 }
 
+Value Markup::get_inherited(xml::Element element, std::string_view property) {
+  for (xml::Element outer = element; outer; outer = outer.parent()) {
+    if (is_property_element(outer)) continue;
+    if (const Value value = get(outer, property); value || value.is_unknown || value.is_null) return value;
+    if (key_of(outer)) break;  // a resource is no child of its dictionary's owner
+  }
+  return {.owner = element};
+}
+
 Value Markup::get_paint(xml::Element element, std::string_view property) {
   Value value = get(element, property);
-  if (value.is_unknown) value.text = "Gray";
+  if (value.is_unknown) value.color = kPlaceholderColor;
   return value;
 }
 
-std::optional<Value> Markup::get_local(xml::Element element, std::string_view property) {
+Value Markup::get_fill(xml::Element element, std::string_view property, const Value& stroke) {
+  Value value = get_paint(element, property);
+  if (fill_ && (value.is_unknown || (!value && !value.is_null && !stroke))) value.color = fill_;
+  return value;
+}
+
+Value Markup::get_foreground(xml::Element element) {
+  Value value = get_inherited(element, is_maui() ? "TextColor" : "Foreground");
+  if (!value && !value.is_null) value.color = fill_.value_or(value.is_unknown ? kPlaceholderColor : Color{});
+  return value;
+}
+
+bool Markup::sets(xml::Element style, std::string_view property) {
+  const xml::Element setter = find_setter(style, property);
+  const auto extension = Extension::parse(setter ? setter.attribute("Value").value_or("") : "");
+  return setter && (!extension || is_resource_reference(extension->type));
+}
+
+std::optional<Value> Markup::get_local(xml::Element element, std::string_view property, xml::Element target) {
   for (const xml::Attribute& attribute : element.attributes()) {
     if (attribute.space == xml::Namespace::none &&
         names_property(element.text_at(attribute.name), property)) {
-      return from_text(element.text_at(attribute.value), element);
+      return from_text(element.text_at(attribute.value), element, target);
     }
   }
   const auto holders = property_elements(element);
   guard_.charge(holders.size() / kLookupsPerElement, element.line());
   for (const xml::Element holder : holders) {
-    if (names_property(holder.name(), property)) {
-      return holder.first_child() ? value_of(holder.first_child()) : from_content(holder);
-    }
+    if (!names_property(holder.name(), property)) continue;
+    if (!holder.first_child()) return from_content(holder);
+    const std::vector<xml::Element> children = children_of(holder);
+    guard_.charge(children.size() / kLookupsPerElement, element.line());
+    if (!children.empty()) return value_of(children.front());
   }
   return std::nullopt;
 }
 
-Value Markup::get_from_style(xml::Element element, std::string_view property) {
-  constexpr int kLongestChain = 16;
-  const auto named = get_local(element, "Style");
-  xml::Element style = named ? named->object : resources_.implicit_style(element);
-  for (int i = 0; style && i < kLongestChain; ++i) {
-    const std::vector<xml::Element> setters = items(style, "Setters");
-    guard_.charge(setters.size() / kLookupsPerElement, element.line());
-    for (const xml::Element setter : setters) {
-      if (names_property(setter.attribute("Property").value_or(""), property)) {
-        return get_local(setter, "Value").value_or(Value{});
-      }
-    }
-    style = get_local(style, "BasedOn").value_or(Value{}).object;
+xml::Element Markup::style_of(xml::Element element) {
+  if (const auto known = styles_.find(element); known != styles_.end()) return known->second;
+  const auto named = get_local(element, is_avalonia() ? "Theme" : "Style", element);
+  if (!named && !resources_.has_styles()) return {};
+  return styles_[element] = named ? named->object : resources_.implicit_style(element.name(), element);
+}
+
+xml::Element Markup::base_of(xml::Element style) {
+  if (const auto known = styles_.find(style); known != styles_.end()) return known->second;
+  return styles_[style] = get_local(style, "BasedOn", style).value_or(Value{}).object;
+}
+
+xml::Element Markup::find_setter(xml::Element style, std::string_view property) {
+  for (int i = 0; style && i < kLongestChain; ++i, style = base_of(style)) {
+    if (!setters_.contains(style)) setters_[style] = items(style, "Setters");
+    const std::vector<xml::Element>& setters = setters_[style];
+    guard_.charge(setters.size() / kSettersPerElement, style.line());
+    const auto last = std::find_if(setters.rbegin(), setters.rend(), [&](xml::Element setter) {
+      return names_property(setter.attribute("Property").value_or(""), property);
+    });
+    if (last != setters.rend()) return *last;
   }
   return {};
 }
 
-Value Markup::from_text(std::string_view text, xml::Element element) {
-  if (text.starts_with("{}")) return {text.substr(2)};
-  const std::string_view whole = trim(text);
-  if (!whole.starts_with('{') || !whole.ends_with('}')) return {text};
-  const std::string_view inside = trim(whole.substr(1, whole.size() - 2));
-  const std::string_view extension = inside.substr(0, inside.find_first_of(" \t\r\n"));
-  std::string_view argument = trim(inside.substr(extension.size()));
-  if (extension.ends_with(":Null")) return {};
-  if (is_resource_reference(extension)) {
-    if (argument.starts_with("ResourceKey")) argument = trim(argument.substr(argument.find('=') + 1));
-    if (argument.size() > 1 && argument.starts_with('\'')) argument = argument.substr(1, argument.size() - 2);
-    return from_resource(argument, element);
+Value Markup::from_text(std::string_view text, xml::Element element, xml::Element target) {
+  auto extension = Extension::parse(text);
+  for (int i = 0; extension && is_variant(extension->type) && i < kLongestChain; ++i) {
+    const auto light = extension->named("Light");
+    const auto usual = light ? light : extension->main("Default");
+    if (!usual) break;
+    text = *usual;
+    extension = Extension::parse(text);
   }
-  for (const std::string_view constants : {"Brushes.", "Colors.", "DashStyles."}) {
-    if (extension.ends_with(":Static") && argument.starts_with(constants)) {
-      return {argument.substr(constants.size())};
-    }
+  if (!extension) return {text.starts_with("{}") ? text.substr(2) : text};
+  if (extension->type == "Null") return {.is_null = true};
+  if (is_resource_reference(extension->type)) {
+    return from_resource(extension->main("ResourceKey").value_or(""), element,
+                         extension->type == "StaticResource" ? xml::Element() : target);
+  }
+  const std::string_view member = extension->type == "Static" ? extension->main("Member").value_or("") : "";
+  for (const std::string_view constants :
+       {"Brushes.", "Colors.", "DashStyles.", "FontWeights.", "FontStyles.", "TextDecorations."}) {
+    if (member.starts_with(constants)) return {member.substr(constants.size())};
   }
   warn(element, fmt::format("{} is known only when the program runs, and was ignored; give a fixed value",
-                            quote(whole)));
+                            quote(trim(text))));
   return {.is_unknown = true};
 }
 
-Value Markup::from_resource(std::string_view key, xml::Element user) {
-  const xml::Element found = resources_.find(key, user);
-  if (!found) {
-    warn(user, fmt::format("the resource {} is not in this file, and was ignored; copy it in", quote(key)));
-  }
-  if (!found || (is_resource_reference(found.name()) && !can_enter(found))) return {.is_unknown = true};
+Value Markup::from_resource(std::string_view key, xml::Element user, xml::Element target) {
+  xml::Element found = target && target != user ? resources_.find(key, target) : xml::Element();
+  if (!found) found = resources_.find(key, user);
+  // Without a style of the program's own, a type stands for that of the system's theme, which sets no shape.
+  if (!found && key.starts_with("{x:Type"))
+    return {.object = resources_.implicit_style(type_name(key), user)};
+  if (!found) resources_.warn_of_missing(key, user);
+  if (!found || (is_indirect(found.name()) && !can_enter(found))) return {.is_unknown = true};
   const auto scope = guard_.enter(found);
   return value_of(found);
 }
 
 Value Markup::from_content(xml::Element element) {
-  const auto [entry, is_new] = contents_.try_emplace(element.index());
+  const auto [entry, is_new] = contents_.try_emplace(element);
   if (is_new) entry->second = element.content();
   guard_.charge_segments(is_new ? 0 : entry->second.size() / 8, element.line());
   return {.text = trim(entry->second), .owner = element};
@@ -156,15 +209,23 @@ Value Markup::from_content(xml::Element element) {
 
 Value Markup::value_of(xml::Element object) {
   const std::string_view type = object.name();
-  if (is_resource_reference(type)) return from_resource(object.attribute("ResourceKey").value_or(""), object);
-  if (type.ends_with("Binding")) {
+  if (is_resource_reference(type)) {
+    return from_resource(object.attribute("ResourceKey").value_or(object.attribute("Key").value_or("")),
+                         object);
+  }
+  if (is_variant(type)) {
+    for (const std::string_view usual : {"Light", "Default"}) {
+      if (const auto value = get_local(object, usual, object)) return *value;
+    }
+  }
+  if (is_indirect(type)) {
     warn(object,
          fmt::format(
              "the binding {} is known only when the program runs, and was ignored; give a fixed value",
              quote(object.attribute("Path").value_or(object.parent() ? object.parent().name() : type))));
     return {.is_unknown = true};
   }
-  if (type == "Null") return {};
+  if (type == "Null") return {.is_null = true};
   // Such as <Color>Red</Color>, <sys:Double>2</sys:Double> or <Geometry>M0,0 L1,1</Geometry>.
   if (!object.first_child() && !object.text_at(object.extent()).ends_with("/>")) {
     if (const Value content = from_content(object); !content.text->empty()) {
@@ -174,34 +235,40 @@ Value Markup::value_of(xml::Element object) {
   return {.object = object, .owner = object};
 }
 
+void Markup::add_objects(xml::Element parent, std::vector<xml::Element>& out) {
+  for (const xml::Element child : children_of(parent)) {
+    if (is_property_element(child)) continue;
+    if (const xml::Element item = is_indirect(child.name()) ? value_of(child).object : child) {
+      out.push_back(item);
+    }
+  }
+}
+
 std::vector<xml::Element> Markup::items(xml::Element element, std::string_view property) {
   std::vector<xml::Element> found;
-  const auto add_children = [&](xml::Element parent) {
-    for (xml::Element child = parent.first_child(); child; child = child.next_sibling()) {
-      if (is_property_element(child)) continue;
-      const bool is_indirect = is_resource_reference(child.name()) || child.name().ends_with("Binding");
-      if (const xml::Element item = is_indirect ? value_of(child).object : child) found.push_back(item);
-    }
-  };
-  add_children(element);
+  add_objects(element, found);
+  return with_members(std::move(found), element, property);
+}
+
+std::vector<xml::Element> Markup::with_members(std::vector<xml::Element> found, xml::Element element,
+                                               std::string_view property) {
   for (const xml::Element holder : property_elements(element)) {
-    if (names_property(holder.name(), property)) add_children(holder);
+    if (names_property(holder.name(), property)) add_objects(holder, found);
   }
   if (const auto text = element.attribute(property); text && text->starts_with('{')) {
-    if (const xml::Element object = from_text(*text, element).object) found.push_back(object);
+    if (const xml::Element object = from_text(*text, element, element).object) found.push_back(object);
   }
   if (found.size() == 1 && is_collection(found[0].name())) {
     const xml::Element collection = found[0];
     found.clear();
-    add_children(collection);
+    add_objects(collection, found);
   }
   return found;
 }
 
 std::optional<std::vector<double>> Markup::numbers(xml::Element element, std::string_view property) {
   const Value value = get(element, property);
-  if (!value || (value.text && (equals_ignoring_case(trim(*value.text), "Auto") ||
-                                is_one_of(trim(*value.text), {"NaN", "Empty", "Infinity"})))) {
+  if (!value || value.is("Auto") || value.is("NaN") || value.is("Empty") || value.is("Infinity")) {
     return std::nullopt;
   }
   std::vector<double> found;

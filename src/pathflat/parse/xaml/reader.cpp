@@ -1,5 +1,7 @@
 #include "pathflat/parse/xaml/reader.h"
 
+#include "pathflat/parse/xaml/icons.h"
+#include "pathflat/parse/xaml/tile_brush.h"
 #include "pathflat/parse/xaml/visual.h"
 
 namespace pathflat::xaml {
@@ -7,9 +9,9 @@ namespace {
 
 /// Each returns the page, if the object tells one.
 Box draw_geometry(Markup& markup, xml::Element element, Painter& painter) {
-  const Figure figure{element, read_geometry(markup, markup.value_of(element))};
+  const Figure figure{element, read_geometry(markup, markup.value_of(element)), markup.default_fill()};
   painter.draw(figure, {});
-  return figure.geometry.whole.bounds();
+  return figure.geometry.bounds();
 }
 
 Box draw_drawing(Markup& markup, xml::Element element, Painter& painter) {
@@ -19,75 +21,106 @@ Box draw_drawing(Markup& markup, xml::Element element, Painter& painter) {
                                           : drawing.bounds();
 }
 
-Box draw_visual(Markup& markup, xml::Element element, Painter& painter, const Scene& scene) {
+Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {
   const auto root = Visual::read(markup, element);
   if (!root) return {};
-  const Box declared = Box::at({}, root->draw_as_root(painter));
+  const Box declared = Box::at({}, root->draw_as_root(painter, {}));
   if (element.name() == "Viewbox" && declared.has_area()) return declared;
-  const bool has_width = markup.number(element, "Width") > 0;
-  const bool has_height = markup.number(element, "Height") > 0;
-  const Box content = has_width && has_height ? Box{} : scene.painted_bounds(scene.shapes);
+  const bool has_width = root->frame().has_width();
+  const bool has_height = root->frame().has_height();
+  const Box content = has_width && has_height ? Box{} : painter.bounds();
   const Box& across = has_width ? declared : content;
   const Box& down = has_height ? declared : content;
   return {{across.min.x, down.min.y}, {across.max.x, down.max.y}};
 }
 
-Scene read_scene(Markup& markup, xml::Element element, std::string_view key, const ReadOptions& options) {
+Scene read_scene(Markup& markup, xml::Element element, std::string_view key) {
   Scene scene;
   scene.key = key;
-  Painter painter(markup, scene);
-  const bool is_bare = is_geometry(element.name());
+  Painter painter(markup, scene, draw_brush_visual);
+  const bool is_bare = is_geometry(element.name()) || is_string(element);
   const Box page = is_bare                      ? draw_geometry(markup, element, painter)
                    : is_drawing(element.name()) ? draw_drawing(markup, element, painter)
-                                                : draw_visual(markup, element, painter, scene);
-  scene.page = Page::around(page.empty() ? scene.painted_bounds(scene.shapes) : page, options.dpi);
-  if (is_bare) scene.page.kind = Page::Kind::bare_geometry;
+                                                : draw_visual(markup, element, painter);
+  scene.page = Page::around(page.empty() ? painter.bounds() : page, markup.options().dpi);
+  const bool has_paint = std::ranges::any_of(scene.palette.styles,
+                                             [](const Style& style) { return style.fill || style.stroke; });
+  if ((is_bare || is_style(element.name())) && !has_paint) scene.page.kind = Page::Kind::bare_geometry;
   return scene;
 }
 
-bool is_document(Markup& markup, xml::Element resource) {
-  const std::string_view type = resource.name();
-  if (is_dictionary(type) || type == "Pen") return false;
-  return markup.holds_geometry(resource) || type == "Image";
-}
-
-void warn_of_undrawn(Markup& markup, const xml::Document& document) {
-  for (std::uint32_t i = 0; i < document.size(); ++i) {
-    const xml::Element element(document, i);
-    if (element.name() == "Setter" && markup.holds_geometry(element)) {
-      markup.warn(element,
-                  "shapes in a style or its template were left out; give them an x:Key of their own");
+/// `drawn` are the keyed entries that became drawings, in document order.
+void warn_of_undrawn(Markup& markup, const xml::Document& document, std::span<const xml::Element> drawn) {
+  for (std::uint32_t i = 1; i < document.size(); ++i) {
+    const xml::Element setter(document, i);
+    if (setter.name() != "Setter" || !markup.resources().input().is_live(setter)) continue;
+    xml::Element style = setter.parent();
+    if (is_property_element(style) && style.parent()) style = style.parent();
+    const bool sets_data = type_name(setter.attribute("Property").value_or("")).ends_with("Data") &&
+                           is_style(style.name()) && markup.sets(style, "Data");
+    const bool is_drawn =
+        sets_data && std::ranges::binary_search(drawn, style.index(), {}, &xml::Element::index);
+    if (!is_drawn && (sets_data || markup.holds_geometry(setter))) {
+      markup.warn(setter, "shapes in a style or its template were left out; give them an x:Key of their own");
     }
   }
 }
 
-}  // namespace
-
-bool looks_like_xaml(const xml::Document& document) {
+/// These can change only what is drawn, so a file without a drawing needs no word of them.
+void warn_of_behaviour(Markup& markup, const xml::Document& document) {
   for (std::uint32_t i = 0; i < document.size(); ++i) {
     const xml::Element element(document, i);
-    const xml::Namespace space = element.space();
-    if (space == xml::Namespace::wpf || space == xml::Namespace::avalonia || space == xml::Namespace::xps) {
-      return true;
-    }
+    if (!markup.resources().input().is_live(element)) continue;
     const std::string_view type = element.name();
-    if (space == xml::Namespace::none &&
-        (is_shape(type) || is_geometry(type) || is_drawing(type) || type == "Canvas")) {
+    if (type == "Storyboard" || type.ends_with("Trigger")) {
+      markup.warn(element, "triggers and animations are not run; the drawing is taken as it stands");
+    }
+    if ((type == "Style" && element.attribute("Selector")) || type == "StyleSheet") {
+      markup.warn(element, "styles with selectors are not applied; set the properties on the shapes");
+    }
+  }
+}
+
+bool is_of_a_framework(xml::Element element) {
+  using enum xml::Namespace;
+  const xml::Namespace space = element.space();
+  const std::string_view type = element.name();
+  return space == wpf || space == avalonia || space == xps || space == maui || space == xamarin ||
+         (space == none && (is_shape(type) || is_geometry(type) || is_drawing(type) || type == "Canvas"));
+}
+
+bool has_user_interface(const xml::Document& document) {
+  for (std::uint32_t i = 0; i < document.size(); ++i) {
+    if (is_of_a_framework({document, i})) return true;
+  }
+  return false;
+}
+
+bool has_directives(const xml::Document& document) {
+  for (std::uint32_t i = 0; i < document.size(); ++i) {
+    const xml::Element element(document, i);
+    if (element.space() == xml::Namespace::xaml_language ||
+        std::ranges::count(element.attributes(), xml::Namespace::xaml_language, &xml::Attribute::space) > 0) {
       return true;
     }
   }
   return false;
 }
 
+}  // namespace
+
+bool looks_like_xaml(const xml::Document& document) {
+  return has_user_interface(document) || has_directives(document);
+}
+
 std::vector<Scene> read(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics) {
-  Markup markup(document, diagnostics);
+  Markup markup(document, options, diagnostics);
   xml::Element root = document.root();
-  const bool holds_resources = is_dictionary(root.name()) || property_name(root) == "Resources";
+  const bool holds_resources =
+      is_dictionary(root.name()) || property_name(root) == "Resources" || !has_user_interface(document);
   if (!holds_resources && is_property_element(root) && root.first_child()) root = root.first_child();
 
-  std::vector<xml::Element> resources;
-  std::ranges::copy_if(markup.resources().keyed(), std::back_inserter(resources),
-                       [&](xml::Element entry) { return is_document(markup, entry); });
+  const std::vector<xml::Element> resources = keyed_drawings(markup);
   const auto is_selected = [&](xml::Element entry) {
     return std::ranges::find(options.select, key_of(entry)) != options.select.end();
   };
@@ -97,17 +130,20 @@ std::vector<Scene> read(const xml::Document& document, const ReadOptions& option
   const bool only_keys = !options.select.empty() && std::ranges::all_of(options.select, is_key);
 
   std::vector<Scene> scenes;
-  if (!holds_resources && !only_keys) scenes.push_back(read_scene(markup, root, {}, options));
+  if (!holds_resources && !only_keys) scenes.push_back(read_scene(markup, root, {}));
   if (!scenes.empty() && scenes[0].shapes.empty() && !resources.empty()) scenes.clear();
   // With a selection, the others are read too, so that a name inside them is found and a mistyped key gets a
   // hint.
   const bool reads_all = scenes.empty() && !only_keys;
   for (const xml::Element entry : resources) {
     if (reads_all || is_selected(entry)) {
-      scenes.push_back(read_scene(markup, entry, key_of(entry).value_or(""), options));
+      scenes.push_back(read_scene(markup, entry, key_of(entry).value_or("")));
     }
   }
-  if (reads_all && options.select.empty()) warn_of_undrawn(markup, document);
+  if (reads_all && options.select.empty()) warn_of_undrawn(markup, document, resources);
+  if (std::ranges::any_of(scenes, [](const Scene& scene) { return !scene.shapes.empty(); })) {
+    warn_of_behaviour(markup, document);
+  }
   if (scenes.empty()) scenes.emplace_back().page = Page::around({}, options.dpi);
   return scenes;
 }

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "pathflat/parse/xaml/corners.h"
 #include "pathflat/parse/xaml/drawing.h"
 
 namespace pathflat::xaml {
 
-/// A Path, Line, Polyline, Polygon, Rectangle or Ellipse, whose geometry may depend on the room that it gets.
+/// A Path, Line, Polyline, Polygon, Rectangle, Ellipse or Glyphs, whose geometry may depend on its room.
 class ShapeElement {
  public:
   ShapeElement(Markup& markup, xml::Element element);
@@ -18,9 +19,14 @@ class ShapeElement {
 
  private:
   [[nodiscard]] Vector scale_for(Vector room) const;
+  /// From the geometry to its place in a room.
+  [[nodiscard]] Affine fit_into(Vector room) const;
   void build_in(Vector room);
+  void build_solid(const Box& box);
+  [[nodiscard]] Corners read_radii() const;
 
   Markup* markup_;
+  std::string_view type_;
   Figure figure_;
   Stretch stretch_;
   bool is_built_from_room_;

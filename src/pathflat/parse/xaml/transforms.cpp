@@ -57,6 +57,20 @@ Affine read_transform(Markup& markup, xml::Element element, std::string_view pro
   return transform_value(markup, markup.get(element, property), property);
 }
 
+Affine read_view_transform(Markup& markup, xml::Element element, const Box& bounds) {
+  const auto number = [&](std::string_view name, double otherwise = 0) {
+    return markup.number(element, name).value_or(otherwise);
+  };
+  if (number("RotationX") != 0 || number("RotationY") != 0) {
+    markup.warn(element, "a rotation in depth was not applied; the shapes keep their plain place");
+  }
+  const double scale = number("Scale", 1);
+  return Affine::translate({number("TranslationX"), number("TranslationY")}) *
+         (Affine::rotate_degrees(number("Rotation")) *
+          Affine::scale(scale * number("ScaleX", 1), scale * number("ScaleY", 1)))
+             .about(Affine::onto(bounds) * Point{number("AnchorX", 0.5), number("AnchorY", 0.5)});
+}
+
 std::optional<std::vector<double>> read_percentages(Markup& markup, xml::Element element,
                                                     std::string_view property, Vector size) {
   const Value value = markup.get(element, property);

@@ -1,30 +1,20 @@
-
 #include "pathflat/parse/xaml/visual.h"
 
+#include <numeric>
+
 #include "pathflat/base/format.h"
+#include "pathflat/parse/xaml/backgrounds.h"
 
 // Measures and draws the visual tree that visual_tree.cpp builds.
 namespace pathflat::xaml {
 namespace {
 
-constexpr Vector kUnbounded{kInfinity, kInfinity};
+/// What MAUI's BoxView asks for.
+constexpr Vector kBoxViewSize{40, 40};
 
 Vector scaled(Vector scale, Vector size) { return {scale.x * size.x, scale.y * size.y}; }
 
-/// Turns the sizes of tracks into their offsets, and returns the sum.
-double to_offsets(std::map<int, double>& tracks) {
-  double sum = 0;
-  for (auto& [index, size] : tracks) sum += std::exchange(size, sum);
-  return sum;
-}
-
 }  // namespace
-
-Insets Visual::insets() const {
-  const Insets border = Insets::read(markup_, element_, "BorderThickness");
-  const Insets padding = Insets::read(markup_, element_, "Padding");
-  return {border.before + padding.before, border.after + padding.after};
-}
 
 Vector Visual::natural_size() const {
   if (image_) return image_->bounds().size();
@@ -42,119 +32,107 @@ Vector Visual::content_scale(Vector content, Vector room) const {
   return {std::clamp(scale.x, least, most), std::clamp(scale.y, least, most)};
 }
 
-std::pair<Visual::Tracks, Visual::Tracks> Visual::tracks() const {
-  Tracks columns;
-  Tracks rows;
-  for (const auto& child : children_) {
-    columns[child->column_] = std::max(columns[child->column_], child->desired_.x);
-    rows[child->row_] = std::max(rows[child->row_], child->desired_.y);
-  }
-  return {columns, rows};
-}
-
 Vector Visual::measure(Vector room) {
+  if (measured_room_ == room) return desired_;
+  if (measured_room_) markup_.guard().charge(1, element_.line());  // nested grids multiply the passes
+  measured_room_ = room;
   return desired_ = frame_.set_content_size(measure_content(frame_.content_room(room)), room);
 }
 
 Vector Visual::measure_content(Vector room) {
   if (kind_ == Kind::shape) return shape_->measure(room);
-  const Insets edges = insets();
-  for (const auto& child : children_) child->measure(kind_ == Kind::cell ? edges.shrink(room) : kUnbounded);
+  if (kind_ == Kind::text) return text_->measure(edges_.shrink(room)) + edges_.total();
   if (kind_ == Kind::canvas) return {};
-  if (kind_ == Kind::viewbox || kind_ == Kind::image) {
-    const Vector natural = natural_size();
-    return scaled(content_scale(natural, room), natural);
-  }
-  auto [columns, rows] = tracks();
-  return Vector{to_offsets(columns), to_offsets(rows)} + edges.total();
+  if (element_.name() == "BoxView") return kBoxViewSize;
+  if (kind_ == Kind::panel) return panel_->measure(edges_.shrink(room)) + edges_.total();
+  for (const auto& child : children_) child->measure(kUnbounded);
+  const Vector natural = natural_size();
+  return scaled(content_scale(natural, room), natural);
 }
 
-Vector Visual::draw_as_root(Painter& painter) {
-  frame_.drop_margin();
-  draw(painter, Box::at({}, measure(kUnbounded)), {});
+Vector Visual::arrange_content(Vector room) {
+  if (kind_ == Kind::shape) return shape_->arrange(room);
+  if (kind_ != Kind::viewbox && kind_ != Kind::image) return room;
+  const Vector natural = natural_size();
+  if (!children_.empty() && natural == Vector{}) {
+    markup_.warn(element_,
+                 "the content of a Viewbox has no size, and was not scaled; give it a Width and a Height");
+  }
+  const Vector size = scaled(content_scale(natural, room), natural);
+  scale_ = stretch_scale(Stretch::fill, natural, size);
+  return size;
+}
+
+Vector Visual::draw_as_root(Painter& painter, const Place& place) {
+  frame_.make_root();
+  draw(painter, Box::at({}, measure(kUnbounded)), place);
   return desired_;
 }
 
 void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
-  if (equals_ignoring_case(trim(markup_.get(element_, "Visibility").text.value_or("")), "Hidden")) return;
-  const Vector room = frame_.arranged_room(slot.size());
-  Vector size = shape_ ? shape_->arrange(room) : room;
-  if (kind_ == Kind::viewbox || kind_ == Kind::image) {
-    const Vector natural = natural_size();
-    size = scaled(content_scale(natural, room), natural);
-    if (kind_ == Kind::viewbox && !children_.empty() && natural == Vector{}) {
-      markup_.warn(element_,
-                   "the content of a Viewbox has no size, and was not scaled; give it a Width and a Height");
-    }
-  }
-  Place place = painter.enter(element_, outer).then(frame_.placement(size, slot));
+  if (markup_.get(element_, "Visibility").is("Hidden")) return;
+  const Placement placement = frame_.place(arrange_content(frame_.arranged_room(slot.size())), slot);
+  Place place = painter.enter(element_, outer).then(placement.outer);
+  if (placement.slot_clip) place = painter.clipped(*placement.slot_clip, place);
+  place = place.then(placement.inner);
   if (const Value clip = markup_.get(element_, "Clip")) {
     place = painter.clipped(read_geometry(markup_, clip).area(), place);
   }
-  // WPF cuts an element that outgrows its own Width or Height. The root's size is the page, which never cuts.
-  const Vector allowed = frame_.allowed(size);
-  const bool overflows =
-      !markup_.is_avalonia() && element_.parent() && length(size - allowed) > 1e-9 * length(size);
-  if (overflows || markup_.flag(element_, "ClipToBounds").value_or(false)) {
-    place = painter.clipped(Box::at({}, allowed), place);
-  }
-  if (shape_) return painter.draw(shape_->figure(), place);
+  if (placement.own_clip) place = painter.clipped(*placement.own_clip, place);
   const auto scope = markup_.guard().enter(element_);
-  draw_background(painter, size, place);
-  draw_content(painter, size, place);
-}
-
-void Visual::draw_background(Painter& painter, Vector size, const Place& place) {
-  const Box box = Box::at({}, size);
-  if (!box.has_area()) return;
-  const Insets border = Insets::read(markup_, element_, "BorderThickness");
-  const std::vector<double> corners = markup_.numbers(element_, "CornerRadius").value_or(std::vector{0.0});
-  const Vector radii = (corners.empty() ? 0 : corners.front()) * Vector{1, 1};
-  const auto paint = [&](std::string_view property, std::span<const std::pair<Box, Vector>> rectangles) {
-    Figure figure{.element = element_, .fill = markup_.get(element_, property)};
-    if (!figure.fill || equals_ignoring_case(figure.fill.text.value_or(""), "Transparent")) return;
-    if (std::ranges::adjacent_find(corners, std::not_equal_to()) != corners.end()) {
-      markup_.warn(element_, "a Border got its first CornerRadius at all corners");
-    }
-    for (const auto& [rectangle, rounding] : rectangles) {
-      figure.geometry.whole.path.add_rectangle(rectangle, rounding);
-    }
-    painter.draw(figure, place);
-  };
-  // The radius is that of the border's centre line.
-  const std::pair inner(border.shrink(box), radii - border.before / 2);
-  paint("Background", std::array{inner});
-  if (border.total() != Vector{}) {
-    paint("BorderBrush", std::array{std::pair(box, radii.x > 0 ? radii + border.before / 2 : radii), inner});
-  }
+  painter.draw_masked(element_,
+                      markup_.is_avalonia() ? std::optional(Box::at({}, placement.size)) : std::nullopt,
+                      place, [&](const Place& inner) { draw_content(painter, placement.size, inner); });
 }
 
 void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
-  if (kind_ == Kind::viewbox || kind_ == Kind::image) {
-    const Vector natural = natural_size();
-    const Vector scale = stretch_scale(Stretch::fill, natural, size);
-    const Place inner = place.then(Affine::scale(scale.x, scale.y));
-    if (const Box bounds = image_ ? image_->bounds() : Box{}; !bounds.empty()) {
-      painter.draw(*image_, inner.then(Affine::translate(Point{} - bounds.min)));
-    }
-    for (const auto& child : children_) child->draw(painter, Box::at({}, child->desired_), inner);
-    return;
+  if (kind_ == Kind::shape) return painter.draw(shape_->figure(), place);
+  for (const Figure& figure : read_background(markup_, element_, size)) painter.draw(figure, place);
+  if (kind_ == Kind::text) {
+    for (const Figure& figure : text_->figures(edges_.shrink(Box::at({}, size)))) painter.draw(figure, place);
   }
+  if (kind_ == Kind::image) return draw_image(painter, size, place);
   if (kind_ == Kind::canvas) return draw_canvas(painter, size, place);
-  const Box area = insets().shrink(Box::at({}, size));
-  if (kind_ == Kind::table) return draw_table(painter, area, place);
-  for (const auto& child : children_) child->draw(painter, area, place);
+  if (kind_ == Kind::panel) return draw_panel(painter, size, place);
+  for (const auto& child : children_) {
+    child->draw(painter, Box::at({}, child->desired_), place.then(Affine::scale(scale_.x, scale_.y)));
+  }
+}
+
+/// Only in Avalonia can an image be larger than its element, which then shows the middle.
+void Visual::draw_image(Painter& painter, Vector size, const Place& place) {
+  const Box bounds = image_ ? image_->bounds() : Box{};
+  if (bounds.empty()) return;
+  const Vector spare = size - scaled(scale_, bounds.size());
+  const bool is_cut = std::min(spare.x, spare.y) < -1e-9 * length(size);
+  const Place inner =
+      is_cut ? painter.clipped(Box::at({}, size), place).then(Affine::translate(spare / 2)) : place;
+  painter.draw(*image_,
+               inner.then(Affine::scale(scale_.x, scale_.y) * Affine::translate(Point{} - bounds.min)));
+}
+
+std::vector<std::size_t> Visual::drawing_order(std::span<const xml::Element> children) const {
+  std::vector<std::size_t> order(children.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::vector<double> heights;
+  heights.reserve(children.size());
+  for (const xml::Element child : children) heights.push_back(markup_.number(child, "ZIndex").value_or(0));
+  if (!std::ranges::is_sorted(heights)) {
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return heights[i]; });
+  }
+  return order;
 }
 
 /// A canvas's size does not depend on its children, so they are read one at a time, and take no memory.
 void Visual::draw_canvas(Painter& painter, Vector size, const Place& place) {
   const std::string owner = std::string(element_.name()) + ".";
-  for (const xml::Element element : content()) {
-    const auto child = read(markup_, element);
+  const std::vector<xml::Element> elements = content();
+  for (const std::size_t i : drawing_order(elements)) {
+    const auto child = read(markup_, elements[i]);
     if (!child) continue;
     const auto offset = [&](const char* near, const char* far, double spare) {
-      const auto from_far = markup_.number(element, owner + far);
-      return markup_.number(element, owner + near).value_or(from_far ? spare - *from_far : 0);
+      const auto from_far = markup_.number(elements[i], owner + far);
+      return markup_.number(elements[i], owner + near).value_or(from_far ? spare - *from_far : 0);
     };
     const Vector wanted = child->measure(kUnbounded);
     child->draw(
@@ -165,21 +143,25 @@ void Visual::draw_canvas(Painter& painter, Vector size, const Place& place) {
   }
 }
 
-void Visual::draw_table(Painter& painter, const Box& area, const Place& place) {
-  const auto [widths, heights] = tracks();
-  auto [lefts, tops] = std::pair(widths, heights);
-  to_offsets(lefts);
-  to_offsets(tops);
+void Visual::draw_panel(Painter& painter, Vector size, const Place& place) {
+  if (children_.empty()) return;
+  const std::vector<Box> slots = panel_->arrange(edges_.shrink(size));
+  std::vector<xml::Element> elements;
+  elements.reserve(children_.size());
+  for (const auto& child : children_) elements.push_back(child->element_);
   const std::size_t before = painter.shape_count();
-  for (const auto& child : children_) {
-    const Vector size{widths.size() == 1 ? area.size().x : widths.at(child->column_),
-                      heights.size() == 1 ? area.size().y : heights.at(child->row_)};
-    child->draw(painter, Box::at(area.min + Vector{lefts[child->column_], tops[child->row_]}, size), place);
+  for (const std::size_t i : drawing_order(elements)) {
+    children_[i]->draw(painter, {slots[i].min + edges_.before, slots[i].max + edges_.before}, place);
   }
-  if (painter.shape_count() == before) return;
+  if (has_known_layout(element_.name()) || painter.shape_count() == before) return;
   markup_.warn(element_,
                fmt::format("the placement of shapes in {} is approximate; put them on a Canvas to fix it",
                            quote(element_.name())));
+}
+
+Vector draw_brush_visual(Markup& markup, xml::Element brush, Painter& painter, const Place& place) {
+  const auto visual = Visual::read(markup, brush);
+  return visual ? visual->draw_as_root(painter, place) : Vector{};
 }
 
 }  // namespace pathflat::xaml

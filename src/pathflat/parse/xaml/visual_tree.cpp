@@ -1,7 +1,7 @@
-
 #include "pathflat/parse/xaml/visual.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/parse/xaml/backgrounds.h"
 
 // Builds the visual tree from the markup. visual_layout.cpp measures and draws it.
 namespace pathflat::xaml {
@@ -10,31 +10,17 @@ namespace {
 /// A visual takes about this many times the memory of a shape.
 constexpr std::size_t kVisualWeight = 8;
 
-bool has_several_cells(Markup& markup, xml::Element grid) {
-  return std::ranges::any_of(
-      std::array<std::string_view, 2>{"RowDefinitions", "ColumnDefinitions"}, [&](std::string_view name) {
-        const Value first = markup.get(grid, name);
-        return first.text ? split(*first.text, ", ").size() > 1 : first.object && first.object.next_sibling();
-      });
-}
-
-Visual::Kind kind_of(Markup& markup, xml::Element element) {
-  const std::string_view type = element.name();
-  if (is_shape(type)) return Visual::Kind::shape;
+Visual::Kind kind_of(const Markup& markup, xml::Element element) {
+  const std::string_view type = Markup::type_of(element);
+  if (is_shape(type) || type == "Glyphs") return Visual::Kind::shape;
+  if (TextBlock::is_one(markup, element)) return Visual::Kind::text;
   if (type == "Image" || type == "DrawingPresenter") return Visual::Kind::image;
   if (type == "Canvas" || type == "FixedPage") return Visual::Kind::canvas;
-  if (type == "Viewbox") return Visual::Kind::viewbox;
-  const bool is_cell = type == "Grid"
-                           ? !has_several_cells(markup, element)
-                           : is_one_of(type, {"Border", "Decorator", "Panel", "UserControl", "ContentControl",
-                                              "ContentPresenter", "ControlTemplate", "DataTemplate",
-                                              "LayoutTransformControl", "VisualBrush"}) ||
-                                 type.ends_with("Page") || type.ends_with("Window");
-  return is_cell ? Visual::Kind::cell : Visual::Kind::table;
+  return type == "Viewbox" ? Visual::Kind::viewbox : Visual::Kind::panel;
 }
 
 bool is_collapsed(Markup& markup, xml::Element element) {
-  return equals_ignoring_case(trim(markup.get(element, "Visibility").text.value_or("")), "Collapsed") ||
+  return markup.get(element, "Visibility").is("Collapsed") ||
          !markup.flag(element, "IsVisible").value_or(true);
 }
 
@@ -45,23 +31,20 @@ std::unique_ptr<Visual> Visual::read(Markup& markup, xml::Element element) {
   const auto scope = markup.guard().enter(element);
   if (key_of(element)) markup.guard().charge(kVisualWeight, element.line());
   if (is_collapsed(markup, element)) return nullptr;
-  if (is_one_of(element.name(),
-                {"TextBlock", "TextBox", "Glyphs", "RichTextBlock", "AccessText", "FontIcon"}) &&
-      !markup.holds_geometry(element)) {
-    warn_of_text(markup, element);
-    return nullptr;
-  }
   return std::make_unique<Visual>(markup, element);
 }
 
 Visual::Visual(Markup& markup, xml::Element element)
     : markup_(markup), element_(element), kind_(kind_of(markup, element)), frame_(markup, element) {
   warn_of_effects(markup, element);
-  if (equals_ignoring_case(markup.get(element, "FlowDirection").text.value_or(""), "RightToLeft")) {
+  if (markup.get(element, "FlowDirection").is("RightToLeft")) {
     markup.warn(element, "FlowDirection RightToLeft was not applied; mirror with a ScaleTransform");
   }
   if (kind_ == Kind::shape) {
     shape_ = std::make_unique<ShapeElement>(markup, element);
+  } else if (kind_ == Kind::text) {
+    edges_ = read_edges(markup, element);
+    text_ = std::make_unique<TextBlock>(markup, element);
   } else if (kind_ == Kind::image) {
     read_image();
   } else if (kind_ != Kind::canvas) {
@@ -70,7 +53,12 @@ Visual::Visual(Markup& markup, xml::Element element)
 }
 
 void Visual::read_image() {
-  const Value source = markup_.get(element_, element_.name() == "Image" ? "Source" : "Drawing");
+  const std::string_view property = element_.name() == "Image" ? "Source" : "Drawing";
+  Value source = markup_.get(element_, property);
+  if (!source && !source.is_unknown) {
+    if (const auto content = markup_.items(element_, property); !content.empty())
+      source.object = content.front();
+  }
   if (source.object && !source.text) {
     image_ = std::make_unique<DrawingNode>(read_drawing(markup_, source.object));
   } else if (source) {
@@ -80,10 +68,17 @@ void Visual::read_image() {
 
 std::vector<xml::Element> Visual::content() const {
   std::vector<xml::Element> content = markup_.items(element_, "Children");
+  std::erase_if(content, [](xml::Element child) {
+    return child.space() == xml::Namespace::xaml_language || is_dictionary(child.name());
+  });
   for (const std::string_view property : {"Child", "Content", "Template", "ContentTemplate", "Visual"}) {
     const Value value = markup_.get(element_, property);
     if (value.object && !value.text) {
       content.insert(property == "Template" ? content.begin() : content.end(), value.object);
+    }
+    if (value.text && has_known_layout(element_.name()) && markup_.options().text != TextMode::drop) {
+      markup_.warn(element_,
+                   fmt::format("the text in {} was left out; put it in a TextBlock", quote(element_.name())));
     }
   }
   for (const xml::Element holder : markup_.property_elements(element_)) {
@@ -96,34 +91,21 @@ std::vector<xml::Element> Visual::content() const {
           holder, fmt::format("the shapes in {} were left out; move them to a Canvas", quote(holder.name())));
     }
   }
-  if (kind_ == Kind::table && content.empty() && !element_.name().ends_with("Panel") &&
-      element_.name() != "Grid") {
+  if (kind_ == Kind::panel && content.empty() && !has_known_layout(element_.name())) {
     markup_.warn(element_, fmt::format("{} is not a shape, and was left out", quote(element_.name())));
   }
   return content;
 }
 
 void Visual::read_children() {
+  Panel::Children children;
   for (const xml::Element element : content()) {
-    if (auto child = read(markup_, element)) {
-      if (kind_ == Kind::table) place_in_table(*child, static_cast<int>(children_.size()));
-      children_.push_back(std::move(child));
-    }
+    if (auto child = read(markup_, element))
+      children.push_back(children_.emplace_back(std::move(child)).get());
   }
-}
-
-void Visual::place_in_table(Visual& child, int ordinal) const {
-  if (element_.name() == "Grid") {
-    const auto track = [&](std::string_view name) {
-      return static_cast<int>(std::clamp(markup_.number(child.element_, name).value_or(0), 0.0, 1e6));
-    };
-    child.column_ = track("Grid.Column");
-    child.row_ = track("Grid.Row");
-    return;
-  }
-  const std::string_view orientation =
-      markup_.get(element_, "Orientation").text.value_or(element_.name() == "WrapPanel" ? "Horizontal" : "");
-  (equals_ignoring_case(orientation, "Horizontal") ? child.column_ : child.row_) = ordinal;
+  if (kind_ != Kind::panel) return;
+  edges_ = read_edges(markup_, element_);
+  panel_ = make_panel(markup_, element_, std::move(children));
 }
 
 }  // namespace pathflat::xaml

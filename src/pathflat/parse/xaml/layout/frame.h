@@ -4,6 +4,8 @@
 
 namespace pathflat::xaml {
 
+constexpr Vector kUnbounded{kInfinity, kInfinity};
+
 /// A Margin, Padding or BorderThickness.
 struct Insets {
   Vector before;  ///< Left and top.
@@ -18,6 +20,15 @@ struct Insets {
   [[nodiscard]] Box shrink(const Box& box) const { return Box::at(box.min + before, shrink(box.size())); }
 };
 
+/// Where an element lands in its slot, and what of it is seen.
+struct Placement {
+  Affine outer;                    ///< To the coordinates of the slot's owner.
+  std::optional<Box> slot_clip{};  ///< Between the two maps, so it moves with the RenderTransform.
+  Affine inner{};                  ///< From the element's coordinates.
+  std::optional<Box> own_clip{};
+  Vector size{};
+};
+
 /// The rules of size, margin and alignment that every element follows, whatever its content.
 class Frame {
  public:
@@ -29,13 +40,16 @@ class Frame {
   Vector set_content_size(Vector content, Vector room);
   /// The room in which the content is arranged, in a slot.
   [[nodiscard]] Vector arranged_room(Vector slot) const;
-  /// The part of the rendered size that Width, Height and their maxima allow.
-  [[nodiscard]] Vector allowed(Vector rendered) const;
-  /// From the element's coordinates to those of the slot's owner.
-  [[nodiscard]] Affine placement(Vector rendered, const Box& slot) const;
+  /// For content that has taken the rendered size.
+  [[nodiscard]] Placement place(Vector rendered, const Box& slot) const;
 
-  /// The root of a page ignores what would place it in a parent.
-  void drop_margin() { margin_ = {}; }
+  [[nodiscard]] bool has_width() const { return x_.least == x_.most && x_.most > 0; }
+  [[nodiscard]] bool has_height() const { return y_.least == y_.most && y_.most > 0; }
+  /// The root of a page ignores what would place it in a parent, and its size is the page, which never cuts.
+  void make_root() {
+    margin_ = {};
+    is_root_ = true;
+  }
 
  private:
   struct Extent {
@@ -46,7 +60,11 @@ class Frame {
   };
 
   static Extent read_extent(Markup& markup, xml::Element element, const std::string& size,
-                            std::string_view alignment);
+                            const std::string& direction);
+  /// The part of a size that Width, Height and their maxima allow.
+  [[nodiscard]] Vector allowed(Vector size) const;
+  [[nodiscard]] Affine render_transform(Vector size) const;
+  [[nodiscard]] bool clips_to_bounds() const;
 
   Markup* markup_;
   xml::Element element_;
@@ -54,6 +72,7 @@ class Frame {
   Extent y_;
   Insets margin_;
   Affine layout_transform_;
+  bool is_root_ = false;
 };
 
 }  // namespace pathflat::xaml

@@ -1,0 +1,98 @@
+#include "pathflat/parse/xaml/project/library.h"
+
+#include <filesystem>
+#include <fstream>
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
+#include "pathflat/base/limits.h"
+#include "pathflat/base/text.h"
+#include "pathflat/parse/encoding.h"
+#include "pathflat/resources.h"
+
+namespace pathflat {
+namespace {
+
+std::string read_resource_bytes(const std::string& path) {
+  std::error_code error;
+  const std::uintmax_t size = std::filesystem::file_size(path, error);
+  if (error) throw Error("it is not a regular file");
+  if (size > limits::kInputBytes) throw Error("it is past the size limit");
+  std::string bytes(size, '\0');
+  if (!std::ifstream(path, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
+    throw Error("it cannot be opened");
+  }
+  return bytes;
+}
+
+}  // namespace
+
+ResourceLibrary::ResourceLibrary(std::span<const std::string> paths) {
+  for (const std::string& given : paths) {
+    const auto refuse = [&](std::string_view cause) {
+      throw Error(Error::Cause::options, fmt::format("--resources '{}' cannot be read: {}", given, cause));
+    };
+    std::error_code error;
+    const std::string path = std::filesystem::canonical(given, error).string();
+    if (error) refuse(error.message());
+    if (std::filesystem::is_directory(path, error)) {
+      folders_.push_back(path);
+      continue;
+    }
+    named_files_.push_back(path);
+    application_.push_back(&load(path));
+    if (!application_.back()->markup) refuse(application_.back()->failure);
+  }
+}
+
+const ResourceLibrary::File& ResourceLibrary::load(const std::string& path) const {
+  if (const auto known = files_.find(path); known != files_.end()) return known->second;
+  File file{std::filesystem::path(path).filename().string()};
+  for (const std::string& folder : folders_) {
+    if (path.starts_with(folder + "/")) file.name = path.substr(folder.size() + 1);
+  }
+  try {
+    file.document = std::make_unique<const xml::Document>(
+        decode(read_resource_bytes(path), file.diagnostics).text, file.diagnostics);
+    file.markup = std::make_unique<const xaml::MarkupFile>(*file.document, path);
+  } catch (const Error& error) {
+    file.failure = error.line() > 0 ? fmt::format("line {}: {}", error.line(), error.what()) : error.what();
+  }
+  return files_.emplace(path, std::move(file)).first->second;
+}
+
+const std::string* ResourceLibrary::locate(std::string_view source, const std::string& referrer) const {
+  const auto [entry, is_new] = found_.try_emplace({std::string(source), referrer});
+  const auto uri = is_new ? xaml::SourceUri::parse(source) : std::nullopt;
+  if (!uri) return entry->second;
+  if (!catalog_) catalog_.emplace(named_files_, folders_);
+  std::error_code error;
+  std::filesystem::path from;
+  if (!referrer.empty())
+    from = std::filesystem::weakly_canonical(std::filesystem::absolute(referrer, error), error);
+  return entry->second = catalog_->find(*uri, from.string());
+}
+
+const ResourceLibrary::File* ResourceLibrary::find(std::string_view source,
+                                                   const std::string& referrer) const {
+  const std::scoped_lock lock(mutex_);
+  const std::string* path = locate(source, referrer);
+  return path ? &load(*path) : nullptr;
+}
+
+std::optional<std::string> ResourceLibrary::read_font(std::string_view uri,
+                                                      const std::string& referrer) const {
+  const std::scoped_lock lock(mutex_);
+  const std::string* path = locate(uri, referrer);
+  try {
+    return path ? std::optional(read_resource_bytes(*path)) : std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;  // the caller warns that the font is missing
+  }
+}
+
+std::shared_ptr<const ResourceLibrary> open_resources(std::span<const std::string> paths) {
+  return std::make_shared<const ResourceLibrary>(paths);
+}
+
+}  // namespace pathflat
