@@ -82,6 +82,16 @@ bool FontChooser::add_font(EmbeddedFont font, int line) {
   return true;
 }
 
+bool FontChooser::add_font_file(std::string_view file_name, const std::string& family, int line) {
+  if (!start(line)) return false;
+  count_name(file_name, line);
+  const auto face = library_->ask([&](Catalogue& fonts) { return fonts.first_face_of(file_name); });
+  if (!face) return false;
+  if (!own_.contains(family_key(family)))
+    own_.emplace(family_key(family), OwnFace{family, face, face->traits(), {}});
+  return true;
+}
+
 bool FontChooser::has_family(std::string_view name, int line) {
   return start(line) && (own_.contains(family_key(name)) ||
                          library_->ask([&](Catalogue& fonts) { return fonts.find(name); }) != nullptr);

@@ -37,6 +37,7 @@ class FontChooser {
   FontChooser(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics);
 
   bool add_font(EmbeddedFont font, int line);
+  bool add_font_file(std::string_view file_name, const std::string& family, int line);
   bool has_family(std::string_view name, int line);
 
   /// Says nothing yet, since a font that only sets white space is not missed.

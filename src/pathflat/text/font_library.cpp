@@ -42,6 +42,8 @@ std::vector<std::string> font_files_at(const std::string& path) {
   return files;
 }
 
+std::string file_key(std::string_view path) { return to_lower(path.substr(path.rfind('/') + 1)); }
+
 void add_once(Faces& faces, const std::shared_ptr<const Face>& face) {
   if (std::ranges::find(faces, face) == faces.end()) faces.push_back(face);
 }
@@ -60,6 +62,7 @@ void Catalogue::add_given_file(const std::string& path) {
   if (faces.empty() || std::ranges::find(faces, nullptr) != faces.end()) damaged_files_.push_back(path);
   for (const auto& face : faces) {
     if (!face) continue;
+    given_files_.try_emplace(file_key(path), face);
     std::vector<std::string> names = face->names();
     if (names.empty()) names.push_back(std::filesystem::path(path).stem().string());
     for (const std::string& name : names) {
@@ -80,6 +83,22 @@ InstalledFonts* Catalogue::installed() {
   return installed_.get();
 }
 
+std::shared_ptr<const Face> Catalogue::open(const InstalledFace& face) {
+  const auto [file, is_unread] = installed_files_.try_emplace(face.path);
+  if (is_unread) file->second = open_font_file(face.path);
+  return face.index < file->second.size() ? file->second[face.index] : nullptr;
+}
+
+std::shared_ptr<const Face> Catalogue::first_face_of(std::string_view file_name) {
+  const std::string key = to_lower(file_name);
+  if (const auto given = given_files_.find(key); given != given_files_.end()) return given->second;
+  if (installed() == nullptr) return nullptr;
+  for (const InstalledFace& face : installed()->faces()) {
+    if (file_key(face.path) == key) return open(face);
+  }
+  return nullptr;
+}
+
 const Family* Catalogue::find(std::string_view name) {
   const std::string key = family_key(name);
   if (const auto given = given_.find(key); given != given_.end()) return &given->second;
@@ -91,10 +110,7 @@ const Family* Catalogue::find(std::string_view name) {
   if (is_new) {
     family.name = *std::ranges::find(members->second.front()->names, key, family_key);
     for (const InstalledFace* member : members->second) {
-      const auto [file, is_unread] = installed_files_.try_emplace(member->path);
-      Faces& faces = file->second;
-      if (is_unread) faces = open_font_file(member->path);
-      if (member->index < faces.size() && faces[member->index]) add_once(family.faces, faces[member->index]);
+      if (const auto face = open(*member)) add_once(family.faces, face);
     }
   }
   return family.faces.empty() ? nullptr : &family;

@@ -29,8 +29,11 @@ class Catalogue {
   const Family* stand_in(std::string_view name);
   const Family* last_resort();
   const Family* covering(char32_t character, const std::string& language);
+  /// Of the file with this name, in any folder and letter case.
+  std::shared_ptr<const Face> first_face_of(std::string_view file_name);
 
  private:
+  std::shared_ptr<const Face> open(const InstalledFace& face);
   void add_given_file(const std::string& path);
   InstalledFonts* installed();
   const Family* first_of(std::span<const std::string_view> names);
@@ -40,6 +43,7 @@ class Catalogue {
   std::vector<std::string> damaged_files_;
   std::map<std::string, Family> given_;
   std::vector<const Family*> given_order_;
+  std::map<std::string, std::shared_ptr<const Face>> given_files_;
   std::unique_ptr<InstalledFonts> installed_;
   std::map<std::string, std::vector<const InstalledFace*>> installed_names_;
   std::map<std::string, Faces> installed_files_;

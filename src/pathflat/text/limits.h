@@ -9,6 +9,8 @@ namespace pathflat::limits {
 constexpr std::size_t kGlyphs = 1'000'000;
 /// Control points of the outlines, at 16 bytes each. A font may put 65,535 in one glyph.
 constexpr std::size_t kGlyphPoints = 30'000'000;
+/// The elements inside one text element or label, each of which keeps its whole style.
+constexpr std::size_t kTextParts = 100'000;
 /// All embedded fonts together, after decompression.
 constexpr std::size_t kEmbeddedFontBytes = std::size_t{64} << 20;
 /// Web fonts for Chinese and Japanese come in about a hundred pieces.
@@ -19,3 +21,10 @@ constexpr std::size_t kFontListLength = 64;
 constexpr std::size_t kFontNames = 2000;
 
 }  // namespace pathflat::limits
+
+namespace pathflat::text {
+
+/// Throws Error if the count is past the limit for glyphs.
+void check_glyph_count(std::size_t count, int line);
+
+}  // namespace pathflat::text

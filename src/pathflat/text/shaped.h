@@ -29,11 +29,19 @@ enum class Embedding : std::uint8_t {
   force_right_to_left
 };
 
+/// How characters stand in vertical text.
+enum class Orientation : std::uint8_t {
+  mixed,  ///< East Asian ones upright, and others on their side.
+  upright,
+  sideways,
+};
+
 /// Characters in one style.
 struct Span {
   const Style* style = nullptr;
   Joint joint = Joint::flowing;
   Embedding embedding = Embedding::none;
+  Orientation orientation = Orientation::mixed;
   // These matter to `set_lines` only.
   Wrap wrap = Wrap::words;
   std::optional<double> line_height{};  ///< Default: the font's.
@@ -42,17 +50,11 @@ struct Span {
   std::uint32_t end = 0;  ///< Past its last character.
 };
 
-enum class Orientation : std::uint8_t {
-  horizontal,  ///< Also for vertical text that lies on its side.
-  mixed,       ///< Vertical, with East Asian characters upright.
-  upright,
-};
-
 struct Text {
   std::u32string characters{};  ///< A line feed ends a line. White space is taken as it is.
   std::vector<Span> spans{};
   Direction direction = Direction::left_to_right;
-  Orientation orientation = Orientation::horizontal;
+  bool is_vertical = false;
 
   /// Adds a span, and sets its end.
   void append(std::string_view utf8, Span span);

@@ -48,7 +48,7 @@ class Shaper {
       : text_(text), chooser_(chooser), glyph_count_(glyph_count), line_(line), shown_(text.characters) {}
 
   Shaped shape() && {
-    count_glyphs(glyph_count_, shown_.size(), line_);
+    check_glyph_count(glyph_count_ += shown_.size(), line_);
     if (!find_fonts()) return std::move(out_);
     describe_characters();
     levels_ = levels_of(text_);
@@ -119,14 +119,18 @@ class Shaper {
            style_at(character) == style_at(character - 1);
   }
 
+  [[nodiscard]] bool stands_upright(std::uint32_t character) const {
+    const Orientation orientation = text_.spans[spans_[character]].orientation;
+    return text_.is_vertical && (orientation == Orientation::upright ||
+                                 (orientation == Orientation::mixed && is_upright(shown_[character])));
+  }
+
   /// Chooses the font, and puts in the characters that it is to show.
   RunKind prepare(Range grapheme, const RunKind& previous) {
     const std::uint32_t first = grapheme.begin;
     FontChain& chain = *chains_[spans_[first]];
     if (chain.choices.empty()) return {};
-    RunKind kind{&chain.choices.front(), infos_[first].script, levels_[first],
-                 text_.orientation == Orientation::upright ||
-                     (text_.orientation == Orientation::mixed && is_upright(shown_[first]))};
+    RunKind kind{&chain.choices.front(), infos_[first].script, levels_[first], stands_upright(first)};
     if (kind.is_upright) kind.level = 0;
     if (infos_[first].kind == CharacterKind::invisible) {
       if (is_control(shown_[first]) || shown_[first] == 0x2028 || shown_[first] == 0x2029)
@@ -173,7 +177,7 @@ class Shaper {
   void add_run(Range run, const RunKind& kind) {
     if (kind.choice == nullptr) return;
     const std::vector<RunGlyph> glyphs = glyphs_of(run, kind);
-    if (glyphs.size() > run.size()) count_glyphs(glyph_count_, glyphs.size() - run.size(), line_);
+    if (glyphs.size() > run.size()) check_glyph_count(glyph_count_ += glyphs.size() - run.size(), line_);
     const std::uint32_t first = next_index(out_.clusters);
     for (auto begin = glyphs.begin(); begin != glyphs.end();) {
       const auto end = std::find_if(begin, glyphs.end(),
@@ -264,8 +268,7 @@ class Shaper {
 
 }  // namespace
 
-void count_glyphs(std::size_t& count, std::size_t more, int line) {
-  count += more;
+void check_glyph_count(std::size_t count, int line) {
   if (count > limits::kGlyphs) {
     throw Error(fmt::format("the text has more than {} glyphs; use --text drop", limits::kGlyphs), line);
   }

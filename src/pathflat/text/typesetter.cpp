@@ -16,6 +16,10 @@ Typesetter::~Typesetter() = default;
 
 bool Typesetter::add_font(EmbeddedFont font, int line) { return chooser_->add_font(std::move(font), line); }
 
+bool Typesetter::add_font_file(std::string_view file_name, const std::string& family, int line) {
+  return chooser_->add_font_file(file_name, family, line);
+}
+
 bool Typesetter::has_family(std::string_view name, int line) { return chooser_->has_family(name, line); }
 
 Metrics Typesetter::metrics(const FontQuery& query, int line) {
@@ -27,7 +31,7 @@ Shaped Typesetter::shape(const Text& text, int line) {
 }
 
 std::optional<IndexedGlyph> Typesetter::glyph(const FontQuery& query, std::uint32_t index, int line) {
-  count_glyphs(glyph_count_, 1, line);
+  check_glyph_count(++glyph_count_, line);
   const FontChain& chain = chooser_->chain_for(query, line);
   chooser_->report(chain, line);
   if (chain.choices.empty()) return std::nullopt;

@@ -38,6 +38,9 @@ class Typesetter {
 
   /// Call it before the family's first use. Returns false, with a warning, for a damaged font.
   bool add_font(EmbeddedFont font, int line);
+  /// Makes a family of the given or installed font file with this name, without its folder and in any letter
+  /// case. Returns whether there is one.
+  bool add_font_file(std::string_view file_name, const std::string& family, int line);
   /// Whether that very family is there, rather than one that stands in for it.
   bool has_family(std::string_view name, int line);
 

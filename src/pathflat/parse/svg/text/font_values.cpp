@@ -1,0 +1,162 @@
+#include "pathflat/parse/svg/text/font_values.h"
+
+#include <algorithm>
+#include <charconv>
+
+#include "pathflat/parse/scanner.h"
+#include "pathflat/text/limits.h"
+
+namespace pathflat::svg {
+namespace {
+
+bool is_quote_mark(char c) { return c == '"' || c == '\''; }
+
+std::string without_css_escapes(std::string_view text) {
+  constexpr std::size_t kMostDigits = 6;
+  std::string out;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (text[i] == '\\' && ++i < text.size()) {
+      std::uint32_t code = 0;
+      const char* end =
+          std::from_chars(&text[i], text.data() + std::min(text.size(), i + kMostDigits), code, 16).ptr;
+      if (end != &text[i]) {
+        append_utf8(out, code == 0 || code > 0x10FFFF ? kReplacementCharacter : code);
+        i = static_cast<std::size_t>(end - text.data());
+        if (i == text.size() || !is_space(text[i])) --i;
+        continue;
+      }
+    }
+    if (i < text.size()) out += text[i];
+  }
+  return out;
+}
+
+std::vector<std::string_view> font_list_items(std::string_view value) {
+  std::vector<std::string_view> items = split_css_value(value, ",");
+  items.resize(std::min(items.size(), limits::kFontListLength));
+  return items;
+}
+
+}  // namespace
+
+std::vector<std::string_view> split_css_value(std::string_view value, std::string_view separators) {
+  std::vector<std::string_view> pieces;
+  std::size_t begin = 0;
+  const auto finish = [&](std::size_t end) {
+    if (const std::string_view piece = trim(value.substr(begin, end - begin)); !piece.empty())
+      pieces.push_back(piece);
+    begin = end + 1;
+  };
+  char open_quote = 0;
+  int depth = 0;
+  for (std::size_t i = 0; i < value.size(); ++i) {
+    const char c = value[i];
+    if (c == '\\') {
+      ++i;
+    } else if (open_quote != 0) {
+      if (c == open_quote) open_quote = 0;
+    } else if (is_quote_mark(c)) {
+      open_quote = c;
+    } else if (c == '(' || c == ')') {
+      depth += c == '(' ? 1 : -1;
+    } else if (depth <= 0 && separators.find(c) != std::string_view::npos) {
+      finish(i);
+    }
+  }
+  finish(value.size());
+  return pieces;
+}
+
+std::optional<std::vector<std::string>> parse_families(std::string_view value) {
+  std::vector<std::string> families;
+  for (std::string_view name : font_list_items(value)) {
+    if (is_quote_mark(name.front())) {
+      const char mark = name.front();
+      name.remove_prefix(1);
+      if (name.ends_with(mark)) name.remove_suffix(1);
+    }
+    if (!name.empty()) families.push_back(without_css_escapes(name));
+  }
+  if (families.empty()) return std::nullopt;
+  return families;
+}
+
+std::optional<double> parse_font_weight(std::string_view value, double inherited) {
+  if (equals_ignoring_case(value, "normal")) return 400;
+  if (equals_ignoring_case(value, "bold")) return 700;
+  if (equals_ignoring_case(value, "bolder")) {
+    return inherited < 350 ? 400 : std::max(inherited < 550 ? 700.0 : 900.0, inherited);
+  }
+  if (equals_ignoring_case(value, "lighter")) {
+    return inherited >= 750 ? 700 : std::min(inherited >= 550 ? 400.0 : 100.0, inherited);
+  }
+  const auto number = parse_number(value);
+  return number >= 1 && number <= 1000 ? number : std::nullopt;
+}
+
+std::optional<double> parse_font_stretch(std::string_view value) {
+  constexpr std::pair<std::string_view, double> kStretches[] = {
+      {"ultra-condensed", 50},  {"extra-condensed", 62.5}, {"condensed", 75},
+      {"semi-condensed", 87.5}, {"normal", 100},           {"semi-expanded", 112.5},
+      {"expanded", 125},        {"extra-expanded", 150},   {"ultra-expanded", 200}};
+  if (!value.ends_with('%')) return find_keyword(kStretches, value);
+  const auto percent = parse_number(value.substr(0, value.size() - 1));
+  return percent >= 0 ? percent : std::nullopt;
+}
+
+std::optional<text::Slant> parse_font_slant(std::string_view value) {
+  if (equals_ignoring_case(value, "normal") || starts_with_ignoring_case(value, "oblique 0deg")) {
+    return text::Slant::upright;
+  }
+  if (equals_ignoring_case(value, "italic") || starts_with_ignoring_case(value, "oblique"))
+    return text::Slant::italic;
+  return std::nullopt;
+}
+
+std::optional<std::vector<text::Setting>> parse_font_settings(std::string_view value) {
+  constexpr std::pair<std::string_view, double> kSwitches[] = {{"", 1}, {"on", 1}, {"off", 0}};
+  std::vector<text::Setting> settings;
+  if (equals_ignoring_case(value, "normal")) return settings;
+  for (const std::string_view item : font_list_items(value)) {
+    if (item.size() < 6 || !is_quote_mark(item[0]) || item[5] != item[0]) return std::nullopt;
+    auto number = find_keyword(kSwitches, trim(item.substr(6)));
+    if (!number) number = parse_number(item.substr(6));
+    if (!number) return std::nullopt;
+    settings.push_back({text::tag(item.substr(1, 4)), *number});
+  }
+  return settings;
+}
+
+std::vector<text::Setting> variant_features(std::string_view value) {
+  // A minus sign turns the feature off.
+  constexpr std::pair<std::string_view, std::string_view> kVariants[] = {
+      {"none", "-liga -clig -calt"},
+      {"no-common-ligatures", "-liga -clig"},
+      {"no-contextual", "-calt"},
+      {"discretionary-ligatures", "dlig"},
+      {"historical-ligatures", "hlig"},
+      {"all-small-caps", "c2sc"},
+      {"petite-caps", "pcap"},
+      {"unicase", "unic"},
+      {"titling-caps", "titl"},
+      {"lining-nums", "lnum"},
+      {"oldstyle-nums", "onum"},
+      {"proportional-nums", "pnum"},
+      {"tabular-nums", "tnum"},
+      {"diagonal-fractions", "frac"},
+      {"stacked-fractions", "afrc"},
+      {"ordinal", "ordn"},
+      {"slashed-zero", "zero"},
+      {"sub", "subs"},
+      {"super", "sups"}};
+  std::vector<text::Setting> features;
+  for (const std::string_view word : words_of(value)) {
+    for (const std::string_view name : words_of(find_keyword(kVariants, word).value_or(""))) {
+      const text::Setting feature{text::tag(name.substr(name.size() - 4)), name.starts_with('-') ? 0.0 : 1.0};
+      if (std::ranges::find(features, feature) == features.end()) features.push_back(feature);
+    }
+  }
+  return features;
+}
+
+}  // namespace pathflat::svg

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+
+#include "pathflat/text/style.h"
+
+// The values of CSS's font properties. Each gives nothing for an invalid one.
+namespace pathflat::svg {
+
+std::optional<std::vector<std::string>> parse_families(std::string_view value);
+std::optional<double> parse_font_weight(std::string_view value, double inherited);
+std::optional<double> parse_font_stretch(std::string_view value);
+std::optional<text::Slant> parse_font_slant(std::string_view value);
+/// For font-feature-settings and font-variation-settings.
+std::optional<std::vector<text::Setting>> parse_font_settings(std::string_view value);
+/// The features that the keywords of font-variant and its longhands stand for, but for small-caps.
+std::vector<text::Setting> variant_features(std::string_view value);
+
+/// The trimmed pieces between separators that are outside quotes and brackets.
+std::vector<std::string_view> split_css_value(std::string_view value, std::string_view separators);
+inline std::vector<std::string_view> words_of(std::string_view value) {
+  return split_css_value(value, " \t\r\n");
+}
+
+}  // namespace pathflat::svg
