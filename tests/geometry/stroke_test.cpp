@@ -2,7 +2,7 @@
 
 #include <doctest/doctest.h>
 
-#include "pathflat/geometry/areas/polygons.h"
+#include "geometry/areas/drawings.h"
 #include "pathflat/geometry/areas/window.h"
 #include "support/curves.h"
 #include "support/random.h"
@@ -25,8 +25,7 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
     if (i % 3 == 0) path.close();
     const double radius = random.log_between(0.3, 50);
     const Polylines rings =
-        simplify(stroke_rings(path, {2 * radius, 4, LineCap::round, LineJoin::round}, kTolerance),
-                 FillRule::nonzero, 1e-5);
+        stroke_area(path, {2 * radius, 4, LineCap::round, LineJoin::round}, {}, kTolerance, 1e-5);
     const Window area(rings, 0);
     const Points center = sample(path.contour(0), kSampling * kTolerance);
 
@@ -45,6 +44,27 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
       wrong += std::abs(radius - farthest({&p, 1}, center)) > kMeasuringSlack * kTolerance ? 1 : 0;
     }
     CHECK(wrong == 0);
+  }
+}
+
+TEST_CASE("a tangled stroke that is united in parts is what its rings fill at once, with no crack") {
+  constexpr double kTolerance = 0.01;
+  Random random(51);
+  for (int i = 0; i < 36; ++i) {
+    CAPTURE(i);
+    Path path;
+    path.move_to({});
+    for (int k = 0; k < 60; ++k) {
+      if (k % 10 == 5) path.cubic_to(random.point(3), random.point(3), random.point(3));
+      path.line_to(random.point(3));
+    }
+    if (i % 2 == 0) path.close();
+    const Pen pen{random.log_between(0.05, 2), 4, static_cast<LineCap>(i % 3),
+                  static_cast<LineJoin>(i / 3 % 3)};
+    const Polylines at_once = simplify(stroke_rings(path, pen, kTolerance), FillRule::nonzero, 1e-7);
+    const Polylines in_parts = stroke_area(path, pen, {}, kTolerance, 1e-7);
+    CHECK(area_of(in_parts) == doctest::Approx(area_of(at_once)).epsilon(1e-6));
+    CHECK(in_parts.size() == at_once.size());
   }
 }
 

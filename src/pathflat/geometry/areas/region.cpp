@@ -32,9 +32,11 @@ Polylines resolve(const Region& region, const Affine& m, double tolerance, doubl
     return result;
   }
   Polylines rings = flatten(region.path, m, without_noise(tolerance, magnitude(region.path, m)));
-  for (const Region& operand : region.operands) {
-    const Polylines more = resolve(operand, m, tolerance, grid);
-    for (const Polyline ring : more) rings.add(ring);
+  std::vector<Polylines> areas;
+  for (const Region& operand : region.operands) areas.push_back(resolve(operand, m, tolerance, grid));
+  if (region.operation && rings.empty()) return unite(areas, grid);
+  for (const Polylines& area : areas) {
+    for (const Polyline ring : area) rings.add(ring);
   }
   return simplify(rings, region.operation ? FillRule::nonzero : region.rule, grid);
 }

@@ -1,5 +1,7 @@
 #include "pathflat/geometry/areas/stroke.h"
 
+#include "pathflat/geometry/areas/overlay/lattice.h"
+#include "pathflat/geometry/areas/polygons.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/stations.h"
 
@@ -21,17 +23,21 @@ class Stroker {
  public:
   Stroker(const Pen& pen, double tolerance) : pen_(pen), half_width_(pen.width / 2), tolerance_(tolerance) {}
 
-  void add(const Contour& contour) {
-    PenTrack track = sample_pen_track(contour, half_width_, tolerance_);
-    if (track.stations.empty()) {
-      if (pen_.cap == LineCap::butt) return;
-      return add_open({{{contour.start(), {1, 0}}}, {}});
-    }
-    if (contour.closure == Closure::open) return add_open(std::move(track));
+  void add(PenTrack track, Closure closure) {
+    if (closure == Closure::open) return add_open(std::move(track), pen_.cap, pen_.cap);
     trace_side(track);
     end_ring();
     reverse(track);
     trace_side(track);
+    end_ring();
+  }
+
+  void add_open(PenTrack track, LineCap start, LineCap end) {
+    for (const LineCap cap : {end, start}) {
+      trace_side(track);
+      add_cap(track.stations.back(), cap);
+      reverse(track);
+    }
     end_ring();
   }
 
@@ -40,15 +46,6 @@ class Stroker {
  private:
   [[nodiscard]] Point edge(const Station& station) const {
     return station.point + half_width_ * side_of(station);
-  }
-
-  void add_open(PenTrack track) {
-    for (int side = 0; side < 2; ++side) {
-      trace_side(track);
-      add_cap(track.stations.back());
-      reverse(track);
-    }
-    end_ring();
   }
 
   void end_ring() {
@@ -129,10 +126,10 @@ class Stroker {
     ring_.push_back(edge(out));
   }
 
-  void add_cap(const Station& end) {
+  void add_cap(const Station& end, LineCap cap) {
     const Point other_edge = edge({end.point, -end.direction});
-    if (pen_.cap == LineCap::round) add_round(end, other_edge, kPi);
-    if (pen_.cap == LineCap::square) {
+    if (cap == LineCap::round) add_round(end, other_edge, kPi);
+    if (cap == LineCap::square) {
       ring_.push_back(edge(end) + half_width_ * end.direction);
       ring_.push_back(other_edge + half_width_ * end.direction);
     }
@@ -153,14 +150,104 @@ class Stroker {
   std::vector<Point> fold_;  ///< The bar's ends along a run of crossing bars.
 };
 
+struct StrokedContour {
+  PenTrack track;
+  Closure closure;
+};
+
+std::vector<StrokedContour> sample_contours(PathView path, const Pen& pen, double tolerance) {
+  std::vector<StrokedContour> contours;
+  for (const Contour contour : path) {
+    if (!contour.is_drawn()) continue;
+    if (PenTrack track = sample_pen_track(contour, pen.width / 2, tolerance); !track.stations.empty()) {
+      contours.push_back({std::move(track), contour.closure});
+    } else if (pen.cap != LineCap::butt) {
+      contours.push_back({{{{contour.start(), {1, 0}}}, {}}, Closure::open});
+    }
+  }
+  return contours;
+}
+
+/// The stations from `first` to `last`. On a closed track, they may run on over its end.
+PenTrack stretch_of(const PenTrack& track, std::size_t first, std::size_t last) {
+  const std::size_t lap = track.stations.size() - 1;
+  PenTrack stretch;
+  for (std::size_t i = first; i <= last; ++i) {
+    const std::size_t index = i > lap ? i - lap : i;
+    if (i > first && std::ranges::binary_search(track.corners, index)) stretch.corners.push_back(i - first);
+    stretch.stations.push_back(track.stations[index]);
+  }
+  return stretch;
+}
+
+/// A short stretch of a contour. It shares its last sweep with the next, so that no crack opens between them.
+struct StrokePart {
+  std::size_t contour;
+  std::size_t first;
+  std::size_t last;
+};
+
+void add_stroke_parts(const StrokedContour& contour, std::size_t index, std::vector<StrokePart>& parts) {
+  constexpr std::size_t kLeastSweeps = 8;
+  constexpr std::size_t kChoices = 4;
+  const std::span stations = contour.track.stations;
+  const std::size_t lap = stations.size() - 1;
+  std::vector<std::size_t> cuts;  // the stations at which shared sweeps start
+  if (contour.closure == Closure::open) cuts.push_back(0);
+  for (std::size_t from = kLeastSweeps; from + kChoices < lap; from += kLeastSweeps + kChoices) {
+    const auto sweep = [&](std::size_t i) { return distance(stations[i].point, stations[i + 1].point); };
+    std::size_t cut = from;
+    for (std::size_t i = from + 1; i < from + kChoices; ++i) cut = sweep(i) > sweep(cut) ? i : cut;
+    if (sweep(cut) > 0 && !std::ranges::binary_search(contour.track.corners, cut + 1)) cuts.push_back(cut);
+  }
+  if (cuts.size() < 2) return parts.push_back({index, 0, lap});
+  for (std::size_t i = 1; i < cuts.size(); ++i) parts.push_back({index, cuts[i - 1], cuts[i] + 1});
+  parts.push_back({index, cuts.back(), contour.closure == Closure::open ? lap : lap + cuts.front() + 1});
+}
+
+Polylines rings_of_parts(std::span<const StrokePart> parts, std::span<const StrokedContour> contours,
+                         const Pen& pen, double tolerance) {
+  Stroker stroker(pen, tolerance);
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const std::size_t first = parts[i].first;
+    while (i + 1 < parts.size() && parts[i + 1].contour == parts[i].contour) ++i;
+    const std::size_t last = parts[i].last;
+    const auto& [track, closure] = contours[parts[i].contour];
+    const std::size_t lap = track.stations.size() - 1;
+    if (last - first >= lap) {
+      stroker.add(track, closure);
+      continue;
+    }
+    const LineCap cap = closure == Closure::open ? pen.cap : LineCap::butt;
+    stroker.add_open(stretch_of(track, first, last), first == 0 ? cap : LineCap::butt,
+                     last == lap ? cap : LineCap::butt);
+  }
+  return stroker.finish();
+}
+
 }  // namespace
 
 Polylines stroke_rings(PathView path, const Pen& pen, double tolerance) {
   Stroker stroker(pen, tolerance);
-  for (const Contour contour : path) {
-    if (contour.is_drawn()) stroker.add(contour);
-  }
+  for (auto& [track, closure] : sample_contours(path, pen, tolerance)) stroker.add(std::move(track), closure);
   return stroker.finish();
+}
+
+Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tolerance, double grid) {
+  const std::vector<StrokedContour> contours = sample_contours(path, pen, tolerance);
+  std::vector<StrokePart> parts;
+  for (std::size_t i = 0; i < contours.size(); ++i) add_stroke_parts(contours[i], i, parts);
+  const auto placed_rings = [&](Range run) {
+    Polylines rings = rings_of_parts(run.of(parts), contours, pen, tolerance);
+    for (Point& p : rings.points) p = m * p;
+    return rings;
+  };
+  Polylines whole = placed_rings({0, next_index(parts)});
+  const double reach = reach_of(whole.points);
+  const auto rings_of = [&](Range run) {
+    return run.size() == parts.size() ? std::move(whole) : placed_rings(run);
+  };
+  return unite({next_index(parts), reach + pen.width * m.max_scale(), rings_of}, grid);
 }
 
 }  // namespace pathflat

@@ -9,4 +9,7 @@ namespace pathflat {
 /// and each other. The edge of that area is within the tolerance of the true stroke's edges.
 Polylines stroke_rings(PathView path, const Pen& pen, double tolerance);
 
+/// That area under a map, as simple polygons. The tolerance applies before the map, and the grid after it.
+Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tolerance, double grid);
+
 }  // namespace pathflat

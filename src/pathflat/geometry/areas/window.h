@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/geometry/areas/edge_index.h"
 #include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {
@@ -12,7 +13,8 @@ class Window {
   /// Whatever is within `slack` of the edge counts as seen.
   Window(const Polylines& simple_rings, double slack);
 
-  [[nodiscard]] double slack() const { return slack_; }
+  [[nodiscard]] double slack() const { return edges_.slack(); }
+  [[nodiscard]] const EdgeIndex& edges() const { return edges_; }
 
   /// Rings that fill the same as the window's within the box, with few edges outside it.
   [[nodiscard]] Polylines rings_within(const Box& box) const;
@@ -20,29 +22,14 @@ class Window {
   /// A quick answer for everything within the box. `partial` means only that the edge comes near.
   [[nodiscard]] Visibility visibility(const Box& box) const;
 
-  /// Sets `out` to the edges whose bounds come within the slack of the box.
-  void find_edges_near(const Box& box, std::vector<Line>& out) const;
-
-  struct Ray {
-    bool starts_inside = false;
-    std::size_t edges_tried = 0;
-  };
-  /// For a point that is farther from every edge than the slack.
-  [[nodiscard]] Ray cast_ray(Point from) const;
-
  private:
-  template <class Visit>
-  void for_each_edge_near(const Box& box, Visit&& visit) const;
   /// Appends the ends of those of a node's edges that are in the ring, but only the last where they keep off
   /// the box.
   void trace_near(const Box& box, std::size_t node, Range covered, Range ring, std::vector<Point>& out) const;
 
-  double slack_;
-  std::vector<Line> edges_;
-  std::vector<std::pair<Box, Range>> ring_edges_;
-  /// A binary tree of bounds, with the root at 1 and the edges as its second half. Edges that follow each
-  /// other in a ring lie near each other, so no sorting is needed.
-  std::vector<Box> tree_;
+  std::vector<Range> rings_;  ///< Their edges.
+  BoxTree ring_tree_;
+  EdgeIndex edges_;
 };
 
 }  // namespace pathflat

@@ -3,8 +3,8 @@
 #include <optional>
 #include <utility>
 
-#include "pathflat/base/limits.h"
-#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/limits.h"
+#include "pathflat/geometry/areas/overlay/planar_map.h"
 
 namespace pathflat {
 namespace {
@@ -24,54 +24,76 @@ std::pair<double, double> band(double start, double rate, double reach) {
   return std::minmax({(-reach - start) / rate, (reach - start) / rate});
 }
 
+enum class SeenSide { inside, outside };
+
 class LineCutter {
  public:
-  explicit LineCutter(const Window& window) : window_(window), slack_(window.slack()) {}
+  LineCutter(const EdgeIndex& edges, std::uint32_t level, SeenSide side)
+      : edges_(edges), level_(level), side_(side), slack_(edges.slack()) {}
 
-  /// Returns whether all of the line is seen.
-  bool cut(Polyline line, Polylines& out) {
-    pieces_.clear();
-    bool seen = false;
-    bool settled = false;  // whether `seen` still holds at the start of the next segment
-    bool lost_some = false;
-    for (std::size_t i = 1; i < line.points.size(); ++i) {
-      const Line segment{line.points[i - 1], line.points[i]};
-      divide(segment, settled ? std::optional(seen) : std::nullopt);
-      for (const Leg& leg : legs_) {
-        const bool was_seen = std::exchange(seen, leg.is_seen);
-        if (seen != was_seen && (seen || leg.from > 0)) pieces_.points.push_back(segment.point(leg.from));
-        if (!seen) pieces_.finish(Closure::open);
-        lost_some = lost_some || !seen;
+  PartedLines cut(const Polylines& lines) {
+    for (const Polyline line : lines) {
+      const std::size_t hidden_before = out_.hidden.size();
+      const bool ends_seen = find_pieces(line.points);
+      if (out_.hidden.size() == hidden_before) {
+        out_.seen.add(line);
+        out_.starts.push_back(0);
+        continue;
       }
-      if (seen) pieces_.points.push_back(segment.end);
-      settled = near_.empty();
+      std::size_t count = pieces_.size();
+      if (line.closure == Closure::closed && count > 1 && ends_seen && starts_.front() == 0) {
+        const auto lead_in = pieces_[--count].points;
+        out_.seen.points.insert(out_.seen.points.end(), lead_in.begin(), lead_in.end() - 1);
+        starts_.front() = starts_.back();
+      }
+      for (std::size_t i = 0; i < count; ++i) {
+        out_.seen.add(pieces_[i]);
+        out_.starts.push_back(starts_[i]);
+      }
     }
-    pieces_.finish(Closure::open);
-    if (!lost_some) {
-      out.add(line);
-      return true;
-    }
-    std::size_t count = pieces_.size();
-    if (line.closure == Closure::closed && count > 1 && seen &&
-        pieces_.points.front() == line.points.front()) {
-      const auto lead_in = pieces_[--count].points;
-      out.points.insert(out.points.end(), lead_in.begin(), lead_in.end() - 1);
-    }
-    for (std::size_t i = 0; i < count; ++i) out.add(pieces_[i]);
-    return false;
+    return std::move(out_);
   }
 
  private:
+  /// Sets the pieces that are seen and adds those that are hidden. Returns whether the line's end is seen.
+  bool find_pieces(std::span<const Point> line) {
+    pieces_.clear();
+    starts_.clear();
+    Polylines* current = nullptr;
+    bool settled = false;  // whether the next segment starts as the last one ended
+    double travelled = 0;
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      const Line segment{line[i - 1], line[i]};
+      const double span = distance(segment.start, segment.end);
+      divide(segment, settled ? std::optional(current == &pieces_) : std::nullopt);
+      for (const Leg& leg : legs_) {
+        Polylines* const next = leg.is_seen ? &pieces_ : &out_.hidden;
+        if (next == current) continue;
+        if (leg.from > 0) current->points.push_back(segment.point(leg.from));
+        if (current) current->finish(Closure::open);
+        current = next;
+        current->points.push_back(segment.point(leg.from));
+        if (leg.is_seen) starts_.push_back(travelled + leg.from * span);
+      }
+      current->points.push_back(segment.end);
+      travelled += span;
+      settled = near_.empty();
+    }
+    pieces_.finish(Closure::open);
+    out_.hidden.finish(Closure::open);
+    return current == &pieces_;
+  }
+
   /// Sets the legs of a segment, given whether its start is seen if that is known.
   void divide(const Line& segment, std::optional<bool> start_is_seen) {
-    window_.find_edges_near(tight_bounds(segment), near_);
+    edges_.find_edges_near(segment, level_, near_);
     if (near_.empty() && start_is_seen) return legs_.assign(1, {0, 1, *start_is_seen});
     find_legs(segment);
     for (const Line& edge : near_) mark_those_on(edge, segment);
     mark_those_inside(segment);
     steps_ += near_.size();
     cuts_ += legs_.size() - 1;
-    if (static_cast<double>(steps_) > limits::kSweepSteps || cuts_ > limits::kClipCrossings) {
+    if (steps_ > limits::kCutSteps || cuts_ > limits::kLineCuts) {
       throw_too_complex();
     }
   }
@@ -84,6 +106,9 @@ class LineCutter {
     for (const Line& edge : near_) {
       if (distance_to_segment(edge.start, segment.start, segment.end) <= slack_) {
         stops_.push_back(parameter_of(edge.start));
+      }
+      if (distance_to_segment(edge.end, segment.start, segment.end) <= slack_) {
+        stops_.push_back(parameter_of(edge.end));
       }
       // A vertex on the segment counts as being to one side, so that its two edges cross once or twice.
       const double from = cross(step, edge.start - segment.start);
@@ -132,19 +157,24 @@ class LineCutter {
         if (is_inside) is_inside = !*is_inside;
       }
       if (!is_inside) {
-        const Window::Ray ray = window_.cast_ray(segment.point(leg.middle()));
+        const EdgeIndex::Ray ray = edges_.cast_ray(segment.point(leg.middle()), level_);
         is_inside = ray.starts_inside;
         steps_ += ray.edges_tried;
       }
-      leg.is_seen = *is_inside;
+      leg.is_seen = *is_inside == (side_ == SeenSide::inside);
     }
   }
 
-  const Window& window_;
+  const EdgeIndex& edges_;
+  std::uint32_t level_;
+  SeenSide side_;
   double slack_;
   std::size_t steps_ = 0;
   std::size_t cuts_ = 0;
+  PartedLines out_;
+  // Of the current line.
   Polylines pieces_;
+  std::vector<double> starts_;
   // Of the current segment.
   std::vector<Line> near_;
   std::vector<double> crossings_;
@@ -155,11 +185,15 @@ class LineCutter {
 }  // namespace
 
 Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out) {
-  LineCutter cutter(window);
-  const std::size_t before = out.size();
-  bool is_whole = true;
-  for (const Polyline line : lines) is_whole = cutter.cut(line, out) && is_whole;
-  return is_whole ? Visibility::whole : out.size() == before ? Visibility::hidden : Visibility::partial;
+  const PartedLines parted = LineCutter(window.edges(), 0, SeenSide::inside).cut(lines);
+  for (const Polyline line : parted.seen) out.add(line);
+  return parted.hidden.empty() ? Visibility::whole
+         : parted.seen.empty() ? Visibility::hidden
+                               : Visibility::partial;
+}
+
+PartedLines hide_lines(const EdgeIndex& cover, std::uint32_t level, const Polylines& lines) {
+  return LineCutter(cover, level, SeenSide::outside).cut(lines);
 }
 
 }  // namespace pathflat

@@ -2,12 +2,19 @@
 
 #include "pathflat/geometry/areas/window.h"
 
+// Lines keep their order and direction, and the piece that runs over a closed line's start comes first. What
+// runs along an edge is seen. Both functions throw Error past the limits of complexity.
 namespace pathflat {
 
-/// Adds the pieces of the lines that are seen through the window, in their order and direction, and returns
-/// how much of the lines they are. The piece that runs over a closed line's start comes first. Clipper is not
-/// used, since it returns pieces in an order and direction of its own. Throws Error past the limits of
-/// complexity.
+/// Adds the pieces of the lines that are seen through the window, and returns how much of the lines they are.
 Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out);
+
+struct PartedLines {
+  Polylines seen;
+  std::vector<double> starts;  ///< For each that is seen, how far along its line it starts.
+  Polylines hidden;
+};
+/// Hides what is inside the area of a level.
+PartedLines hide_lines(const EdgeIndex& cover, std::uint32_t level, const Polylines& lines);
 
 }  // namespace pathflat
