@@ -6,6 +6,8 @@
 #include "bench/tables.h"
 #include "bench/timing.h"
 #include "pathflat/base/format.h"
+#include "pathflat/geometry/flatten.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 #include "pathflat/pathflat.h"
 #include "pathflat/scene/scene.h"
 #include "support/distance.h"
@@ -69,19 +71,36 @@ Measurement measure(std::string_view name, std::span<const Cubic> cubics, double
   return found;
 }
 
-void print_level_table(std::span<const Cubic> cubics) {
-  fmt::print("\n| Speed, kurbo = 1 | At {} | At {} | At {} |\n|---|---|---|---|\n", kTolerances[0],
-             kTolerances[1], kTolerances[2]);
-  for (const Flattener& level : lower_vector_levels()) {
-    fmt::print("| {} |", level.name);
+/// The kernel with all the cubics in one call, at each vector level that this processor has.
+void print_kernel_table(std::span<const Cubic> cubics) {
+  const Flattener& wang = *std::ranges::find(flatteners(), "Wang's formula", &Flattener::name);
+  fmt::print("\n| Kernel's time, Wang's formula = 1 | At {} | At {} | At {} |\n|---|---|---|---|\n",
+             kTolerances[0], kTolerances[1], kTolerances[2]);
+  const auto print_row = [&](std::string_view name, const auto& flatten_all) {
+    fmt::print("| {} |", name);
     for (const double tolerance : kTolerances) {
-      Flattened ours;
-      Flattened kurbos;
-      const std::vector<Task> contenders{[&] { level.flatten(cubics, tolerance, ours); },
-                                         [&] { flatteners()[1].flatten(cubics, tolerance, kurbos); }};
-      fmt::print(" {} |", Race(contenders, kRounds).ratio(1, 0));
+      std::vector<Point> ours;
+      Flattened wangs;
+      const std::vector<Task> contenders{[&] {
+                                           ours.clear();
+                                           flatten_all(tolerance, ours);
+                                         },
+                                         [&] { wang.flatten(cubics, tolerance, wangs); }};
+      fmt::print(" {} |", Race(contenders, kRounds).ratio(0, 1));
     }
     fmt::print("\n");
+  };
+  print_row("All in one call",
+            [&](double tolerance, std::vector<Point>& out) { flatten(cubics, tolerance, out); });
+  print_row("One call each", [&](double tolerance, std::vector<Point>& out) {
+    for (const Cubic& cubic : cubics) flatten(cubic, tolerance, out);
+  });
+  for (const VectorLevel level : {VectorLevel::avx2, VectorLevel::baseline}) {
+    if (level >= best_vector_level()) continue;
+    print_row(level == VectorLevel::avx2 ? "One call, AVX2" : "One call, SSE2",
+              [&](double tolerance, std::vector<Point>& out) {
+                append_planned_chords(cubics, tolerance, level, out);
+              });
   }
 }
 
@@ -98,7 +117,13 @@ std::vector<Measurement> print_curve_table(const std::filesystem::path& source) 
   for (const double tolerance : kTolerances) {
     std::vector<Flattened> results(flatteners().size());
     std::vector<Task> contenders;
-    for (std::size_t i = 0; i < results.size(); ++i) {
+    // pathflat is timed with all the cubics in one call, which does not say where each one ends.
+    flatteners()[0].flatten(cubics, tolerance, results[0]);
+    contenders.emplace_back([&] {
+      results[0].points.clear();
+      flatten(cubics, tolerance, results[0].points);
+    });
+    for (std::size_t i = 1; i < results.size(); ++i) {
       contenders.emplace_back([&, i] { flatteners()[i].flatten(cubics, tolerance, results[i]); });
     }
     const Race race(contenders, kRounds);
@@ -110,7 +135,7 @@ std::vector<Measurement> print_curve_table(const std::filesystem::path& source) 
                  found.over_tolerance, found.worst_error / tolerance);
     }
   }
-  print_level_table(cubics);
+  print_kernel_table(cubics);
   return measurements;
 }
 

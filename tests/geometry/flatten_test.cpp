@@ -6,6 +6,7 @@
 #include "pathflat/geometry/lines/chord_error.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/kernel/proof.h"
 #include "support/allocations.h"
 #include "support/curves.h"
 #include "support/random.h"
@@ -74,6 +75,29 @@ TEST_CASE("the chord bounds are never below the measured distance") {
   }
 }
 
+TEST_CASE("the proof in floats never passes a chord that strays, yet passes some within a thousandth of it") {
+  Random random(8);
+  int tight = 0;
+  for (int i = 0; i < 100'000; ++i) {
+    const Cubic shape =
+        random.cubic().transformed(Affine::rotate_degrees(random.between(0, 360)) *
+                                   Affine::scale(1, i % 3 == 0 ? random.log_between(1e-9, 1) : 1));
+    const double h = random.log_between(1e-4, 1);
+    const auto t0 =
+        static_cast<float>(std::array{0.0, (1 - h) / 2, random.between(0, 1 - h)}[random.below(3)]);
+    const auto t1 = static_cast<float>(t0 + h);
+    // The curve is scaled so that the chord is about at the tolerance, which is 1.
+    const double scale = std::min(random.between(0.9, 1.1) / chord_error(shape, t0, t1), 1e8);
+    const Cubic cubic = shape.transformed(Affine::scale(scale, scale));
+    const double error = chord_error(cubic, t0, t1);
+    const kernel::Bound bound = kernel::bound_chord(kernel::motion_of(kernel::polynomial_of(cubic)), t0, t1);
+    if (!(bound.height < bound.limit)) continue;
+    if (error > 1) FAIL("chord ", i, " strays by ", error);
+    tight += error > 0.999 ? 1 : 0;
+  }
+  CHECK(tight > 100);
+}
+
 TEST_CASE("a circle takes the least number of chords") {
   for (const double tolerance : {1.0, 0.1, 0.0005}) {
     const Points line = flattened(Arc{{{3, 4}, 40, 40}, 0, kTurn}, tolerance);
@@ -97,14 +121,15 @@ TEST_CASE("a parabola takes the chords that its curvature asks for") {
 
 TEST_CASE("every vector level gives the same bytes, for cubics alone or together") {
   Random random(5);
-  for (int i = 0; i < 300; ++i) {
-    std::vector<Cubic> cubics(1 + random.below(kCubicsAtOnce));
+  for (int i = 0; i < 80; ++i) {
+    std::vector<Cubic> cubics(random.below(3 * kCubicsAtOnce));
     for (Cubic& cubic : cubics) cubic = random.cubic();
     const double tolerance = random.log_between(0.0001, 100);
     Points alone;
-    for (const Cubic& cubic : cubics) {
-      append_planned_chords({&cubic, 1}, tolerance, VectorLevel::baseline, alone);
-    }
+    for (const Cubic& cubic : cubics) flatten(cubic, tolerance, alone);
+    Points in_one_call;
+    flatten(cubics, tolerance, in_one_call);
+    CHECK(in_one_call == alone);
     for (const VectorLevel level : {VectorLevel::baseline, VectorLevel::avx2, VectorLevel::avx512}) {
       Points together;
       append_planned_chords(cubics, tolerance, std::min(level, best_vector_level()), together);
@@ -139,6 +164,7 @@ TEST_CASE("flattening into a reserved buffer allocates nothing") {
     flatten(random.arc(), 0.01, line);
     flatten(Conic{random.point(), random.point(), random.point(), random.log_between(0.1, 5)}, 0.01, line);
   }
+  flatten(std::array{random.cubic(), random.cubic()}, 0.01, line);
   const std::size_t at_end = allocation_count();
   CHECK(reserved == at_start + 1);
   CHECK(at_end == reserved);
@@ -149,6 +175,8 @@ TEST_CASE("a tolerance that doubles cannot meet is an error") {
   const double nan = std::numeric_limits<double>::quiet_NaN();
   for (const double tolerance : {1e-6, 0.0, -1.0, nan}) CHECK_THROWS_AS(flattened(far, tolerance), Error);
   CHECK_THROWS_AS(flattened(Cubic{{}, {nan, 0}, {}, {1, 1}}, 1), Error);
+  Points unused;
+  CHECK_THROWS_AS(flatten(std::array{Cubic{}, far}, 1e-6, unused), Error);
   CHECK_THROWS_AS(flattened(Conic{{}, {1, 0}, {1, 1}, 0}, 1), Error);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "pathflat/geometry/arc.h"
@@ -13,6 +14,9 @@
 namespace pathflat {
 
 void flatten(const Cubic& cubic, double tolerance, std::vector<Point>& out);
+/// Appends what one call for each cubic would, in less time. If it throws, `out` may lack the vertices of
+/// some cubics before the one at fault.
+void flatten(std::span<const Cubic> cubics, double tolerance, std::vector<Point>& out);
 /// The weight must be positive.
 void flatten(const Conic& conic, double tolerance, std::vector<Point>& out);
 void flatten(const Arc& arc, double tolerance, std::vector<Point>& out);

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/lines/chords.h"
 
+#include <memory>
 #include <utility>
 
 #include "pathflat/geometry/lines/greedy_chords.h"
@@ -29,6 +30,34 @@ void append_equal_chords(const ChordArc& arc, std::size_t count, std::vector<Poi
   }
 }
 
+/// Gathers cubics for the kernel. Lines between them ride along, since a short batch costs more than they do.
+class CubicRun {
+ public:
+  explicit CubicRun(std::vector<Point>& out) : out_(out) {}
+
+  void add(const Cubic& cubic, double tolerance) {
+    std::construct_at(cubics_ + count_, cubic);
+    tolerances_[count_] = tolerance;
+    if (++count_ == kCubicsAtOnce) flush();
+  }
+  void add_line_to(Point end) {
+    if (count_ == 0) return out_.push_back(end);
+    add({end, end, end, end}, kInfinity);
+  }
+  void flush() {
+    if (count_ > 0)
+      append_planned_chords({cubics_, std::exchange(count_, 0)}, tolerances_, best_vector_level(), out_);
+  }
+
+ private:
+  std::vector<Point>& out_;
+  std::size_t count_ = 0;
+  union {
+    Cubic cubics_[kCubicsAtOnce];  // in a union, so that they are not cleared for every contour
+  };
+  double tolerances_[kCubicsAtOnce];
+};
+
 }  // namespace
 
 void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out) {
@@ -42,7 +71,7 @@ void append_chords(const Conic& conic, double tolerance, std::vector<Point>& out
 }
 
 void append_chords(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
-  append_planned_chords({&cubic, 1}, tolerance, best_vector_level(), out);
+  append_planned_chords({&cubic, 1}, {&tolerance, 1}, best_vector_level(), out);
 }
 
 void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& out) {
@@ -60,23 +89,18 @@ void append_chords(const ChordArc& arc, double tolerance, std::vector<Point>& ou
 
 void append_chords(const Contour& contour, const Affine& m, double tolerance, std::vector<Point>& out) {
   out.push_back(m * contour.start());
-  std::array<Cubic, kCubicsAtOnce> run;
-  std::size_t count = 0;
-  const auto end_run = [&] {
-    if (count > 0) {
-      append_planned_chords({run.data(), std::exchange(count, 0)}, tolerance, best_vector_level(), out);
-    }
-  };
+  CubicRun run(out);
   contour.for_each_segment([&]<class Curve>(const Curve& curve) {
     if constexpr (std::is_same_v<Curve, Cubic>) {
-      run[count++] = curve.transformed(m);
-      if (count == run.size()) end_run();
+      run.add(curve.transformed(m), tolerance);
+    } else if constexpr (std::is_same_v<Curve, Line>) {
+      run.add_line_to(m * curve.end);
     } else {
-      end_run();
+      run.flush();
       append_chords(curve.transformed(m), tolerance, out);
     }
   });
-  end_run();
+  run.flush();
 }
 
 Polylines flatten(PathView path, const Affine& m, double tolerance) {

@@ -2,12 +2,17 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 #include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
 
 void flatten(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
   append_chords(cubic, without_noise(tolerance, magnitude(cubic)), out);
+}
+
+void flatten(std::span<const Cubic> cubics, double tolerance, std::vector<Point>& out) {
+  append_planned_chords(cubics, tolerance, best_vector_level(), out);
 }
 
 void flatten(const Conic& conic, double tolerance, std::vector<Point>& out) {

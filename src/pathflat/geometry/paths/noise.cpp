@@ -16,6 +16,16 @@ Vector absolute(Vector v) { return {std::abs(v.x), std::abs(v.y)}; }
 Vector absolute(Point p) { return absolute(p - Point{}); }
 Vector magnitude(const Line& line) { return absolute(line.start) + absolute(line.end); }
 
+[[noreturn, gnu::noinline]] void refuse_magnitude(double size) {
+  if (!(size < kLargestMagnitude)) {
+    throw Error("coordinates are too large to compute with; scale the drawing down");
+  }
+  throw Error(
+      fmt::format("double precision cannot hold the tolerance among coordinates this large; raise it to "
+                  "{:.0e} or more, or move the shape nearer to the origin",
+                  std::max(8 * kNoisePerMagnitude * size, kSmallestTolerance)));
+}
+
 }  // namespace
 
 Vector magnitude(const Conic& conic) {
@@ -49,17 +59,14 @@ Vector magnitude(PathView path, const Affine& m) {
 
 double without_noise(double tolerance, Vector magnitude) {
   const double size = magnitude.x + magnitude.y;
-  if (!(size < kLargestMagnitude)) {
-    throw Error("coordinates are too large to compute with; scale the drawing down");
-  }
   const double noise = kNoisePerMagnitude * size;
-  if (!(tolerance >= std::max(4 * noise, kSmallestTolerance))) {
-    throw Error(
-        fmt::format("double precision cannot hold the tolerance among coordinates this large; raise it to "
-                    "{:.0e} or more, or move the shape nearer to the origin",
-                    std::max(8 * noise, kSmallestTolerance)));
-  }
+  if (!(size < kLargestMagnitude && tolerance >= 4 * noise && tolerance >= kSmallestTolerance))
+    refuse_magnitude(size);
   return std::min(tolerance, kLargestMagnitude) - noise;
+}
+
+[[gnu::flatten]] void without_noise(double tolerance, std::span<const Cubic> cubics, std::span<double> out) {
+  for (std::size_t i = 0; i < cubics.size(); ++i) out[i] = without_noise(tolerance, magnitude(cubics[i]));
 }
 
 }  // namespace pathflat

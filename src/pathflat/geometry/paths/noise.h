@@ -15,5 +15,7 @@ Vector magnitude(PathView path, const Affine& m);
 
 /// What is left of the tolerance. Throws Error if rounding could take more than a quarter of it.
 double without_noise(double tolerance, Vector magnitude);
+/// The same for each of the cubics.
+void without_noise(double tolerance, std::span<const Cubic> cubics, std::span<double> out);
 
 }  // namespace pathflat

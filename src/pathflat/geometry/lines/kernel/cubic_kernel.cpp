@@ -1,87 +1,256 @@
 #include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 
+#include <bit>
+#include <utility>
+
 #include "pathflat/geometry/lines/greedy_chords.h"
 #include "pathflat/geometry/lines/kernel/repair.h"
+#include "pathflat/geometry/paths/noise.h"
 
 // The vertices are planned, proven and, if need be, repaired. The stages are inline, so that they are
 // compiled once for each vector level. Their loops have fixed lengths and no branches, which the compiler
-// turns into vector instructions.
+// turns into vector instructions; `unroll 1` keeps it from taking a loop apart first.
 namespace pathflat::kernel {
 namespace {
 
-inline void append_vertices(const Cubic& cubic, Knots& knots, std::vector<Point>& out) {
-  const Polynomial curve = polynomial_of(cubic);
-  double coordinates[kRoom][2];
-  for (int block = 0; block < knots.count; block += kLanes) {
-    for (int i = block; i < block + kLanes; ++i) {
-      const double t = knots.data()[i + 1];
-      const Point vertex = cubic.start + t * (curve.c1 + t * (curve.c2 + t * curve.c3));
-      coordinates[i][0] = vertex.x;
-      coordinates[i][1] = vertex.y;
-    }
-  }
-  const auto* vertices = reinterpret_cast<const Point*>(coordinates);
-  out.insert(out.end(), vertices, vertices + knots.count);
-  out.back() = cubic.end;
+/// For the rare cubic that repairs do not mend. It is kept out of line, and so compiled once.
+[[gnu::noinline]] void append_searched_chords(const Cubic& cubic, double tolerance, std::vector<Point>& out) {
+  append_greedy_chords(cubic, tolerance, out);
 }
 
 /// One cubic on its way through the kernel.
 struct Draft {
-  Knots knots;
-  Shares shares;
-  Polynomial curve;
-  bool is_flat;
+  Plan plan;
+  std::size_t index;  ///< In the batch.
   bool is_proven;
+  Knots knots;
+  Bounds bounds;
+};
+
+/// Calls `visit(draft, first)` for each kCells chords of each draft. It is one loop, since the end of an
+/// inner one would be mispredicted for nearly every cubic.
+template <class Visit>
+inline void for_each_block(std::span<Draft* const> drafts, Visit&& visit) {
+  int first = 0;
+  for (std::size_t i = 0; i < drafts.size();) {
+    Draft& draft = *drafts[i];
+    const int goes_on = (first + kCells - draft.knots.count) >> 31;  // all ones or zero
+    visit(draft, first);
+    first = (first + kCells) & goes_on;
+    i += static_cast<std::size_t>(1 + goes_on);
+  }
+}
+
+/// A record of numbers for each cubic, with each field in an array of its own.
+template <class Record, class Number>
+class Columns {
+ public:
+  void set(std::size_t i, const Record& record) {
+    const auto fields = std::bit_cast<Fields>(record);
+#pragma GCC unroll 16
+    for (std::size_t field = 0; field < kFields; ++field) columns_[field][i] = fields[field];
+  }
+  Record operator[](std::size_t i) const {
+    Fields fields;
+#pragma GCC unroll 16
+    for (std::size_t field = 0; field < kFields; ++field) fields[field] = columns_[field][i];
+    return std::bit_cast<Record>(fields);
+  }
+
+ private:
+  static constexpr std::size_t kFields = sizeof(Record) / sizeof(Number);
+  using Fields = std::array<Number, kFields>;
+
+  alignas(64) Number columns_[kFields][kCubicsAtOnce];
 };
 
 // Each stage is a long chain in which every operation waits for the last. So all the cubics take one stage
 // before any takes the next, and the processor works on several chains at once.
-inline void flatten_planned(std::span<const Cubic> cubics, double tolerance, VectorLevel level,
-                            std::vector<Point>& out) {
-  std::array<Draft, kCubicsAtOnce> drafts;
-  std::array<Draft*, kCubicsAtOnce> list;
-  std::size_t listed = 0;
-  const double scale = 1 / tolerance;
-  for (std::size_t i = 0; i < cubics.size(); ++i) {
-    const Polynomial true_size = polynomial_of(cubics[i]);
-    drafts[i].curve = {scale * true_size.c1, scale * true_size.c2, scale * true_size.c3};
-    drafts[i].is_flat = bound_chord(drafts[i].curve, 0, 1).holds();
-    list[listed] = &drafts[i];
-    listed += drafts[i].is_flat ? 0U : 1U;
+template <VectorLevel Level>
+class Batch {
+ public:
+  Batch(std::span<const Cubic> cubics, std::span<const double> tolerances)
+      : cubics_(cubics), tolerances_(tolerances) {}
+
+  /// Returns how many it flattened. It stops at a cubic that needs more than kMostChords.
+  std::size_t flatten(std::vector<Point>& out) {
+    sort_out_flat();
+    plan();
+    place_all_knots(out);
+    for (int round = 0; listed_count_ > 0; ++round) {
+      prove();
+      repair(round);
+    }
+    append_all(out);
+    return cubics_.size();
   }
-  const std::span curved(list.data(), listed);
-  for (Draft* draft : curved) measure_density(draft->curve, draft->shares);
-  for (Draft* draft : curved) plan(draft->shares, draft->knots);
-  for (Draft* draft : curved) {
-    draft->is_proven = draft->knots.count <= kMostChords && are_proven(draft->curve, draft->knots);
-  }
-  for (std::size_t i = 0; i < cubics.size(); ++i) {
-    const Cubic& cubic = cubics[i];
-    Draft& draft = drafts[i];
-    if (draft.is_flat) {
-      out.push_back(cubic.end);
-    } else if (draft.knots.count > kMostChords) {
-      append_planned_chords(std::array{cubic.part(0, 0.5), cubic.part(0.5, 1)}, tolerance, level, out);
-    } else if (draft.is_proven || repair(cubic, tolerance, draft.curve, draft.knots)) {
-      append_vertices(cubic, draft.knots, out);
-    } else {
-      append_greedy_chords(cubic, tolerance, out);
+
+ private:
+  [[nodiscard]] std::span<Draft* const> listed() const { return {listed_, listed_count_}; }
+
+  /// A cubic in each lane.
+  void sort_out_flat() {
+    std::int64_t is_curved[kCubicsAtOnce];
+    for (std::size_t i = 0; i < cubics_.size(); ++i) {
+      const Polynomial true_size = polynomial_of(cubics_[i]);
+      const double scale = 1 / tolerances_[i];
+      const Polynomial curve{scale * true_size.c1, scale * true_size.c2, scale * true_size.c3};
+      true_size_.set(i, true_size);
+      motions_.set(i, motion_of(curve));
+      is_curved[i] = static_cast<std::int64_t>(!is_flat(curve)) & static_cast<std::int64_t>(scale > 0);
+    }
+    for (std::size_t i = 0; i < cubics_.size(); ++i) {
+      Draft& draft = drafts_[i];
+      draft.index = i;
+      draft.is_proven = true;
+      draft.knots.count = 1;
+      draft.knots.data()[0] = 0;
+      std::fill_n(draft.knots.data() + 1, kCells, 1.0F);
+      all_[i] = listed_[listed_count_] = &draft;
+      listed_count_ += static_cast<std::size_t>(is_curved[i]);
     }
   }
+
+  void plan() {
+    for (Draft* draft : listed()) measure_density(motions_[draft->index], draft->plan);
+    for (std::size_t i = 0; i < listed_count_; ++i) {
+      Draft& draft = *listed_[i];
+      draft.knots.count = add_up_density(draft.plan);
+      if (draft.knots.count > kMostChords) {
+        cubics_ = cubics_.first(draft.index);
+        listed_count_ = i;
+      }
+    }
+    for (Draft* draft : listed()) bend_cells(draft->plan);
+  }
+
+  /// Meanwhile the memory that the vertices will go to is fetched.
+  void place_all_knots(const std::vector<Point>& out) {
+    constexpr int kPointsInCacheLine = 4;
+    std::size_t ahead = out.size();
+    const std::size_t room = out.capacity();
+    const Point* points = out.data();
+    for_each_block(listed(), [&](Draft& draft, int first) {
+      place_knots<Level>(draft.plan, first, draft.knots);
+      if (ahead + kCells > room) return;
+      for (int i = 0; i < kCells; i += kPointsInCacheLine) __builtin_prefetch(points + ahead + i, 1);
+      ahead += static_cast<std::size_t>(std::min(kCells, draft.knots.count - first));
+    });
+  }
+
+  /// Leaves on the list only those that fail.
+  void prove() {
+    for (Draft* draft : listed()) draft->bounds.clear();
+    for_each_block(listed(), [&](Draft& draft, int first) {
+      prove_chords(motions_[draft.index], draft.knots, first, draft.bounds);
+    });
+    keep_listed([](const Draft& draft) { return !draft.bounds.hold(); });
+  }
+
+  void repair(int round) {
+    keep_listed([&](Draft& draft) {
+      Lengths lengths;
+      if (measure_chords(cubics_[draft.index], tolerances_[draft.index], draft.knots, draft.bounds, lengths))
+        return false;
+      if (round == 0) {
+        even_out(lengths, draft.knots);
+      } else {
+        split_failures(lengths, draft.knots);
+      }
+      draft.is_proven = round < kMostRepairs && draft.knots.count <= kMostChords;
+      return draft.is_proven;
+    });
+  }
+
+  template <class Test>
+  void keep_listed(Test&& test) {
+    std::size_t count = 0;
+    for (Draft* draft : listed()) {
+      listed_[count] = draft;
+      count += test(*draft) ? 1U : 0U;
+    }
+    listed_count_ = count;
+  }
+
+  void append_all(std::vector<Point>& out) {
+    for (std::size_t begin = 0, end = 0; begin < cubics_.size(); begin = end) {
+      for (int room = kMostVertices;
+           end < cubics_.size() && drafts_[end].is_proven && drafts_[end].knots.count <= room; ++end) {
+        room -= drafts_[end].knots.count;
+      }
+      append_vertices({all_ + begin, end - begin}, out);
+      if (end < cubics_.size() && !drafts_[end].is_proven) {
+        append_searched_chords(cubics_[end], tolerances_[end], out);
+        ++end;
+      }
+    }
+  }
+
+  void append_vertices(std::span<Draft* const> drafts, std::vector<Point>& out) const {
+    double coordinates[kMostVertices + kCells][2];
+    int size = 0;
+    for_each_block(drafts, [&](Draft& draft, int first) {
+      const Polynomial curve = true_size_[draft.index];
+      const Point start = cubics_[draft.index].start;
+      const float* knots = draft.knots.data() + first + 1;
+      double(*block)[2] = coordinates + size;
+#pragma GCC unroll 1
+      for (int i = 0; i < kCells; ++i) {
+        const double t = knots[i];
+        const Point vertex = start + t * (curve.c1 + t * (curve.c2 + t * curve.c3));
+        block[i][0] = vertex.x;
+        block[i][1] = vertex.y;
+      }
+      size += std::min(kCells, draft.knots.count - first);
+    });
+    int end = 0;
+    for (const Draft* draft : drafts) {
+      end += draft->knots.count;
+      coordinates[end - 1][0] = cubics_[draft->index].end.x;
+      coordinates[end - 1][1] = cubics_[draft->index].end.y;
+    }
+    const auto* vertices = reinterpret_cast<const Point*>(coordinates);
+    out.insert(out.end(), vertices, vertices + size);
+  }
+
+  static constexpr int kMostVertices = 512;  ///< Between two copies to the output.
+
+  std::span<const Cubic> cubics_;
+  std::span<const double> tolerances_;
+  Columns<Polynomial, double> true_size_;
+  Columns<Motion, float> motions_;  ///< In tolerances.
+  Draft* all_[kCubicsAtOnce];
+  Draft* listed_[kCubicsAtOnce];  ///< Those that still need work.
+  std::size_t listed_count_ = 0;
+  Draft drafts_[kCubicsAtOnce];
+};
+
+[[gnu::flatten, gnu::noinline]] std::size_t flatten_baseline(std::span<const Cubic> cubics,
+                                                             std::span<const double> tolerances,
+                                                             std::vector<Point>& out) {
+  return Batch<VectorLevel::baseline>(cubics, tolerances).flatten(out);
 }
 
 #if defined(__x86_64__)
-[[gnu::flatten, gnu::target("avx2")]] void flatten_avx2(std::span<const Cubic> cubics, double tolerance,
-                                                        std::vector<Point>& out) {
-  flatten_planned(cubics, tolerance, VectorLevel::avx2, out);
+[[gnu::flatten, gnu::target("avx2")]] std::size_t flatten_avx2(std::span<const Cubic> cubics,
+                                                               std::span<const double> tolerances,
+                                                               std::vector<Point>& out) {
+  return Batch<VectorLevel::avx2>(cubics, tolerances).flatten(out);
 }
 
-[[gnu::flatten, gnu::target("avx512f,avx512dq,avx512vl")]] void flatten_avx512(std::span<const Cubic> cubics,
-                                                                               double tolerance,
-                                                                               std::vector<Point>& out) {
-  flatten_planned(cubics, tolerance, VectorLevel::avx512, out);
+[[gnu::flatten, gnu::target("avx512f,avx512dq,avx512vl")]] std::size_t flatten_avx512(
+    std::span<const Cubic> cubics, std::span<const double> tolerances, std::vector<Point>& out) {
+  return Batch<VectorLevel::avx512>(cubics, tolerances).flatten(out);
 }
 #endif
+
+auto* batch_function([[maybe_unused]] VectorLevel level) {
+#if defined(__x86_64__)
+  if (level == VectorLevel::avx512) return flatten_avx512;
+  if (level == VectorLevel::avx2) return flatten_avx2;
+#endif
+  return flatten_baseline;
+}
 
 }  // namespace
 }  // namespace pathflat::kernel
@@ -96,13 +265,24 @@ VectorLevel best_vector_level() {
   return VectorLevel::baseline;
 }
 
-[[gnu::noinline]] void append_planned_chords(std::span<const Cubic> cubics, double tolerance,
-                                             VectorLevel level, std::vector<Point>& out) {
-#if defined(__x86_64__)
-  if (level == VectorLevel::avx512) return kernel::flatten_avx512(cubics, tolerance, out);
-  if (level == VectorLevel::avx2) return kernel::flatten_avx2(cubics, tolerance, out);
-#endif
-  kernel::flatten_planned(cubics, tolerance, VectorLevel::baseline, out);
+void append_planned_chords(std::span<const Cubic> cubics, std::span<const double> tolerances,
+                           VectorLevel level, std::vector<Point>& out) {
+  for (std::size_t i = 0; i < cubics.size(); ++i) {
+    i += kernel::batch_function(level)(cubics.subspan(i), tolerances.subspan(i), out);
+    if (i == cubics.size()) return;
+    append_planned_chords(std::array{cubics[i].part(0, 0.5), cubics[i].part(0.5, 1)},
+                          std::array{tolerances[i], tolerances[i]}, level, out);
+  }
+}
+
+void append_planned_chords(std::span<const Cubic> cubics, double tolerance, VectorLevel level,
+                           std::vector<Point>& out) {
+  std::array<double, kCubicsAtOnce> tolerances;
+  for (std::size_t first = 0; first < cubics.size(); first += kCubicsAtOnce) {
+    const std::span batch = cubics.subspan(first, std::min(kCubicsAtOnce, cubics.size() - first));
+    without_noise(tolerance, batch, tolerances);
+    append_planned_chords(batch, tolerances, level, out);
+  }
 }
 
 }  // namespace pathflat

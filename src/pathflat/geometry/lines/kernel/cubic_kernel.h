@@ -14,10 +14,15 @@ enum class VectorLevel { baseline, avx2, avx512 };
 VectorLevel best_vector_level();
 
 /// The kernel is fastest with this many cubics in a call, and takes no more.
-constexpr std::size_t kCubicsAtOnce = 8;
+constexpr std::size_t kCubicsAtOnce = 16;
 
 /// Flattens cubics with nearly the fewest chords, each of them proven, and appends the vertices after the
-/// start of each. A cubic's vertices do not depend on which others come with it.
+/// start of each. Each cubic has its own tolerance, and an infinite one gives one chord. A cubic's vertices
+/// do not depend on which others come with it.
+void append_planned_chords(std::span<const Cubic> cubics, std::span<const double> tolerances,
+                           VectorLevel level, std::vector<Point>& out);
+
+/// The same for any number of cubics and one tolerance, from which it takes each cubic's noise.
 void append_planned_chords(std::span<const Cubic> cubics, double tolerance, VectorLevel level,
                            std::vector<Point>& out);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/lines/kernel/knots.h"
+#include "pathflat/geometry/lines/kernel/look_up.h"
 
 // A short chord over [t, t + h] strays by (density h)^2 tolerances, where density = sqrt(|v x a| / (8 |v|)).
 // So the plan puts the vertices at equal shares of the density's integral. It is only a guess, made in
@@ -16,61 +16,110 @@ inline int chords_for(double length) {
   return length < kMostChords ? 1 + static_cast<int>(length * (1 + kMargin)) : kRoom;
 }
 
-/// The density's integral over each of kCells equal steps of t, with one more extrapolated at either end.
-using Shares = std::array<float, kCells + 2>;
-
-inline void measure_density(const Polynomial& curve, Shares& shares) {
-  const auto narrow = [](double value) { return static_cast<float>(value); };
-  const std::array x{narrow(curve.c1.x), narrow(2 * curve.c2.x), narrow(3 * curve.c3.x)};
-  const std::array y{narrow(curve.c1.y), narrow(2 * curve.c2.y), narrow(3 * curve.c3.y)};
-  const std::array turn{narrow(2 * cross(curve.c1, curve.c2)), narrow(6 * cross(curve.c1, curve.c3)),
-                        narrow(6 * cross(curve.c2, curve.c3))};
-  for (int i = 0; i < kCells; ++i) {
-    const float t = (static_cast<float>(i) + 0.5F) / kCells;
-    const auto at = [t](const std::array<float, 3>& c) { return c[0] + t * (c[1] + t * c[2]); };
-    const float speed = std::sqrt(at(x) * at(x) + at(y) * at(y) + 1e-20F);
-    // The density is zero at an inflection, but a chord near one strays by the curvature further on.
-    const float change = kInflectionReach * (turn[1] + 2 * t * turn[2]);
-    shares[static_cast<std::size_t>(i) + 1] =
-        std::sqrt(std::max(std::abs(at(turn)), 0.5F * std::abs(at(turn)) + std::abs(change)) /
-                      (8 * kCells * kCells * speed) +
-                  1e-12F);
-  }
-  shares.front() = 2 * shares[1] - shares[2];
-  shares.back() = 2 * shares[kCells] - shares[kCells - 1];
-}
-
-inline void plan(const Shares& padded, Knots& knots) {
-  const float* shares = padded.data() + 1;
-  float begins[kCells];
-  float total = 0;
-  for (int i = 0; i < kCells; ++i) {
-    begins[i] = total;
-    total += shares[i];
-  }
-  knots.count = std::max(chords_for(total), 2);
-  if (knots.count > kMostChords) return;
-
-  // Within a cell, t is a parabola in the integral, bent by how the density changes across it.
+/// The density's integral over kCells equal steps of t. Within a cell, t is a parabola in the integral, bent
+/// by how the density changes across it.
+struct Plan {
+  alignas(64) float begins[kCells];
   float rates[kCells];
   float bends[kCells];
+  float padded_shares[kCells + 2];  ///< Each cell's part, with one more extrapolated at either end.
+  float step;                       ///< Each chord's part.
+
+  float* shares() { return padded_shares + 1; }
+};
+
+inline void measure_density(const Motion& motion, Plan& plan) {
+#pragma GCC unroll 1
   for (int i = 0; i < kCells; ++i) {
-    rates[i] = 1 / shares[i];
-    bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * rates[i] / 4, -0.9F), 0.9F);
+    const float t = (static_cast<float>(i) + 0.5F) / kCells;
+    const auto at = [t](const float* c) { return quadratic_at(c, t); };
+    const float speed = std::sqrt(at(motion.x) * at(motion.x) + at(motion.y) * at(motion.y) + 1e-20F);
+    const float turn = std::abs(at(motion.turn));
+    // The density is zero at an inflection, but a chord near one strays by the curvature further on.
+    const float change = kInflectionReach * (motion.turn[1] + 2 * t * motion.turn[2]);
+    plan.shares()[i] =
+        std::sqrt(std::max(turn, 0.5F * turn + std::abs(change)) / (8 * kCells * kCells * speed) + 1e-12F);
   }
-  const float step = total / static_cast<float>(knots.count);
-  for (int first = 0; first < knots.count; first += kCells) {
-    for (int lane = 0; lane < kCells; ++lane) {
-      const float target = static_cast<float>(first + lane) * step;
+}
+
+/// Returns the number of chords.
+inline int add_up_density(Plan& plan) {
+  float* shares = plan.shares();
+  shares[-1] = 2 * shares[0] - shares[1];
+  shares[kCells] = 2 * shares[kCells - 1] - shares[kCells - 2];
+  float total = 0;
+  for (int i = 0; i < kCells; ++i) {
+    plan.begins[i] = total;
+    total += shares[i];
+  }
+  const int count = std::max(chords_for(total), 2);
+  plan.step = total / static_cast<float>(count);
+  return count;
+}
+
+inline void bend_cells(Plan& plan) {
+  const float* shares = plan.shares();
+#pragma GCC unroll 1
+  for (int i = 0; i < kCells; ++i) {
+    plan.rates[i] = 1 / shares[i];
+    plan.bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * plan.rates[i] / 4, -0.9F), 0.9F);
+  }
+}
+
+#if defined(__clang__)
+constexpr bool kBisects = false;  // Clang does not vectorise the loop that follows a bisection
+#else
+constexpr bool kBisects = true;
+#endif
+
+/// The cell that each target lies in, by bisection where a look-up is one instruction, and else by counting.
+template <VectorLevel Level>
+inline void find_cells(const Plan& plan, const float* targets, int* cells) {
+  if constexpr (kBisects && Level == VectorLevel::avx512) {
+    std::fill_n(cells, kCells, 0);
+#pragma GCC unroll 4
+    for (int stride = kCells / 2; stride > 0; stride /= 2) {
+      int tried[kCells];
+      float begins[kCells];
+#pragma GCC unroll 1
+      for (int i = 0; i < kCells; ++i) tried[i] = cells[i] + stride;
+      look_up<Level>(plan.begins, tried, begins);
+#pragma GCC unroll 1
+      for (int i = 0; i < kCells; ++i) cells[i] += targets[i] >= begins[i] ? stride : 0;
+    }
+  } else {
+#pragma GCC unroll 1
+    for (int i = 0; i < kCells; ++i) {
       int cell = 0;
 #pragma GCC unroll 16
-      for (int i = 1; i < kCells; ++i) cell += target >= begins[i] ? 1 : 0;  // counting needs no search
-      const float part = std::min((target - begins[cell]) * rates[cell], 1.0F);
-      knots.data()[first + lane] =
-          (static_cast<float>(cell) + part + bends[cell] * part * (1 - part)) / kCells;
+      for (int other = 1; other < kCells; ++other) cell += targets[i] >= plan.begins[other] ? 1 : 0;
+      cells[i] = cell;
     }
   }
-  knots.close();
+}
+
+/// Sets the kCells knots after `first`.
+template <VectorLevel Level>
+inline void place_knots(const Plan& plan, int first, Knots& knots) {
+  float targets[kCells];
+#pragma GCC unroll 1
+  for (int i = 0; i < kCells; ++i) targets[i] = static_cast<float>(first + 1 + i) * plan.step;
+  int cells[kCells];
+  find_cells<Level>(plan, targets, cells);
+  float begins[kCells];
+  float rates[kCells];
+  float bends[kCells];
+  look_up<Level>(plan.begins, cells, begins);
+  look_up<Level>(plan.rates, cells, rates);
+  look_up<Level>(plan.bends, cells, bends);
+  const int count = knots.count;
+  float* out = knots.data() + first + 1;
+#pragma GCC unroll 1
+  for (int i = 0; i < kCells; ++i) {
+    const float part = std::min((targets[i] - begins[i]) * rates[i], 1.0F);
+    const float t = (static_cast<float>(cells[i]) + part + bends[i] * part * (1 - part)) / kCells;
+    out[i] = first + 1 + i < count ? t : 1.0F;
+  }
 }
 
 }  // namespace pathflat::kernel
