@@ -1,7 +1,11 @@
 #include <unistd.h>
 
-#include "cli/batch/job.h"
+#include <algorithm>
+
+#include "cli/batch/messages.h"
 #include "cli/batch/run.h"
+#include "cli/files/descriptor.h"
+#include "cli/files/signals.h"
 #include "cli/options/help.h"
 #include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
@@ -11,15 +15,16 @@ int main(int argc, char** argv) {
   using namespace pathflat::cli;
   try {
     install_signal_handlers();
-    const Arguments arguments =
-        parse_arguments(std::span(argv, static_cast<std::size_t>(argc)).subspan(argc > 0 ? 1 : 0));
+    const auto words = std::span(argv, static_cast<std::size_t>(argc)).subspan(argc > 0 ? 1 : 0);
+    const Arguments arguments = parse_arguments(words);
     if (arguments.has("version")) {
       write_to_standard_output(fmt::format("pathflat {}\n", version()));
       return 0;
     }
     const bool has_input = !arguments.inputs.empty() || arguments.has("data") || arguments.has("files-from");
     if (arguments.has("help") || (!has_input && ::isatty(STDIN_FILENO) != 0)) {
-      write_to_standard_output(help_text());
+      write_to_standard_output(std::ranges::count(words, std::string_view("--help")) > 0 ? help_text()
+                                                                                         : short_help_text());
       return 0;
     }
     return run(interpret(arguments));

@@ -1,9 +1,14 @@
 #include "pathflat/pathflat.h"
 
+#include "pathflat/base/limits.h"
+#include "pathflat/convert/accuracy.h"
 #include "pathflat/convert/convert.h"
 #include "pathflat/convert/select.h"
 #include "pathflat/emit/emit.h"
+#include "pathflat/emit/preview.h"
+#include "pathflat/parse/color.h"
 #include "pathflat/parse/input.h"
+#include "pathflat/parse/scanner.h"
 #include "pathflat/splice/keep_document.h"
 
 namespace pathflat {
@@ -12,26 +17,37 @@ std::string_view version() { return PATHFLAT_VERSION; }
 
 std::string_view Drawing::key() const { return scene_->key; }
 
-Box FlatDrawing::view_box() const { return scene_->page.view_box; }
-Unit FlatDrawing::unit() const { return scene_->unit; }
-double FlatDrawing::tolerance() const { return scene_->tolerance; }
-std::size_t FlatDrawing::shape_count() const { return scene_->shapes.size(); }
-std::size_t FlatDrawing::curve_count() const { return scene_->curves_in; }
-std::size_t FlatDrawing::point_count() const { return scene_->point_count(); }
+std::size_t input_size_limit() { return limits::kInputBytes; }
 
-FlatDrawing::Shape FlatDrawing::shape(std::size_t index) const {
-  const FlatShape& stored = scene_->shapes.at(index);
-  Shape shape{scene_->hierarchy.text(stored.id), scene_->hierarchy.layer_of(stored.group), {}};
-  for (std::uint32_t i = stored.contours.begin; scene_->kind == CurveKind::lines && i < stored.contours.end;
-       ++i) {
-    shape.polylines.push_back({scene_->lines[i].points, scene_->lines[i].closure == Closure::closed});
-  }
-  return shape;
+std::optional<Length> length_from_text(std::string_view text) {
+  using enum Length::Kind;
+  Scanner scanner(text);
+  const auto number = scanner.take_number();
+  const auto kind = find_keyword<Length::Kind>({{"", output_units},
+                                                {"px", px},
+                                                {"pt", pt},
+                                                {"mm", mm},
+                                                {"cm", cm},
+                                                {"in", in},
+                                                {"%", percent_of_page}},
+                                               trim(scanner.rest()));
+  return number && kind ? std::optional(Length{*number, *kind}) : std::nullopt;
+}
+
+void check_options(const ConvertOptions& convert, const WriteOptions& write) {
+  validate_format(convert, write);
+  validate(convert);
 }
 
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics) {
+  Statistics unheeded;
+  return read(std::move(bytes), options, diagnostics, unheeded);
+}
+
+std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics,
+                          Statistics& statistics) {
   std::vector<Scene> scenes = read_scenes(std::move(bytes), options, diagnostics);
-  select(scenes, options.select);
+  statistics.excluded_shapes += select(scenes, options, parse_css_color, diagnostics);
   std::vector<Drawing> drawings;
   drawings.reserve(scenes.size());
   for (Scene& scene : scenes) drawings.emplace_back(std::make_shared<const Scene>(std::move(scene)));
@@ -46,9 +62,48 @@ std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
   return emit(drawing.scene(), options);
 }
 
+Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
+                             const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
+                             Diagnostics& diagnostics) {
+  const FlatDrawing flat = pathflat::convert(drawing, convert, diagnostics);
+  sink(pathflat::write(flat, write));
+  return flat.statistics(stream.lengths);
+}
+
+std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title) {
+  constexpr double kFiner = 100;
+  Diagnostics unheeded;
+  options.removed_lines = RemovedLines::collect;
+  const FlatScene result = convert(drawing.scene(), options, unheeded);
+  const ConvertOptions true_curves{.tolerance = Length{result.tolerance / kFiner},
+                                   .to = CurveKind::cubics,
+                                   .unit = options.unit,
+                                   .width = options.width,
+                                   .height = options.height,
+                                   .y_axis = options.y_axis,
+                                   .unpainted = options.unpainted,
+                                   .clip = ClipMode::ignore,
+                                   .max_points = options.max_points,
+                                   .origin = options.origin};
+  return emit_preview(result, convert(drawing.scene(), true_curves, unheeded), title);
+}
+
 std::string convert_in_document(std::string bytes, const ReadOptions& read_options,
                                 const ConvertOptions& options, Diagnostics& diagnostics) {
-  return splice_curves(std::move(bytes), read_options, options, diagnostics).bytes;
+  Statistics unheeded;
+  return convert_in_document(std::move(bytes), read_options, options, diagnostics, unheeded);
+}
+
+std::string convert_in_document(std::string bytes, const ReadOptions& read_options,
+                                const ConvertOptions& options, Diagnostics& diagnostics,
+                                Statistics& statistics) {
+  SplicedDocument result = splice_curves(std::move(bytes), read_options, options, diagnostics);
+  statistics.add({.shapes = result.shapes,
+                  .curves_in = result.curves_in,
+                  .points_out = result.points_out,
+                  .least_tolerance = result.tolerance,
+                  .most_tolerance = result.tolerance});
+  return std::move(result.bytes);
 }
 
 }  // namespace pathflat

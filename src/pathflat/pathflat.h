@@ -1,7 +1,7 @@
 #pragma once
 
+#include <functional>
 #include <memory>
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,7 +9,8 @@
 #include "pathflat/base/diagnostics.h"
 #include "pathflat/base/error.h"
 #include "pathflat/base/options.h"
-#include "pathflat/geometry/point.h"
+#include "pathflat/emit/formats.h"
+#include "pathflat/flat_drawing.h"
 
 // Whole drawings: bytes -> read -> Drawing -> convert -> FlatDrawing -> write -> bytes.
 //
@@ -19,7 +20,6 @@
 namespace pathflat {
 
 struct Scene;
-struct FlatScene;
 
 std::string_view version();
 
@@ -28,7 +28,7 @@ class Drawing {
  public:
   explicit Drawing(std::shared_ptr<const Scene> scene) : scene_(std::move(scene)) {}
 
-  /// The x:Key, if the drawing is a XAML resource; otherwise empty.
+  /// The x:Key, if the drawing is a XAML resource, or the id of a sprite's symbol; otherwise empty.
   [[nodiscard]] std::string_view key() const;
   /// For the library's own use.
   [[nodiscard]] const Scene& scene() const { return *scene_; }
@@ -37,50 +37,45 @@ class Drawing {
   std::shared_ptr<const Scene> scene_;
 };
 
-/// A converted drawing, in output coordinates. It never changes, and copies share it.
-class FlatDrawing {
- public:
-  struct Polyline {
-    std::span<const Point> points;  ///< A closed polyline ends on its first point.
-    bool closed = false;
-  };
+/// The most bytes that an input may have, also after decompression.
+std::size_t input_size_limit();
 
-  /// Its views last as long as the drawing.
-  struct Shape {
-    std::string_view id;
-    std::string_view layer;
-    std::vector<Polyline> polylines;  ///< Empty unless the drawing was converted to lines.
-  };
+/// A number with or without a unit, as the options take it: "0.1", "-5mm" or "2%".
+std::optional<Length> length_from_text(std::string_view text);
 
-  explicit FlatDrawing(std::shared_ptr<const FlatScene> scene) : scene_(std::move(scene)) {}
-
-  [[nodiscard]] Box view_box() const;
-  [[nodiscard]] Unit unit() const;
-  [[nodiscard]] double tolerance() const;
-  [[nodiscard]] std::size_t shape_count() const;
-  /// In drawing order. Throws std::out_of_range.
-  [[nodiscard]] Shape shape(std::size_t index) const;
-  /// The curves that went in, and the vertices and control points that came out.
-  [[nodiscard]] std::size_t curve_count() const;
-  [[nodiscard]] std::size_t point_count() const;
-  /// For the library's own use.
-  [[nodiscard]] const FlatScene& scene() const { return *scene_; }
-
- private:
-  std::shared_ptr<const FlatScene> scene_;
-};
+/// Throws Error for options that are invalid, contradict each other or do not suit the format, whatever the
+/// drawing.
+void check_options(const ConvertOptions& convert, const WriteOptions& write);
 
 /// Reads SVG, XAML or path data, in any encoding and gzipped or not. There is one drawing, except that a XAML
-/// file of resources gives one for each key.
+/// file of resources gives one for each key, and a sprite one for each symbol.
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics);
+/// The same, adding what `exclude` took to the statistics.
+std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics,
+                          Statistics& statistics);
 
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics);
 
+/// Convert the drawing `with_format_defaults`, for the unit and the y direction that the format has.
 std::string write(const FlatDrawing& drawing, const WriteOptions& options);
+
+/// Hands the bytes of `convert` and `write` to `sink` in pieces, so that a large drawing's output is never
+/// held whole. The calls come in order and one at a time, but from any of the threads. Some may come before
+/// an error.
+Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
+                             const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
+                             Diagnostics& diagnostics);
+
+/// An SVG picture of the converted drawing over its true curves, with its points and a caption.
+std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title);
 
 /// Replaces the curves in an SVG file, and leaves every other byte as it is, uncompressed. Of the options,
 /// only dpi, tolerance, precision, to, vertices, max_segment and max_points count.
 std::string convert_in_document(std::string bytes, const ReadOptions& read_options,
                                 const ConvertOptions& options, Diagnostics& diagnostics);
+/// The same, adding the shapes that changed to the statistics.
+std::string convert_in_document(std::string bytes, const ReadOptions& read_options,
+                                const ConvertOptions& options, Diagnostics& diagnostics,
+                                Statistics& statistics);
 
 }  // namespace pathflat

@@ -5,32 +5,23 @@
 #include <array>
 #include <mutex>
 
+#include "cli/batch/messages.h"
 #include "cli/files/output_paths.h"
-#include "cli/files/path_resolver.h"
+#include "cli/files/pending_output.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/gzip.h"
-#include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
-#include "pathflat/emit/csv_columns.h"
-#include "pathflat/emit/preview.h"
 #include "pathflat/pathflat.h"
-#include "pathflat/splice/keep_document.h"
 
 namespace pathflat::cli {
 namespace {
 
 constexpr std::size_t kListedKeys = 40;
 
-std::vector<std::string> shared_csv_columns(const Settings& settings) {
-  if (!settings.write.columns.empty()) return settings.write.columns;
-  std::vector<std::string> columns = default_csv_columns(settings.convert.to);
-  columns.insert(columns.begin(), "file");
-  return columns;
-}
-
 class Job {
  public:
-  Job(const Settings& settings, const Input& input) : settings_(settings), input_(input) {}
+  Job(const Settings& settings, const Input& input, SpareThreads& spare)
+      : settings_(settings), input_(input), spare_(spare) {}
 
   Outcome run() {
     std::optional<Error> failure;
@@ -49,149 +40,132 @@ class Job {
   }
 
  private:
-  struct Output {
-    std::string path;  ///< Empty for the shared output.
-    std::string bytes;
-    WriteMode mode = WriteMode::replace;
-    PathOrigin origin = PathOrigin::derived;
-  };
-
   void convert_input() {
-    std::string bytes = settings_.data ? *settings_.data : read_file(input_.path, limits::kInputBytes);
+    std::string bytes = settings_.data ? *settings_.data : read_file(input_.path, input_size_limit());
+    const ReadOptions options = read_options_for(settings_, input_);
     if (!settings_.keep_document) {
-      return convert_drawings(read(std::move(bytes), settings_.read, diagnostics_));
+      return convert_drawings(read(std::move(bytes), options, diagnostics_, outcome_.tally.statistics));
     }
-    if (Diagnostics unheeded; settings_.preview) add_preview(read(bytes, settings_.read, unheeded).front());
-    convert_document(std::move(bytes));
+    if (Diagnostics unheeded; settings_.preview) add_preview(read(bytes, options, unheeded).front());
+    convert_document(std::move(bytes), options);
   }
 
-  void convert_document(std::string bytes) {
-    const std::string compressed =
-        is_gzip(bytes) && settings_.destination == Destination::in_place ? bytes : "";
-    SplicedDocument result = splice_curves(std::move(bytes), settings_.read, settings_.convert, diagnostics_);
-    count(result.shapes, result.curves_in, result.points_out, result.tolerance);
-    if (settings_.destination != Destination::in_place) {
-      return add_output(own_path(), std::move(result.bytes));
+  void convert_document(std::string bytes, const ReadOptions& options) {
+    const bool is_in_place = settings_.destination == Destination::in_place;
+    const std::string compressed = is_in_place && is_gzip(bytes) ? bytes : "";
+    Statistics& statistics = outcome_.tally.statistics;
+    std::string result =
+        convert_in_document(std::move(bytes), options, settings_.convert, diagnostics_, statistics);
+    if (!is_in_place) {
+      PendingOutput& output = open_output(output_paths(settings_, input_, {}).front());
+      return output.append(is_compressed(output) ? gzip(result) : std::move(result));
     }
-    if (!compressed.empty()) result.bytes = result.shapes == 0 ? compressed : gzip(result.bytes);
-    outputs_.push_back({input_.kind == Input::Kind::link ? real_path(input_.path) : input_.path,
-                        std::move(result.bytes), WriteMode::replace_source});
+    if (!compressed.empty()) result = statistics.shapes == 0 ? compressed : gzip(result);
+    outputs_.emplace_back(input_.path, write_mode(WriteMode::replace_source), PathOrigin::named)
+        .append(result);
   }
 
   void convert_drawings(std::vector<Drawing> drawings) {
-    const std::vector<std::string> paths = paths_for(drawings);
+    const bool is_one_output = settings_.destination != Destination::folder;
+    if (settings_.preview || (is_one_output && !format_of(settings_.write.format).shares_stream))
+      insist_on_one(drawings);
+    if (drawings.empty()) return;
+    if (settings_.preview) add_preview(drawings.front());
     WriteOptions options = settings_.write;
     options.source = input_.path;
-    const bool is_shared = settings_.destination != Destination::folder;
-    if (is_shared && (settings_.is_batch || drawings.size() > 1)) {
-      options.columns = shared_csv_columns(settings_);
+    std::string header;
+    if (is_one_output && (settings_.is_batch || drawings.size() > 1)) {
+      if (!settings_.is_batch) header = shared_stream_header(settings_.convert, options);
+      options = for_shared_stream(settings_.convert, std::move(options));
     }
-    if (settings_.preview) add_preview(drawings.front());
+    const std::vector<std::string> paths = output_paths(settings_, input_, drawings);
     for (std::size_t i = 0; i < drawings.size(); ++i) {
-      if (is_shared && (settings_.is_batch || i > 0)) options.header = CsvHeader::omit;
-      // The exact curves are let go before the text takes its memory.
-      const FlatDrawing flat = convert(Drawing(std::move(drawings[i])), settings_.convert, diagnostics_);
-      count(flat.shape_count(), flat.curve_count(), flat.point_count(), flat.tolerance());
-      outcome_.tally.unit = flat.unit();
-      add_output(paths[i], write(flat, options));
+      if (is_skipped(drawings[i])) continue;
+      const bool continues = is_one_output && outputs_.size() > (settings_.preview ? 1 : 0);
+      PendingOutput& output = continues ? outputs_.back() : open_output(paths[i]);
+      if (!continues) output.append(header);
+      convert_into(drawings[i], options, output);
     }
   }
 
-  [[nodiscard]] std::string own_path() const {
-    return settings_.destination == Destination::folder ? output_path(settings_, input_) : "";
+  void convert_into(const Drawing& drawing, const WriteOptions& options, PendingOutput& output) {
+    const ThreadLoan loan(spare_);
+    const bool compresses = is_compressed(output);
+    std::string plain;
+    const auto sink = [&](std::string_view bytes) {
+      if (!compresses) return output.append(bytes);
+      plain += bytes;
+    };
+    const StreamOptions stream{1 + loan.count(), settings_.stats ? Lengths::measure : Lengths::skip};
+    outcome_.tally.statistics.add(
+        convert_and_write(drawing, settings_.convert, options, stream, sink, diagnostics_));
+    if (compresses) output.append(gzip(plain));
   }
 
-  [[nodiscard]] std::vector<std::string> paths_for(std::span<const Drawing> drawings) const {
+  /// Only converting tells whether a drawing has shapes, and that must be known before its header is written.
+  bool is_skipped(const Drawing& drawing) {
+    Diagnostics found;
+    if (!settings_.skip_empty || convert(drawing, settings_.convert, found).shape_count() > 0) return false;
+    diagnostics_.append(found);
+    return true;
+  }
+
+  void insist_on_one(std::vector<Drawing>& drawings) {
+    if (drawings.size() > 1)
+      std::erase_if(drawings, [&](const Drawing& drawing) { return is_skipped(drawing); });
+    if (drawings.size() <= 1) return;
     std::vector<std::string_view> keys;
     std::ranges::transform(drawings, std::back_inserter(keys), &Drawing::key);
-    const bool to_folder = settings_.destination == Destination::folder;
-    if (keys.size() > 1 &&
-        (settings_.preview || (!to_folder && settings_.write.format == OutputFormat::svg))) {
-      usage_error(fmt::format(
-          "the file holds {} drawings and one SVG holds one; choose with --select KEY{}. The keys are {}",
-          keys.size(), settings_.preview ? "" : ", or write them all with -o FOLDER/",
-          quote_list(keys, kListedKeys)));
-    }
-    if (to_folder && (keys.size() > 1 || !keys.front().empty())) {
-      return keyed_output_paths(settings_, input_, keys);
-    }
-    std::vector<std::string> paths(keys.size(), own_path());
-    return paths;
+    usage_error(fmt::format(
+        "the file holds {} drawings and one {} holds one; choose with --select KEY{}. The keys are {}",
+        keys.size(), settings_.preview ? "SVG" : format_of(settings_.write.format).title,
+        settings_.preview ? "" : ", or write them all with -o FOLDER/", quote_list(keys, kListedKeys)));
   }
 
   void add_preview(const Drawing& drawing) {
-    constexpr double kFiner = 100;
-    Diagnostics unheeded;
-    ConvertOptions options = settings_.convert;
-    const FlatDrawing result = convert(drawing, options, unheeded);
-    options.to = CurveKind::cubics;
-    options.tolerance = Length{result.tolerance() / kFiner};
-    options.precision = std::nullopt;
-    options.max_segment = std::nullopt;
-    options.vertices = VertexPlacement::on_curve;
-    options.clip = ClipMode::ignore;
-    options.strokes = StrokeMode::center;
-    const std::string title = input_.is_file() ? input_.relative : "";
-    outputs_.push_back({settings_.preview.value_or(""),
-                        emit_preview(result.scene(), convert(drawing, options, unheeded).scene(), title),
-                        WriteMode::replace, PathOrigin::named});
+    outputs_.emplace_back(settings_.preview.value_or(""), write_mode(WriteMode::replace), PathOrigin::named)
+        .append(preview(drawing, settings_.convert, input_.is_file() ? input_.relative : ""));
   }
 
-  void count(std::size_t shapes, std::size_t curves, std::size_t points, double tolerance) {
-    outcome_.tally.add({.shapes = shapes,
-                        .curves_in = curves,
-                        .points_out = points,
-                        .least_tolerance = tolerance,
-                        .most_tolerance = tolerance});
+  PendingOutput& open_output(const std::string& path) {
+    return outputs_.emplace_back(
+        path, write_mode(WriteMode::replace),
+        settings_.destination == Destination::folder ? PathOrigin::derived : PathOrigin::named);
   }
 
-  void add_output(const std::string& path, std::string bytes) {
-    const bool compresses = settings_.write.format == OutputFormat::svg &&
-                            extension_of(path.empty() ? settings_.output : path) == ".svgz";
-    outputs_.push_back({path, compresses ? gzip(bytes) : std::move(bytes)});
+  [[nodiscard]] WriteMode write_mode(WriteMode wanted) const {
+    return settings_.check ? WriteMode::compare : wanted;
+  }
+
+  [[nodiscard]] bool is_compressed(const PendingOutput& output) const {
+    return settings_.write.format == OutputFormat::svg && extension_of(output.path()) == ".svgz";
   }
 
   void deliver() {
-    for (Output& output : outputs_) {
-      if (output.path.empty()) {
-        outcome_.data =
-            outcome_.data.empty() ? std::move(output.bytes) : std::move(outcome_.data) + output.bytes;
-        continue;
+    for (PendingOutput& output : outputs_) {
+      if (output.path().empty()) {
+        outcome_.data = output.release();
+      } else {
+        record(settings_, output.path(), output.commit(), outcome_);
       }
-      OutputFile file(output.path, settings_.check ? WriteMode::compare : output.mode, output.origin);
-      file.append(output.bytes);
-      record(settings_, output.path, file.commit(), outcome_);
     }
-  }
-
-  [[nodiscard]] std::string listed(std::span<const Warning> unsorted, std::string_view severity) const {
-    std::vector<Warning> sorted(unsorted.begin(), unsorted.end());
-    std::ranges::stable_sort(sorted, {}, [](const Warning& warning) {
-      return static_cast<unsigned>(warning.line - 1);
-    });  // line 0 last
-    std::string text;
-    for (const auto& [message, line, count] : sorted) {
-      text += format_message(input_.name(), line, severity,
-                             count > 1 ? fmt::format("{} ({} times)", message, count) : message);
-    }
-    return text;
   }
 
   void report(const std::optional<Error>& failure) {
     const std::span<const Warning> warnings = diagnostics_.warnings();
+    const std::string name = input_.name();
     std::string messages;
-    if (!settings_.quiet || settings_.strict) messages += listed(warnings, "warning");
-    if (!settings_.quiet) messages += listed(diagnostics_.notes(), "note");
+    if (!settings_.quiet || settings_.strict) messages += format_messages(name, "warning", warnings);
+    if (!settings_.quiet) messages += format_messages(name, "note", diagnostics_.notes());
     const bool fails_strictly = settings_.strict && !warnings.empty();
     if (failure) {
-      messages += format_message(input_.name(), failure->line(), "error", failure->what());
+      messages += format_message(name, failure->line(), "error", failure->what());
     } else if (fails_strictly) {
-      messages +=
-          format_message(input_.name(), 0, "error", "warnings fail under --strict, so there is no output");
+      messages += format_message(name, 0, "error", "warnings fail under --strict, so there is no output");
     }
     outcome_.messages.insert(0, messages);
     if (failure || fails_strictly) {
-      outcome_.data.clear();
+      outcome_.data = {};
       outcome_.tally = {.failed = 1, .wrong_usage = failure && failure->cause() == Error::Cause::options};
     }
     outcome_.tally.files = input_.kind == Input::Kind::warning ? 0 : 1;
@@ -200,27 +174,23 @@ class Job {
 
   const Settings& settings_;
   const Input& input_;
+  SpareThreads& spare_;
   Diagnostics diagnostics_;
-  std::vector<Output> outputs_;
+  std::vector<PendingOutput> outputs_;
   Outcome outcome_;
 };
 
 }  // namespace
 
-Outcome run_job(const Settings& settings, const Input& input) {
+Outcome run_job(const Settings& settings, const Input& input, SpareThreads& spare) {
   // Links can bring one file up twice, and it must not be read while it is being overwritten.
   static std::array<std::mutex, 61> by_inode;
   std::unique_lock<std::mutex> lock;
-  if (struct stat status{};
-      settings.destination == Destination::in_place && ::stat(input.path.c_str(), &status) == 0) {
+  struct stat status {};
+  if (settings.destination == Destination::in_place && ::stat(input.path.c_str(), &status) == 0) {
     lock = std::unique_lock(by_inode[status.st_ino % by_inode.size()]);
   }
-  return Job(settings, input).run();
-}
-
-std::string batch_preamble(const Settings& settings) {
-  if (!settings.is_batch || settings.write.format != OutputFormat::csv) return {};
-  return csv_header(parse_csv_columns(shared_csv_columns(settings), settings.convert.to));
+  return Job(settings, input, spare).run();
 }
 
 void record(const Settings& settings, const std::string& path, FileState state, Outcome& outcome) {
@@ -230,12 +200,6 @@ void record(const Settings& settings, const std::string& path, FileState state, 
   outcome.messages += format_message(path, 0, "error",
                                      fmt::format("the output is {}; run again without --check",
                                                  state == FileState::stale ? "stale" : "missing"));
-}
-
-std::string format_message(std::string_view name, int line, std::string_view severity,
-                           std::string_view message) {
-  return fmt::format("{}{}: {}: {}\n", printable(name), line > 0 ? fmt::format(":{}", line) : "", severity,
-                     printable(message));
 }
 
 }  // namespace pathflat::cli

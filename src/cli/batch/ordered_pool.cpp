@@ -84,10 +84,14 @@ class Pool {
 
 }  // namespace
 
-void run_in_order(InputWalker& inputs, unsigned jobs, const std::function<Outcome(const Input&)>& work,
+void run_in_order(InputWalker& inputs, unsigned jobs, SpareThreads& spare,
+                  const std::function<Outcome(const Input&)>& work,
                   const std::function<Flow(const Outcome&)>& take) {
   Pool pool(inputs, work, take);
-  run_on_threads(jobs, [&pool] { pool.serve(); });
+  run_on_threads(jobs, [&] {
+    pool.serve();
+    ++spare;
+  });
 }
 
 }  // namespace pathflat::cli

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 #include <functional>
+#include <iterator>
 
 #include "cli/files/descriptor.h"
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
 #include "pathflat/base/format.h"
-#include "pathflat/base/limits.h"
 #include "pathflat/base/threads.h"
 #include "pathflat/pathflat.h"
 
@@ -26,35 +26,39 @@ struct Claim {
   std::string identity{};
 };
 
-/// Only a XAML dictionary has several outputs, and only reading it tells which.
-std::vector<std::string> outputs_of(const Settings& settings, const Input& input) {
-  const std::string extension = extension_of(input.path);
+/// The outputs of a dictionary or a sprite go by its keys, and only reading it tells which. `mark` is in
+/// every such file.
+std::vector<std::string> outputs_by_reading(const Settings& settings, const Input& input,
+                                            std::string_view mark) {
   // A named pipe can be read only once.
-  if (std::error_code ignored; input.is_file() && !settings.keep_document &&
-                               (extension == ".xaml" || extension == ".axaml") &&
-                               std::filesystem::is_regular_file(input.path, ignored)) {
-    try {
-      Diagnostics unheeded;
-      std::string bytes = read_file(input.path, limits::kInputBytes);
-      const bool is_plain_text = bytes.find('\0') == std::string::npos;  // neither UTF-16 nor gzip
-      if (is_plain_text && bytes.find(":Key") == std::string::npos) return {output_path(settings, input)};
-      const std::vector<Drawing> drawings = read(std::move(bytes), settings.read, unheeded);
-      std::vector<std::string_view> keys;
-      std::ranges::transform(drawings, std::back_inserter(keys), &Drawing::key);
-      if (keys.size() > 1 || !keys.front().empty()) return keyed_output_paths(settings, input, keys);
-    } catch (const Error&) {
-      return {};  // it is reported in its turn
-    }
+  if (std::error_code ignored; !input.is_file() || !std::filesystem::is_regular_file(input.path, ignored)) {
+    return output_paths(settings, input, {});
   }
-  return {output_path(settings, input)};
+  try {
+    Diagnostics unheeded;
+    std::string bytes = read_file(input.path, input_size_limit());
+    const bool is_plain_text = bytes.find('\0') == std::string::npos;  // neither UTF-16 nor gzip
+    if (is_plain_text && bytes.find(mark) == std::string::npos) return output_paths(settings, input, {});
+    return output_paths(settings, input, read(std::move(bytes), read_options_for(settings, input), unheeded));
+  } catch (const Error&) {
+    return {};  // it is reported in its turn
+  }
 }
+
+/// Hashes of real paths, which end in a slash.
+using Folders = std::vector<std::size_t>;
 
 using Visit = std::function<void(const Claim&)>;
 
-/// Lists what a run reads and writes.
+/// Lists what a run reads and writes. An SVG in a batch is read only if its symbols would go to a `crowded`
+/// folder: one that holds some other claim.
 class Claims {
  public:
-  Claims(const Settings& settings, Visit visit) : settings_(settings), visit_(std::move(visit)) {
+  Folders used;
+  Folders wanted;  ///< By the inputs that may be sprites.
+
+  Claims(const Settings& settings, const Folders& crowded, Visit visit)
+      : settings_(settings), crowded_(crowded), visit_(std::move(visit)) {
     std::error_code ignored;
     // Following every link is slow, and none can lead into a folder that is yet to be made.
     links_matter_ =
@@ -83,18 +87,36 @@ class Claims {
       claim({Claim::Use::read, real_path("/dev/stdin"), input.name(), input});
     }
     if (settings_.destination != Destination::folder) return;
-    for (const std::string& output : outputs_of(settings_, input)) {
+    for (const std::string& output : outputs_of(input)) {
       claim({Claim::Use::write, resolver_.entry(output), output, input});
     }
   }
 
  private:
+  std::vector<std::string> outputs_of(const Input& input) {
+    if (settings_.keep_document) return output_paths(settings_, input, {});
+    const std::string extension = extension_of(input.path);
+    if (extension == ".xaml" || extension == ".axaml") return outputs_by_reading(settings_, input, ":Key");
+    if (settings_.is_batch) {
+      std::string folder = folder_for_keys(settings_, input);
+      folder.pop_back();
+      wanted.push_back(std::hash<std::string>{}(
+          (links_matter_ ? resolver_.target(folder) : resolver_.entry(folder)) + '/'));
+      if (!std::ranges::binary_search(crowded_, wanted.back())) return output_paths(settings_, input, {});
+    }
+    return outputs_by_reading(settings_, input, "symbol");
+  }
+
   void claim(Claim found) {
+    const std::size_t folder =
+        std::hash<std::string_view>{}(std::string_view(found.real).substr(0, found.real.rfind('/') + 1));
+    if (used.empty() || used.back() != folder) used.push_back(folder);
     found.identity = resolver_.identity(found.real);
     visit_(found);
   }
 
   const Settings& settings_;
+  const Folders& crowded_;
   Visit visit_;
   PathResolver resolver_;
   bool links_matter_;
@@ -106,9 +128,10 @@ std::size_t fingerprint(const Claim& claim) {
 }
 
 /// Walks again to name the paths behind a fingerprint. They may turn out to differ.
-void refuse_if_same(const Settings& settings, std::string_view list, std::size_t suspect) {
+void refuse_if_same(const Settings& settings, std::string_view list, const Folders& crowded,
+                    std::size_t suspect) {
   std::map<std::string, std::pair<Claim::Use, std::string>> seen;
-  Claims claims(settings, [&](const Claim& claim) {
+  Claims claims(settings, crowded, [&](const Claim& claim) {
     if ((fingerprint(claim) | 1U) != suspect || is_stream(claim.real) || is_stream(claim.path)) return;
     const std::string name = claim.use == Claim::Use::read ? claim.path : claim.input.name();
     const auto [entry, is_new] = seen.try_emplace(claim.identity, claim.use, name);
@@ -126,30 +149,51 @@ void refuse_if_same(const Settings& settings, std::string_view list, std::size_t
   while (const auto input = walker.next()) claims.visit(*input);
 }
 
-}  // namespace
-
-std::size_t check_plan(const Settings& settings, std::string_view list) {
+struct Plan {
+  std::size_t inputs = 0;
   std::vector<std::size_t> fingerprints;
-  Claims(settings, [&](const Claim& claim) { fingerprints.push_back(fingerprint(claim)); }).visit_options();
+  Folders crowded;
+};
+
+Plan gather_claims(const Settings& settings, std::string_view list, const Folders& crowded) {
+  Plan plan;
+  Claims all(settings, crowded, [&](const Claim& claim) { plan.fingerprints.push_back(fingerprint(claim)); });
+  all.visit_options();
   InputWalker walker(settings, list);
-  std::size_t count = 0;
   std::mutex mutex;
-  run_on_threads(settings.jobs, [&] {
+  const auto append = [](std::vector<std::size_t>& to, const std::vector<std::size_t>& more) {
+    to.insert(to.end(), more.begin(), more.end());
+  };
+  run_on_threads(settings.workers(), [&] {
     std::vector<std::size_t> found;
-    Claims claims(settings, [&](const Claim& claim) { found.push_back(fingerprint(claim)); });
-    for (std::unique_lock lock = lock_eagerly(mutex); const auto input = walker.next(); ++count) {
+    Claims claims(settings, crowded, [&](const Claim& claim) { found.push_back(fingerprint(claim)); });
+    std::unique_lock lock = lock_eagerly(mutex);
+    for (; const auto input = walker.next(); ++plan.inputs) {
       lock.unlock();
       claims.visit(*input);
       lock = lock_eagerly(mutex);
-      fingerprints.insert(fingerprints.end(), found.begin(), found.end());
-      found.clear();
     }
+    append(plan.fingerprints, found);
+    append(all.used, claims.used);
+    append(all.wanted, claims.wanted);
   });
-  std::ranges::sort(fingerprints);
+  for (auto* hashes : {&plan.fingerprints, &all.used, &all.wanted}) std::ranges::sort(*hashes);
+  std::ranges::set_intersection(all.used, all.wanted, std::back_inserter(plan.crowded));
+  return plan;
+}
+
+}  // namespace
+
+std::size_t check_plan(const Settings& settings, std::string_view list) {
+  Plan plan = gather_claims(settings, list, {});
+  const Folders crowded = std::move(plan.crowded);
+  if (!crowded.empty()) plan = gather_claims(settings, list, crowded);
+  const std::vector<std::size_t>& fingerprints = plan.fingerprints;
   for (std::size_t i = 1; i < fingerprints.size(); ++i) {
-    if (fingerprints[i] == (fingerprints[i - 1] | 1U)) refuse_if_same(settings, list, fingerprints[i]);
+    if (fingerprints[i] == (fingerprints[i - 1] | 1U))
+      refuse_if_same(settings, list, crowded, fingerprints[i]);
   }
-  return count;
+  return plan.inputs;
 }
 
 }  // namespace pathflat::cli

@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include "cli/files/descriptor.h"
+#include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
-#include "pathflat/scene/units.h"
 
 namespace pathflat::cli {
 namespace {
@@ -61,16 +61,32 @@ std::string Reporter::summary(double seconds) const {
 }
 
 std::string Reporter::statistics(double seconds) const {
-  std::string tolerance = total_.most_tolerance > 0 ? fmt::format("{:.6g}", total_.least_tolerance) : "none";
-  if (total_.most_tolerance > total_.least_tolerance) {
-    tolerance += fmt::format(" to {:.6g}", total_.most_tolerance);
-  }
-  return fmt::format(
-      "files:      {}{}\nshapes:     {}\ncurves in:  {}\npoints out: {}\ntolerance:  {} {}\ntime:       "
-      "{:.3f} s\n",
-      total_.files, total_.failed > 0 ? fmt::format(" ({} failed)", total_.failed) : "", total_.shapes,
-      total_.curves_in, total_.points_out, tolerance,
-      total_.unit == Unit::user ? "user units" : unit_name(total_.unit), seconds);
+  const Statistics& all = total_.statistics;
+  const ConvertOptions& options = settings_.convert;
+  const std::string_view unit =
+      all.unit == Unit::user ? "user units" : choices_of("unit").at(static_cast<std::size_t>(all.unit));
+  const auto measured = [&](double length) { return fmt::format("{:.6g} {}", length, unit); };
+  std::string tolerance = all.most_tolerance > 0 ? fmt::format("{:.6g}", all.least_tolerance) : "none";
+  if (all.most_tolerance > all.least_tolerance) tolerance += fmt::format(" to {:.6g}", all.most_tolerance);
+
+  std::string text;
+  const auto row = [&](std::string_view label, const auto& value) {
+    text += fmt::format("{:<12}{}\n", label, value);
+  };
+  row("files:",
+      fmt::format("{}{}", total_.files, total_.failed > 0 ? fmt::format(" ({} failed)", total_.failed) : ""));
+  row("shapes:", all.shapes);
+  row("curves in:", all.curves_in);
+  row("points out:", all.points_out);
+  row("tolerance:", fmt::format("{} {}", tolerance, unit));
+  row("time:", fmt::format("{:.3f} s", seconds));
+  if (!settings_.keep_document) row("length:", measured(all.drawn_length));
+  if (!settings_.read.exclude.empty()) row("excluded:", counted(all.excluded_shapes, "shape"));
+  if (options.off_page == OffPageMode::crop) row("cropped:", measured(all.cropped_length));
+  if (options.overlaps != OverlapMode::keep) row("hidden:", measured(all.hidden_length));
+  if (options.duplicates == DuplicateMode::drop) row("duplicate:", measured(all.duplicate_length));
+  if (options.join) row("joined:", counted(all.joins, "pair") + " of ends");
+  return text;
 }
 
 int Reporter::finish() {

@@ -2,10 +2,14 @@
 
 #include <unistd.h>
 
+#include <cerrno>
+
 #include "cli/batch/job.h"
+#include "cli/batch/messages.h"
 #include "cli/batch/ordered_pool.h"
 #include "cli/batch/plan.h"
 #include "cli/batch/reporter.h"
+#include "pathflat/emit/formats.h"
 
 namespace pathflat::cli {
 namespace {
@@ -39,30 +43,29 @@ int run(const Settings& settings) {
   if (makes_files || reporter.shows_progress()) reporter.expect(check_plan(settings, list));
 
   std::optional<OutputFile> shared_file;
-  if (settings.destination == Destination::file) {
+  if (settings.destination == Destination::file && settings.is_batch) {
     shared_file.emplace(settings.output, settings.check ? WriteMode::compare : WriteMode::replace,
                         PathOrigin::named);
   }
   const auto share = [&](std::string_view data) {
     if (shared_file && !data.empty()) shared_file->append(data);
-    if (shared_file && shared_file->has_lost_reader()) return Flow::stop;
-    return settings.destination != Destination::standard_output || write_to_standard_output(data)
-               ? Flow::go_on
-               : Flow::stop;
+    if (shared_file) return !shared_file->has_lost_reader();
+    return settings.destination != Destination::standard_output || write_to_standard_output(data);
   };
   if (!settings.note.empty() && !settings.quiet) {
     reporter.add({.messages = format_message(settings.output, 0, "note", settings.note)});
   }
-  share(batch_preamble(settings));
+  if (settings.is_batch) share(shared_stream_header(settings.convert, settings.write));
 
   bool any_succeeded = false;
   InputWalker inputs(settings, list);
+  SpareThreads spare{settings.jobs - settings.workers()};
   run_in_order(
-      inputs, settings.jobs, [&](const Input& input) { return run_job(settings, input); },
+      inputs, settings.workers(), spare, [&](const Input& input) { return run_job(settings, input, spare); },
       [&](const Outcome& outcome) {
         reporter.add(outcome);
         any_succeeded = any_succeeded || outcome.tally.files > outcome.tally.failed;
-        return share(outcome.data);
+        return outcome.data.play(share) ? Flow::go_on : Flow::stop;
       });
   if (shared_file && any_succeeded) {
     Outcome outcome;

@@ -19,6 +19,12 @@ Input unreadable(const std::string& path) {
 
 }  // namespace
 
+ReadOptions read_options_for(const Settings& settings, const Input& input) {
+  ReadOptions options = settings.read;
+  if (input.is_file()) options.location = input.path;
+  return options;
+}
+
 InputWalker::InputWalker(const Settings& settings, std::string_view list)
     : settings_(settings), given_(settings.inputs), list_(list), has_data_(settings.data) {}
 

@@ -24,6 +24,8 @@ struct Input {
   }
 };
 
+ReadOptions read_options_for(const Settings& settings, const Input& input);
+
 /// Lists the inputs in order, with each folder sorted by name. It holds only the folders that it is inside.
 class InputWalker {
  public:

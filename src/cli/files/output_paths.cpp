@@ -6,10 +6,7 @@
 namespace pathflat::cli {
 namespace {
 
-std::string_view extension_for(OutputFormat format) {
-  constexpr std::string_view kExtensions[] = {".svg", ".json", ".csv", ".path", ".dxf", ".gcode", ".geojson"};
-  return kExtensions[static_cast<std::size_t>(format)];
-}
+std::string_view extension_for(OutputFormat format) { return format_of(format).extensions.front(); }
 
 std::string output_folder(const Settings& settings) {
   return settings.output.ends_with('/') ? settings.output : settings.output + '/';
@@ -36,9 +33,7 @@ std::string safe_name(std::string_view key) {
   return name.empty() ? "_" : name;
 }
 
-}  // namespace
-
-std::string output_path(const Settings& settings, const Input& input) {
+std::string mirrored_path(const Settings& settings, const Input& input) {
   if (settings.keep_document && extension_of(input.relative) == ".svgz") {
     return output_folder(settings) + input.relative;
   }
@@ -46,12 +41,12 @@ std::string output_path(const Settings& settings, const Input& input) {
 }
 
 std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
-                                            std::span<const std::string_view> keys) {
-  const std::string folder = output_folder(settings) + (settings.is_batch ? stem_of(input) + '/' : "");
+                                            std::span<const Drawing> drawings) {
+  const std::string folder = folder_for_keys(settings, input);
   std::map<std::string, int> uses;
   std::vector<std::string> paths;
-  for (const std::string_view key : keys) {
-    const std::string base = safe_name(key.empty() ? stem_of(input) : key);
+  for (const Drawing& drawing : drawings) {
+    const std::string base = safe_name(drawing.key().empty() ? stem_of(input) : drawing.key());
     std::string name = base;
     for (int& number = ++uses[to_lower(base)]; number > 1; ++number) {
       name = fmt::format("{}-{}", base, number);
@@ -60,6 +55,24 @@ std::vector<std::string> keyed_output_paths(const Settings& settings, const Inpu
     paths.push_back((folder + name) += extension_for(settings.write.format));
   }
   return paths;
+}
+
+}  // namespace
+
+std::string folder_for_keys(const Settings& settings, const Input& input) {
+  return output_folder(settings) + (settings.is_batch ? stem_of(input) + '/' : "");
+}
+
+std::vector<std::string> output_paths(const Settings& settings, const Input& input,
+                                      std::span<const Drawing> drawings) {
+  if (settings.destination != Destination::folder) {
+    const bool is_own = settings.destination == Destination::file && !settings.is_batch;
+    std::vector<std::string> paths(std::max<std::size_t>(drawings.size(), 1), is_own ? settings.output : "");
+    return paths;
+  }
+  const bool has_keys = drawings.size() > 1 || (!drawings.empty() && !drawings.front().key().empty());
+  return has_keys ? keyed_output_paths(settings, input, drawings)
+                  : std::vector{mirrored_path(settings, input)};
 }
 
 }  // namespace pathflat::cli

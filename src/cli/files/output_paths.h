@@ -1,15 +1,19 @@
 #pragma once
 
 #include "cli/files/input_walker.h"
+#include "pathflat/pathflat.h"
 
 namespace pathflat::cli {
 
-/// Where an input's output goes in the output folder.
-std::string output_path(const Settings& settings, const Input& input);
+/// The path for each of an input's drawings, or one path if none is given. It is empty for a stream that the
+/// run holds.
+///
+/// In a folder, the drawings of a XAML dictionary or a sprite go by their keys, under names that are safe and
+/// differ in more than letter case.
+std::vector<std::string> output_paths(const Settings& settings, const Input& input,
+                                      std::span<const Drawing> drawings);
 
-/// Where the drawings of a XAML dictionary go, under names that are safe and differ in more than letter case.
-/// In a batch they get a folder of the input's name.
-std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
-                                            std::span<const std::string_view> keys);
+/// Where those go, with a slash at the end. In a batch they get a folder of the input's name.
+std::string folder_for_keys(const Settings& settings, const Input& input);
 
 }  // namespace pathflat::cli

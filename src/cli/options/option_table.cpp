@@ -1,10 +1,31 @@
 #include "cli/options/option_table.h"
 
+#include <algorithm>
+#include <string>
+
+#include "pathflat/base/text.h"
+#include "pathflat/emit/formats.h"
+
 namespace pathflat::cli {
+namespace {
+
+template <class Items, class NameOf>
+std::string joined_names(const Items& items, std::string_view separator, NameOf name_of) {
+  std::string text;
+  for (const auto& item : items) (text += text.empty() ? "" : separator) += name_of(item);
+  return text;
+}
+
+}  // namespace
 
 std::span<const OptionSpec> option_table() {
+  static const std::string format_names =
+      joined_names(formats(), "|", [](const Format& format) { return format.name; });
+  static const std::string columns_help =
+      "CSV columns, with commas between them, from " +
+      joined_names(csv_column_names(), ", ", [](std::string_view name) { return name; });
   // Choices are listed in the order of the enumeration that they stand for.
-  static constexpr OptionSpec kOptions[] = {
+  static const OptionSpec options[] = {
       {"Input", 'd', "data", "TEXT", "Read this path data"},
       {"Input", 0, "from", "svg|xaml|path", "Input format. Default: recognised from the content"},
       {"Input", 0, "select", "NAME",
@@ -31,11 +52,8 @@ std::span<const OptionSpec> option_table() {
        "Use only the fonts given or embedded, for the same bytes on every machine"},
 
       {"Output", 'o', "output", "PATH", "A file, or a folder for several inputs. Default: standard output"},
-      {"Output", 'f', "format", "svg|json|csv|path|dxf|gcode|geojson",
-       "Output format. Default: from -o, else svg"},
-      {"Output", 0, "columns", "LIST",
-       "CSV columns, from file,key,shape,polyline,id,layer,fill,stroke,closed,x,y and for curves "
-       "type,x0,y0,cx1,cy1,cx2,cy2,weight"},
+      {"Output", 'f', "format", format_names, "Output format. Default: from -o, else svg"},
+      {"Output", 0, "columns", "LIST", columns_help},
       {"Output", 0, "keep-document", "", "SVG to SVG: replace the curves and leave all else as it was"},
       {"Output", 0, "skip-empty", "", "Write nothing for a drawing with no shapes"},
 
@@ -74,7 +92,8 @@ std::span<const OptionSpec> option_table() {
       {"G-code", 0, "gcode-begin", "TEXT", "Commands before the first move"},
       {"G-code", 0, "gcode-end", "TEXT", "Commands after the last move"},
 
-      {"Batches", 'j', "jobs", "N", "Files to convert at once. Default: one a core"},
+      {"Batches", 'j', "jobs", "N",
+       "Threads, for several files at once or one large one. Default: one a core"},
       {"Batches", 0, "files-from", "FILE", "Read input names, one a line, from this file or from -"},
       {"Batches", '0', "null", "", "The names in --files-from end with NUL, as from find -print0"},
       {"Batches", 0, "in-place", "", "Overwrite each input. Implies --keep-document"},
@@ -83,13 +102,34 @@ std::span<const OptionSpec> option_table() {
       {"Batches", 0, "max-points", "N", "Refuse a drawing with more output points. Default: 50000000"},
 
       {"Reports", 0, "strict", "", "An input with a warning fails, and gets no output"},
-      {"Reports", 'q', "quiet", "", "Print errors only"},
-      {"Reports", 0, "stats", "", "Print counts, the tolerance and the time on standard error"},
+      {"Reports", 'q', "quiet", "", "Print errors only, without warnings and notes"},
+      {"Reports", 0, "stats", "", "Print counts, lengths, the tolerance and the time on standard error"},
       {"Reports", 0, "preview", "FILE", "Also write an SVG picture of the result over the true curves"},
-      {"Reports", 'h', "help", "", "Print this help"},
+      {"Reports", 'h', "help", "", "Print all options; -h prints the common ones"},
       {"Reports", 0, "version", "", "Print the version"},
   };
-  return kOptions;
+  return options;
+}
+
+std::vector<std::string_view> choices_of(std::string_view name) {
+  return split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
+}
+
+std::span<const CommonOption> common_options() {
+  static constexpr CommonOption kCommon[] = {{"output", "A file or a folder. Default: standard output"},
+                                             {"format", ""},
+                                             {"tolerance", "The farthest that the output may stray"},
+                                             {"to", ""},
+                                             {"compact", "The fewest points"},
+                                             {"unit", ""},
+                                             {"strokes", ""},
+                                             {"select", "Keep only this id or layer, or stroke=COLOUR"},
+                                             {"polygons", "Valid polygons with holes"},
+                                             {"overlaps", ""},
+                                             {"keep-document", "SVG to SVG: change only the curves"},
+                                             {"preview", "Also draw the result over the true curves"},
+                                             {"strict", "Fail on a warning"}};
+  return kCommon;
 }
 
 std::span<const Example> examples() {
@@ -98,7 +138,7 @@ std::span<const Example> examples() {
       {"pathflat logo.svg -o logo.json", "The format follows the extension"},
       {"pathflat -d 'M0 0A10 10 0 0 1 20 0' -f csv", "The points of one arc"},
       {"pathflat icon.xaml --to conics -f json", "Exact conic segments"},
-      {"pathflat part.svg --unit mm -t 0.05 --flip-y -f csv", "For a plotter or cutter"},
+      {"pathflat part.svg --to arcs -t 0.05mm -o part.dxf", "For a cutter"},
       {"pathflat icons/ -o flat/ -f json", "A whole tree, on all cores"},
       {"pathflat icons/ -o flat/ -f json --check", "In CI: are the outputs up to date?"},
   };

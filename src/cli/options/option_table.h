@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 // The one definition of the options. The parser, --help, the man page and the completions are all made from
 // it.
@@ -21,6 +22,11 @@ struct OptionSpec {
   [[nodiscard]] bool takes_path() const { return value == "PATH" || value == "FILE"; }
 };
 
+struct CommonOption {
+  std::string_view name;
+  std::string_view help;
+};
+
 struct Example {
   std::string_view command;
   std::string_view purpose;
@@ -36,6 +42,10 @@ constexpr std::string_view kExitHelp =
     "Exit status: 0 done; 1 an input failed, or --check or --strict found something; 2 wrong usage.";
 
 std::span<const OptionSpec> option_table();
+/// The words that an option takes.
+std::vector<std::string_view> choices_of(std::string_view name);
+/// The options of the short help, each with a few words.
+std::span<const CommonOption> common_options();
 std::span<const Example> examples();
 
 }  // namespace pathflat::cli

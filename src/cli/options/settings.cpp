@@ -1,112 +1,23 @@
 #include "cli/options/settings.h"
 
+#include <algorithm>
 #include <array>
 #include <filesystem>
 
 #include "cli/files/path_resolver.h"
 #include "cli/files/platform.h"
 #include "cli/options/option_table.h"
+#include "cli/options/values.h"
 #include "pathflat/base/format.h"
-#include "pathflat/convert/accuracy.h"
-#include "pathflat/emit/csv_columns.h"
-#include "pathflat/parse/scanner.h"
+#include "pathflat/base/text.h"
+#include "pathflat/pathflat.h"
 #include "pathflat/text/fonts.h"
 
 namespace pathflat::cli {
 namespace {
 
 constexpr double kMostJobs = 1024;
-
-/// The enumeration must be in the order of the choices in the option table.
-template <class Enum>
-std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
-  const auto given = arguments.value(name);
-  if (!given) return std::nullopt;
-  const auto choices = split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
-  const auto found = std::ranges::find(choices, to_lower(*given));
-  if (found == choices.end()) {
-    usage_error(fmt::format("--{} cannot be {}; choose from {}", name, quote(*given),
-                            quote_list(choices, choices.size())));
-  }
-  return static_cast<Enum>(found - choices.begin());
-}
-
-std::optional<double> whole_number(const Arguments& arguments, std::string_view name, double least,
-                                   double most) {
-  const auto given = arguments.value(name);
-  if (!given) return std::nullopt;
-  const auto number = parse_number(*given);
-  if (!number || *number < least || *number > most || *number != std::floor(*number)) {
-    usage_error(
-        fmt::format("--{} takes a whole number from {} to {}, not {}", name, least, most, quote(*given)));
-  }
-  return number;
-}
-
-std::optional<double> positive_number(const Arguments& arguments, std::string_view name) {
-  const auto given = arguments.value(name);
-  if (!given) return std::nullopt;
-  const auto number = parse_number(*given);
-  if (!number || *number <= 0)
-    usage_error(fmt::format("--{} takes a positive number, not {}", name, quote(*given)));
-  return number;
-}
-
-std::optional<Length> parse_length(std::string_view text) {
-  using enum Length::Kind;
-  Scanner scanner(trim(text));
-  const auto number = scanner.take_number();
-  const auto kind = find_keyword<Length::Kind>({{"", output_units},
-                                                {"px", px},
-                                                {"pt", pt},
-                                                {"mm", mm},
-                                                {"cm", cm},
-                                                {"in", in},
-                                                {"%", percent_of_page}},
-                                               trim(scanner.rest()));
-  return number && kind ? std::optional(Length{*number, *kind}) : std::nullopt;
-}
-
-std::optional<Length> length(const Arguments& arguments, std::string_view name) {
-  const auto given = arguments.value(name);
-  if (!given) return std::nullopt;
-  const auto parsed = parse_length(*given);
-  if (!parsed || parsed->value <= 0) {
-    usage_error(
-        fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name, quote(*given)));
-  }
-  return parsed;
-}
-
-std::optional<Origin> origin(const Arguments& arguments) {
-  const auto given = arguments.value("origin");
-  if (!given) return std::nullopt;
-  if (equals_ignoring_case(*given, "center")) return Origin{Origin::Anchor::center};
-  const std::size_t comma = given->find(',');
-  const auto x = parse_length(given->substr(0, comma));
-  const auto y = comma == std::string::npos ? std::nullopt : parse_length(given->substr(comma + 1));
-  if (!x || !y)
-    usage_error(fmt::format("--origin takes X,Y, such as 10,-5mm, or center, not {}", quote(*given)));
-  return Origin{Origin::Anchor::corner, *x, *y};
-}
-
-std::optional<OutputFormat> format_of(std::string_view file) {
-  using enum OutputFormat;
-  return find_keyword<OutputFormat>({{".svg", svg},
-                                     {".svgz", svg},
-                                     {".json", json},
-                                     {".jsonl", json},
-                                     {".ndjson", json},
-                                     {".csv", csv},
-                                     {".path", path},
-                                     {".txt", path},
-                                     {".dxf", dxf},
-                                     {".gcode", gcode},
-                                     {".nc", gcode},
-                                     {".ngc", gcode},
-                                     {".geojson", geojson}},
-                                    extension_of(file));
-}
+constexpr double kMostDecimals = 20;
 
 bool is_folder(const std::string& path) {
   std::error_code ignored;
@@ -138,9 +49,9 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.is_batch =
       settings.list_file || settings.inputs.size() > 1 || std::ranges::any_of(settings.inputs, is_folder);
   const auto jobs = whole_number(arguments, "jobs", 1, kMostJobs);
-  if (settings.is_batch) settings.jobs = static_cast<unsigned>(jobs.value_or(usable_cores()));
+  settings.jobs = static_cast<unsigned>(jobs.value_or(usable_cores()));
 
-  if (const auto position = choice<std::size_t>(arguments, "from")) {
+  if (const auto position = choice_position(arguments, "from")) {
     settings.read.format = std::array{InputFormat::svg, InputFormat::xaml, InputFormat::path}.at(*position);
   }
   settings.read.markers = choice<MarkerMode>(arguments, "markers").value_or(MarkerMode::keep);
@@ -159,9 +70,22 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   }
 }
 
+GcodeOptions interpret_gcode(const Arguments& arguments, OutputFormat format) {
+  for (const OptionSpec& spec : option_table()) {
+    if (spec.section == "G-code" && arguments.has(spec.name) && format != OutputFormat::gcode) {
+      usage_error(fmt::format("--{} needs G-code output (-f gcode)", spec.name));
+    }
+  }
+  const GcodeOptions usual;
+  return {positive_number(arguments, "feed"), arguments.value("tool-on").value_or(usual.tool_on),
+          arguments.value("tool-off").value_or(usual.tool_off),
+          arguments.value("gcode-begin").value_or(usual.begin),
+          arguments.value("gcode-end").value_or(usual.end)};
+}
+
 void interpret_output(const Arguments& arguments, Settings& settings) {
   settings.output = arguments.value("output").value_or("-");
-  const auto implied = format_of(settings.output);
+  const auto implied = format_for_extension(extension_of(settings.output));
   if (arguments.has("in-place")) {
     settings.destination = Destination::in_place;
     if (std::ranges::count(settings.inputs, "-") > 0) {
@@ -181,8 +105,9 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
     settings.note = fmt::format("{} is no known extension, so this is SVG; choose with -f",
                                 quote(extension_of(settings.output)));
   }
-  if (format == OutputFormat::svg && settings.is_batch && settings.destination <= Destination::file) {
-    usage_error("several inputs cannot share one SVG; give -o FOLDER/, or -f json or -f csv");
+  if (!format_of(format).shares_stream && settings.is_batch && settings.destination <= Destination::file) {
+    usage_error(fmt::format("several inputs cannot share one {}; give -o FOLDER/, or -f json or -f csv",
+                            format_of(format).title));
   }
   if (settings.keep_document && format != OutputFormat::svg) {
     usage_error("--keep-document and --in-place write SVG only");
@@ -192,12 +117,7 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   }
   if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
   settings.skip_empty = arguments.has("skip-empty");
-  GcodeOptions& gcode = settings.write.gcode;
-  gcode.feed = positive_number(arguments, "feed");
-  gcode.tool_on = arguments.value("tool-on").value_or(gcode.tool_on);
-  gcode.tool_off = arguments.value("tool-off").value_or(gcode.tool_off);
-  gcode.begin = arguments.value("gcode-begin").value_or("");
-  gcode.end = arguments.value("gcode-end").value_or("");
+  settings.write.gcode = interpret_gcode(arguments, format);
   settings.preview = arguments.value("preview");
   if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
@@ -206,16 +126,14 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (const auto columns = arguments.value("columns")) {
     if (format != OutputFormat::csv) usage_error("--columns needs CSV output (-f csv)");
     for (const std::string_view name : split(*columns, ",")) settings.write.columns.emplace_back(name);
-    if (parse_csv_columns(settings.write.columns, settings.convert.to).empty()) {
-      usage_error("--columns needs at least one name");
-    }
+    if (settings.write.columns.empty()) usage_error("--columns needs at least one name");
   }
 }
 
 ConvertOptions interpret_geometry(const Arguments& arguments) {
   ConvertOptions options;
   options.tolerance = length(arguments, "tolerance");
-  if (const auto decimals = whole_number(arguments, "precision", 0, Rounding::kMostDecimals)) {
+  if (const auto decimals = whole_number(arguments, "precision", 0, kMostDecimals)) {
     options.precision = static_cast<int>(*decimals);
   }
   options.to = choice<CurveKind>(arguments, "to").value_or(options.to);
@@ -236,7 +154,7 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
   if (arguments.has("drop-duplicates")) options.duplicates = DuplicateMode::drop;
   if (arguments.has("crop")) options.off_page = OffPageMode::crop;
   options.origin = origin(arguments);
-  validate(options);
+  if (arguments.has("skip-empty")) options.empty = EmptyMode::quiet;
   return options;
 }
 
@@ -265,12 +183,14 @@ Settings interpret(const Arguments& arguments) {
   settings.convert = interpret_geometry(arguments);
   interpret_inputs(arguments, settings);
   interpret_output(arguments, settings);
-  const bool is_svg = settings.write.format == OutputFormat::svg;
-  settings.convert.clip =
-      choice<ClipMode>(arguments, "clip").value_or(is_svg ? ClipMode::keep : ClipMode::cut);
-  if (settings.convert.clip == ClipMode::keep && !is_svg) {
-    usage_error("only SVG output can keep clips; use --clip cut or --clip ignore");
-  }
+  ConvertOptions& convert = settings.convert;
+  convert = with_format_defaults(convert, settings.write.format);
+  // These compare shapes with each other, so they need them as they are seen.
+  const bool needs_cut =
+      convert.overlaps != OverlapMode::keep || convert.join || convert.duplicates == DuplicateMode::drop;
+  convert.clip = choice<ClipMode>(arguments, "clip")
+                     .value_or(needs_cut ? ClipMode::cut : format_of(settings.write.format).clip);
+  check_options(convert, settings.write);
   return settings;
 }
 

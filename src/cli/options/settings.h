@@ -37,6 +37,9 @@ struct Settings {
   bool strict = false;
   bool quiet = false;
   bool stats = false;
+
+  /// The threads that take inputs.
+  [[nodiscard]] unsigned workers() const { return is_batch ? jobs : 1; }
 };
 
 Settings interpret(const Arguments& arguments);
