@@ -12,7 +12,7 @@ add_custom_command(OUTPUT ${kurbo_library}
           --config "source.crates-io.replace-with='debian'" --config "source.debian.directory='/usr/share/cargo/registry'"
   DEPENDS kurbo/Cargo.toml kurbo/src/lib.rs VERBATIM)
 
-add_executable(pathflat_bench main.cpp chart.cpp curve_table.cpp peers.cpp program_table.cpp timing.cpp ../support/distance.cpp ${kurbo_library})
+add_executable(pathflat_bench main.cpp chart.cpp commands.cpp single_drawings.cpp curve_table.cpp peers.cpp program_table.cpp timing.cpp ../support/distance.cpp ${kurbo_library})
 target_include_directories(pathflat_bench PRIVATE ..)
 target_link_libraries(pathflat_bench PRIVATE pathflat fmt::fmt tinyxml2::tinyxml2 PkgConfig::PEERS ${kurbo_library} ${CMAKE_DL_LIBS})
 set_target_properties(pathflat_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,13 +1,10 @@
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
 #include <tinyxml2.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <fstream>
 
+#include "bench/commands.h"
 #include "bench/tables.h"
 #include "bench/timing.h"
 #include "pathflat/base/format.h"
@@ -15,26 +12,9 @@
 namespace pathflat::bench {
 namespace {
 
-constexpr int kListRounds = 15;
+constexpr int kListRounds = 11;
 constexpr int kFolderRounds = 7;
 constexpr int kIconRounds = 500;
-
-/// Runs a command with its output thrown away.
-void run(std::vector<std::string> words) {
-  std::vector<char*> arguments;
-  arguments.reserve(words.size() + 1);
-  for (std::string& word : words) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
-  pid_t child = 0;
-  int status = posix_spawn(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  if (status != 0 || waitpid(child, &status, 0) != child || status != 0) {
-    throw std::runtime_error(words[0] + " failed");
-  }
-}
 
 void load_only(std::span<const std::string> files) {
   for (const std::string& file : files) {
@@ -43,23 +23,25 @@ void load_only(std::span<const std::string> files) {
   }
 }
 
-Task command(std::vector<std::string> words, std::initializer_list<std::string> more = {}) {
-  words.insert(words.end(), more);
-  return [words] { run(words); };
-}
-
 void print_stream_row(const std::string& program, const std::filesystem::path& folder) {
   const std::vector<std::string> files = svg_files(folder);
   const std::string list = program + "-bench-files.txt";
   std::ofstream names(list);
   for (const std::string& file : files) names << file << '\n';
   names.close();
-  const std::vector<std::string> convert{program, "--files-from", list, "-f", "json", "-q"};
-  const std::vector<Task> contenders{[&] { load_only(files); }, command(convert, {"-j1"}),
-                                     command(convert, {"-j2"}), command(convert, {"-j1", "--compact"})};
+  const std::vector<std::string> convert{program, "--files-from", list, "-f", "json", "-q", "--text", "drop"};
+  const std::vector<std::string> with_text(convert.begin(), convert.end() - 2);
+  const std::vector<Task> contenders{[&] { load_only(files); },
+                                     command(convert, {"-j1"}),
+                                     command(convert, {"-j2"}),
+                                     command(convert, {"-j1", "--compact"}),
+                                     command(convert, {"-j1", "--to", "conics"}),
+                                     command(convert, {"-j1", "--to", "arcs"}),
+                                     command(with_text, {"-j1"})};
   const Race race(contenders, kListRounds);
-  fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {} | {} | {} |\n", files.size(), folder.string(),
-             race.seconds(0), race.seconds(1), race.ratio(1, 0), race.ratio(1, 2), race.ratio(3, 1));
+  fmt::print("| {} in `{}` | {:.2f} s | {:.2f} s | {} | {} | {} | {} | {} | {} |\n", files.size(),
+             folder.string(), race.seconds(0), race.seconds(1), race.ratio(1, 0), race.ratio(1, 2),
+             race.ratio(3, 1), race.ratio(4, 1), race.ratio(5, 1), race.ratio(6, 1));
   std::filesystem::remove(list);
 }
 
@@ -95,13 +77,14 @@ std::vector<std::string> svg_files(const std::filesystem::path& folder) {
 
 void print_program_tables(const std::string& program, std::span<const std::filesystem::path> folders) {
   fmt::print(
-      "\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | Speed-up of `-j2` | `--compact` over "
-      "the default |\n"
-      "|---|---|---|---|---|---|\n");
+      "\n| Files | tinyxml2 loading | To JSON, `-j1` | Over tinyxml2 | Speed-up of `-j2` | `--compact` | "
+      "`--to conics` | `--to arcs` | With text |\n"
+      "|---|---|---|---|---|---|---|---|---|\n");
   for (const std::filesystem::path& folder : folders) print_stream_row(program, folder);
   fmt::print("\n| Folder | Into a new folder, `-j1` | Speed-up of `-j2` |\n|---|---|---|\n");
   for (const std::filesystem::path& folder : folders) print_folder_row(program, folder);
   print_icon_line(program, svg_files(folders.back()));
+  print_single_drawing_lines(program);
 }
 
 }  // namespace pathflat::bench

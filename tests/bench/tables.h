@@ -26,4 +26,6 @@ void print_program_tables(const std::string& program, std::span<const std::files
 /// Segments against the worst error, as SVG.
 std::string chart(std::span<const Measurement> measurements);
 
+void print_single_drawing_lines(const std::string& program);
+
 }  // namespace pathflat::bench
