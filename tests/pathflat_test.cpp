@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include <numbers>
 #include <ostream>
 
 namespace pathflat::test {
@@ -11,7 +12,7 @@ TEST_CASE("a drawing is read once, and converted as often as needed") {
   Diagnostics diagnostics;
   const Drawing drawing =
       read(
-          R"(<svg viewBox="0 0 8 6"><g id="cut"><rect id="r" width="4" height="3"/></g><text/><text/></svg>)",
+          R"(<svg viewBox="0 0 8 6"><g id="cut"><rect id="r" width="4" height="3"/></g><image href="a.png" width="1" height="1"/><image href="a.png" width="1" height="1"/></svg>)",
           {}, diagnostics)
           .at(0);
   REQUIRE(diagnostics.warnings().size() == 1);
@@ -24,6 +25,38 @@ TEST_CASE("a drawing is read once, and converted as often as needed") {
   CHECK(flat.view_box().max == Point{8, 6});
   CHECK(write(convert(drawing, {.y_axis = YAxis::up}, diagnostics), {.format = OutputFormat::path}) ==
         "M0 6L4 6L4 3L0 3Z\n");
+}
+
+TEST_CASE("a shape gives its paint, its groups and its conics") {
+  Diagnostics diagnostics;
+  const Drawing drawing =
+      read(
+          R"svg(<svg width="96" height="48"><linearGradient id="g" spreadMethod="repeat"><stop stop-color="red"/>
+      <stop offset="1" stop-color="blue"/></linearGradient><g id="a" opacity=".5"><g id="b" transform="scale(2)">
+      <path d="M10 0A10 10 0 0 1 0 10Z" fill="url(#g)" fill-rule="evenodd" stroke="#010203" stroke-width="3"
+       stroke-linecap="square" stroke-linejoin="round" stroke-dasharray="1 2"/></g></g></svg>)svg",
+          {}, diagnostics)
+          .at(0);
+  const FlatDrawing flat = convert(drawing, {.to = CurveKind::conics}, diagnostics);
+  const FlatDrawing::Shape shape = flat.shape(0);
+  CHECK(flat.size_in_millimetres().x == doctest::Approx(25.4));
+  CHECK((shape.groups == std::vector<std::string_view>{"a", "b"} && shape.opacity == 0.5F));
+
+  const FlatDrawing::Gradient gradient = shape.fill.value().paint.gradient.value();
+  CHECK(shape.fill->rule == FlatDrawing::Fill::Rule::evenodd);
+  CHECK((gradient.spread == FlatDrawing::Gradient::Spread::repeat && gradient.stops.at(1).color.blue == 255));
+  const FlatDrawing::Stroke stroke = shape.stroke.value();
+  CHECK((stroke.paint.color.green == 2 && stroke.width == 6 && stroke.dashes.size() == 2 &&
+         stroke.dashes[1] == 4));
+  CHECK((stroke.cap == FlatDrawing::Stroke::Cap::square && stroke.join == FlatDrawing::Stroke::Join::round));
+
+  const FlatDrawing::Contour& contour = shape.contours.at(0);
+  const Conic quarter = std::get<Conic>(contour.segments.at(0));
+  CHECK((contour.closed && quarter.control == Point{20, 20}));
+  CHECK(quarter.weight == doctest::Approx(std::sqrt(0.5)).epsilon(1e-4));
+  CHECK(std::get<FlatDrawing::Line>(contour.segments.at(1)).end == Point{20, 0});
+  CHECK(flat.statistics(Lengths::measure).drawn_length ==
+        doctest::Approx(10 * std::numbers::pi + 20 * std::numbers::sqrt2).epsilon(1e-4));
 }
 
 TEST_CASE("errors tell bad input from bad options") {

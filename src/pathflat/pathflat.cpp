@@ -7,6 +7,7 @@
 #include "pathflat/emit/emit.h"
 #include "pathflat/emit/preview.h"
 #include "pathflat/parse/color.h"
+#include "pathflat/parse/fill_option.h"
 #include "pathflat/parse/input.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/splice/keep_document.h"
@@ -34,7 +35,8 @@ std::optional<Length> length_from_text(std::string_view text) {
   return number && kind ? std::optional(Length{*number, *kind}) : std::nullopt;
 }
 
-void check_options(const ConvertOptions& convert, const WriteOptions& write) {
+void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write) {
+  fill_color(read);
   validate_format(convert, write);
   validate(convert);
 }

@@ -45,7 +45,7 @@ std::optional<Length> length_from_text(std::string_view text);
 
 /// Throws Error for options that are invalid, contradict each other or do not suit the format, whatever the
 /// drawing.
-void check_options(const ConvertOptions& convert, const WriteOptions& write);
+void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write);
 
 /// Reads SVG, XAML or path data, in any encoding and gzipped or not. There is one drawing, except that a XAML
 /// file of resources gives one for each key, and a sprite one for each symbol.

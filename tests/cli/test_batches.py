@@ -24,7 +24,7 @@ class Batches(Case):
 
     def test_order_and_bytes_do_not_depend_on_the_threads(self):
         for i in range(60):
-            self.put(f"in/{i:02}.svg", svg("<text/>" + '<circle r="9"/>' * (300 if i % 7 == 0 else 1)))
+            self.put(f"in/{i:02}.svg", svg('<image href="a.png" width="1" height="1"/>' + '<circle r="9"/>' * (300 if i % 7 == 0 else 1)))
         runs = [self.pathflat("in", "-f", "json", "-j", jobs) for jobs in ("1", "5")]
         self.assertEqual((runs[0].out, runs[0].err), (runs[1].out, runs[1].err))
         self.assertEqual([json.loads(line)["source"] for line in runs[1].out.splitlines()], [f"in/{i:02}.svg" for i in range(60)])
@@ -136,6 +136,54 @@ class NothingLost(Case):
         self.put("a.svg", GOOD)
         done = subprocess.run(["bash", "-c", f"set -o pipefail; '{PROGRAM}' a.svg -f csv --max-segment 0.001 | head -1"], cwd=self.folder, capture_output=True)
         self.assertEqual((done.returncode, done.stdout, done.stderr), (0, b"shape,polyline,x,y\n", b""))
+
+
+class Choices(Case):
+    SPRITE = svg('<symbol id="dot" viewBox="0 0 9 9"><circle r="4"/></symbol><symbol id="bar" viewBox="0 0 9 9"><path d="M0 0H9V1"/></symbol>')
+
+    def test_a_sprite_gets_a_folder_and_takes_no_other_file_s_place(self):
+        self.put("in/icons.svg", self.SPRITE)
+        self.put("in/icons/other.svg", GOOD)
+        self.pathflat("in", "-o", "out")
+        self.assertEqual(self.files("out"), ["icons/bar.svg", "icons/dot.svg", "icons/other.svg"])
+        self.put("in/icons/dot.svg", GOOD)
+        self.assertIn("would both be written", self.pathflat("in", "-o", "new", status=2).err)
+        self.assertIn("overwrite the input", self.pathflat(self.put("dot.svg", self.SPRITE), "-o", "./", status=2).err)
+
+    def test_skip_empty(self):
+        self.put("in/a.svg", GOOD)
+        self.put("in/sub/blank.svg", svg(""))
+        self.assertEqual(self.pathflat("in", "-o", "out", "--skip-empty", "--strict").err, "")
+        self.assertEqual(os.listdir(self.folder / "out"), ["a.svg"])
+        self.assertEqual(self.pathflat("in", "-f", "json", "--skip-empty").out, self.pathflat("in/a.svg", "-f", "json").out)
+
+    def test_statistics_say_what_each_option_took(self):
+        text = svg('<g fill="none" stroke="red"><path d="M0 1H10"/><path d="M4 1H10"/><path d="M10 1V6"/><path d="M90 9H120"/><path id="x" d="M0 5H9"/></g>')
+        err = self.pathflat(*"--stats --exclude x --crop --drop-duplicates --join 0.1".split(), stdin=text).err
+        self.assertRegex(err, "length: +25 .*\nexcluded: +1 shape\ncropped: +20 .*\nduplicate: +6 .*\njoined: +1 pair")
+
+    def test_the_short_help_is_one_screen(self):
+        lines = self.pathflat("-h").out.splitlines()
+        self.assertTrue(10 < len(lines) < 24 and max(map(len, lines)) <= 80)
+        self.assertIn("--gcode-end", self.pathflat("--help").out)
+
+
+class LargeOutputs(Case):
+    OPTIONS = ["-f", "csv", "--max-segment", "0.0002", "-p", "12"]
+    LINE = '<path d="M0 0L60 70"/>'
+
+    def test_they_are_whole_or_absent_wherever_they_go(self):
+        self.put("a.svg", svg(self.LINE))
+        whole = self.pathflat("a.svg", *self.OPTIONS).stdout
+        self.assertGreater(len(whole), 8 << 20)
+        self.assertTrue(whole.startswith(b"shape,") and whole.endswith(b",60,70\n"))
+        self.assertEqual(self.pathflat("a.svg", *self.OPTIONS, env={"TMPDIR": "missing"}).stdout, whole)
+        self.pathflat("a.svg", *self.OPTIONS, "-o", "out")
+        self.assertEqual((self.folder / "out").read_bytes(), whole)
+        warned = svg(self.LINE + '<path d="M0 0H1 oops"/>')
+        self.assertEqual(self.pathflat(*self.OPTIONS, "--strict", stdin=warned, status=1).out, "")
+        self.pathflat(*self.OPTIONS, "--strict", "-o", "never", stdin=warned, status=1)
+        self.assertEqual(self.files(), ["a.svg", "out"])
 
 
 class ContinuousIntegration(Case):

@@ -42,6 +42,12 @@ class Package(Case):
             self.command("git", "-C", "repository", *words.split())
         self.check_consumer(f"-DPATHFLAT_GIT_URL=file://{self.folder}/repository", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32")
 
+    def test_the_program_needs_only_installed_headers_and_helpers(self):
+        include = self.install() / "include"
+        used = {name for path in (ROOT / "src/cli").rglob("*.*") for name in re.findall(r'#include "(pathflat/.*)"', path.read_text())}
+        self.assertIn("pathflat/pathflat.h", used)
+        self.assertEqual({name for name in used if not (include / name).exists()}, {f"pathflat/base/{name}.h" for name in ("format", "text", "threads")})
+
     def test_the_example_in_the_docs_is_the_consumer(self):
         for name in ("main.cpp", "CMakeLists.txt"):
             self.assertIn((CONSUMER / name).read_text(), (ROOT / "docs/library.md").read_text())

@@ -56,10 +56,7 @@ class Job {
     Statistics& statistics = outcome_.tally.statistics;
     std::string result =
         convert_in_document(std::move(bytes), options, settings_.convert, diagnostics_, statistics);
-    if (!is_in_place) {
-      PendingOutput& output = open_output(output_paths(settings_, input_, {}).front());
-      return output.append(is_compressed(output) ? gzip(result) : std::move(result));
-    }
+    if (!is_in_place) return put(result, open_output(output_paths(settings_, input_, {}).front()));
     if (!compressed.empty()) result = statistics.shapes == 0 ? compressed : gzip(result);
     outputs_.emplace_back(input_.path, write_mode(WriteMode::replace_source), PathOrigin::named)
         .append(result);
@@ -80,11 +77,21 @@ class Job {
     }
     const std::vector<std::string> paths = output_paths(settings_, input_, drawings);
     for (std::size_t i = 0; i < drawings.size(); ++i) {
-      if (is_skipped(drawings[i])) continue;
+      // Only converting tells whether a drawing has shapes, and that must be known before its first byte is
+      // written.
+      const auto flat = settings_.skip_empty
+                            ? std::optional(convert(drawings[i], settings_.convert, diagnostics_))
+                            : std::nullopt;
+      if (flat && flat->shape_count() == 0) continue;
       const bool continues = is_one_output && outputs_.size() > (settings_.preview ? 1 : 0);
       PendingOutput& output = continues ? outputs_.back() : open_output(paths[i]);
       if (!continues) output.append(header);
-      convert_into(drawings[i], options, output);
+      if (flat) {
+        put(write(*flat, options), output);
+        outcome_.tally.statistics.add(flat->statistics(lengths()));
+      } else {
+        convert_into(drawings[i], options, output);
+      }
     }
   }
 
@@ -96,23 +103,25 @@ class Job {
       if (!compresses) return output.append(bytes);
       plain += bytes;
     };
-    const StreamOptions stream{1 + loan.count(), settings_.stats ? Lengths::measure : Lengths::skip};
+    const StreamOptions stream{1 + loan.count(), lengths()};
     outcome_.tally.statistics.add(
         convert_and_write(drawing, settings_.convert, options, stream, sink, diagnostics_));
-    if (compresses) output.append(gzip(plain));
+    if (compresses) put(plain, output);
   }
 
-  /// Only converting tells whether a drawing has shapes, and that must be known before its header is written.
-  bool is_skipped(const Drawing& drawing) {
-    Diagnostics found;
-    if (!settings_.skip_empty || convert(drawing, settings_.convert, found).shape_count() > 0) return false;
-    diagnostics_.append(found);
-    return true;
+  void put(std::string_view whole, PendingOutput& output) const {
+    if (is_compressed(output)) return output.append(gzip(whole));
+    output.append(whole);
   }
+
+  [[nodiscard]] Lengths lengths() const { return settings_.stats ? Lengths::measure : Lengths::skip; }
 
   void insist_on_one(std::vector<Drawing>& drawings) {
-    if (drawings.size() > 1)
-      std::erase_if(drawings, [&](const Drawing& drawing) { return is_skipped(drawing); });
+    std::erase_if(drawings,
+                  [&, is_choosing = drawings.size() > 1 && settings_.skip_empty](const Drawing& drawing) {
+                    Diagnostics unheeded;
+                    return is_choosing && convert(drawing, settings_.convert, unheeded).shape_count() == 0;
+                  });
     if (drawings.size() <= 1) return;
     std::vector<std::string_view> keys;
     std::ranges::transform(drawings, std::back_inserter(keys), &Drawing::key);

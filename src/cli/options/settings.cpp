@@ -11,6 +11,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/pathflat.h"
+#include "pathflat/resources.h"
 #include "pathflat/text/fonts.h"
 
 namespace pathflat::cli {
@@ -59,6 +60,7 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.read.exclude = arguments.values("exclude");
   settings.read.fonts = open_fonts(
       {arguments.values("font"), arguments.has("no-system-fonts") ? SystemFonts::ignore : SystemFonts::use});
+  if (arguments.has("resources")) settings.read.resources = open_resources(arguments.values("resources"));
   settings.read.page = arguments.value("page");
   settings.read.fill = arguments.value("fill");
   settings.read.patterns = choice<PatternMode>(arguments, "patterns").value_or(PatternMode::tiles);
@@ -190,7 +192,7 @@ Settings interpret(const Arguments& arguments) {
       convert.overlaps != OverlapMode::keep || convert.join || convert.duplicates == DuplicateMode::drop;
   convert.clip = choice<ClipMode>(arguments, "clip")
                      .value_or(needs_cut ? ClipMode::cut : format_of(settings.write.format).clip);
-  check_options(convert, settings.write);
+  check_options(settings.read, convert, settings.write);
   return settings;
 }
 
