@@ -30,7 +30,6 @@ endif()
 
 include(GNUInstallDirs)
 include(src/packaging/pathflat-dependencies.cmake)
-find_path(PATHFLAT_CLIPPER_INCLUDE_DIR polyclipping/clipper.hpp REQUIRED)
 find_path(PATHFLAT_FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/pathflat/*.cpp)
@@ -42,8 +41,8 @@ target_compile_features(pathflat PUBLIC cxx_std_20)
 target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}")
 # Fused multiply-adds would make the output depend on the processor.
 target_compile_options(pathflat PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
-target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_CLIPPER_INCLUDE_DIR} ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
-target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv pathflat::clipper Threads::Threads)
+target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
+target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv Threads::Threads)
 set_target_properties(pathflat PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 include(src/packaging/pathflat-text.cmake)
 

@@ -12,10 +12,3 @@ if(NOT TARGET tinyxml2::tinyxml2)
   add_library(tinyxml2::tinyxml2 INTERFACE IMPORTED)
   target_link_libraries(tinyxml2::tinyxml2 INTERFACE PkgConfig::PATHFLAT_TINYXML2)
 endif()
-
-# Clipper has no CMake package.
-if(NOT TARGET pathflat::clipper)
-  find_library(PATHFLAT_CLIPPER_LIBRARY polyclipping REQUIRED)
-  add_library(pathflat::clipper UNKNOWN IMPORTED)
-  set_target_properties(pathflat::clipper PROPERTIES IMPORTED_LOCATION "${PATHFLAT_CLIPPER_LIBRARY}")
-endif()

@@ -5,8 +5,6 @@
 
 #include "pathflat/geometry/flatten.h"
 #include "pathflat/geometry/lines/compact.h"
-#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
-#include "pathflat/geometry/paths/noise.h"
 
 extern "C" std::size_t kurbo_flatten(const pathflat::Cubic* cubics, std::size_t count, double tolerance,
                                      pathflat::Point* points, std::size_t capacity, std::size_t* ends);
@@ -26,13 +24,6 @@ void one_by_one(std::span<const Cubic> cubics, Flattened& out, FlattenOne&& flat
 
 void with_pathflat(std::span<const Cubic> cubics, double tolerance, Flattened& out) {
   one_by_one(cubics, out, [&](const Cubic& cubic) { flatten(cubic, tolerance, out.points); });
-}
-
-template <VectorLevel Level>
-void with_level(std::span<const Cubic> cubics, double tolerance, Flattened& out) {
-  one_by_one(cubics, out, [&](const Cubic& cubic) {
-    append_planned_chords({&cubic, 1}, without_noise(tolerance, magnitude(cubic)), Level, out.points);
-  });
 }
 
 void with_compact(std::span<const Cubic> cubics, double tolerance, Flattened& out) {
@@ -113,15 +104,6 @@ std::span<const Flattener> flatteners() {
       {"pathflat", with_pathflat},   {"kurbo", with_kurbo}, {"pathflat --compact", with_compact},
       {"Wang's formula", with_wang}, {"cairo", with_cairo}, {"AGG", with_agg}};
   return kAll;
-}
-
-std::vector<Flattener> lower_vector_levels() {
-  std::vector<Flattener> levels;
-  if (best_vector_level() > VectorLevel::avx2) levels.push_back({"AVX2", with_level<VectorLevel::avx2>});
-  if (best_vector_level() > VectorLevel::baseline) {
-    levels.push_back({"SSE2", with_level<VectorLevel::baseline>});
-  }
-  return levels;
 }
 
 }  // namespace pathflat::bench

@@ -23,7 +23,4 @@ struct Flattener {
 /// pathflat first, and kurbo second.
 std::span<const Flattener> flatteners();
 
-/// pathflat, held to each vector level below this processor's best.
-std::vector<Flattener> lower_vector_levels();
-
 }  // namespace pathflat::bench

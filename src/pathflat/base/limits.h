@@ -24,11 +24,6 @@ constexpr int kReferenceDepth = 256;
 /// Steps of selector matching, likewise with an allowance for every element.
 constexpr std::size_t kSelectorSteps = 100'000'000;
 constexpr std::size_t kSelectorStepsPerElement = 64;
-/// For one polygon operation: its vertices, times the edges that a line across it meets. Also the edges of a
-/// clip that are tried against the lines of one shape.
-constexpr double kSweepSteps = 1e9;
-/// Places where one shape meets the edge of a clip. Each becomes a point, or more in Clipper.
-constexpr std::size_t kClipCrossings = 2'000'000;
 /// Ids and layer names, as often as the output repeats them.
 constexpr std::size_t kNameBytes = std::size_t{512} << 20;
 constexpr std::size_t kDistinctWarnings = 100;
