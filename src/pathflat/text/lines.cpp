@@ -59,7 +59,7 @@ class LineSetter {
     Leading reach = options_.least.value_or(Leading{kLowest, kLowest});
     for (const Cluster& cluster : whole.of(shaped_.clusters)) {
       const Span& span = text_.spans[cluster.span];
-      const Leading own = Leading::of(shaped_.metrics[cluster.span], span.line_height);
+      const Leading own = Leading::of(shaped_.metrics[cluster.span], span.line_height, options_.rounding);
       reach = {std::max(reach.above, own.above + span.rise), std::max(reach.below, own.below - span.rise)};
     }
     Range shown = whole;
@@ -102,7 +102,14 @@ class LineSetter {
 
 }  // namespace
 
-Leading Leading::of(const Metrics& metrics, std::optional<double> height) {
+Leading Leading::of(const Metrics& metrics, std::optional<double> height, Rounding rounding) {
+  if (rounding == Rounding::whole_units) {
+    const double ascent = std::round(metrics.ascent);
+    const double content = ascent + std::round(metrics.descent);
+    const double whole = height.value_or(content + std::round(metrics.line_gap));
+    const double above = ascent + std::floor((whole - content) / 2);
+    return {above, whole - above};
+  }
   const double half = (height.value_or(metrics.line_height()) - metrics.ascent - metrics.descent) / 2;
   return {metrics.ascent + half, metrics.descent + half};
 }

@@ -8,19 +8,26 @@ namespace pathflat::text {
 
 enum class Align : std::uint8_t { left, center, right, justify };
 
+enum class Rounding : std::uint8_t {
+  exact,
+  whole_units,  ///< Of the font's ascent, descent and gap, as in a browser's HTML.
+};
+
 /// How far a line reaches above and below its baseline.
 struct Leading {
   double above = 0;
   double below = 0;
 
   /// What `height` has beyond the font's ascent and descent is shared between both sides.
-  static Leading of(const Metrics& metrics, std::optional<double> height);
+  static Leading of(const Metrics& metrics, std::optional<double> height,
+                    Rounding rounding = Rounding::exact);
 };
 
 struct LineOptions {
   double width = std::numeric_limits<double>::infinity();  ///< Infinite: align within the longest line.
   Align align = Align::left;
   std::optional<Leading> least{};  ///< Of every line.
+  Rounding rounding = Rounding::exact;
 };
 
 struct TextLine {

@@ -12,7 +12,7 @@ namespace pathflat::text {
 /// How a span is tied to the one before it.
 enum class Joint : std::uint8_t {
   flowing,  ///< Kerned and ordered with it.
-  anew,     ///< Placed apart from it. Letters still take their joined forms.
+  anew,     ///< Shaped and ordered apart from it.
 };
 
 enum class Wrap : std::uint8_t {

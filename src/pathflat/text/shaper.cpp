@@ -50,6 +50,7 @@ class Shaper {
   Shaped shape() && {
     check_glyph_count(glyph_count_ += shown_.size(), line_);
     if (!find_fonts()) return std::move(out_);
+    find_pieces();
     describe_characters();
     levels_ = levels_of(text_);
     out_.clusters.reserve(shown_.size());
@@ -94,6 +95,15 @@ class Shaper {
     return has_fonts;
   }
 
+  void find_pieces() {
+    pieces_.resize(text_.spans.size());
+    for (std::size_t first = 0, i = 1; i <= pieces_.size(); ++i) {
+      if (i < pieces_.size() && text_.spans[i].joint == Joint::flowing) continue;
+      const Range piece{text_.characters_of(first).begin, text_.spans[i - 1].end};
+      for (; first < i; ++first) pieces_[first] = piece;
+    }
+  }
+
   /// Shared characters take the script of what precedes them, or at the start of what follows.
   void describe_characters() {
     infos_.resize(shown_.size());
@@ -107,7 +117,7 @@ class Shaper {
   [[nodiscard]] std::uint32_t end_of_grapheme(std::uint32_t begin) const {
     std::uint32_t end = begin + 1;
     if (is_control(shown_[begin])) return end;
-    while (end < shown_.size() &&
+    while (end < pieces_[spans_[begin]].end &&
            (infos_[end].kind == CharacterKind::mark || shown_[end] == kZeroWidthJoiner))
       ++end;
     return end;
@@ -170,8 +180,9 @@ class Shaper {
       features.push_back({tag("liga"), 0});
     }
     return kind.choice->font->shape(
-        {shown_, run, kind.script, kind.level % 2 == 1 ? Direction::right_to_left : Direction::left_to_right,
-         kind.is_upright, style.font.language, features, seams});
+        {shown_, pieces_[spans_[run.begin]], run, kind.script,
+         kind.level % 2 == 1 ? Direction::right_to_left : Direction::left_to_right, kind.is_upright,
+         style.font.language, features, seams});
   }
 
   void add_run(Range run, const RunKind& kind) {
@@ -259,6 +270,7 @@ class Shaper {
   std::u32string shown_;
   std::u32string needed_;
   std::vector<FontChain*> chains_;  ///< For each span.
+  std::vector<Range> pieces_;       ///< For each span, the characters that flow together with it.
   // For each character.
   std::vector<std::uint32_t> spans_;
   std::vector<CharacterInfo> infos_;

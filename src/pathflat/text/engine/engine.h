@@ -19,7 +19,8 @@ struct Outline {
 
 /// Characters of one font, script and direction.
 struct Run {
-  std::u32string_view context;
+  std::u32string_view text;
+  Range context;  ///< The characters that its letters may join with.
   Range characters;
   std::uint32_t script = 0;
   Direction direction = Direction::left_to_right;

@@ -13,6 +13,18 @@ namespace {
 /// The largest collections in use hold under a hundred.
 constexpr unsigned kMostFacesInFile = 256;
 
+std::string_view bytes_of(hb_blob_t* blob) {
+  unsigned size = 0;
+  const char* data = hb().hb_blob_get_data(blob, &size);
+  return {data, size};
+}
+
+/// A part of the face's file. Empty if there is no such table.
+std::string_view table_of(hb_face_t* face, std::string_view name) {
+  const Owned<hb_blob_t> table(hb().hb_face_reference_table(face, tag(name)), hb().hb_blob_destroy);
+  return bytes_of(table.get());
+}
+
 class HarfBuzzFace final : public Face {
  public:
   HarfBuzzFace(hb_blob_t* file, unsigned index)
@@ -35,9 +47,7 @@ class HarfBuzzFace final : public Face {
   [[nodiscard]] bool is_usable() const {
     constexpr std::string_view kGlyphTables[] = {"glyf", "CFF ", "CFF2", "CBDT", "sbix", "SVG "};
     return glyph_count() > 0 && std::ranges::any_of(kGlyphTables, [&](std::string_view name) {
-             const Owned<hb_blob_t> table(hb().hb_face_reference_table(tables_.get(), tag(name)),
-                                          hb().hb_blob_destroy);
-             return hb().hb_blob_get_length(table.get()) > 0;
+             return !table_of(tables_.get(), name).empty();
            });
   }
 
@@ -110,6 +120,28 @@ Owned<hb_blob_t> blob_of(std::string bytes) {
           hb().hb_blob_destroy};
 }
 
+/// FreeType 2.12 unpacks WOFF2 with a last glyph that ends beyond the table of glyphs. It puts up with such a
+/// font, but HarfBuzz would leave that glyph out.
+void mend_end_of_last_glyph(std::string& font) {
+  constexpr std::size_t kOffsetFormat = 51;  // in the head table
+  const Owned<hb_blob_t> file(
+      hb().hb_blob_create(font.data(), next_index(font), HB_MEMORY_MODE_READONLY, nullptr, nullptr),
+      hb().hb_blob_destroy);
+  const Owned<hb_face_t> face(hb().hb_face_create(file.get(), 0), hb().hb_face_destroy);
+  const std::string_view head = table_of(face.get(), "head");
+  const std::string_view offsets = table_of(face.get(), "loca");
+  if (head.size() <= kOffsetFormat || offsets.size() < 4) return;
+  // Short offsets count pairs of bytes.
+  const std::size_t width = head[kOffsetFormat] == 0 ? 2 : 4;
+  const std::size_t end = table_of(face.get(), "glyf").size() / (width == 2 ? 2 : 1);
+  const std::string_view last = offsets.substr(offsets.size() - width);
+  // HarfBuzz works on a copy of a file whose directory it had to repair.
+  if (tag(last) <= end || bytes_of(file.get()).data() != font.data()) return;
+  const auto at = static_cast<std::size_t>(last.data() - font.data());
+  for (std::size_t i = 0; i < width; ++i)
+    font[at + i] = static_cast<char>(end >> (8 * (width - 1 - i)) & 0xFFU);
+}
+
 /// The font inside a WOFF or WOFF2 file. Empty if that is damaged or too large.
 std::string unpack_web_font(std::string_view packed) {
   constexpr std::size_t kUnpackedSizeOffset = 16;
@@ -131,13 +163,12 @@ std::string unpack_web_font(std::string_view packed) {
   }
   std::string font(size, '\0');
   if (ft.FT_Load_Sfnt_Table(face, 0, 0, reinterpret_cast<FT_Byte*>(font.data()), &size) != 0) return {};
+  mend_end_of_last_glyph(font);
   return font;
 }
 
 Faces faces_in(Owned<hb_blob_t> file, unsigned most) {
-  unsigned size = 0;
-  const char* data = hb().hb_blob_get_data(file.get(), &size);
-  const std::string_view bytes(data, size);
+  const std::string_view bytes = bytes_of(file.get());
   if (bytes.starts_with("wOFF") || bytes.starts_with("wOF2")) file = blob_of(unpack_web_font(bytes));
   Faces faces(std::min(hb().hb_face_count(file.get()), most));
   for (unsigned i = 0; i < faces.size(); ++i) {

@@ -16,7 +16,9 @@ std::vector<hb_feature_t> features_of(const Run& run) {
     features.push_back(
         {setting.tag, static_cast<std::uint32_t>(std::clamp(setting.value, 0.0, 255.0)), 0, ~0U});
   }
-  for (const std::uint32_t seam : run.seams) features.push_back({tag("liga"), 0, seam - 1, seam});
+  for (const std::uint32_t seam : run.seams) {
+    features.push_back({tag("liga"), 0, seam - run.context.begin - 1, seam - run.context.begin});
+  }
   return features;
 }
 
@@ -53,8 +55,9 @@ class HarfBuzzFont final : public Font {
 
   [[nodiscard]] std::vector<RunGlyph> shape(const Run& run) const override {
     const Owned<hb_buffer_t> buffer(hb().hb_buffer_create(), hb().hb_buffer_destroy);
-    hb().hb_buffer_add_utf32(buffer.get(), reinterpret_cast<const std::uint32_t*>(run.context.data()),
-                             static_cast<int>(run.context.size()), run.characters.begin,
+    hb().hb_buffer_add_utf32(buffer.get(),
+                             reinterpret_cast<const std::uint32_t*>(&run.text[run.context.begin]),
+                             static_cast<int>(run.context.size()), run.characters.begin - run.context.begin,
                              static_cast<int>(run.characters.size()));
     const hb_direction_t level =
         run.direction == Direction::right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
@@ -76,7 +79,7 @@ class HarfBuzzFont final : public Font {
     for (unsigned i = 0; i < count; ++i) {
       const hb_glyph_position_t& place = places[i];
       glyphs[i] = {infos[i].codepoint,
-                   infos[i].cluster,
+                   run.context.begin + infos[i].cluster,
                    run.is_upright ? -(place.y_advance / units_) : place.x_advance / units_,
                    {place.x_offset / units_, -(place.y_offset / units_)}};
     }

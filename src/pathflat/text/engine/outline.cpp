@@ -65,8 +65,9 @@ void embolden(Trace& trace, double units_per_em) {
                      lasts.data(),
                      0};
   if (loaded<FreeType>().FT_Outline_Embolden(&outline, std::lround(65536 * kFakeBoldEms)) != 0) return;
+  const double drift = units_per_em * kFakeBoldEms / 2;  // it grows the outline up and to the right only
   std::ranges::transform(points, trace.points.begin(), [&](FT_Vector p) {
-    return Point{static_cast<double>(p.x) / scale, static_cast<double>(p.y) / scale};
+    return Point{static_cast<double>(p.x) / scale, static_cast<double>(p.y) / scale} - Vector{drift, drift};
   });
 }
 

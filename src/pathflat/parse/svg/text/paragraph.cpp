@@ -95,8 +95,9 @@ text::LineOptions line_options(const TextJob& job, const Part& owner, double wid
   const bool is_reversed = owner.inherited.direction == text::Direction::right_to_left;
   const std::array aligns{
       is_reversed ? right : left, is_reversed ? left : right, left, center, right, justify};
+  const auto rounding = job.is_label() ? text::Rounding::whole_units : text::Rounding::exact;
   return {width, aligns[static_cast<std::size_t>(owner.inherited.align)],
-          text::Leading::of(job.metrics(owner), owner.span().line_height)};
+          text::Leading::of(job.metrics(owner), owner.span().line_height, rounding), rounding};
 }
 
 }  // namespace pathflat::svg

@@ -44,6 +44,7 @@ class TextJob {
   [[nodiscard]] text::Typesetter& typesetter() const { return shared_.typesetter; }
   [[nodiscard]] Vector viewport() const { return viewport_; }
   [[nodiscard]] Part& root() { return parts_.front(); }
+  [[nodiscard]] bool is_label() const { return parts_.front().node.tag == Tag::foreign_object; }
   [[nodiscard]] int line() const { return parts_.front().node.line(); }
 
   /// Null if the element is not displayed. The defaults are weaker than all of the document's styles.

@@ -113,7 +113,8 @@ class ClusterPlacer {
     }
     const auto gaps = static_cast<double>(std::ranges::count_if(slots, takes_gap));
     for (Slot& slot : slots) {
-      if (fit.adjust == LengthAdjust::spacing && takes_gap(slot)) slot.gap = spare / gaps;
+      // Chromium also leaves a gap after the last one.
+      if (fit.adjust == LengthAdjust::spacing && !slot.is_fitted && gaps > 0) slot.gap = spare / gaps;
       if (fit.adjust == LengthAdjust::glyphs && !slot.is_fitted && free_width > 0)
         slot.scale = 1 + spare / free_width;
       slot.is_fitted = true;

@@ -35,12 +35,13 @@ void paint_html_box(const TextJob& job, const HtmlBox& box, Point corner, std::o
     return;
   }
   ClusterPlaces places = places_on(box.lines, corner);
-  for (std::size_t i = 0; shown && i < places.size(); ++i) {
+  for (std::size_t i = 0; i < places.size(); ++i) {
     if (!places[i]) continue;
+    places[i]->f = std::round(places[i]->f);  // browsers put baselines on whole pixels
     const text::Cluster& cluster = box.shaped.clusters[i];
     const Point middle =
         *places[i] * Point{cluster.advance / 2, -box.shaped.metrics[cluster.span].x_height / 2};
-    if (!shown->touches({middle, middle})) places[i].reset();
+    if (shown && !shown->touches({middle, middle})) places[i].reset();
   }
   paint_paragraph(job, *box.paragraph, box.shaped, places, out);
 }
