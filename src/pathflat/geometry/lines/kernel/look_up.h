@@ -1,0 +1,40 @@
+#pragma once
+
+#include "pathflat/geometry/lines/kernel/cubic_kernel.h"
+#include "pathflat/geometry/lines/kernel/knots.h"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#endif
+
+// The one step that compilers do not turn into vector instructions by themselves.
+namespace pathflat::kernel {
+
+/// Sets out[i] = table[indices[i]]. Each has kCells entries.
+template <VectorLevel Level>
+inline void look_up(const float* table, const int* indices, float* out) {
+  for (int i = 0; i < kCells; ++i) out[i] = table[indices[i]];
+}
+
+#if defined(__x86_64__)
+template <>
+[[gnu::target("avx2")]] inline void look_up<VectorLevel::avx2>(const float* table, const int* indices,
+                                                               float* out) {
+  for (int half = 0; half < kCells; half += kCells / 2) {
+    const __m256i index = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(indices + half));
+    const __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), index);
+    const __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table + kCells / 2), index);
+    _mm256_storeu_ps(out + half,
+                     _mm256_blendv_ps(low, high, _mm256_castsi256_ps(_mm256_slli_epi32(index, 28))));
+  }
+}
+
+template <>
+[[gnu::target("avx512f")]] inline void look_up<VectorLevel::avx512>(const float* table, const int* indices,
+                                                                    float* out) {
+  _mm512_storeu_ps(out,
+                   _mm512_maskz_permutexvar_ps(0xffff, _mm512_loadu_si512(indices), _mm512_loadu_ps(table)));
+}
+#endif
+
+}  // namespace pathflat::kernel
