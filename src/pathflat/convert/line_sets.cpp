@@ -72,6 +72,12 @@ std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene)
   });
 }
 
+std::vector<FigureSet> area_sets(const Figures& figures, const FlatScene& scene) {
+  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
+    if (has_painted_area(figure, scene.palette)) describe_paint(*figure.style.fill, scene.palette, key);
+  });
+}
+
 std::vector<FigureSet> fill_sets(const Figures& figures, const FlatScene& scene) {
   return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
     if (!has_painted_area(figure, scene.palette)) return;

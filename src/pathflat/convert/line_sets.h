@@ -14,7 +14,9 @@ using FigureSet = std::vector<std::uint32_t>;
 /// The figures that are lines, in sets of one layer, paint and dash pattern. A fill with no stroke is among
 /// them only if it encloses nothing.
 std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene);
-/// The figures that paint an area, in sets of one layer, fill and fill rule.
+/// The figures that paint an area, in sets of one layer and fill.
+std::vector<FigureSet> area_sets(const Figures& figures, const FlatScene& scene);
+/// The same, parted by the fill rule too.
 std::vector<FigureSet> fill_sets(const Figures& figures, const FlatScene& scene);
 
 /// Whether drawing one with the other's pen would move its edges by more than the tolerance.

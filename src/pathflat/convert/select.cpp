@@ -184,11 +184,4 @@ std::size_t select(std::vector<Scene>& scenes, const ReadOptions& options, Color
   return excluded;
 }
 
-void select(std::vector<Scene>& scenes, std::span<const std::string> names) {
-  Diagnostics unheeded;
-  select(
-      scenes, {.select = {names.begin(), names.end()}},
-      [](std::string_view) { return std::optional<Color>(); }, unheeded);
-}
-
 }  // namespace pathflat

@@ -15,6 +15,4 @@ using ColorParser = std::optional<Color> (*)(std::string_view text);
 std::size_t select(std::vector<Scene>& scenes, const ReadOptions& options, ColorParser parse_color,
                    Diagnostics& diagnostics);
 
-void select(std::vector<Scene>& scenes, std::span<const std::string> names);
-
 }  // namespace pathflat
