@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include "pathflat/geometry/fit/conic_band.h"
+#include "pathflat/geometry/fit/conic_fit.h"
 #include "pathflat/geometry/fit/to_conics.h"
 #include "pathflat/geometry/fit/to_cubics.h"
 #include "support/curves.h"
@@ -48,6 +50,29 @@ TEST_CASE("cubics become conics within the tolerance, smooth at their joints") {
       }
     });
   }
+}
+
+TEST_CASE("the band proof fails just below the measured distance, and mostly holds a little above it") {
+  Random random(32);
+  int fitted = 0;
+  int proven = 0;
+  for (int i = 0; i < 600; ++i) {
+    CAPTURE(i);
+    const double from = random.between(0, 0.7);
+    const Cubic cubic = random.cubic().part(from, from + 0.3);
+    Conic conic = fit_conic(cubic).conic;
+    if (conic.start == conic.end) continue;
+    if (i % 2 == 0) conic.weight = random.between(0.2, 1);
+    const Points a = sample([&](double t) { return cubic.point(t); }, 300);
+    const Points b = sample([&](double t) { return conic.point(t); }, 300);
+    const double measured = std::max(farthest(a, b), farthest(b, a));
+    const double sampling = 1e-4 * distance_to_segment(conic.control, conic.start, conic.end);
+    if (measured < 10 * sampling || measured < 1e-9) continue;
+    CHECK(!lies_in_band(cubic, conic, measured - sampling));
+    ++fitted;
+    proven += lies_in_band(cubic, conic, 1.3 * measured) ? 1 : 0;
+  }
+  CHECK(2 * proven > fitted);
 }
 
 TEST_CASE("a cubic that stands for a quarter circle is one conic, and one that is a parabola has weight 1") {

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/fit/curve_distance.h"
 
+#include "pathflat/geometry/fit/conic_band.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 // Any pairing of the two curves' points that runs through both in order bounds their Hausdorff distance. The
@@ -63,7 +64,7 @@ bool is_within(const Cubic& cubic, const Conic& conic, double tolerance, int hal
 }  // namespace
 
 bool is_within(const Cubic& cubic, const Conic& conic, double tolerance) {
-  return is_within(cubic, conic, tolerance, 0);
+  return lies_in_band(cubic, conic, tolerance) || is_within(cubic, conic, tolerance, 0);
 }
 
 double distance_bound(const Conic& a, const Conic& b) {

@@ -9,7 +9,7 @@ namespace pathflat {
 namespace {
 
 /// The fit's estimate comes from samples, so aim this far below the tolerance for the proof to follow.
-constexpr double kEstimateShare = 0.96;
+constexpr double kEstimateShare = 0.965;
 
 enum class Evidence { estimate, proof };
 
@@ -20,26 +20,55 @@ bool is_speck(const Cubic& piece, double tolerance) {
 }
 
 std::optional<Segment> proven_fit(const Cubic& piece, double tolerance) {
-  const ConicFit fit = fit_conic(piece);
-  const Conic parabola{fit.conic.start, fit.conic.control, fit.conic.end};
-  if (fit.parabola_error <= kEstimateShare * tolerance && is_within(piece, parabola, tolerance)) {
-    return parabola;
+  const ConicFit simplest = fit_conic(piece, kEstimateShare * tolerance);
+  if (simplest.error <= tolerance) {
+    if (is_within(piece, simplest.conic, tolerance)) return simplest.conic;
+    const Conic best = fit_conic(piece).conic;
+    if (best.weight != simplest.conic.weight && is_within(piece, best, tolerance)) return best;
   }
-  if (fit.error <= tolerance && is_within(piece, fit.conic, tolerance)) return fit.conic;
   if (is_speck(piece, tolerance)) return Line{piece.start, piece.end};
   return std::nullopt;
 }
 
-void cut_into_pieces(const Cubic& cubic, double tolerance, Evidence evidence, std::vector<Cubic>& pieces) {
-  const auto error = [&](double t0, double t1) {
+/// The error of the best conic for a piece of a cubic.
+struct PieceError {
+  const Cubic& cubic;
+  double tolerance;
+  Evidence evidence;
+
+  double operator()(double t0, double t1) const {
     const Cubic piece = cubic.part(t0, t1);
     double estimate = fit_conic(piece).error / kEstimateShare;
-    if (estimate > tolerance && is_speck(piece, tolerance)) estimate = tolerance / 2;
+    if (!(estimate <= tolerance) && is_speck(piece, tolerance)) estimate = tolerance / 2;
     return evidence == Evidence::estimate || estimate > tolerance || proven_fit(piece, tolerance) ? estimate
                                                                                                   : kInfinity;
-  };
-  for_each_longest_piece({.tolerance = tolerance, .order = 4.5, .precision = 0.01}, error,
-                         [&](double t0, double t1) { pieces.push_back(cubic.part(t0, t1)); });
+  }
+  [[nodiscard]] PieceSearch search() const {
+    return {.tolerance = tolerance, .order = 4.5, .precision = 0.01};
+  }
+};
+
+void cut_into_pieces(const PieceError& error, std::vector<Cubic>& pieces) {
+  for_each_longest_piece(error.search(), error,
+                         [&](double t0, double t1) { pieces.push_back(error.cubic.part(t0, t1)); });
+}
+
+/// The same, but it tries one piece and two halves before it searches.
+void cut_into_few_pieces(const PieceError& error, std::vector<Cubic>& pieces) {
+  if (error(0, 1) <= error.tolerance) return pieces.push_back(error.cubic);
+  if (!(error(0, 0.5) <= error.tolerance && error(0.5, 1) <= error.tolerance))
+    return cut_into_pieces(error, pieces);
+  pieces.push_back(error.cubic.part(0, 0.5));
+  pieces.push_back(error.cubic.part(0.5, 1));
+}
+
+/// Whether the longest pieces are fewer than `count`. The last need not be searched for.
+bool takes_fewer_than(std::size_t count, const PieceError& error) {
+  double t0 = 0;
+  for (std::size_t left = count - 1; left > 1 && t0 < 1; --left) {
+    t0 = longest_piece(t0, (1 - t0) / static_cast<double>(left), error.search(), error);
+  }
+  return t0 == 1 || error(t0, 1) <= error.tolerance;
 }
 
 /// Where the curvature changes sign: the roots of v x a. A cusp is a double root.
@@ -54,18 +83,34 @@ Parameters inflections(const Cubic& cubic) {
 
 /// A conic cannot inflect, so inflections are natural joints; but a piece can often run a little past one.
 std::vector<Cubic> fewest_pieces(const Cubic& cubic, double tolerance, Evidence evidence) {
-  std::vector<Cubic> straight_through;
-  cut_into_pieces(cubic, tolerance, evidence, straight_through);
-  const Parameters joints = inflections(cubic);
-  if (straight_through.size() == 1 || joints.begin() == joints.end()) return straight_through;
+  const PieceError whole{cubic, tolerance, evidence};
   std::vector<Cubic> jointed;
   double from = 0;
-  for (const double joint : joints) {
-    cut_into_pieces(cubic.part(from, joint), tolerance, evidence, jointed);
+  for (const double joint : inflections(cubic)) {
+    cut_into_few_pieces({cubic.part(from, joint), tolerance, evidence}, jointed);
     from = joint;
   }
-  cut_into_pieces(cubic.part(from, 1), tolerance, evidence, jointed);
-  return jointed.size() <= straight_through.size() ? jointed : straight_through;
+  if (from > 0) {
+    cut_into_few_pieces({cubic.part(from, 1), tolerance, evidence}, jointed);
+    if (jointed.size() == 2 || !takes_fewer_than(jointed.size(), whole)) return jointed;
+  }
+  std::vector<Cubic> straight_through;
+  cut_into_pieces(whole, straight_through);
+  return from > 0 && jointed.size() <= straight_through.size() ? jointed : straight_through;
+}
+
+void append_segment(const Segment& segment, Path& out) {
+  std::visit([&](const auto& curve) { out.append(curve); }, segment);
+}
+
+/// Where one piece does not do, any two that do are the fewest, and need no search.
+bool append_if_two_fit(const Cubic& cubic, double joint, double tolerance, Path& out) {
+  const auto first = proven_fit(cubic.part(0, joint), tolerance);
+  const auto second = first ? proven_fit(cubic.part(joint, 1), tolerance) : std::nullopt;
+  if (!first || !second) return false;
+  append_segment(*first, out);
+  append_segment(*second, out);
+  return true;
 }
 
 }  // namespace
@@ -77,11 +122,11 @@ void append_conics(const ChordArc& arc, double tolerance, Path& out) {
 
 void append_conics(const Cubic& cubic, double tolerance, Path& out) {
   if (append_if_flat(cubic, tolerance, out)) return;
-  const auto append = [&](const Segment& segment) {
-    std::visit([&](const auto& curve) { out.append(curve); }, segment);
-  };
-  if (const auto single = proven_fit(cubic, tolerance)) return append(*single);
+  if (const auto single = proven_fit(cubic, tolerance)) return append_segment(*single, out);
   if (chord_error(cubic, 0, 1) <= tolerance) return out.line_to(cubic.end);
+  const Parameters joints = inflections(cubic);
+  if (append_if_two_fit(cubic, joints.begin() == joints.end() ? 0.5 : *joints.begin(), tolerance, out))
+    return;
 
   std::vector<Segment> fits;
   for (const Evidence evidence : {Evidence::estimate, Evidence::proof}) {
@@ -92,7 +137,7 @@ void append_conics(const Cubic& cubic, double tolerance, Path& out) {
     }
     if (fits.size() == pieces.size()) break;  // as it always is when the search itself asked for proof
   }
-  std::ranges::for_each(fits, append);
+  for (const Segment& fit : fits) append_segment(fit, out);
 }
 
 }  // namespace pathflat
