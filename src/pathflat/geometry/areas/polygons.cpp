@@ -65,6 +65,12 @@ class UnionCascade {
 
 }  // namespace
 
+double perimeter_of(const Polylines& rings) {
+  double sum = 0;
+  for (const Polyline ring : rings) sum += polyline_length(ring.points);
+  return sum;
+}
+
 double grid_for(double allowed_error) {
   return std::pow(10.0, std::floor(std::log10(allowed_error / kGridSteps)));
 }

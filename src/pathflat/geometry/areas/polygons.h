@@ -20,6 +20,8 @@ constexpr bool is_filled(FillRule rule, std::int32_t winding) {
   return (rule == FillRule::evenodd ? winding % 2 : winding) != 0;
 }
 
+double perimeter_of(const Polylines& rings);
+
 /// The coarsest grid on which one operation moves no edge by more than `allowed_error`. It is a power of ten,
 /// so that short decimals stay as they are.
 double grid_for(double allowed_error);

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "pathflat/geometry/areas/overlay/trace.h"
+#include "pathflat/geometry/areas/window_cut.h"
+#include "pathflat/geometry/numeric/rounding.h"
+
+namespace pathflat {
+
+/// An opaque area.
+struct Sheet {
+  Polylines rings;
+  FillRule rule = FillRule::nonzero;
+};
+
+/// What is seen of sheets that lie on each other, the last on top. All of it is one map, so neighbours have
+/// the same vertices along their common edge.
+///
+/// Something lies at level n if it is above the first n sheets and below the others.
+class Stack {
+ public:
+  /// Edges move by no more than `allowed_error`.
+  Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error);
+
+  [[nodiscard]] bool is_covered(std::size_t sheet) const { return is_covered_[sheet]; }
+  [[nodiscard]] bool has_neighbour(std::size_t sheet) const { return has_neighbour_[sheet]; }
+
+  enum class Output : std::uint8_t { unrounded, rounded };
+  /// For each sheet, what is seen of all those that have it as their owner. Rounded, they are valid polygons.
+  [[nodiscard]] std::vector<Polygons> seen_areas(std::span<const std::uint32_t> owners, Output output) const;
+  /// The edges that those areas lose, because the sheets on both sides have one owner.
+  [[nodiscard]] Polylines seams(std::span<const std::uint32_t> owners) const;
+
+  PartedLines hide(const Polylines& lines, std::uint32_t level);
+  /// What is left of an area, or nothing if no sheet covers any of it.
+  std::optional<Polylines> trim(const Polylines& rings, FillRule rule, std::uint32_t level);
+
+ private:
+  PlanarMap map_of(std::span<const Sheet> sheets, Range run, Pixels pixels);
+  void index_edges();
+  void index_areas();
+
+  double allowed_error_;
+  Lattice lattice_;
+  std::vector<bool> is_covered_;
+  std::vector<bool> has_neighbour_;
+  PlanarMap map_;  ///< Sheet i has the label i + 1.
+  // Each is made when first needed.
+  std::optional<EdgeIndex> edges_;
+  std::vector<std::pair<std::uint32_t, Window>> windows_;  ///< Sheets, and what is seen of each.
+  std::optional<BoxTree> window_tree_;
+};
+
+}  // namespace pathflat
