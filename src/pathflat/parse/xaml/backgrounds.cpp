@@ -72,8 +72,9 @@ std::vector<Figure> read_background(Markup& markup, xml::Element element, Vector
   if (!back.fill && !rim.fill) return {};
   const Corners corners = read_corners(markup, element);
   const Box inner = border.shrink(box);
-  if (inner.has_area())
+  if (inner.has_area()) {
     add_rounded_box(inner, corners_at_edge(corners, border, -0.5), back.geometry.whole.path);
+  }
   add_rounded_box(box, corners_at_edge(corners, border, 0.5), rim.geometry.whole.path);
   rim.geometry.whole.path.add(back.geometry.whole.path);
   std::vector<Figure> figures;

@@ -41,8 +41,9 @@ Stops within_unit_range(const Stops& stops, Light light) {
     }
     if (stops[i].offset >= 0 && stops[i].offset <= 1) kept.push_back(stops[i]);
   }
-  if (kept.empty() && !stops.empty())
+  if (kept.empty() && !stops.empty()) {
     kept.push_back({0, (stops[0].offset > 1 ? stops[0] : stops.back()).color});
+  }
   return kept;
 }
 
@@ -169,6 +170,11 @@ Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, P
   if (stops.empty()) return {};
   const float opacity = read_opacity(markup, brush);
   const Color first = stops.front().color;
+  // Some renderers blend the last stop into the first across a repeat, unless both ends have one.
+  if (gradient.spread == Gradient::Spread::repeat && stops.size() > 1) {
+    if (stops.front().offset > 0) stops.insert(stops.begin(), {0, first});
+    if (stops.back().offset < 1) stops.push_back({1, stops.back().color});
+  }
   Ink ink;
   if (gradient.end_radius > 0 && stops.size() > 1 && gradient.transform.inverse()) {
     const double reach = distance(gradient.start, gradient.end) / gradient.end_radius;
@@ -185,8 +191,9 @@ Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, P
   gradient.stops.end = next_index(palette.stops);
   gradient.transform = area.transform * gradient.transform;
   ink.paint = palette.add_paint(gradient, opacity);
-  if (ink.paint && ink.paint->gradient != kNone)
+  if (ink.paint && ink.paint->gradient != kNone) {
     ink.paint->color = {first.red, first.green, first.blue, opacity};
+  }
   return ink;
 }
 

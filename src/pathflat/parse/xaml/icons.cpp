@@ -17,18 +17,27 @@ bool is_path_text(std::string_view text) {
 bool is_keyed_drawing(Markup& markup, xml::Element entry) {
   const std::string_view type = entry.name();
   if (is_string(entry)) return is_path_text(markup.value_of(entry).text.value_or(""));
-  if (is_style(type)) return markup.sets(entry, "Data");
+  if (is_style(type)) return is_icon_style(markup, entry);
   if (is_dictionary(type) || type == "Pen") return false;
   return markup.holds_geometry(entry) || type == "Image";
 }
 
 }  // namespace
 
+bool is_icon_style(Markup& markup, xml::Element style) {
+  if (!markup.sets(style, "Data")) return false;
+  if (is_shape(type_name(style.attribute("TargetType").value_or("Path")))) return true;
+  // The Data of any other control need not be a geometry.
+  const Value data = markup.get(style, "Data");
+  return data.text ? is_path_text(*data.text) : data.object && is_geometry(data.object.name());
+}
+
 std::vector<xml::Element> keyed_drawings(Markup& markup) {
   std::vector<xml::Element> entries;
   for (const xml::Element entry : markup.resources().input().keyed()) {
-    if (is_keyed_drawing(markup, entry) && !markup.resources().is_of_other_theme(entry))
+    if (is_keyed_drawing(markup, entry) && !markup.resources().is_of_other_theme(entry)) {
       entries.push_back(entry);
+    }
   }
   return entries;
 }

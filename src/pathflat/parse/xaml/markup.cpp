@@ -114,7 +114,9 @@ Value Markup::get_foreground(xml::Element element) {
 }
 
 bool Markup::sets(xml::Element style, std::string_view property) {
-  const xml::Element setter = find_setter(style, property);
+  // The base of a control's style is mostly in some library, and not worth a warning.
+  const bool is_for_shape = is_shape(type_name(style.attribute("TargetType").value_or("Path")));
+  const xml::Element setter = is_for_shape ? find_setter(style, property) : own_setter(style, property);
   const auto extension = Extension::parse(setter ? setter.attribute("Value").value_or("") : "");
   return setter && (!extension || is_resource_reference(extension->type));
 }
@@ -150,15 +152,19 @@ xml::Element Markup::base_of(xml::Element style) {
   return styles_[style] = get_local(style, "BasedOn", style).value_or(Value{}).object;
 }
 
+xml::Element Markup::own_setter(xml::Element style, std::string_view property) {
+  if (!setters_.contains(style)) setters_[style] = items(style, "Setters");
+  const std::vector<xml::Element>& setters = setters_[style];
+  guard_.charge(setters.size() / kSettersPerElement, style.line());
+  const auto last = std::find_if(setters.rbegin(), setters.rend(), [&](xml::Element setter) {
+    return names_property(setter.attribute("Property").value_or(""), property);
+  });
+  return last == setters.rend() ? xml::Element() : *last;
+}
+
 xml::Element Markup::find_setter(xml::Element style, std::string_view property) {
   for (int i = 0; style && i < kLongestChain; ++i, style = base_of(style)) {
-    if (!setters_.contains(style)) setters_[style] = items(style, "Setters");
-    const std::vector<xml::Element>& setters = setters_[style];
-    guard_.charge(setters.size() / kSettersPerElement, style.line());
-    const auto last = std::find_if(setters.rbegin(), setters.rend(), [&](xml::Element setter) {
-      return names_property(setter.attribute("Property").value_or(""), property);
-    });
-    if (last != setters.rend()) return *last;
+    if (const xml::Element setter = own_setter(style, property)) return setter;
   }
   return {};
 }
@@ -192,8 +198,9 @@ Value Markup::from_resource(std::string_view key, xml::Element user, xml::Elemen
   xml::Element found = target && target != user ? resources_.find(key, target) : xml::Element();
   if (!found) found = resources_.find(key, user);
   // Without a style of the program's own, a type stands for that of the system's theme, which sets no shape.
-  if (!found && key.starts_with("{x:Type"))
+  if (!found && key.starts_with("{x:Type")) {
     return {.object = resources_.implicit_style(type_name(key), user)};
+  }
   if (!found) resources_.warn_of_missing(key, user);
   if (!found || (is_indirect(found.name()) && !can_enter(found))) return {.is_unknown = true};
   const auto scope = guard_.enter(found);

@@ -63,7 +63,7 @@ class Markup {
   Value get_foreground(xml::Element element);
   /// The colour of --fill, or nothing.
   [[nodiscard]] Value default_fill() const { return {.color = fill_}; }
-  /// Whether a style, or one that it is based on, sets the property to more than a binding.
+  /// Whether a style sets the property to more than a binding. For a shape's style, its bases count too.
   bool sets(xml::Element style, std::string_view property);
   /// The object as a value: a resource is looked up, and an element that only wraps text gives the text.
   Value value_of(xml::Element object);
@@ -100,6 +100,7 @@ class Markup {
   std::optional<Value> get_local(xml::Element element, std::string_view property, xml::Element target);
   xml::Element style_of(xml::Element element);
   xml::Element base_of(xml::Element style);
+  xml::Element own_setter(xml::Element style, std::string_view property);
   xml::Element find_setter(xml::Element style, std::string_view property);
   Value from_text(std::string_view text, xml::Element element, xml::Element target);
   Value from_resource(std::string_view key, xml::Element user, xml::Element target = {});

@@ -6,21 +6,18 @@
 namespace pathflat::xaml {
 
 Box Painter::bounds() const {
-  Box box = scene_.painted_bounds(scene_.shapes);
-  if (!box.empty()) box.include(frame_);
-  return box;
-}
-
-void Painter::add_to_frame(const Geometry& geometry, const Place& place) {
-  Box box = empty_figure_bounds(geometry.whole.path, place.transform);
-  if (box.empty() || content_depth_ > 0) return;
-  for (std::uint32_t at = place.group; at != kNone; at = scene_.hierarchy.groups[at].parent) {
-    if (const std::uint32_t index = scene_.hierarchy.groups[at].clip; index != kNone) {
-      const Clip& clip = scene_.clips[index];
-      box = box.intersection(scene_.regions[clip.region].bounds(clip.transform));
+  Box all = scene_.painted_bounds(scene_.shapes);
+  if (all.empty()) return all;
+  for (auto [box, group] : frames_) {
+    for (; group != kNone; group = scene_.hierarchy.groups[group].parent) {
+      if (const std::uint32_t index = scene_.hierarchy.groups[group].clip; index != kNone) {
+        const Clip& clip = scene_.clips[index];
+        box = box.intersection(scene_.regions[clip.region].bounds(clip.transform));
+      }
     }
+    all.include(box);
   }
-  frame_.include(box);
+  return all;
 }
 
 Place Painter::enter(xml::Element element, const Place& place) {
@@ -65,7 +62,8 @@ void Painter::draw(const DrawingNode& drawing, const Place& place) {
 void Painter::draw(const Figure& figure, const Place& place) {
   const bool needs_bounds = figure.fill.object || figure.stroke.brush.object;
   const Box bounds = needs_bounds ? figure.geometry.bounds() : Box{};
-  add_to_frame(figure.geometry, place);
+  const Box frame = empty_figure_bounds(figure.geometry.whole.path, place.transform);
+  if (!frame.empty() && content_depth_ == 0) frames_.emplace_back(frame, place.group);
   const bool has_content =
       is_tile_brush(figure.fill) && Tiling::read_mode(markup_, figure.fill.object) == Tiling::Mode::none;
   if (has_content) fill_with_content(figure, place);

@@ -58,7 +58,6 @@ class Painter {
   void draw(const Figure& figure, Style style, const Place& place);
   void add(const Figure& figure, const Region& region, const Style& style, const Place& place);
   void add_edges(const Figure& figure, const Path& path, const Style& style, const Place& place);
-  void add_to_frame(const Geometry& geometry, const Place& place);
 
   // These are in painter_brushes.cpp.
   Ink read_ink(const Value& brush, const PaintedArea& area);
@@ -73,7 +72,7 @@ class Painter {
   VisualDrawer draw_visual_;
   Name key_;
   int content_depth_ = 0;
-  Box frame_;
+  std::vector<std::pair<Box, std::uint32_t>> frames_;  ///< The bounds of empty figures, and their groups.
 };
 
 }  // namespace pathflat::xaml

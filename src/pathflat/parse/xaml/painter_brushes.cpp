@@ -84,8 +84,9 @@ std::optional<Paint> Painter::read_pattern(xml::Element brush, const PaintedArea
   Box period;
   for (const Affine& image : images) period.include(image * tiling->viewport);
   // A single tile is a pattern whose next one lies beyond the area, and beyond any miter that leaves it.
-  if (tiling->mode == Tiling::Mode::none)
+  if (tiling->mode == Tiling::Mode::none) {
     period.include(*back * area.bounds.grown(length(area.bounds.size())));
+  }
   const std::uint32_t tile = add_content([&](const Place& place) {
     for (const Affine& image : images) {
       Place inner = place.then(Affine::translate(Point{} - period.min) * image);

@@ -57,7 +57,7 @@ void warn_of_undrawn(Markup& markup, const xml::Document& document, std::span<co
     xml::Element style = setter.parent();
     if (is_property_element(style) && style.parent()) style = style.parent();
     const bool sets_data = type_name(setter.attribute("Property").value_or("")).ends_with("Data") &&
-                           is_style(style.name()) && markup.sets(style, "Data");
+                           is_style(style.name()) && is_icon_style(markup, style);
     const bool is_drawn =
         sets_data && std::ranges::binary_search(drawn, style.index(), {}, &xml::Element::index);
     if (!is_drawn && (sets_data || markup.holds_geometry(setter))) {

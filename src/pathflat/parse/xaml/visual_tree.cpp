@@ -56,8 +56,9 @@ void Visual::read_image() {
   const std::string_view property = element_.name() == "Image" ? "Source" : "Drawing";
   Value source = markup_.get(element_, property);
   if (!source && !source.is_unknown) {
-    if (const auto content = markup_.items(element_, property); !content.empty())
+    if (const auto content = markup_.items(element_, property); !content.empty()) {
       source.object = content.front();
+    }
   }
   if (source.object && !source.text) {
     image_ = std::make_unique<DrawingNode>(read_drawing(markup_, source.object));
@@ -91,7 +92,8 @@ std::vector<xml::Element> Visual::content() const {
           holder, fmt::format("the shapes in {} were left out; move them to a Canvas", quote(holder.name())));
     }
   }
-  if (kind_ == Kind::panel && content.empty() && !has_known_layout(element_.name())) {
+  if (kind_ == Kind::panel && content.empty() && !has_known_layout(element_.name()) &&
+      !element_.name().ends_with("Panel")) {
     markup_.warn(element_, fmt::format("{} is not a shape, and was left out", quote(element_.name())));
   }
   return content;
@@ -100,8 +102,9 @@ std::vector<xml::Element> Visual::content() const {
 void Visual::read_children() {
   Panel::Children children;
   for (const xml::Element element : content()) {
-    if (auto child = read(markup_, element))
+    if (auto child = read(markup_, element)) {
       children.push_back(children_.emplace_back(std::move(child)).get());
+    }
   }
   if (kind_ != Kind::panel) return;
   edges_ = read_edges(markup_, element_);

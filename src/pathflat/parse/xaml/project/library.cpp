@@ -68,8 +68,9 @@ const std::string* ResourceLibrary::locate(std::string_view source, const std::s
   if (!catalog_) catalog_.emplace(named_files_, folders_);
   std::error_code error;
   std::filesystem::path from;
-  if (!referrer.empty())
+  if (!referrer.empty()) {
     from = std::filesystem::weakly_canonical(std::filesystem::absolute(referrer, error), error);
+  }
   return entry->second = catalog_->find(*uri, from.string());
 }
 

@@ -117,14 +117,15 @@ std::vector<xml::Element> Resources::themes_in_force(const Dictionary& dictionar
 void Resources::collect(xml::Element owner, int depth, Search& search) {
   const MarkupFile& file = file_of(owner);
   const Dictionary* dictionary = file.dictionary(owner);
-  if (!dictionary || !search.is_open.emplace(owner, true).second) return;
+  if (dictionary == nullptr || !search.is_open.emplace(owner, true).second) return;
   if (depth == limits::kReferenceDepth) {
     throw Error(fmt::format("merged dictionaries are past the nesting limit of {} levels", depth),
                 line_of(owner));
   }
   guard_.charge(1, 0);
-  if (!dictionary->entries.empty() || !dictionary->implicit_styles.empty())
+  if (!dictionary->entries.empty() || !dictionary->implicit_styles.empty()) {
     search.order.push_back(dictionary);
+  }
   if (const xml::Element root = dictionary->source ? follow(owner, *dictionary->source) : xml::Element()) {
     const auto reached = search.is_open.find(root);
     if (reached != search.is_open.end() && reached->second && search.reports_cycles) {

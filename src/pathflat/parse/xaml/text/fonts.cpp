@@ -43,7 +43,8 @@ std::optional<std::string> Fonts::family_of_file(std::string_view uri, const std
   const std::string family = fmt::format("{} (file {})", name, families_.size());
   auto bytes = options_.resources ? options_.resources->read_font(uri, referrer) : std::nullopt;
   if (bytes && to_lower(name).ends_with(".odttf")) undo_obfuscation(name, *bytes);
-  const bool is_there = bytes && typesetter().add_font({family, std::move(*bytes)}, line);
+  const bool is_there = bytes ? typesetter().add_font({family, std::move(*bytes)}, line)
+                              : typesetter().add_font_file(name, family, line);
   if (is_there) entry->second = family;
   return entry->second;
 }

@@ -130,16 +130,25 @@ class GlyphPen {
 
   Path draw(std::span<const GlyphCluster> clusters, Point origin) {
     at_ = origin;
+    const auto has_index = [](const GlyphSpec& glyph) { return glyph.index.has_value(); };
+    const auto is_indexed = [&](const GlyphCluster& cluster) {
+      return has_very_font_ && !cluster.glyphs.empty() && std::ranges::all_of(cluster.glyphs, has_index);
+    };
+    text::Text text;
     for (const GlyphCluster& cluster : clusters) {
-      const auto has_index = [](const GlyphSpec& glyph) { return glyph.index.has_value(); };
-      if (has_very_font_ && !cluster.glyphs.empty() && std::ranges::all_of(cluster.glyphs, has_index)) {
-        for (const GlyphSpec& glyph : cluster.glyphs) draw_indexed(glyph);
+      text.append(is_indexed(cluster) ? "" : cluster.characters, {&style_, text::Joint::anew});
+    }
+    const text::Shaped shaped = typesetter_.shape(text, line_);
+    bool misses_font = false;
+    for (std::uint32_t i = 0; i < clusters.size(); ++i) {
+      if (is_indexed(clusters[i])) {
+        for (const GlyphSpec& glyph : clusters[i].glyphs) draw_indexed(glyph);
       } else {
-        misses_font_ = misses_font_ || std::ranges::any_of(cluster.glyphs, has_index);
-        draw_characters(cluster);
+        misses_font = misses_font || std::ranges::any_of(clusters[i].glyphs, has_index);
+        draw_characters(clusters[i], shaped, shaped.clusters_of(i));
       }
     }
-    if (misses_font_) {
+    if (misses_font) {
       markup_.warn(element_,
                    fmt::format("glyph indices hold only in the font file {}, so just the characters, if "
                                "any, were drawn; name that file with --font",
@@ -165,18 +174,15 @@ class GlyphPen {
                  fmt::format("a glyph index is not in the font file {}, and was left out", quote(file_)));
   }
 
-  void draw_characters(const GlyphCluster& cluster) {
-    text::Text text;
-    text.append(cluster.characters, {.style = &style_});
-    const text::Shaped shaped = typesetter_.shape(text, line_);
+  void draw_characters(const GlyphCluster& cluster, const text::Shaped& shaped, Range own) {
     double width = 0;
-    for (const text::Cluster& each : shaped.clusters) width += each.advance;
+    for (const text::Cluster& each : own.of(shaped.clusters)) width += each.advance;
     GlyphSpec whole = cluster.glyphs.empty() ? GlyphSpec{} : cluster.glyphs.front();
     for (std::size_t i = 1; i < cluster.glyphs.size() && whole.advance; ++i) {
       *whole.advance += cluster.glyphs[i].advance.value_or(0);
     }
     Affine place = step(width, whole);
-    for (const std::uint32_t i : shaped.visual_order({0, next_index(shaped.clusters)})) {
+    for (const std::uint32_t i : shaped.visual_order(own)) {
       typesetter_.draw(shaped, shaped.clusters[i], place, path_, line_);
       place = place * Affine::translate({shaped.clusters[i].advance, 0});
     }
@@ -191,7 +197,6 @@ class GlyphPen {
   text::Style style_;
   Affine slant_;
   bool has_very_font_ = false;
-  bool misses_font_ = false;
   Point at_;
   Path path_;
 };

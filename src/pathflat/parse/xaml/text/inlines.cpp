@@ -67,8 +67,9 @@ void add_inlines(Markup& markup, xml::Element element, std::vector<Inline>& out)
 std::string_view font_setting(Markup& markup, xml::Element element, std::string_view property,
                               std::string_view standing_for, std::string_view meaning) {
   for (xml::Element at = element; at && is_inline(at); at = at.parent()) {
-    if (const Value own = is_property_element(at) ? Value{} : markup.get(at, property); own.text)
+    if (const Value own = is_property_element(at) ? Value{} : markup.get(at, property); own.text) {
       return trim(*own.text);
+    }
     if (at.name() == standing_for) return meaning;
   }
   return trim(markup.get_inherited(element, property).text.value_or(""));
