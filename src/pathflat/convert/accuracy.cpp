@@ -9,6 +9,7 @@ namespace {
 constexpr Length kDefaultShareOfPage{0.05, Length::Kind::percent_of_page};
 constexpr Length kLargestDefault{0.1, Length::Kind::px};
 constexpr double kPolygonShare = 0.002;
+constexpr double kOverlapShare = 0.01;
 
 /// The most of the tolerance that the default precision spends. For lines it costs under 1% more points.
 /// Curves have few points, and their tangents need the digits.
@@ -32,7 +33,11 @@ Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   if (kind == CurveKind::conics) {
     accuracy.for_conics = std::min(std::max(tolerance / 200, 4 * rounding.error()), rest / 4);
   }
-  accuracy.for_curves = rest - accuracy.for_polygons - 2 * accuracy.for_conics;
+  if (kind == CurveKind::arcs) {
+    accuracy.for_conics = std::min(std::max(tolerance / 1000, 6 * rounding.error()), rest / 4);
+  }
+  accuracy.for_curves =
+      rest - accuracy.for_polygons - (kind == CurveKind::arcs ? 1 : 2) * accuracy.for_conics;
   return accuracy;
 }
 
@@ -44,12 +49,25 @@ void validate(const ConvertOptions& options) {
       refuse("a tolerance, segment length, width or height must be positive");
     }
   }
+  if (options.join && !(options.join->value >= 0 && std::isfinite(options.join->value))) {
+    refuse("--join must not be negative");
+  }
   if (options.precision && (*options.precision < 0 || *options.precision > Rounding::kMostDecimals)) {
     refuse(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
   }
   if (options.to != CurveKind::lines &&
       (options.max_segment || options.vertices == VertexPlacement::compact)) {
     refuse("--max-segment and --compact place the points of polylines, so they need --to lines");
+  }
+  if (options.fills == FillMode::polygons &&
+      (options.to == CurveKind::conics || options.to == CurveKind::cubics)) {
+    refuse("--polygons makes rings of straight edges, so it needs --to lines, or --to arcs to fit them");
+  }
+  if (options.clip == ClipMode::keep &&
+      (options.overlaps != OverlapMode::keep || options.join || options.duplicates == DuplicateMode::drop)) {
+    refuse(
+        "--overlaps, --join and --drop-duplicates work on what is seen, so they need --clip cut or --clip "
+        "ignore");
   }
   if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {
     check_precision(Rounding(*options.precision), options.tolerance->value);
@@ -82,6 +100,17 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   }
   Accuracy accuracy = share_out(tolerance, rounding, options.to);
   accuracy.max_segment = max_segment;
+  if (options.overlaps != OverlapMode::keep) accuracy.for_overlaps = kOverlapShare * accuracy.for_curves;
+  accuracy.for_curves -= accuracy.for_overlaps;
+  // Divided lines are rounded before they become polygons, and fitted arcs after.
+  if (options.fills == FillMode::polygons && (max_segment || options.to == CurveKind::arcs)) {
+    if (accuracy.for_curves < 2 * rounding.error()) {
+      refuse(
+          "--polygons rounds twice with --max-segment or --to arcs, which leaves no room in the tolerance; "
+          "raise it, or --precision");
+    }
+    accuracy.for_curves -= rounding.error();
+  }
   return accuracy;
 }
 

@@ -10,11 +10,11 @@ struct Accuracy {
   double tolerance = 0;
   Rounding rounding{0};
   double for_polygons = 0;  ///< For the grid on which clips cut.
-  double for_conics = 0;    ///< For rounding a weight, and again for writing the conic as an SVG arc.
+  double for_conics = 0;    ///< For rounding a weight, and again for writing the conic as an SVG arc; or for
+                            ///< spelling a circular arc.
   double for_curves = 0;    ///< All that is left.
   std::optional<double> max_segment{};
   double for_overlaps = 0;  ///< For the grid on which shapes are trimmed and welded, if they are.
-  double for_snapping = 0;  ///< With valid polygons, for moving their edges farther than rounding does.
 
   /// The same in coordinates that are drawn `scale` times as large.
   [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;

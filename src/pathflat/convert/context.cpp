@@ -4,7 +4,7 @@ namespace pathflat {
 
 void Context::record_removed(Polyline line, double Removed::*total) const {
   out.removed.*total += polyline_length(line.points);
-  out.removed.lines.add(line);
+  if (options.removed_lines == RemovedLines::collect) out.removed.lines.add(line);
 }
 
 }  // namespace pathflat

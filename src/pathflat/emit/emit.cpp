@@ -8,21 +8,6 @@
 namespace pathflat {
 namespace {
 
-/// A long name on a group is repeated for every shape in it, and so can multiply the output.
-void check_names(const FlatScene& scene) {
-  std::vector<std::size_t> inherited;
-  const auto bytes_of = [&](std::uint32_t group) { return group == kNone ? 0 : inherited[group]; };
-  for (const Group& group : scene.hierarchy.groups) {
-    inherited.push_back(bytes_of(group.parent) + group.id.size() + group.layer.size());
-  }
-  std::size_t total = 0;
-  for (const FlatShape& shape : scene.shapes) total += bytes_of(shape.group) + shape.id.size();
-  if (total > limits::kNameBytes) {
-    throw Error(fmt::format("ids and layer names are past the limit of {} MiB in the output; shorten them",
-                            limits::kNameBytes >> 20));
-  }
-}
-
 /// A little more than most outputs take, so that the text is seldom moved. What is not used is never touched.
 std::size_t expected_size(const FlatScene& scene) {
   const std::size_t bytes_per_point = 16 + 2 * static_cast<std::size_t>(scene.rounding.decimals());
@@ -30,21 +15,24 @@ std::size_t expected_size(const FlatScene& scene) {
          bytes_per_point * (scene.lines.points.size() + 2 * scene.curves.point_count());
 }
 
-class WholeSvgWriter final : public Writer {
- public:
-  Printer next(const FlatScene& run) override {
-    return [&run](TextBuffer& out) { write_svg(run, out); };
-  }
-};
-
 }  // namespace
 
-std::unique_ptr<Writer> make_svg_writer(const WriteOptions& /*options*/) {
-  return std::make_unique<WholeSvgWriter>();
+NameLimit::NameLimit(const Hierarchy& hierarchy) {
+  for (const Group& group : hierarchy.groups) {
+    inherited_.push_back(bytes_of(group.parent) + group.id.size() + group.layer.size());
+  }
+}
+
+void NameLimit::add(std::span<const FlatShape> shapes) {
+  for (const FlatShape& shape : shapes) total_ += bytes_of(shape.group) + shape.id.size() + shape.text.size();
+  if (total_ > limits::kNameBytes) {
+    throw Error(fmt::format("ids and layer names are past the limit of {} MiB in the output; shorten them",
+                            limits::kNameBytes >> 20));
+  }
 }
 
 std::string emit(const FlatScene& scene, const WriteOptions& options) {
-  check_names(scene);
+  NameLimit(scene.hierarchy).add(scene.shapes);
   TextBuffer out(expected_size(scene));
   const std::unique_ptr<Writer> writer = make_writer(scene, options);
   writer->begin(scene, out);

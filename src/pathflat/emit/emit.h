@@ -1,6 +1,5 @@
 #pragma once
 
-#include "pathflat/emit/text_buffer.h"
 #include "pathflat/scene/flat_scene.h"
 
 namespace pathflat {
@@ -8,6 +7,21 @@ namespace pathflat {
 /// The scene in the format that the options name.
 std::string emit(const FlatScene& scene, const WriteOptions& options);
 
-void write_svg(const FlatScene& scene, TextBuffer& out);
+/// A long name on a group is repeated for every shape in it, and so can multiply the output.
+class NameLimit {
+ public:
+  explicit NameLimit(const Hierarchy& hierarchy);
+
+  /// Throws Error once the names of all shapes so far are past the limit.
+  void add(std::span<const FlatShape> shapes);
+
+ private:
+  [[nodiscard]] std::size_t bytes_of(std::uint32_t group) const {
+    return group == kNone ? 0 : inherited_[group];
+  }
+
+  std::vector<std::size_t> inherited_;
+  std::size_t total_ = 0;
+};
 
 }  // namespace pathflat

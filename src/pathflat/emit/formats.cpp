@@ -29,7 +29,7 @@ constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
 // clang-format off
 constexpr Format kFormats[] = {
     {.id = OutputFormat::svg, .name = "svg", .title = "SVG", .extensions = kSvgExtensions,
-     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer, .takes_runs = false},
+     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer},
     {.id = OutputFormat::json, .name = "json", .title = "JSON", .extensions = kJsonExtensions,
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer},
     {.id = OutputFormat::csv, .name = "csv", .title = "CSV", .extensions = kCsvExtensions,

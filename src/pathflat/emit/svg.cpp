@@ -1,9 +1,9 @@
-#include "pathflat/emit/emit.h"
-#include "pathflat/emit/escape.h"
 #include "pathflat/emit/keywords.h"
-#include "pathflat/emit/path_text.h"
+#include "pathflat/emit/svg_attribute.h"
 #include "pathflat/emit/svg_defs.h"
 #include "pathflat/emit/svg_ids.h"
+#include "pathflat/emit/svg_shapes.h"
+#include "pathflat/emit/writer.h"
 
 namespace pathflat {
 namespace {
@@ -25,146 +25,82 @@ Page with_area(Page page) {
   return page;
 }
 
-class SvgWriter {
- public:
-  SvgWriter(const FlatScene& scene, TextBuffer& out)
-      : scene_(scene), page_(with_area(scene.page)), out_(out), ids_(scene) {}
+void write_svg_root(const FlatScene& scene, const Page& page, TextBuffer& out) {
+  out << R"(<svg xmlns="http://www.w3.org/2000/svg")";
+  if (scene.palette.gradients.size() > 1 || scene.palette.patterns.size() > 1)
+    write_attribute(out, "xmlns:xlink", "http://www.w3.org/1999/xlink");
+  if (std::ranges::any_of(scene.hierarchy.groups, [](const Group& group) { return !group.layer.empty(); })) {
+    write_attribute(out, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
+  }
+  const auto precise = [](double value) { return Significant{value, kPageDigits}; };
+  const auto side = [&](std::string_view name, double pixels, Unit unit) {
+    write_attribute(out, name, precise(pixels / pixels_per(unit, page.dpi)),
+                    unit == Unit::px ? "" : unit_name(unit));
+  };
+  side("width", page.size.x, page.width_unit);
+  side("height", page.size.y, page.height_unit);
+  const Box& view = page.view_box;
+  write_attribute(out, "viewBox", precise(view.min.x), ' ', precise(view.min.y), ' ', precise(view.size().x),
+                  ' ', precise(view.size().y));
+  const Fit& fit = page.fit;
+  const auto align = [](double share) { return share == 0 ? "Min" : share == 1 ? "Max" : "Mid"; };
+  if (fit.mode == Fit::Mode::stretch) {
+    write_attribute(out, "preserveAspectRatio", "none");
+  } else if (fit.mode != Fit{}.mode || fit.alignment != Fit{}.alignment) {
+    write_attribute(out, "preserveAspectRatio", 'x', align(fit.alignment.x), 'Y', align(fit.alignment.y),
+                    fit.mode == Fit::Mode::slice ? " slice" : "");
+  }
+  if (const auto color = page.background; color && color->alpha > 0) {
+    write_attribute(out, "style", "background-color:rgba(", std::to_string(color->red), ',',
+                    std::to_string(color->green), ',', std::to_string(color->blue), ',',
+                    Significant{color->alpha, kOpacityDigits}, ')');
+  }
+  out << ">\n";
+}
 
-  void write() {
-    write_root();
-    write_svg_defs(scene_, ids_.own_prefix(), out_);
-    for (const FlatShape& shape : scene_.shapes) {
-      move_to_group(shape.group);
-      out_ << "<path";
-      write_id(shape.id);
-      write_style(scene_.palette.styles[shape.style]);
-      write_path_data(scene_, shape, out_ << " d=\"");
-      out_ << "\"/>\n";
+class SvgWriter final : public Writer {
+ public:
+  void begin(const FlatScene& head, TextBuffer& out) override {
+    head_ = &head;
+    ids_.emplace(head);
+    const Page page = with_area(head.page);
+    if (page.kind == Page::Kind::bare_geometry) bare_width_ = kBareStrokeShare * longer_side(page.view_box);
+    write_svg_root(head, page, out);
+    write_svg_defs(head, ids_->own_prefix(), out);
+  }
+
+  Printer next(const FlatScene& run) override {
+    SvgSurroundings around{ids_->own_prefix(), open_, {}, bare_width_};
+    const auto claim = [&](Name id) {
+      if (!id.empty()) around.id_numbers.push_back(ids_->claim(head_->hierarchy.text(id)));
+    };
+    for (const FlatShape& shape : run.shapes) {
+      move_between_groups(
+          head_->hierarchy.groups, std::exchange(open_, shape.group), shape.group,
+          [](const Group& /*left*/) {}, [&](const Group& entered) { claim(entered.id); });
+      claim(shape.id);
     }
-    move_to_group(kNone);
-    out_ << "</svg>\n";
+    return [&run, around = std::move(around)](TextBuffer& out) {
+      write_svg_shapes(run, run.shapes, around, out);
+    };
+  }
+
+  void end(TextBuffer& out) override {
+    close_svg_groups(head_->hierarchy, open_, out);
+    out << "</svg>\n";
   }
 
  private:
-  template <class... Parts>
-  void attribute(std::string_view name, const Parts&... parts) {
-    ((out_ << ' ' << name << "=\"") << ... << parts) << '"';
-  }
-
-  void write_root() {
-    out_ << R"(<svg xmlns="http://www.w3.org/2000/svg")";
-    if (scene_.palette.gradients.size() > 1) attribute("xmlns:xlink", "http://www.w3.org/1999/xlink");
-    if (std::ranges::any_of(scene_.hierarchy.groups,
-                            [](const Group& group) { return !group.layer.empty(); })) {
-      attribute("xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
-    }
-    const auto precise = [](double value) { return Significant{value, kPageDigits}; };
-    const auto side = [&](std::string_view name, double pixels, Unit unit) {
-      attribute(name, precise(pixels / pixels_per(unit, page_.dpi)), unit == Unit::px ? "" : unit_name(unit));
-    };
-    side("width", page_.size.x, page_.width_unit);
-    side("height", page_.size.y, page_.height_unit);
-    const Box& view = page_.view_box;
-    attribute("viewBox", precise(view.min.x), ' ', precise(view.min.y), ' ', precise(view.size().x), ' ',
-              precise(view.size().y));
-    const Fit& fit = page_.fit;
-    const auto align = [](double share) { return share == 0 ? "Min" : share == 1 ? "Max" : "Mid"; };
-    if (fit.mode == Fit::Mode::stretch) {
-      attribute("preserveAspectRatio", "none");
-    } else if (fit.mode != Fit{}.mode || fit.alignment != Fit{}.alignment) {
-      attribute("preserveAspectRatio", 'x', align(fit.alignment.x), 'Y', align(fit.alignment.y),
-                fit.mode == Fit::Mode::slice ? " slice" : "");
-    }
-    if (const auto color = page_.background; color && color->alpha > 0) {
-      attribute("style", "background-color:rgba(", std::to_string(color->red), ',',
-                std::to_string(color->green), ',', std::to_string(color->blue), ',',
-                Significant{color->alpha, kOpacityDigits}, ')');
-    }
-    out_ << ">\n";
-  }
-
-  static bool needs_element(const Group& group) {
-    return group.clip != kNone || group.opacity != 1 || !group.id.empty() || !group.layer.empty();
-  }
-
-  /// Closes and opens groups until the innermost open one is `target`.
-  void move_to_group(std::uint32_t target) {
-    const std::vector<Group>& groups = scene_.hierarchy.groups;
-    // A parent comes before its children, so of two groups the later cannot hold the other.
-    for (; open_ != target && open_ != kNone && (target == kNone || open_ > target);
-         open_ = groups[open_].parent) {
-      if (needs_element(groups[open_])) out_ << "</g>\n";
-    }
-    if (open_ == target) return;
-    move_to_group(groups[target].parent);
-    open_ = target;
-    const Group& group = groups[target];
-    if (!needs_element(group)) return;
-    out_ << "<g";
-    write_id(group.id);
-    if (!group.layer.empty()) {
-      attribute("inkscape:groupmode", "layer");
-      attribute("inkscape:label", XmlText{scene_.hierarchy.text(group.layer)});
-    }
-    if (group.opacity != 1) attribute("opacity", Significant{group.opacity, kOpacityDigits});
-    if (group.clip != kNone) {
-      attribute("clip-path", "url(#", ids_.own_prefix(), "clip", std::to_string(group.clip), ')');
-    }
-    out_ << ">\n";
-  }
-
-  void write_id(Name id) {
-    if (!id.empty()) attribute("id", XmlText{ids_.claim(scene_.hierarchy.text(id))});
-  }
-
-  void write_paint(std::string_view name, std::string_view opacity_name, const Paint& paint) {
-    if (paint.gradient == kNone) {
-      attribute(name, paint.color);
-    } else {
-      attribute(name, "url(#", ids_.own_prefix(), "gradient", std::to_string(paint.gradient), ')');
-    }
-    if (paint.color.alpha != 1) attribute(opacity_name, Significant{paint.color.alpha, kOpacityDigits});
-  }
-
-  void write_style(Style style) {
-    if (page_.kind == Page::Kind::bare_geometry) {
-      style.stroke = Paint{};
-      style.pen = {.width = kBareStrokeShare * longer_side(page_.view_box),
-                   .cap = LineCap::round,
-                   .join = LineJoin::round};
-    }
-    if (style.fill) {
-      write_paint("fill", "fill-opacity", *style.fill);
-    } else {
-      attribute("fill", "none");
-    }
-    if (style.fill_rule != FillRule::nonzero) attribute("fill-rule", keyword(style.fill_rule));
-    if (!style.stroke) return;
-    write_paint("stroke", "stroke-opacity", *style.stroke);
-    attribute("stroke-width", Significant{style.pen.width});
-    if (style.pen.cap != Pen{}.cap) attribute("stroke-linecap", keyword(style.pen.cap));
-    if (style.pen.join != Pen{}.join) attribute("stroke-linejoin", keyword(style.pen.join));
-    if (style.pen.miter_limit != Pen{}.miter_limit) {
-      attribute("stroke-miterlimit", Significant{style.pen.miter_limit});
-    }
-    if (style.fill && style.order == PaintOrder::stroke_first) attribute("paint-order", "stroke");
-    if (style.dashes == kNone) return;
-    const DashPattern& pattern = scene_.palette.dashes[style.dashes];
-    std::string_view before = " stroke-dasharray=\"";
-    for (const double dash : pattern.lengths) out_ << std::exchange(before, " ") << Significant{dash};
-    out_ << '"';
-    if (pattern.offset != 0) attribute("stroke-dashoffset", Significant{pattern.offset});
-  }
-
-  const FlatScene& scene_;
-  Page page_;
-  TextBuffer& out_;
-  SvgIds ids_;
+  const FlatScene* head_ = nullptr;
+  std::optional<SvgIds> ids_;
+  std::optional<double> bare_width_;
   std::uint32_t open_ = kNone;
 };
 
 }  // namespace
 
-void write_svg(const FlatScene& scene, TextBuffer& out) { SvgWriter(scene, out).write(); }
+std::unique_ptr<Writer> make_svg_writer(const WriteOptions& /*options*/) {
+  return std::make_unique<SvgWriter>();
+}
 
 }  // namespace pathflat

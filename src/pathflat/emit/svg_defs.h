@@ -5,7 +5,7 @@
 
 namespace pathflat {
 
-/// Writes the gradients and clip paths, with the ids PREFIX "gradient" N and PREFIX "clip" N.
+/// Writes the gradients, patterns, clip paths and masks, with ids such as PREFIX "clip" N.
 void write_svg_defs(const FlatScene& scene, std::string_view prefix, TextBuffer& out);
 
 }  // namespace pathflat

@@ -12,9 +12,10 @@ class SvgIds {
  public:
   explicit SvgIds(const FlatScene& scene);
 
-  /// The scene's id the first time, and after that with "-2", "-3" and so on.
-  std::string claim(std::string_view id);
-  /// A prefix that begins none of the scene's ids, for those of gradients and clips.
+  /// 1 the first time, and after that the number with which "ID-NUMBER" is unique. The text must outlive
+  /// this.
+  std::size_t claim(std::string_view id);
+  /// A prefix that begins none of the scene's ids, for those of definitions.
   [[nodiscard]] const std::string& own_prefix() const { return prefix_; }
 
  private:

@@ -21,4 +21,9 @@ Affine Page::to_pixels() const {
   return fit.map(view_box, Box::at({}, size));
 }
 
+Box Page::visible_box() const {
+  const std::optional<Affine> from_pixels = to_pixels().inverse();
+  return from_pixels && view_box.has_area() ? *from_pixels * Box::at({}, size) : view_box;
+}
+
 }  // namespace pathflat

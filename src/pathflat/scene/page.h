@@ -1,5 +1,7 @@
 #pragma once
 
+#include <string>
+
 #include "pathflat/geometry/affine.h"
 #include "pathflat/scene/style.h"
 #include "pathflat/scene/units.h"
@@ -31,12 +33,17 @@ struct Page {
   double dpi = 96;
   Kind kind = Kind::drawing;
   std::optional<Color> background{};
+  /// A note for whoever asks for a physical unit: the file's writer meant another dpi. Mostly empty.
+  std::string dpi_advice{};
 
   /// A page of one pixel a unit. It may have no area.
   static Page around(const Box& content, double dpi);
 
   /// From the coordinates of the shapes to pixels from the top left corner.
   [[nodiscard]] Affine to_pixels() const;
+  /// What a viewer shows, in the coordinates of the shapes. It is the view box, unless their proportions
+  /// differ.
+  [[nodiscard]] Box visible_box() const;
 };
 
 }  // namespace pathflat

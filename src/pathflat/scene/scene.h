@@ -28,6 +28,11 @@ struct Mask {
   std::uint32_t content = 0;  ///< In the scene's `contents`. Masks may share one.
   Box box{};                  ///< In the content's coordinates. Nothing outside it is seen.
   Affine transform{};         ///< From those to the coordinates of the page's view box.
+
+  friend bool operator==(const Mask& a, const Mask& b) {
+    return a.kind == b.kind && a.content == b.content && a.box.min == b.box.min && a.box.max == b.box.max &&
+           a.transform == b.transform;
+  }
 };
 
 /// A drawing with exact curves, and with every unit, style and reference resolved.

@@ -50,6 +50,8 @@ struct Pattern {
   std::uint32_t content = 0;  ///< In the scene's `contents`. Patterns may share one.
   Vector size{};       ///< Positive. The first tile runs from (0, 0) to here, in the content's coordinates.
   Affine transform{};  ///< From those to the coordinates of the page's view box. It has an inverse.
+
+  friend bool operator==(const Pattern&, const Pattern&) = default;
 };
 
 struct Paint {
@@ -74,9 +76,15 @@ struct Style {
   FillRule fill_rule = FillRule::nonzero;
   PaintOrder order = PaintOrder::fill_first;
   ShapeRendering rendering = ShapeRendering::automatic;
+  /// For a fill whose stroke has become a line of its own, so that a machine need not follow its edge too.
+  bool is_edge_stroked = false;
 
   [[nodiscard]] Style fill_only() const {
-    return {.fill = fill, .pen = pen, .fill_rule = fill_rule, .rendering = rendering};
+    return {.fill = fill,
+            .pen = pen,
+            .fill_rule = fill_rule,
+            .rendering = rendering,
+            .is_edge_stroked = is_edge_stroked || (stroke && stroke->color.alpha > 0)};
   }
   [[nodiscard]] Style stroke_only() const {
     return {.stroke = stroke, .pen = pen, .dashes = dashes, .fill_rule = fill_rule, .rendering = rendering};
