@@ -11,6 +11,7 @@
 #include "pathflat/parse/input.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/splice/keep_document.h"
+#include "pathflat/stream/stream.h"
 
 namespace pathflat {
 
@@ -67,9 +68,7 @@ std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics) {
-  const FlatDrawing flat = pathflat::convert(drawing, convert, diagnostics);
-  sink(pathflat::write(flat, write));
-  return flat.statistics(stream.lengths);
+  return pathflat::stream(drawing.scene(), convert, write, stream, sink, diagnostics);
 }
 
 std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title) {

@@ -76,45 +76,34 @@ class Job {
       options = for_shared_stream(settings_.convert, std::move(options));
     }
     const std::vector<std::string> paths = output_paths(settings_, input_, drawings);
+    std::optional<std::string_view> begun;  // drawings in a row with one path share an output
     for (std::size_t i = 0; i < drawings.size(); ++i) {
-      // Only converting tells whether a drawing has shapes, and that must be known before its first byte is
-      // written.
-      const auto flat = settings_.skip_empty
-                            ? std::optional(convert(drawings[i], settings_.convert, diagnostics_))
-                            : std::nullopt;
-      if (flat && flat->shape_count() == 0) continue;
-      const bool continues = is_one_output && outputs_.size() > (settings_.preview ? 1 : 0);
-      PendingOutput& output = continues ? outputs_.back() : open_output(paths[i]);
-      if (!continues) output.append(header);
-      if (flat) {
-        put(write(*flat, options), output);
-        outcome_.tally.statistics.add(flat->statistics(lengths()));
-      } else {
-        convert_into(drawings[i], options, output);
-      }
+      convert_into(drawings[i], options, [&]() -> PendingOutput& {
+        if (std::exchange(begun, paths[i]) != paths[i]) open_output(paths[i]).append(header);
+        return outputs_.back();
+      });
     }
   }
 
-  void convert_into(const Drawing& drawing, const WriteOptions& options, PendingOutput& output) {
+  /// The output is asked for only when there is something for it, which under --skip-empty may be never.
+  void convert_into(const Drawing& drawing, const WriteOptions& options,
+                    const std::function<PendingOutput&()>& output) {
     const ThreadLoan loan(spare_);
-    const bool compresses = is_compressed(output);
-    std::string plain;
+    std::string to_compress;
     const auto sink = [&](std::string_view bytes) {
-      if (!compresses) return output.append(bytes);
-      plain += bytes;
+      if (!is_compressed(output())) return output().append(bytes);
+      to_compress += bytes;
     };
-    const StreamOptions stream{1 + loan.count(), lengths()};
+    const StreamOptions stream{1 + loan.count(), settings_.stats ? Lengths::measure : Lengths::skip};
     outcome_.tally.statistics.add(
         convert_and_write(drawing, settings_.convert, options, stream, sink, diagnostics_));
-    if (compresses) put(plain, output);
+    if (!settings_.skip_empty || !to_compress.empty()) put(to_compress, output());
   }
 
   void put(std::string_view whole, PendingOutput& output) const {
     if (is_compressed(output)) return output.append(gzip(whole));
     output.append(whole);
   }
-
-  [[nodiscard]] Lengths lengths() const { return settings_.stats ? Lengths::measure : Lengths::skip; }
 
   void insist_on_one(std::vector<Drawing>& drawings) {
     std::erase_if(drawings,
