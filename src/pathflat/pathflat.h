@@ -62,6 +62,7 @@ std::string write(const FlatDrawing& drawing, const WriteOptions& options);
 /// Hands the bytes of `convert` and `write` to `sink` in pieces, so that a large drawing's output is never
 /// held whole. The calls come in order and one at a time, but from any of the threads. Some may come before
 /// an error.
+/// With EmptyMode::quiet, a drawing without shapes gives no bytes.
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics);

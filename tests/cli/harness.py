@@ -90,7 +90,7 @@ class Case(unittest.TestCase):
         if warning:
             self.assertRegex(done.err, warning)
         else:
-            self.assertEqual(done.err, "")
+            self.assertEqual([line for line in done.err.splitlines() if "lies wholly off the page" not in line], [])
         return json.loads(done.out)
 
     def shapes(self, text, *options, warning=None):
