@@ -10,22 +10,30 @@ void CurveMaker::convert(PathView path, const Affine& m, double tolerance, Path&
   for (const Contour contour : path) {
     if (!contour.is_drawn()) continue;
     out.move_to(accuracy_.rounding(m * contour.start()));
-    contour.for_each_segment([&](const auto& curve) {
-      const auto placed = curve.transformed(m);
-      exact_.clear();
-      exact_.move_to(placed.start);
-      if (kind_ == CurveKind::conics) {
-        append_conics(placed, tolerance, exact_);
-      } else {
-        append_cubics(placed, tolerance, exact_);
-      }
-      exact_.contour(0).for_each_segment([&](const auto& piece) {
-        if constexpr (!std::is_same_v<decltype(piece), const ChordArc&>) append_rounded(piece, out);
-      });
-    });
+    if (kind_ == CurveKind::arcs) {
+      arcs_.append(contour, m, tolerance, out);
+    } else {
+      append_each_segment(contour, m, tolerance, out);
+    }
     if (out.contour(out.contour_count() - 1).verbs.empty()) out.line_to(out.current_point());  // a dot
     if (contour.closure == Closure::closed) out.close();
   }
+}
+
+void CurveMaker::append_each_segment(const Contour& contour, const Affine& m, double tolerance, Path& out) {
+  contour.for_each_segment([&](const auto& curve) {
+    const auto placed = curve.transformed(m);
+    exact_.clear();
+    exact_.move_to(placed.start);
+    if (kind_ == CurveKind::conics) {
+      append_conics(placed, tolerance, exact_);
+    } else {
+      append_cubics(placed, tolerance, exact_);
+    }
+    exact_.contour(0).for_each_segment([&](const auto& piece) {
+      if constexpr (!std::is_same_v<decltype(piece), const ChordArc&>) append_rounded(piece, out);
+    });
+  });
 }
 
 void CurveMaker::append_rounded(const Line& line, Path& out) const {

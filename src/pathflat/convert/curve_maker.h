@@ -1,20 +1,22 @@
 #pragma once
 
 #include "pathflat/convert/accuracy.h"
-#include "pathflat/geometry/paths/path.h"
+#include "pathflat/convert/arc_maker.h"
 
 namespace pathflat {
 
-/// Turns contours into rounded conics or cubics.
+/// Turns contours into rounded conics, cubics or circular arcs.
 class CurveMaker {
  public:
-  CurveMaker(const Accuracy& accuracy, CurveKind kind) : accuracy_(accuracy), kind_(kind) {}
+  CurveMaker(const Accuracy& accuracy, CurveKind kind)
+      : accuracy_(accuracy), kind_(kind), arcs_(accuracy.rounding) {}
 
   /// Adds each drawn contour. A closed one ends on its start. The tolerance must have been through
   /// `without_noise`.
   void convert(PathView path, const Affine& m, double tolerance, Path& out);
 
  private:
+  void append_each_segment(const Contour& contour, const Affine& m, double tolerance, Path& out);
   void append_rounded(const Line& line, Path& out) const;
   void append_rounded(const Conic& conic, Path& out) const;
   void append_rounded(const Cubic& cubic, Path& out) const;
@@ -22,6 +24,7 @@ class CurveMaker {
   Accuracy accuracy_;
   CurveKind kind_;
   Path exact_;
+  ArcMaker arcs_;
 };
 
 }  // namespace pathflat

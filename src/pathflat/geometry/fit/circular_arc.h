@@ -6,6 +6,14 @@
 // of a true arc were rounded, `along` and `across` still tell its old centre and radius.
 namespace pathflat {
 
+/// Whether every reader can compute with an arc. The centre of a flatter one is over a thousand chords away,
+/// or so far that the last bits of a double matter.
+inline bool is_curved_enough(double half_chord, double half_sine, double tolerance) {
+  constexpr double kLeastHalfSine = 0.0005;
+  constexpr double kLargestRadiusInTolerances = 1e10;
+  return half_sine >= kLeastHalfSine && half_chord <= half_sine * kLargestRadiusInTolerances * tolerance;
+}
+
 /// `half_sweep` is the cosine and the sine of half the signed angle, which is not 0.
 inline ChordArc circular_arc(Point start, Point end, Vector half_sweep) {
   const Vector half_chord = (end - start) / 2;

@@ -1,0 +1,114 @@
+#include "pathflat/geometry/fit/to_arcs.h"
+
+#include "pathflat/geometry/fit/greedy_arcs.h"
+#include "pathflat/geometry/fit/true_arcs.h"
+#include "pathflat/geometry/lines/chords.h"
+#include "pathflat/geometry/lines/corners.h"
+
+namespace pathflat {
+namespace {
+
+/// Curves are first flattened to this share of the tolerance.
+constexpr double kDenseShareForArcs = 1.0 / 25;
+/// A line beside a curve stays as it is from this length on, in tolerances.
+constexpr double kShortestKeptLine = 4;
+/// The dense line is fitted at the next joint once it is this long, which bounds its memory.
+constexpr std::size_t kLongestArcRun = std::size_t{1} << 20;
+
+/// Also for a curve that only pretends.
+bool runs_straight(const TangentCone& tangents) {
+  constexpr double kParallel = 1e-9;
+  const auto is_parallel = [&](Vector v) {
+    return std::abs(cross(tangents[0], v)) <= kParallel * dot(tangents[0], v);
+  };
+  return is_parallel(tangents[1]) && is_parallel(tangents[2]);
+}
+
+/// Whether the vertex is like one of its neighbours, as on a polygon for a small circle.
+bool is_regular_turn(std::span<const Point> line, std::size_t at) {
+  constexpr double kMostUneven = 3;
+  const auto turn_at = [&](std::size_t i) {
+    return angle_between(line[i] - line[i - 1], line[i + 1] - line[i]);
+  };
+  const double turn = turn_at(at);
+  const auto is_like = [&](std::size_t i) { return i > 0 && i + 1 < line.size() && turn_at(i) / turn > 0.4; };
+  const double ratio = distance(line[at - 1], line[at]) / distance(line[at], line[at + 1]);
+  return std::abs(turn) < kPi / 3 && ratio < kMostUneven && ratio > 1 / kMostUneven &&
+         (is_like(at - 1) || is_like(at + 1));
+}
+
+/// Whether a vertex between two lines is a corner, or the end of a line that is straight by intent.
+bool keeps_vertex(std::span<const Point> line, std::size_t at, double tolerance) {
+  // As the chord of a curve, the longer edge would have a sagitta of its length times the turn, over 8.
+  const Vector in = line[at] - line[at - 1];
+  const Vector out = line[at + 1] - line[at];
+  if (square(cross(in, out)) > square(4 * tolerance) * std::min(dot(in, in), dot(out, out))) return true;
+  return is_polyline_corner(line, at, tolerance) && !is_regular_turn(line, at);
+}
+
+}  // namespace
+
+void ArcFitter::append(const Contour& contour, const Affine& m, double tolerance, Path& out) {
+  tolerance_ = tolerance;
+  out_ = &out;
+  dense_.assign(1, m * contour.start());
+  contour.for_each_segment([&](const auto& curve) { add(curve.transformed(m)); });
+  flush_true_arc();
+  flush_run();
+}
+
+template <class Curve>
+void ArcFitter::add(const Curve& curve) {
+  const TangentCone tangents = tangent_cone(curve);
+  if (tangents[0] == Vector{}) return;
+  if constexpr (std::is_same_v<Curve, ChordArc>) {
+    if (const auto arc = as_true_arc(curve, tolerance_ + rounding_.error(), rounding_))
+      return add_true_arc(*arc);
+  }
+  flush_true_arc();
+  const std::optional<double> line =
+      runs_straight(tangents) ? std::optional(distance(curve.start, curve.end)) : std::nullopt;
+  const bool between_lines = line && last_line_;
+  if (dense_.size() > kLongestArcRun ||
+      (!between_lines && (is_sharp(heading_, tangents[0]) ||
+                          line.value_or(last_line_.value_or(0)) > kShortestKeptLine * tolerance_))) {
+    flush_run();
+  }
+  if (between_lines && dense_.size() > 1) line_joints_.push_back(dense_.size() - 1);
+  append_chords(curve, kDenseShareForArcs * tolerance_, dense_);
+  has_curves_ = has_curves_ || !std::is_same_v<Curve, Line>;
+  heading_ = tangents[2];
+  last_line_ = line;
+}
+
+void ArcFitter::add_true_arc(const ChordArc& arc) {
+  flush_run();
+  dense_.back() = arc.end;
+  const auto joined =
+      true_arc_ ? joined_true_arcs(*true_arc_, arc, tolerance_ + rounding_.error(), rounding_) : std::nullopt;
+  if (!joined) flush_true_arc();
+  true_arc_ = joined.value_or(arc);
+}
+
+void ArcFitter::flush_true_arc() {
+  if (true_arc_) append_true_arc(*true_arc_, rounding_, *out_);
+  true_arc_.reset();
+}
+
+void ArcFitter::flush_run() {
+  if (dense_.size() < 2) return;
+  const std::span<const Point> line = dense_;
+  const double tolerance = (has_curves_ ? 1 - kDenseShareForArcs : 1) * tolerance_ + rounding_.error();
+  std::size_t corner = 0;
+  for (const std::size_t joint : line_joints_) {
+    if (!keeps_vertex(line, joint, tolerance_)) continue;
+    append_greedy_arcs(line.subspan(corner, joint + 1 - corner), tolerance, rounding_, *out_);
+    corner = joint;
+  }
+  append_greedy_arcs(line.subspan(corner), tolerance, rounding_, *out_);
+  dense_.erase(dense_.begin(), dense_.end() - 1);
+  line_joints_.clear();
+  has_curves_ = false;
+}
+
+}  // namespace pathflat
