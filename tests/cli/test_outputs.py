@@ -1,4 +1,4 @@
-"""The four formats, read back; and users' text in them."""
+"""SVG, JSON, CSV and path data, read back; and users' text in them."""
 
 import csv
 import io
@@ -38,6 +38,18 @@ class Formats(Case):
     def test_columns(self):
         text = self.pathflat("-f", "csv", "--columns", "y,id,closed,stroke,x", stdin=svg('<line id="a,b" x2="2" stroke="red"/>')).out
         self.assertEqual(text, 'y,id,closed,stroke,x\n0,"a,b",false,#ff0000,0\n0,"a,b",false,#ff0000,2\n')
+
+    def test_csv_leaves_out_paint_that_cannot_be_seen(self):
+        text = svg('<path d="M0 0H1" stroke="transparent" fill="red" fill-opacity=".5"/><g opacity="0"><path d="M0 0H1" stroke="red"/></g><line opacity=".25" fill="none" stroke="blue"/>')
+        rows = self.pathflat("-f", "csv", "--columns", "fill,stroke,fillOpacity,strokeOpacity,opacity", stdin=text).out.split()
+        self.assertEqual(rows[1::2], ["#ff0000,,0.5,0,1", ",,1,1,0", ",#0000ff,,1,0.25"])
+
+    def test_holes_are_marked_only_among_polygons(self):
+        text = svg('<path fill-rule="evenodd" d="M0 0H9V9H0ZM3 3H6V6H3Z"/>')
+        self.assertNotIn("hole", self.shapes(text)[0]["polylines"][0])
+        self.assertEqual([line["hole"] for line in self.shapes(text, "--polygons")[0]["polylines"]], [False, True])
+        rows = csv.DictReader(io.StringIO(self.pathflat("-f", "csv", "--polygons", stdin=text).out))
+        self.assertEqual([row["hole"] for row in rows], ["false"] * 5 + ["true"] * 5)
 
     def test_bare_path_data_is_visible_even_without_height(self):
         root = ET.fromstring(self.pathflat("-d", "M0 0H10").out)
@@ -128,7 +140,7 @@ class Reports(Case):
         self.assertRegex(err, r"files: +1\nshapes: +1\ncurves in: +1\npoints out: +5\ntolerance: +1 user units\ntime: ")
 
     def test_quiet_and_strict(self):
-        text = svg('<text/><path d="M0 0H1"/>')
+        text = svg('<path d="M0 0H1x"/>')
         self.assertEqual(self.pathflat("-q", stdin=text).err, "")
         self.assertEqual(self.pathflat("--strict", stdin=text, status=1).out, "")
 
