@@ -25,9 +25,11 @@ Points sample_lines_and_arcs(const Path& path, double error) {
     if constexpr (std::is_same_v<Curve, ChordArc>) {
       const double sweep = sweep_of(curve);
       CHECK(std::abs(sweep) <= kPi);
-      const Point center = lerp(curve.start, curve.end, 0.5) + perpendicular(curve.end - curve.start) / (2 * std::tan(sweep / 2));
+      const Point center = lerp(curve.start, curve.end, 0.5) +
+                           perpendicular(curve.end - curve.start) / (2 * std::tan(sweep / 2));
       const double radius = distance(center, curve.start);
-      const Points arc = sample(Arc{{center, radius, radius, 0}, angle_of(curve.start - center), sweep}, error);
+      const Points arc =
+          sample(Arc{{center, radius, radius, 0}, angle_of(curve.start - center), sweep}, error);
       all.insert(all.end(), arc.begin(), arc.end());
     }
     all.push_back(curve.end);
@@ -42,7 +44,9 @@ void check_arc_guarantee(const Path& path, const Points& truth, double tolerance
 }
 
 /// Every other time, as coarse as the tolerance allows.
-Rounding rounding_for_round(int round, double tolerance) { return round % 2 == 0 ? kFineForArcs : Rounding::within(0.9 * tolerance); }
+Rounding rounding_for_round(int round, double tolerance) {
+  return round % 2 == 0 ? kFineForArcs : Rounding::within(0.9 * tolerance);
+}
 
 std::string spelled_verbs(const Path& path) {
   std::string verbs;
@@ -64,9 +68,11 @@ TEST_CASE("arcs for chains of cubics stay within the tolerance, rounding include
     Cubic cubic = random.cubic();
     path.move_to(cubic.start);
     path.append(cubic);
-    path.cubic_to(cubic.end + (cubic.end - cubic.control2), random.point(), i % 3 == 0 ? cubic.start : random.point());
+    path.cubic_to(cubic.end + (cubic.end - cubic.control2), random.point(),
+                  i % 3 == 0 ? cubic.start : random.point());
     const double tolerance = random.log_between(0.05, 30);
-    check_arc_guarantee(path, sample(path.contour(0), kSampling * tolerance), tolerance, rounding_for_round(i, tolerance));
+    check_arc_guarantee(path, sample(path.contour(0), kSampling * tolerance), tolerance,
+                        rounding_for_round(i, tolerance));
   }
 }
 
@@ -79,7 +85,8 @@ TEST_CASE("arcs for circles and ellipses stay within the tolerance") {
     path.move_to(ChordArc::from_center_form(arc).start);
     path.append(ChordArc::from_center_form(arc));
     const double tolerance = random.log_between(0.05, 10);
-    check_arc_guarantee(path, sample(arc, kSampling * tolerance), tolerance, rounding_for_round(i, tolerance));
+    check_arc_guarantee(path, sample(arc, kSampling * tolerance), tolerance,
+                        rounding_for_round(i, tolerance));
   }
 }
 
@@ -99,7 +106,8 @@ TEST_CASE("arcs for polylines that jitter, spiral and double back stay within th
       line.push_back(on_curve + (random.point(jitter) - Point{}));
     }
     Points truth;
-    for (std::size_t k = 0; k < 4 * (line.size() - 1); ++k) truth.push_back(lerp(line[k / 4], line[k / 4 + 1], fraction(k % 4, 4)));
+    for (std::size_t k = 0; k < 4 * (line.size() - 1); ++k)
+      truth.push_back(lerp(line[k / 4], line[k / 4 + 1], fraction(k % 4, 4)));
     truth.push_back(line.back());
     check_arc_guarantee(through_points(line), truth, 1, rounding_for_round(i, 1));
   }

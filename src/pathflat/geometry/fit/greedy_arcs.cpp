@@ -121,7 +121,8 @@ bool append_as_circle(std::span<const Point> ring, double tolerance, const Round
   vertices.insert(vertices.begin() + static_cast<std::ptrdiff_t>(after), opposite);
   const Line diameter{rounding(ring.front()), rounding(opposite)};
   const ArcTrial there = try_arc(std::span(vertices).first(after + 1), diameter, tolerance);
-  const ArcTrial back = try_arc(std::span(vertices).subspan(after), {diameter.end, diameter.start}, tolerance);
+  const ArcTrial back =
+      try_arc(std::span(vertices).subspan(after), {diameter.end, diameter.start}, tolerance);
   if (!there.fits || !back.fits || !(there.half_sweep.y * back.half_sweep.y > 0)) return false;
   out.append(circular_arc(diameter.start, diameter.end, there.half_sweep));
   out.append(circular_arc(diameter.end, diameter.start, back.half_sweep));
