@@ -148,7 +148,8 @@ TEST_CASE("xaml: stars share their room as a bisection does") {
       return std::max(std::min(unit * star.value, star.most), star.least);
     };
     double low = 0;
-    for (double step = 4096; step > 1e-12; step /= 2) {
+    for (int power = 12; power > -40; --power) {
+      const double step = std::ldexp(1.0, power);
       double sum = 0;
       for (const xaml::Track& star : stars) sum += size_at(star, low + step);
       if (sum <= room) low += step;

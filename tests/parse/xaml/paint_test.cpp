@@ -129,8 +129,8 @@ TEST_CASE("xaml: --fill paints only what has no paint") {
   CHECK(icon.style().fill.value_or(Paint{}).color.alpha == doctest::Approx(128.0 / 255));
   CHECK(icon.scene().page.kind == Page::Kind::drawing);
   std::string shapes;
-  for (const char* shape : {"Path", "Path Fill='Red'", "Path Stroke='Red'", "Path Fill='{x:Null}'",
-                            "Path Fill='{Binding}'", "PathIcon"}) {
+  for (const char* shape : {"Path", "Path Fill='Red'", "Path Stroke='Red' StrokeThickness='0'",
+                            "Path Fill='{x:Null}'", "Path Fill='{Binding}'", "PathIcon"}) {
     shapes += fmt::format("<{} Data='M0,0 H1 V1 Z'/>", shape);
   }
   CHECK(XamlReading("<Canvas>" + shapes + "</Canvas>", kWpf, options).fills() ==

@@ -61,6 +61,12 @@ TEST_CASE("xaml: what only a designer sees is not drawn") {
       "0 0 1 0");
 }
 
+TEST_CASE("xaml: a property with a prefix counts if that is the framework's") {
+  CHECK(xaml_boxes(fmt::format(
+            "<Line xmlns:win='{}' xmlns:ios='urn:ios' ios:X2='5' win:X2='3' Stroke='Red'/>", kWpf)) ==
+        "0 0 3 0");
+}
+
 TEST_CASE("xaml: strings and styles are icons if they hold path data") {
   const XamlReading reading(
       "<ResourceDictionary><x:String x:Key='Title'>M4 2 x 10</x:String><x:String x:Key='Menu'>Menu</x:String>"

@@ -123,8 +123,9 @@ bool Markup::sets(xml::Element style, std::string_view property) {
 
 std::optional<Value> Markup::get_local(xml::Element element, std::string_view property, xml::Element target) {
   for (const xml::Attribute& attribute : element.attributes()) {
-    if (attribute.space == xml::Namespace::none &&
-        names_property(element.text_at(attribute.name), property)) {
+    // Uno and WinUI's conditional XAML give the framework's own namespace a prefix, as in win:Fill.
+    const bool applies = attribute.space == xml::Namespace::none || attribute.space == xml::Namespace::wpf;
+    if (applies && names_property(element.text_at(attribute.name), property)) {
       return from_text(element.text_at(attribute.value), element, target);
     }
   }

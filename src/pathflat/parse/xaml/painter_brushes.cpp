@@ -8,6 +8,9 @@
 namespace pathflat::xaml {
 namespace {
 
+/// Laying a visual out by itself is about as much work as this many small elements.
+constexpr std::size_t kTrialWeight = 64;
+
 bool encloses(const Box& outer, const Box& inner) {
   const Box roomy = outer.grown(1e-9 * length(outer.size()));
   return roomy.min.x <= inner.min.x && roomy.min.y <= inner.min.y && inner.max.x <= roomy.max.x &&
@@ -59,6 +62,7 @@ Painter::BrushContent Painter::read_content(xml::Element brush) {
             }};
   }
   // A visual's bounds are known only once it is drawn.
+  markup_.guard().charge(kTrialWeight, brush.line());
   Scene trial;
   Painter painter(markup_, trial, draw_visual_);
   const Vector size = draw_visual_(markup_, brush, painter, {});

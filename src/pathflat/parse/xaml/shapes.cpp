@@ -51,7 +51,10 @@ ShapeElement::ShapeElement(Markup& markup, xml::Element element)
     figure_.fill = markup.get_foreground(element);
   } else if (type_ != "Line") {
     const Value back = markup.is_maui() ? read_background_brush(markup, element) : Value{};
-    figure_.fill = markup.get_fill(element, "Fill", back ? back : figure_.stroke.brush);
+    // A stroke of no thickness is paint too, as far as --fill goes.
+    const Value stroke =
+        figure_.stroke.brush || !markup.default_fill() ? figure_.stroke.brush : markup.get(element, "Stroke");
+    figure_.fill = markup.get_fill(element, "Fill", back ? back : stroke);
     if (!figure_.fill) figure_.fill = back;
   }
   // Outside WPF the stroke takes its room even if it has no brush, and in Avalonia only in a built shape.

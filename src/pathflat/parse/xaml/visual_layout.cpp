@@ -9,6 +9,8 @@
 namespace pathflat::xaml {
 namespace {
 
+/// Nested grids multiply the passes, and a further one counts as this many small elements.
+constexpr std::size_t kMeasureWeight = 4;
 /// What MAUI's BoxView asks for.
 constexpr Vector kBoxViewSize{40, 40};
 
@@ -34,7 +36,7 @@ Vector Visual::content_scale(Vector content, Vector room) const {
 
 Vector Visual::measure(Vector room) {
   if (measured_room_ == room) return desired_;
-  if (measured_room_) markup_.guard().charge(1, element_.line());  // nested grids multiply the passes
+  if (measured_room_) markup_.guard().charge(kMeasureWeight, element_.line());
   measured_room_ = room;
   return desired_ = frame_.set_content_size(measure_content(frame_.content_room(room)), room);
 }
