@@ -23,7 +23,7 @@ StrokeReview review_lines(PathView path, const Polylines& lines, const StrokeRev
     const std::vector<Joint> written = joints_of(lines[index++], terms.rounding);
     review.add(contour, written);
     const bool is_straight = std::ranges::all_of(contour.verbs, [](Verb verb) { return verb == Verb::line; });
-    if (terms.demand == StrokeReview::Demand::true_edge && !is_straight) review.check_ends(written);
+    if (terms.demand == StrokeReview::Demand::true_edge && !is_straight) review.check_bends(written.size());
   }
   return review;
 }
@@ -106,7 +106,10 @@ std::pair<double, double> width_scales(const Figure& figure) {
   const Curves& curves = *figure.curves;
   const Affine& m = curves.transform;
   const Pen& pen = figure.style.pen;
-  const bool has_joins = curves.path.segment_count() > curves.path.contour_count();
+  bool has_joins = false;
+  for (const Contour contour : curves.path) {
+    has_joins = has_joins || contour.verbs.size() > 1 || contour.closure == Closure::closed;
+  }
   if (figure.was_curved || pen.cap == LineCap::round || (pen.join == LineJoin::round && has_joins)) {
     return {m.min_scale(), m.max_scale()};
   }

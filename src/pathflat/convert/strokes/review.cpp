@@ -25,25 +25,30 @@ bool StrokeReview::is_at(const Joint& truth, const Joint& written) const {
 
 void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written) {
   const double scale = std::max(terms_.transform.max_scale(), 1e-30);
-  truths_ = joints_of(contour, kLeastArmShare * terms_.tolerance / scale);
+  const std::vector<Joint> truths = joints_of(contour, kLeastArmShare * terms_.tolerance / scale);
   const auto is_sharp = [&](const Joint& joint) {
     return scale * joint.departure(terms_.pen) > kSmoothShare * terms_.tolerance;
   };
-  has_corners_ = has_corners_ ||
-                 std::ranges::any_of(truths_, [&](const Joint& j) { return !j.is_end() && is_sharp(j); });
-  auto next = std::ranges::find_if(truths_, is_sharp);
+  has_corners_ =
+      has_corners_ || std::ranges::any_of(truths, [&](const Joint& j) { return !j.is_end() && is_sharp(j); });
+  auto next = std::ranges::find_if(truths, is_sharp);
+  auto vertex = truths.begin();
   for (const Joint& joint : written) {
     Pair pair{joint, std::nullopt, contours_};
-    if (next != truths_.end() && is_at(*next, joint) && next->is_end() == joint.is_end()) {
+    if (next != truths.end() && is_at(*next, joint) && next->is_end() == joint.is_end()) {
       pair.truth = *next;
-      next = std::find_if(next + 1, truths_.end(), is_sharp);
+      next = std::find_if(next + 1, truths.end(), is_sharp);
       // Corners that rounding has merged.
       const bool is_last = &joint == &written.back();
-      while (next != truths_.end() && !next->is_end() && is_at(*next, joint) &&
+      while (next != truths.end() && !next->is_end() && is_at(*next, joint) &&
              (is_last || !is_at(*next, (&joint)[1]))) {
         misses_corners_ = true;
-        next = std::find_if(next + 1, truths_.end(), is_sharp);
+        next = std::find_if(next + 1, truths.end(), is_sharp);
       }
+    }
+    for (; vertex != truths.end() && is_at(*vertex, joint); ++vertex) {
+      pair.is_true_turn =
+          pair.is_true_turn || terms_.width / 2 * length(vertex->in - vertex->out) > terms_.tolerance;
     }
     pairs_.push_back(pair);
   }
@@ -51,38 +56,39 @@ void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written
   const bool is_turned = terms_.transform.b != 0 || terms_.transform.c != 0;
   const bool is_wrong_dot =
       written.empty() && terms_.width / 2 > terms_.tolerance &&
-      (truths_.empty() ? terms_.pen.cap == LineCap::square && is_turned : terms_.pen.cap != LineCap::round);
-  misses_corners_ = misses_corners_ || next != truths_.end() || is_wrong_dot;
+      (truths.empty() ? terms_.pen.cap == LineCap::square && is_turned : terms_.pen.cap != LineCap::round);
+  misses_corners_ = misses_corners_ || next != truths.end() || is_wrong_dot;
   ++contours_;
 }
 
-template <class Joints>
-void StrokeReview::check_end(const Joints& onward, Vector heading) {
+void StrokeReview::check_bend(std::span<const Pair> contour, std::size_t from, std::size_t step) {
   // The rectangle of a chord that has turned by an angle reaches back by half the width times its sine.
+  const auto onward = [&](const Joint& joint) { return step == 1 ? joint.out : joint.in; };
+  const Vector heading = onward(contour[from].written);
   const double half = terms_.width / 2;
   double along = 0;
-  for (auto joint = onward.first + 1; joint + 1 < onward.second; ++joint) {
-    along += distance(joint[-1].point, joint->point);
-    if (along >= half) return;
-    const Vector chord = normalized(joint[1].point - joint->point);
-    if (half * (dot(chord, heading) > 0 ? std::abs(cross(chord, heading)) : 1) - along <= terms_.tolerance)
-      continue;
+  for (std::size_t last = from; heading != Vector{};) {
+    const std::size_t next = (last + step) % contour.size();
+    const Joint& joint = contour[next].written;
+    along += distance(contour[std::exchange(last, next)].written.point, joint.point);
     // Past a true corner, the true stroke does the same.
-    const auto is_corner = [&](const Joint& truth) {
-      return !truth.is_end() && half * length(truth.in - truth.out) > terms_.tolerance &&
-             is_at(truth, *joint);
-    };
-    if (std::ranges::any_of(truths_, is_corner)) return;
-    passing_.emplace_back(contours_ - 1, joint->arriving);
-    passing_.emplace_back(contours_ - 1, joint->leaving);
-    return;
+    if (along >= half || joint.is_end() || contour[next].truth || contour[next].is_true_turn) return;
+    const Vector chord = onward(joint);
+    if (half * (dot(chord, heading) > 0 ? std::abs(cross(chord, heading)) : 1) - along > terms_.tolerance) {
+      passing_.emplace_back(contours_ - 1, joint.arriving);
+      passing_.emplace_back(contours_ - 1, joint.leaving);
+      return;
+    }
   }
 }
 
-void StrokeReview::check_ends(const std::vector<Joint>& written) {
-  if (written.empty() || !written.front().is_end() || terms_.pen.cap == LineCap::round) return;
-  check_end(std::pair(written.begin(), written.end()), written.front().out);
-  check_end(std::pair(written.rbegin(), written.rend()), -written.back().in);
+void StrokeReview::check_bends(std::size_t joints) {
+  const std::span contour = std::span<const Pair>(pairs_).last(joints);
+  for (std::size_t i = 0; i < joints; ++i) {
+    if (!contour[i].truth || contour[i].truth->is_mitered(terms_.pen)) continue;
+    check_bend(contour, i, 1);
+    check_bend(contour, i, joints - 1);
+  }
 }
 
 bool StrokeReview::fits(const Pair& pair, const Pen& pen) const {

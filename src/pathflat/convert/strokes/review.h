@@ -28,8 +28,9 @@ class StrokeReview {
 
   /// Adds a drawn contour and its written joints.
   void add(const Contour& contour, const std::vector<Joint>& written);
-  /// For polylines: also looks for chords that bend so sharply near a butt end that the pen passes it.
-  void check_ends(const std::vector<Joint>& written);
+  /// For the polyline just added, which has so many joints: looks for chords that bend so sharply near a flat
+  /// cap or a bevel that the pen passes it.
+  void check_bends(std::size_t joints);
 
   /// The true pen at the written width, or else the nearest to it that meets the demand.
   [[nodiscard]] std::optional<Pen> fitting_pen() const;
@@ -43,18 +44,18 @@ class StrokeReview {
     Joint written;
     std::optional<Joint> truth;  ///< If the stroke has a corner or cap here.
     std::uint32_t contour;
+    bool is_true_turn = false;  ///< Whether the true centre line turns here, if only under a round join.
   };
 
   [[nodiscard]] Pen written_pen() const;
   [[nodiscard]] bool fits(const Pair& pair, const Pen& pen) const;
   [[nodiscard]] bool fits_all(const Pen& pen) const;
   [[nodiscard]] bool is_at(const Joint& truth, const Joint& written) const;
-  template <class Joints>
-  void check_end(const Joints& onward, Vector heading);
+  /// `step` is 1 to go forwards, and one less than the number of joints to go backwards.
+  void check_bend(std::span<const Pair> contour, std::size_t from, std::size_t step);
 
   Terms terms_;
   std::vector<Pair> pairs_;
-  std::vector<Joint> truths_;  ///< Of the last contour.
   std::vector<Fault> passing_;
   std::uint32_t contours_ = 0;
   bool has_corners_ = false;
