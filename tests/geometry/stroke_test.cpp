@@ -47,6 +47,30 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
   }
 }
 
+TEST_CASE("a line with detail finer than the tolerance gets a short outline within the tolerance") {
+  constexpr double kTolerance = 0.04;
+  Random random(52);
+  for (int i = 0; i < 6; ++i) {
+    CAPTURE(i);
+    Points line{{0, 0}};
+    for (int k = 0; k < 500; ++k) line.push_back(line.back() + (random.point(0.012) - Point{-0.006, 0}));
+    Path path;
+    path.add_polyline(line, i < 3 ? Closure::open : Closure::closed);
+    const Pen pen{0.3, 4, static_cast<LineCap>(i % 3), LineJoin::round};
+    const Polylines exact = simplify(stroke_rings(path, pen, kTolerance / 100), FillRule::nonzero, 1e-7);
+    const Polylines outline = stroke_area(path, pen, {}, kTolerance, 1e-7);
+    CHECK(2 * outline.points.size() < exact.points.size());
+    double worst = 0;
+    for (const Point p : outline.points) {
+      if (!fills(exact, FillRule::nonzero, p)) worst = std::max(worst, clearance(p, exact));
+    }
+    for (const Point p : exact.points) {
+      if (!fills(outline, FillRule::nonzero, p)) worst = std::max(worst, clearance(p, outline));
+    }
+    CHECK(worst <= 1.01 * kTolerance);
+  }
+}
+
 TEST_CASE("a tangled stroke that is united in parts is what its rings fill at once, with no crack") {
   constexpr double kTolerance = 0.01;
   Random random(51);

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/areas/stroke.h"
 
+#include "pathflat/geometry/areas/center_line.h"
 #include "pathflat/geometry/areas/overlay/lattice.h"
 #include "pathflat/geometry/areas/polygons.h"
 #include "pathflat/geometry/lines/chords.h"
@@ -234,7 +235,11 @@ Polylines stroke_rings(PathView path, const Pen& pen, double tolerance) {
 }
 
 Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tolerance, double grid) {
-  const std::vector<StrokedContour> contours = sample_contours(path, pen, tolerance);
+  constexpr double kThinningShare = 0.25;
+  const std::optional<Path> thinned = thinned_center_line(path, pen, kThinningShare * tolerance);
+  if (thinned) tolerance *= 1 - kThinningShare;
+  const std::vector<StrokedContour> contours =
+      sample_contours(thinned ? PathView(*thinned) : path, pen, tolerance);
   std::vector<StrokePart> parts;
   for (std::size_t i = 0; i < contours.size(); ++i) add_stroke_parts(contours[i], i, parts);
   const auto placed_rings = [&](Range run) {
