@@ -1,16 +1,19 @@
-"""Prints the table of docs/limits.md: time and peak memory on files of 10 and 100 MB.
+"""Prints the tables of docs/limits.md: time and peak memory on large files, and on intricate areas.
 
-    growth.py PROGRAM
+    growth.py PROGRAM [files] [areas]
 """
 
+import cmath
 import itertools
+import math
 import os
 import random
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 MEGABYTE = 10**6
 
@@ -50,30 +53,100 @@ def style_rules(size: int) -> Iterator[str]:
     yield from repeat(size * 2 // 3, lambda i: f'<path class="c{i}" d="M{numbers(2, 0, 1000)}l{numbers(2, -9, 9)}"/>\n')
 
 
-def measure(program: str, drawing: Path) -> str:
-    """The table's cells for one run to SVG."""
-    run = subprocess.Popen([program, drawing], stdout=subprocess.PIPE)
+def line_through(points: Iterable[complex]) -> str:
+    return "M" + " ".join(f"{p.real:.3f} {p.imag:.3f}" for p in points)
+
+
+def stroked(data: str) -> str:
+    return f'<path fill="none" stroke="black" stroke-width="1.5" stroke-linejoin="round" d="{data}"/>'
+
+
+def rough_ring(vertices: int) -> str:
+    """Like a coast, it is equally rough at every scale."""
+    ring = [complex(200, 200), complex(800, 200), complex(800, 800), complex(200, 800)]
+    while len(ring) < vertices:
+        sides = zip(ring, ring[1:] + ring[:1])
+        ring = [p for a, b in sides for p in (a, a + (b - a) * complex(0.5, random.uniform(-0.27, 0.27)))]
+    return line_through(ring[i * len(ring) // vertices] for i in range(vertices)) + "Z"
+
+
+def wavy_spiral(vertices: int) -> Iterator[str]:
+    turns = (100 * math.sqrt(i / vertices) for i in range(vertices))
+    yield stroked(line_through(500 + 500j + cmath.rect(4.8 * turn + math.sin(0.6 * i), math.tau * turn) for i, turn in enumerate(turns)))
+
+
+def coast(vertices: int) -> Iterator[str]:
+    yield stroked(rough_ring(vertices))
+
+
+def noisy_chart(vertices: int) -> Iterator[str]:
+    yield stroked(line_through(complex(1000 * i / vertices, random.gauss(500, 10)) for i in range(vertices)))
+
+
+def hatched_country(vertices: int) -> Iterator[str]:
+    yield f'<clipPath id="c"><path d="{rough_ring(vertices)}"/></clipPath><g clip-path="url(#c)">'
+    yield from (stroked(f"M{2000 * i / vertices:.3f} 0l-1000 1000") for i in range(0, vertices, 100))
+    yield "</g>"
+
+
+def dots(vertices: int) -> Iterator[str]:
+    """Octagons in three colours, which overlap as much at every count."""
+    radius = 2000 / math.sqrt(vertices)
+    for _ in range(vertices // 8):
+        center = complex(random.uniform(0, 1000), random.uniform(0, 1000))
+        data = line_through(center + cmath.rect(radius, math.tau * k / 8) for k in range(8))
+        yield f'<path fill="{random.choice(["red", "teal", "gold"])}" d="{data}Z"/>'
+
+
+class Usage(NamedTuple):
+    seconds: float
+    peak: int
+    written: int
+
+
+def measure(program: str, drawing: Path, body: Iterable[str], options: str = "") -> Usage:
+    """Writes the drawing, and converts it to SVG."""
+    with drawing.open("w") as file:
+        file.write('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1000 1000">')
+        file.writelines(body)
+        file.write("</svg>")
+    run = subprocess.Popen([program, drawing, *options.split()], stdout=subprocess.PIPE)
     written = sum(map(len, iter(lambda: run.stdout.read(MEGABYTE) if run.stdout else b"", b"")))
     _, status, usage = os.wait4(run.pid, 0)
     if status != 0:
         sys.exit(f"{program} failed")
-    peak = usage.ru_maxrss * 1024
-    beyond_output = (peak - written) / drawing.stat().st_size
-    return f"{usage.ru_utime + usage.ru_stime:.2f} s | {peak / MEGABYTE:.0f} MB | {written / MEGABYTE:.0f} MB | {beyond_output:.1f}"
+    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024, written)
+
+
+def print_large_files(program: str, drawing: Path) -> None:
+    print("\n| File | Input | Processor time | Peak memory | Output | Peak less output, in inputs |\n|---|---|---|---|---|---|")
+    kinds = {"One huge path": huge_path, "Small paths": small_paths, "`use` references": use_references, "Style rules": style_rules}
+    for (name, body), size in itertools.product(kinds.items(), (10, 100)):
+        seconds, peak, written = measure(program, drawing, body(size * MEGABYTE))
+        beyond_output = (peak - written) / drawing.stat().st_size
+        print(f"| {name} | {size} MB | {seconds:.2f} s | {peak / MEGABYTE:.0f} MB | {written / MEGABYTE:.0f} MB | {beyond_output:.1f} |", flush=True)
+
+
+def print_areas(program: str, drawing: Path) -> None:
+    print("\n| Drawing | Options | 20,000 vertices | 200,000 vertices | Peak memory |\n|---|---|---|---|---|")
+    for name, body, options in [
+        ("Wavy spiral", wavy_spiral, "--strokes outline"),
+        ("Coast", coast, "--strokes outline"),
+        ("Noisy chart line", noisy_chart, "--strokes outline"),
+        ("Hatching clipped to a coast", hatched_country, "--clip cut"),
+        ("Overlapping dots", dots, "--overlaps trim"),
+        ("Overlapping dots", dots, "--overlaps weld --polygons"),
+    ]:
+        small, large = (measure(program, drawing, body(vertices), options) for vertices in (20_000, 200_000))
+        print(f"| {name} | `{options}` | {small.seconds:.2f} s | {large.seconds:.2f} s | {large.peak / MEGABYTE:.0f} MB |", flush=True)
 
 
 def main() -> None:
-    random.seed(1)
-    print("\n| File | Input | Processor time | Peak memory | Output | Peak less output, in inputs |\n|---|---|---|---|---|---|")
-    kinds = {"One huge path": huge_path, "Small paths": small_paths, "`use` references": use_references, "Style rules": style_rules}
+    tables = {"files": print_large_files, "areas": print_areas}
     with tempfile.TemporaryDirectory() as folder:
-        drawing = Path(folder) / "drawing.svg"
-        for (name, body), size in itertools.product(kinds.items(), (10, 100)):
-            with drawing.open("w") as file:
-                file.write('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1000 1000">')
-                file.writelines(body(size * MEGABYTE))
-                file.write("</svg>")
-            print(f"| {name} | {size} MB | {measure(sys.argv[1], drawing)} |", flush=True)
+        for name in sys.argv[2:] or tables:
+            random.seed(1)
+            tables[name](sys.argv[1], Path(folder) / "drawing.svg")
 
 
 if __name__ == "__main__":

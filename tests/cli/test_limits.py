@@ -71,14 +71,16 @@ class Limits(Case):
         for mode in ("dashes", "outline"):
             self.refused(svg('<path d="M0 0H100" stroke="red" stroke-dasharray="1e-9"/>'), "--max-points", "--strokes", mode)
 
-    def test_polygon_complexity(self):
-        zigzag = "M0 0" + "".join(f"L{i / 1000} {i % 2 * 100}L{i % 2 * 100} {i / 1000}" for i in range(100000))
-        self.refused(svg(f'<path d="{zigzag}" fill="none" stroke="red"/>'), "limit of complexity", "--strokes", "outline")
+    def test_buried_crossings_do_not_count(self):
+        # Its outline's edges cross tens of millions of times, nearly all of them deep inside the paint.
+        zigzag = "M0 0" + "".join(f"L{i / 1000} {i % 2 * 100}L{i % 2 * 100} {i / 1000}" for i in range(5000))
+        drawing = svg(f'<path d="{zigzag}" fill="none" stroke="red"/>')
+        self.pathflat("--strokes", "outline", stdin=drawing, preexec_fn=within_one_gigabyte)
 
     def test_the_clip_counts_towards_complexity(self):
-        # Each comb is simple along its teeth, but no one direction suits both.
-        upright = "M0 0" + "".join(f"L{i / 500} {1 + i % 2 * 99}" for i in range(50000)) + "L100 0"
-        lying = "M0 0" + "".join(f"L{1 + i % 2 * 99} {i / 500}" for i in range(50000)) + "L0 100"
+        # Each comb is simple, but every tooth of one crosses every tooth of the other.
+        upright = "M0 0" + "".join(f"L{i / 50} {1 + i % 2 * 99}" for i in range(5000)) + "L100 0"
+        lying = "M0 0" + "".join(f"L{1 + i % 2 * 99} {i / 50}" for i in range(5000)) + "L0 100"
         self.refused(svg(f'<clipPath id="c"><path d="{upright}"/></clipPath><path d="{lying}" clip-path="url(#c)"/>'), "limit of complexity", "-t", "0.001")
 
     def test_names(self):

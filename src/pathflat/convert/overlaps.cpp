@@ -131,6 +131,7 @@ void make_silhouette(Figures& figures, const Context& context) {
     if (figure.group != whole.group) whole.group = kNone;
     if (figure.id != whole.id) whole.id = {};
     figure.style.stroke.reset();
+    figure.style.is_edge_stroked = false;
   }
   trim_figures(figures, plan, context);
 }

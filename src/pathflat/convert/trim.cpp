@@ -125,6 +125,7 @@ class Trimmer {
 void absorb(Figure& carrier, const Figure& other) {
   carrier.was_curved = carrier.was_curved || other.was_curved;
   carrier.tolerance = std::min(carrier.tolerance, other.tolerance);
+  carrier.style.is_edge_stroked = carrier.style.is_edge_stroked && other.style.is_edge_stroked;
   carrier.text = {};
 }
 
