@@ -7,6 +7,7 @@ import xml.etree.ElementTree as ET
 from cli.harness import TESTDATA, Case, bounds, length, lines_of, svg
 
 LINE = '<path d="M0 0H1"/>'
+IMAGE = '<image href="a.png"/>'
 
 
 class Loading(Case):
@@ -35,17 +36,17 @@ class Loading(Case):
 
     def test_entities_expand_and_lines_stay_true(self):
         doctype = '<!DOCTYPE svg [\r<!ENTITY w "7"><!-- ]> -->\r\n<!ENTITY two "<path d=\'M0 0H&w;\'/>\n<g/>">]>\n'
-        shapes = self.shapes(doctype + svg("&two;\n<text/>"), warning="<stdin>:6: warning: text")
+        shapes = self.shapes(doctype + svg("&two;\n" + IMAGE), warning="<stdin>:6: warning: the image")
         self.assertEqual(lines_of(shapes), [[[0, 0], [7, 0]]])
 
     def test_a_document_of_many_chunks_keeps_its_structure_and_lines(self):
         rows = "".join(f'<s:g id="g{i}"><s:path d="M{i} 0H0" data-x="{"x" * (i % 90)}"/></s:g>\n' for i in range(9000))
-        shapes = self.shapes(svg(f'<g id="all" xmlns:s="http://www.w3.org/2000/svg">{rows}<text/></g>'), warning=":9001: warning: text")
+        shapes = self.shapes(svg(f'<g id="all" xmlns:s="http://www.w3.org/2000/svg">{rows}{IMAGE}</g>'), warning=":9001: warning: the image")
         self.assertEqual([(s["groups"], s["polylines"][0]["points"][0][0]) for s in shapes], [(["all", f"g{i}"], i) for i in range(9000)])
 
     def test_metadata_and_values_of_several_lines_keep_the_line_count(self):
         metadata = '<metadata id="' + "m" * 30 + '">\n<metadata><a b="\n"/></metadata>\r</metadata><metadata></metadata><metadata/>'
-        shapes = self.shapes(svg(f'{metadata}<path d="M0 0\n{" " * 30}H7"/>\n<text/>'), warning=":6: warning: text")
+        shapes = self.shapes(svg(f'{metadata}<path d="M0 0\n{" " * 30}H7"/>\n{IMAGE}'), warning=":6: warning: the image")
         self.assertEqual(lines_of(shapes), [[[0, 0], [7, 0]]])
 
     def test_external_entities_are_never_opened(self):
@@ -73,7 +74,7 @@ class Page(Case):
             ('height="5cm" viewBox="0 0 200 100"', "--unit cm", [0.5, 1, 2, 1.5]),
             ('width="200" height="100" viewBox="0 0 100 100"', "--unit px", [60, 20, 90, 30]),
             ('width="200" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMaxYMin"', "--unit px", [110, 20, 140, 30]),
-            ('width="200" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMax slice"', "--unit px", [20, -60, 80, -40]),
+            ('width="200" height="100" viewBox="0 0 100 100" preserveAspectRatio="xMidYMax slice"', "--unit px -q", [20, -60, 80, -40]),
             ('width="200" height="100" viewBox="0 0 100 100" preserveAspectRatio="none"', "--unit px", [20, 20, 80, 30]),
             ('viewBox="0 10 100 40"', "--flip-y", [10, 20, 40, 30]),
             ('width="100mm" height="200mm" viewBox="0 0 100 100"', "--unit mm --flip-y", [10, 120, 40, 130]),
@@ -125,11 +126,11 @@ class Structure(Case):
         self.assertEqual(len(self.shapes(text, "--markers", "drop")), 1)
 
     def test_what_is_not_geometry_gets_one_counted_warning(self):
-        body = '<text/><text/><image/><pattern id="p"/><blink/><rect width="1" height="1" fill="url(#p)" mask="url(#m)" filter="blur(1px)"/>'
+        body = IMAGE * 2 + '<text/><blink><g/></blink><rect width="1" height="1" mask="url(#m)" filter="blur(1px)"/>'
         done = self.pathflat("-f", "path", stdin=svg(body))
         self.assertEqual(done.out, "M0 0L1 0L1 1L0 1Z\n")
-        self.assertEqual(len(done.err.splitlines()), 6)
-        for word in (r"text.*\(2 times\)", "image", "pattern", "mask", "filter", "'blink'"):
+        self.assertEqual(len(done.err.splitlines()), 4)
+        for word in (r"image.*\(2 times\)", "the id 'm'", "filter", "'blink'"):
             self.assertRegex(done.err, word)
         self.assertEqual(self.shapes(svg(""), warning="empty"), [])
 
@@ -161,13 +162,11 @@ class Style(Case):
             (shape,) = self.shapes(svg(f'<path d="M0 0H1" fill="{text}"/>'))
             self.assertEqual((shape["fill"], shape["fillOpacity"]), (colour, opacity))
 
-    def test_variables_take_their_fallback_and_external_sheets_are_named(self):
-        self.assertEqual(self.fill("", 'fill="var(--ink, rgb(0, 255, 0))"'), "#00ff00")
-        self.shapes(svg('<path d="M0 0H1" style="--ink: red; fill: var(--ink, blue)"/>'), warning="'--ink' is not supported")
+    def test_external_sheets_are_named(self):
         self.shapes('<?xml-stylesheet href="a.css"?>' + svg(LINE), warning="external style sheet")
 
     def test_an_invalid_value_is_named_and_ignored(self):
-        self.assertEqual(self.shapes(svg('<path d="M0 0H1" fill="red" style="fill:#12"/>'), warning="fill '#12'")[0]["fill"], "#ff0000")
+        self.assertEqual(self.shapes(svg('<path d="M0 0H1" fill="red" style="fill:#12"/>'), warning="note: fill '#12'")[0]["fill"], "#ff0000")
 
     def test_stroke_width_follows_the_scale(self):
         width = lambda more, **check: self.shapes(svg(f'<path d="M0 0H1" stroke="red" {more}/>'), **check)[0]["strokeWidth"]

@@ -2,7 +2,9 @@
 
 #include <charconv>
 
-#include "pathflat/parse/css_values.h"
+#include "pathflat/parse/css/color_functions.h"
+#include "pathflat/parse/css/color_spaces.h"
+#include "pathflat/parse/css/values.h"
 #include "pathflat/parse/scanner.h"
 
 namespace pathflat {
@@ -32,16 +34,7 @@ std::optional<Color> parse_hex(std::string_view digits, AlphaPlace place) {
   return Color{from_end(3), from_end(2), from_end(1), to_alpha(from_end(0) / 255.0)};
 }
 
-Color from_hsl(double degrees, double saturation, double lightness, float alpha) {
-  lightness = std::clamp(lightness, 0.0, 1.0);
-  const double amplitude = std::clamp(saturation, 0.0, 1.0) * std::min(lightness, 1 - lightness);
-  const auto channel = [&](double shift) {
-    const double twelfths = wrap(shift + degrees / 30, 12);
-    return to_byte(lightness - amplitude * std::clamp(std::min(twelfths - 3, 9 - twelfths), -1.0, 1.0));
-  };
-  return {channel(0), channel(8), channel(4), alpha};
-}
-
+/// rgb() and hsl() with plain numbers, which some programs write on every shape.
 std::optional<Color> parse_function(std::string_view text) {
   Scanner scanner(text);
   const std::string name = to_lower(scanner.take_word());
@@ -69,7 +62,10 @@ std::optional<Color> parse_function(std::string_view text) {
   }
   const auto hue = to_angle_degrees(arguments[0]);
   if (!hue || (name != "hsl" && name != "hsla")) return std::nullopt;
-  return from_hsl(*hue, share(1, 100), share(2, 100), to_alpha(share(3, 1)));
+  return color_from_shares(css::convert_color({*hue, 100 * std::clamp(share(1, 100), 0.0, 1.0),
+                                               100 * std::clamp(share(2, 100), 0.0, 1.0)},
+                                              css::ColorSpace::hsl, css::ColorSpace::srgb),
+                           share(3, 1));
 }
 
 std::optional<Color> parse_color(std::string_view text, AlphaPlace place) {
@@ -78,22 +74,37 @@ std::optional<Color> parse_color(std::string_view text, AlphaPlace place) {
   return text.ends_with(')') ? parse_function(text) : named_color(text);
 }
 
-/// sRGB's transfer function.
-std::uint8_t from_linear(double light) {
-  return to_byte(light <= 0.0031308 ? 12.92 * light : 1.055 * std::pow(light, 1 / 2.4) - 0.055);
-}
-
 }  // namespace
 
-std::optional<Color> parse_css_color(std::string_view text) { return parse_color(text, AlphaPlace::last); }
+Color color_from_shares(const std::array<double, 3>& channels, double alpha) {
+  return {to_byte(channels[0]), to_byte(channels[1]), to_byte(channels[2]), to_alpha(alpha)};
+}
+
+std::optional<Color> parse_css_color(std::string_view text) {
+  if (const auto plain = parse_color(text, AlphaPlace::last)) return plain;
+  if (text.find('(') != std::string_view::npos) return css::parse_color_function(text, {});
+  // The system colours that a picture may lean on, in the light scheme.
+  constexpr Color kWhite{255, 255, 255};
+  return find_keyword<Color>({{"Canvas", kWhite},
+                              {"CanvasText", {}},
+                              {"Field", kWhite},
+                              {"FieldText", {}},
+                              {"Window", kWhite},
+                              {"WindowText", {}},
+                              {"ButtonText", {}},
+                              {"GrayText", {128, 128, 128}},
+                              {"LinkText", {0, 0, 238}}},
+                             trim(text));
+}
 
 std::optional<Color> parse_xaml_color(std::string_view text) {
   if (!trim(text).starts_with("sc#")) return parse_color(text, AlphaPlace::first);
   const auto values = parse_numbers(trim(text).substr(3));
   if (!values || values->size() < 3 || values->size() > 4) return std::nullopt;
   const auto rgb = std::span(*values).last(3);
-  return Color{from_linear(rgb[0]), from_linear(rgb[1]), from_linear(rgb[2]),
-               values->size() == 4 ? to_alpha(values->front()) : 1};
+  return color_from_shares(
+      css::convert_color({rgb[0], rgb[1], rgb[2]}, css::ColorSpace::srgb_linear, css::ColorSpace::srgb),
+      values->size() == 4 ? values->front() : 1);
 }
 
 }  // namespace pathflat

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string_view>
 
@@ -7,10 +8,13 @@
 
 namespace pathflat {
 
-/// A name, #rgb, #rgba, #rrggbb, #rrggbbaa, rgb(), rgba(), hsl() or hsla().
+/// A name, #rgb, #rgba, #rrggbb, #rrggbbaa, or any colour function. In one, currentColor is black.
 std::optional<Color> parse_css_color(std::string_view text);
 
-/// The same, but with alpha first after '#', and with sc#.
+/// From sRGB channels and an alpha, each clipped to [0, 1].
+Color color_from_shares(const std::array<double, 3>& channels, double alpha);
+
+/// A name, a plain rgb() or hsl(), sc#, or hexadecimal digits with the alpha first.
 std::optional<Color> parse_xaml_color(std::string_view text);
 
 /// One of the CSS colour names, which XAML shares, in any letter case.

@@ -43,7 +43,8 @@ bool has_unwanted_curves(const Node& shape, CurveKind wanted) {
     });
   }
   const auto is_given = [&](Key radius) {
-    return parse_length(shape.attribute(radius)).value_or(CssLength{}).value != 0;
+    const CssLength length = parse_length(shape.attribute(radius)).value_or(CssLength{});
+    return length.value != 0 || length.unit == LengthUnit::calculated;
   };
   return shape.tag != Tag::rect || is_given(Key::rx) || is_given(Key::ry);
 }
@@ -64,7 +65,7 @@ class Splicer {
         diagnostics_(diagnostics),
         survey_(survey(source)),
         accuracy_(choose_accuracy(place(survey_.page, options), options)),
-        shapes_(source, diagnostics),
+        shapes_(source, diagnostics, scene_.paths),
         guard_(source.document()),
         edits_(source.document()) {}
 
@@ -75,7 +76,6 @@ class Splicer {
         collect(source_.node_in_place(element));
       }
     }
-    scene_.paths = std::move(shapes_.pool());
     PointLimit limit(scene_, {}, accuracy_, options_);
     for (std::size_t i = 0; i < elements_.size(); ++i) {
       try {
@@ -248,10 +248,10 @@ class Splicer {
   Diagnostics& diagnostics_;
   Survey survey_;
   Accuracy accuracy_;
+  Scene scene_;  ///< The shapes to replace, each at its largest scale.
   svg::ShapeStore shapes_;
   ExpansionGuard guard_;
   Edits edits_;
-  Scene scene_;  ///< The shapes to replace, each at its largest scale.
   std::vector<xml::Element> elements_;
   std::vector<std::string_view> renamed_;
   SplicedDocument result_;
@@ -282,7 +282,8 @@ SplicedDocument splice_curves(std::string bytes, const ReadOptions& read, const 
 
   // A value that cannot be read stays in the document, and is no loss. Bad geometry is, once it is replaced.
   Diagnostics unheeded;
-  svg::Source source(document, read, unheeded);
+  css::Budget budget;
+  svg::Source source(document, read, budget, unheeded);
   SplicedDocument result = Splicer(source, options, diagnostics).run();
   result.bytes = encode(std::move(result.bytes), encoding);
   return result;

@@ -1,6 +1,8 @@
 #include "pathflat/splice/survey.h"
 
-#include "pathflat/parse/svg/clips.h"
+#include "pathflat/parse/svg/paint/clips.h"
+#include "pathflat/parse/svg/paint/patterns.h"
+#include "pathflat/parse/svg/paint/servers.h"
 #include "pathflat/parse/svg/viewport.h"
 #include "pathflat/splice/sizes.h"
 
@@ -45,7 +47,7 @@ class Surveyor : public svg::Walker {
   }
 
   Affine in_units(std::optional<std::string_view> units, const Node& user, const Place& place) {
-    return units == "objectBoundingBox" ? Affine::onto(bounding_box(user, place.viewport)) : Affine{};
+    return units == "objectBoundingBox" ? Affine::onto(reference_box(user, place.viewport)) : Affine{};
   }
 
   /// A definition is walked again only when it is drawn larger than before, or in another viewport.
@@ -74,26 +76,17 @@ class Surveyor : public svg::Walker {
     const xml::Element element =
         node[paint].text.empty() ? xml::Element() : source().follow(node[paint].text, node.line());
     if (!element || source().tag_of(element) != Tag::pattern) return;
-    const std::vector<xml::Element> chain = source().template_chain(element);
-    const auto attribute = [&](std::string_view name) { return svg::inherited_attribute(chain, name); };
-    Affine content = in_units(attribute("patternContentUnits"), node, place);
-    if (const auto view_box = svg::read_view_box(source(), attribute("viewBox"), element.line());
-        view_box && view_box->has_area()) {
-      const bool in_user_space = attribute("patternUnits") == "userSpaceOnUse";
-      const LengthContext lengths = source().lengths(node, in_user_space ? place.viewport : Vector{1, 1});
-      const auto side = [&](std::string_view name, Axis axis) {
-        return lengths.resolve(parse_length(attribute(name).value_or("")).value_or(CssLength{}), axis);
-      };
-      const Vector tile = in_units(in_user_space ? "" : "objectBoundingBox", node, place) *
-                          Vector{side("width", Axis::x), side("height", Axis::y)};
-      content =
-          svg::parse_fit(attribute("preserveAspectRatio").value_or("")).map(*view_box, Box::at({}, tile));
+    // Text is not laid out here, so its box is taken to be the viewport.
+    const Box box = node.tag == Tag::text ? Box::at({}, place.viewport) : bounding_box(node, place.viewport);
+    const auto tile = svg::read_tile(source(), element, box, place.viewport);
+    if (!tile) {
+      // An animation or a script may yet give it a size.
+      walk_definition(element,
+                      svg::read_server_transform(source(), {&element, 1}, "patternTransform", place.viewport),
+                      place);
+    } else if (tile->holder) {
+      walk_definition(tile->holder, tile->placement * tile->content, place);
     }
-    const Affine transform =
-        parse_transform(attribute("patternTransform").value_or(""), {place.viewport}).value_or(Affine{});
-    const auto holder =
-        std::ranges::find_if(chain, [](xml::Element link) { return static_cast<bool>(link.first_child()); });
-    if (holder != chain.end()) walk_definition(*holder, transform * content, place);
   }
 
   struct Visit {
@@ -121,10 +114,10 @@ void mark_followed_paths(svg::Source& source, std::vector<Usage>& usages) {
 
 Survey survey(svg::Source& source) {
   Diagnostics unheeded;
-  svg::ShapeStore shapes(source, unheeded);
   ExpansionGuard guard(source.document());
   const Node root = source.node_in_place(source.document().root());
   Survey found{svg::read_page(source, root), std::vector<Usage>(source.document().size())};
+  svg::ShapeStore shapes(source, unheeded, found.pool);
   Surveyor surveyor(source, shapes, guard, found.usages);
   surveyor.walk_root(root, found.page);
   // A page that leaves its size to the viewer is drawn at a second one.
@@ -139,7 +132,6 @@ Survey survey(svg::Source& source) {
   if (!found.page.view_box.has_area()) {
     svg::complete_page(found.page, surveyor.bounding_box(root, svg::root_viewport(found.page)));
   }
-  found.pool = std::move(shapes.pool());
   return found;
 }
 

@@ -55,19 +55,26 @@ constexpr std::string_view kKeyNames[] = {"fill",
                                           "marker-start",
                                           "marker-mid",
                                           "marker-end",
+                                          "shape-rendering",
+                                          "color-interpolation",
                                           "display",
                                           "opacity",
                                           "overflow",
                                           "clip-path",
                                           "mask",
+                                          "mask-type",
                                           "filter",
-                                          "mix-blend-mode",
                                           "vector-effect",
                                           "stop-color",
                                           "stop-opacity",
                                           "transform",
                                           "transform-origin",
                                           "transform-box",
+                                          "translate",
+                                          "rotate",
+                                          "scale",
+                                          "mask-mode",
+                                          "mix-blend-mode",
                                           "background-color",
                                           "x",
                                           "y",
@@ -93,7 +100,11 @@ constexpr std::string_view kKeyNames[] = {"fill",
                                           "preserveAspectRatio",
                                           "requiredExtensions",
                                           "systemLanguage",
-                                          "marker"};
+                                          "marker",
+                                          "font",
+                                          "background",
+                                          "mask-image",
+                                          "all"};
 static_assert(std::size(kKeyNames) == index_of(Key::other));
 
 constexpr auto kKeys = [] {
@@ -132,7 +143,7 @@ constexpr auto kTags = [] {
   NameTable<Tag> table;
   for (const auto& [name, tag] : kTagNames) table.add(name, tag);
   for (const char* name : {"defs", "title", "desc", "metadata", "filter", "font", "font-face", "view",
-                           "cursor", "color-profile"}) {
+                           "cursor", "color-profile", "solidColor", "solidcolor", "meshgradient", "hatch"}) {
     table.add(name, Tag::undrawn);
   }
   for (const char* name :

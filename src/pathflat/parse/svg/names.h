@@ -37,6 +37,8 @@ enum class Tag : std::uint8_t {
 };
 
 constexpr bool is_shape(Tag tag) { return tag >= Tag::path && tag <= Tag::polygon; }
+constexpr bool is_gradient(Tag tag) { return tag == Tag::linear_gradient || tag == Tag::radial_gradient; }
+constexpr bool is_paint_server(Tag tag) { return is_gradient(tag) || tag == Tag::pattern; }
 
 Tag tag_named(std::string_view name);
 
@@ -62,20 +64,28 @@ enum class Key : std::uint8_t {
   marker_start,
   marker_mid,
   marker_end,
+  shape_rendering,
+  color_interpolation,
   // Other properties.
   display,
   opacity,
   overflow,
   clip_path,
   mask,
+  mask_type,
   filter,
-  mix_blend_mode,
   vector_effect,
   stop_color,
   stop_opacity,
   transform,
   transform_origin,
+  // Properties that have no attribute.
   transform_box,
+  translate,
+  rotate,
+  scale,
+  mask_mode,
+  mix_blend_mode,
   background_color,
   // Attributes that CSS can also set.
   x,
@@ -103,8 +113,12 @@ enum class Key : std::uint8_t {
   preserve_aspect_ratio,
   required_extensions,
   system_language,
-  // Only in CSS.
+  // Shorthands and other names, only in CSS.
   marker,
+  font,
+  background,
+  mask_image,
+  all,
   other,
 };
 
@@ -113,6 +127,14 @@ constexpr std::size_t kInheritedCount = index_of(Key::display);
 constexpr std::size_t kPropertyCount = index_of(Key::x);
 constexpr bool is_property(Key key) { return key < Key::x; }
 constexpr bool is_geometry(Key key) { return key >= Key::x && key <= Key::d; }
+constexpr bool is_shorthand(Key key) { return key >= Key::marker && key < Key::other; }
+constexpr bool is_attribute(Key key) {
+  return key < Key::transform_box || (key >= Key::x && key < Key::marker);
+}
+constexpr bool is_color(Key key) {
+  return key == Key::fill || key == Key::stroke || key == Key::color || key == Key::stop_color ||
+         key == Key::background_color;
+}
 
 Key key_named(std::string_view name);
 std::string_view name_of(Key key);

@@ -4,6 +4,10 @@
 #include "pathflat/parse/svg/raw_style.h"
 #include "pathflat/parse/xml/document.h"
 
+namespace pathflat::css {
+struct VariableScope;
+}  // namespace pathflat::css
+
 namespace pathflat::svg {
 
 /// An element with its attributes looked up and its style computed.
@@ -14,6 +18,8 @@ struct Node {
   std::array<std::string_view, index_of(Key::marker) - kPropertyCount> attributes{};
   std::shared_ptr<const RawStyle> raw{};  ///< Its own, or else the nearest above it, or null.
   bool owns_raw = false;
+  std::shared_ptr<css::VariableScope> variables{};
+  xml::Element copy_root{};  ///< What the nearest use above it draws, if there is one.
 
   /// What this very element declares for text and HTML boxes.
   [[nodiscard]] std::span<const RawProperty> own_raw() const {
@@ -30,6 +36,10 @@ struct Node {
 
   [[nodiscard]] bool is_displayed() const { return (*this)[Key::display].choice == 0; }
   [[nodiscard]] bool is_visible() const { return (*this)[Key::visibility].choice == 0; }
+  [[nodiscard]] bool has_transform() const {
+    return (*this)[Key::transform].is_set() || (*this)[Key::translate].is_set() ||
+           (*this)[Key::rotate].is_set() || (*this)[Key::scale].is_set();
+  }
   /// Of the shapes, only those with vertices take markers.
   [[nodiscard]] bool has_markers() const {
     const bool has_vertices = tag != Tag::rect && tag != Tag::circle && tag != Tag::ellipse;

@@ -1,6 +1,7 @@
 #include "pathflat/parse/svg/properties.h"
 
 #include "pathflat/parse/color.h"
+#include "pathflat/parse/css/calc.h"
 
 namespace pathflat::svg {
 namespace {
@@ -16,9 +17,21 @@ std::optional<Value> parse_choice(const Choice (&choices)[N], std::string_view t
 
 std::optional<Value> parse_color_value(std::string_view text) {
   if (equals_ignoring_case(text, "currentColor")) return Value{Value::Kind::current_color};
-  if (text.starts_with('#')) text = text.substr(0, text.find(" icc-color"));  // the sRGB fallback serves
-  const auto color = parse_css_color(text);
+  std::optional<Color> color = parse_css_color(text);
+  if (text.ends_with(')') && !color) {
+    // Before a colour for print stands one in sRGB, which serves.
+    const std::vector<css::Token> words = css::words_of(text);
+    const auto is_for_print = [](const css::Token& word) {
+      return word.is_function("icc-color") || word.is_function("icc-named-color") ||
+             word.is_function("device-cmyk") || word.is_function("cielab");
+    };
+    if (words.size() == 2 && is_for_print(words[1])) color = parse_css_color(words[0].text);
+  }
   if (!color) return std::nullopt;
+  constexpr std::string_view kCurrent = "currentcolor";
+  const auto same_letter = [](char a, char b) { return to_lower(a) == b; };
+  if (text.size() > kCurrent.size() && !std::ranges::search(text, kCurrent, same_letter).empty())
+    return Value{.kind = Value::Kind::color_expression, .color = *color, .text = text};
   return Value{.kind = Value::Kind::given, .color = *color};
 }
 
@@ -30,14 +43,17 @@ std::optional<Value> parse_paint(std::string_view text) {
   const auto server = take_url(text);
   const auto keyword = server && text.empty() ? Value::Kind::none : find_keyword(kKeywords, text);
   auto paint = keyword ? Value{*keyword} : parse_color_value(text);
-  if (paint && server) paint->text = *server;
+  if (!paint || !server) return paint;
+  if (paint->kind == Value::Kind::color_expression) paint->kind = Value::Kind::given;
+  paint->text = *server;
   return paint;
 }
 
 std::optional<Value> parse_length_value(std::string_view text) {
   const auto length = parse_length(text);
   if (!length) return std::nullopt;
-  return Value{.kind = Value::Kind::given, .unit = length->unit, .number = length->value};
+  return Value{
+      .kind = Value::Kind::given, .unit = length->unit, .number = length->value, .text = length->expression};
 }
 
 std::optional<Value> parse_opacity(std::string_view text) {
@@ -46,16 +62,22 @@ std::optional<Value> parse_opacity(std::string_view text) {
   return Value{.kind = Value::Kind::given, .number = *share};
 }
 
-std::optional<Value> parse_font_size(std::string_view text) {
-  constexpr std::pair<std::string_view, std::string_view> kSizes[] = {
-      {"xx-small", "9"}, {"x-small", "10"},  {"small", "13"},        {"medium", "16"},  {"large", "18"},
-      {"x-large", "24"}, {"xx-large", "32"}, {"smaller", "83.333%"}, {"larger", "120%"}};
-  // A size that cannot be read matters to text, which is not drawn, far more often than to em lengths.
-  return parse_length_value(find_keyword(kSizes, text).value_or(text)).value_or(Value{Value::Kind::inherit});
-}
-
 std::optional<Value> at_least(double least, std::optional<Value> value) {
   return value && value->number >= least ? value : std::nullopt;
+}
+
+std::optional<Value> parse_miter_limit(std::string_view text) {
+  auto limit = parse_number(text);
+  if (const auto amount = limit ? std::nullopt : css::calculate(text, {}); amount && amount->is_number())
+    limit = amount->value;
+  return limit >= 1 ? std::optional(Value{.kind = Value::Kind::given, .number = *limit}) : std::nullopt;
+}
+
+std::optional<Value> parse_font_size(std::string_view text) {
+  constexpr std::pair<std::string_view, std::string_view> kSizes[] = {
+      {"xx-small", "9"}, {"x-small", "10"},  {"small", "13"},     {"medium", "16"},       {"large", "18"},
+      {"x-large", "24"}, {"xx-large", "32"}, {"xxx-large", "48"}, {"smaller", "83.333%"}, {"larger", "120%"}};
+  return at_least(0, parse_length_value(find_keyword(kSizes, text).value_or(text)));
 }
 
 /// For a value that is read later; `unset` is its keyword for having no effect.
@@ -80,8 +102,19 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
     case Key::vector_effect:
       return parse_choice({{"none", 0}, {"non-scaling-stroke", 1}}, text);
     case Key::transform_box:
-      return parse_choice(
-          {{"view-box", 0}, {"fill-box", 1}, {"content-box", 1}, {"stroke-box", 1}, {"border-box", 1}}, text);
+      if (const auto box = box_named(text))
+        return Value{.kind = Value::Kind::given, .choice = static_cast<std::uint8_t>(*box)};
+      return std::nullopt;
+    case Key::shape_rendering:
+      return parse_choice({{"auto", 0}, {"optimizeSpeed", 1}, {"crispEdges", 2}, {"geometricPrecision", 3}},
+                          text)
+          .value_or(Value{Value::Kind::inherit});  // a mere hint
+    case Key::color_interpolation:
+      return Value{.kind = Value::Kind::given,
+                   .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "linearRGB"))};
+    case Key::mask_type:
+    case Key::mask_mode:
+      return parse_choice({{"match-source", 0}, {"luminance", 1}, {"alpha", 2}}, text);
     default:
       return Value{.kind = Value::Kind::given,
                    .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "none"))};
@@ -109,19 +142,29 @@ const Properties& initial_properties() {
 
 std::optional<std::string_view> take_url(std::string_view& text) {
   if (!starts_with_ignoring_case(text, "url(")) return std::nullopt;
-  const std::string_view inside = trim(text.substr(4));
-  const bool is_quoted = inside.starts_with('"') || inside.starts_with('\'');
-  const std::size_t quote = is_quoted ? inside.find(inside[0], 1) : 0;
-  const std::size_t close = inside.find(')', quote);
-  if (close == std::string_view::npos) return std::nullopt;
-  text = trim(inside.substr(close + 1));
-  return trim(is_quoted ? inside.substr(1, quote - 1) : inside.substr(0, close));
+  css::Tokenizer tokens(text);
+  const auto url = tokens.next().url();
+  if (!url) return std::nullopt;
+  text = trim(tokens.rest());
+  return trim(*url);
+}
+
+std::optional<TransformBox> box_named(std::string_view keyword) {
+  using enum TransformBox;
+  return find_keyword<TransformBox>({{"view-box", view_box},
+                                     {"fill-box", fill_box},
+                                     {"content-box", fill_box},
+                                     {"padding-box", fill_box},
+                                     {"stroke-box", stroke_box},
+                                     {"border-box", stroke_box},
+                                     {"margin-box", stroke_box}},
+                                    keyword);
 }
 
 std::optional<Value> parse_property(Key key, std::string_view text) {
   text = trim(text);
   if (text.empty()) return std::nullopt;
-  const bool unset = equals_ignoring_case(text, "unset") || equals_ignoring_case(text, "revert");
+  const bool unset = equals_ignoring_case(text, "unset") || starts_with_ignoring_case(text, "revert");
   if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount)) {
     return Value{Value::Kind::inherit};
   }
@@ -136,7 +179,7 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
     case Key::stop_color:
       return parse_color_value(text);
     case Key::background_color:
-      return parse_color_value(text).value_or(Value{});
+      return equals_ignoring_case(text, "none") ? Value{} : parse_color_value(text);
     case Key::fill_opacity:
     case Key::stroke_opacity:
     case Key::opacity:
@@ -147,12 +190,20 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
     case Key::stroke_dashoffset:
       return parse_length_value(text);
     case Key::stroke_miterlimit:
-      return parse_number(text) ? at_least(1, parse_length_value(text)) : std::nullopt;
+      return parse_miter_limit(text);
     case Key::font_size:
       return parse_font_size(text);
-    case Key::paint_order:
     case Key::mix_blend_mode:
+      if (starts_with_ignoring_case(text, "pass")) return Value{};  // design tools' name for no blending
+      [[fallthrough]];
+    case Key::paint_order:
       return deferred(text, "normal");
+    case Key::translate:
+    case Key::rotate:
+    case Key::scale:
+      if (!equals_ignoring_case(text, "none") && !parse_single_transform(name_of(key), text, {}))
+        return std::nullopt;
+      return deferred(text, "none");
     case Key::transform:
       if (!parse_transform(text, {})) return std::nullopt;
       [[fallthrough]];

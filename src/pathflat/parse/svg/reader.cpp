@@ -1,221 +1,155 @@
 #include "pathflat/parse/svg/reader.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/svg/clips.h"
-#include "pathflat/parse/svg/paints.h"
-#include "pathflat/parse/svg/text/text_reader.h"
+#include "pathflat/parse/svg/inkscape_pages.h"
+#include "pathflat/parse/svg/paint/painter.h"
 #include "pathflat/parse/svg/viewport.h"
+#include "pathflat/parse/svg/writer.h"
 
 namespace pathflat::svg {
 namespace {
 
-/// Walks without storing anything, so that a document past the expansion limit is refused in little memory.
-class Rehearsal : public Walker {
+/// Few files are denser, so the pool is seldom moved.
+constexpr std::size_t kBytesPerPoint = 8;
+
+class DocumentReader {
  public:
-  using Walker::Walker;
+  DocumentReader(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics)
+      : allowance_{ExpansionGuard(document)},
+        source_(document, options, allowance_.css, diagnostics),
+        root_(source_.node_in_place(document.root())) {}
 
- private:
-  void on_shape(const Node& shape, Range contours, const Place& place) override {
-    if (source().options().markers == MarkerMode::keep && shape.is_visible()) {
-      walk_markers(shape, contours, place);
-    }
-  }
-};
-
-bool is_inkscape_layer(xml::Element element) {
-  return element.attribute("groupmode", xml::Namespace::inkscape) == "layer";
-}
-
-class Painter : public Walker {
- public:
-  Painter(Source& source, ShapeStore& shapes, ExpansionGuard& guard, Scene& scene, const Node& root)
-      : Walker(source, shapes, guard),
-        scene_(scene),
-        root_(root),
-        paints_(*this, scene.palette),
-        clips_(*this, scene),
-        ids_(source.document().size()) {
-    for (std::uint32_t i = 0; i < source.document().size(); ++i) {
-      const xml::Element element(source.document(), i);
-      const Tag tag = source.tag_of(element);
-      has_inkscape_layers_ = has_inkscape_layers_ || (tag == Tag::group && is_inkscape_layer(element));
-      if (tag == Tag::dynamic) {
-        source.warn(element.line(), "scripts and animations are not run; the drawing is taken as it stands");
-      }
-    }
+  std::vector<Scene> read() {
+    std::vector<Scene> scenes;
+    scenes.push_back(read_root());
+    if (!source_.symbols().empty()) add_symbols(scenes);
+    return scenes;
   }
 
  private:
-  Place on_element(const Node& node, const Place& place) override {
-    if (guard().is_heavy() && !std::exchange(has_rehearsed_, true)) {
-      ExpansionGuard fresh(source().document());
-      Rehearsal(source(), shapes(), fresh).walk_root(root_, scene_.page);
+  /// `shown` is the scene's page, and `shift` leads to it from the root's.
+  Scene paint(const Node& root, const Page& page, const Page& shown, const Affine& shift = {}) {
+    Scene scene;
+    scene.page = shown;
+    scene.paths.reserve(root.element.extent().size() / kBytesPerPoint);
+    Easel easel{scene, allowance_};
+    Outlines outlines(source_, scene.paths);
+    Painter(source_, outlines, easel).paint(root, page, {shift});
+    return scene;
+  }
+
+  /// The content decides the open sides of the page. Whatever depends on them is then drawn again.
+  Scene paint_on_open_page(const Node& root, Page page) {
+    Node upright = root;
+    for (const Key key : {Key::transform, Key::translate, Key::rotate, Key::scale})
+      upright.properties[index_of(key)] = {};
+    const ExpansionGuard unspent = allowance_.guard;
+    source_.take_viewport_use();
+    Scene scene = paint(upright, page, page);
+    const Box content = scene.painted_bounds(scene.shapes);
+    complete_page(page, content);
+    if (source_.take_viewport_use() || root.has_transform()) {
+      const Diagnostics reported = source_.diagnostics();
+      allowance_.guard = unspent;
+      scene = {};
+      scene = paint(root, page, page);
+      source_.diagnostics() = reported;
+      // Percentages count from the origin, so a page that they have filled starts there.
+      const Box redrawn = scene.painted_bounds(scene.shapes);
+      if (!root.has_transform() && (redrawn.min != content.min || redrawn.max != content.max))
+        page.view_box = Box::at({}, page.size);
     }
-    warn_of_effects(node);
-    Group group{.parent = place.group, .opacity = static_cast<float>(node[Key::opacity].number)};
-    if (node.element.parent() && !is_shape(node.tag) && node.tag != Tag::text &&
-        node.tag != Tag::foreign_object)
-      group.id = id_of(node);
-    if (node.tag == Tag::group && place.context == nullptr) group.layer = layer_of(node);
-    for (const Clip& clip : clips_.clips_of(node, place.viewport)) {
-      if (group.clip != kNone) group = {.parent = scene_.hierarchy.add(group)};
-      group.clip = scene_.add(Clip{clip.region, place.transform * clip.transform});
-    }
-    Place inner = place;
-    if (node.tag == Tag::use) inner.lent_id = draws_one_shape(node) ? std::exchange(group.id, {}) : Name{};
-    inner.group = scene_.hierarchy.add(group);
-    return inner;
+    scene.page = page;
+    return scene;
   }
 
-  Place on_viewport_clip(const Box& viewport, const Place& place) override {
-    if (unit_square_ == kNone) {
-      Region square;
-      square.path.add_rectangle({{0, 0}, {1, 1}});
-      unit_square_ = scene_.add(std::move(square));
-    }
-    Place inner = place;
-    inner.group = scene_.hierarchy.add(
-        {place.group, scene_.add(Clip{unit_square_, place.transform * Affine::onto(viewport)})});
-    return inner;
+  Scene paint_whole(const Node& root, const Page& page) {
+    return page.view_box.has_area() ? paint(root, page, page) : paint_on_open_page(root, page);
   }
 
-  void on_shape(const Node& node, Range contours, const Place& place) override {
-    if (!node.is_visible()) return;
-    Shape shape{contours,
-                place.transform,
-                kNone,
-                0,
-                place.group,
-                node.line(),
-                place.lent_id.empty() ? id_of(node) : place.lent_id};
-    const Style style = paints_.style_of(node, contours, place);
-    if (style.stroke && node[Key::vector_effect].choice != 0) use_pixel_pen(shape);
-
-    if (source().options().markers == MarkerMode::drop || !node.has_markers()) return add(shape, style);
-
-    // Markers belong to their shape, so that selecting it takes them along.
-    Place marked = place;
-    shape.group = marked.group = scene_.hierarchy.add({.parent = place.group, .owner = shape.id});
-    const auto order = paint_order(node);
-    const auto precedes_markers = [&](PaintPart part) {
-      return std::ranges::find(order, part) < std::ranges::find(order, PaintPart::markers);
-    };
-    const bool fill_below = precedes_markers(PaintPart::fill);
-    const bool stroke_below = precedes_markers(PaintPart::stroke);
-    if (style.fill && style.stroke && fill_below != stroke_below) {
-      add(shape, fill_below ? style.fill_only() : style.stroke_only());
-      walk_markers(node, contours, marked);
-      return add(shape, fill_below ? style.stroke_only() : style.fill_only());
-    }
-    const bool below = style.stroke ? stroke_below : fill_below;
-    if (below) add(shape, style);
-    walk_markers(node, contours, marked);
-    if (!below) add(shape, style);
+  Scene read_root() {
+    Page page = read_page(source_, root_);
+    page.dpi_advice = dpi_advice(page);
+    const auto part = choose_inkscape_page(root_.element, source_.options().page, source_.diagnostics());
+    if (!part) return paint_whole(root_, page);
+    const Vector corner = (page.view_box.min - Point{}) + (part->min - Point{});
+    Scene scene = paint(root_, page, resized_page(page, part->size()), Affine::translate(-corner));
+    drop_shapes_off_page(scene);
+    return scene;
   }
 
-  void on_text(const Node& element, const TextBlock& block, const Place& outer) override {
-    Place place = block.clip ? on_viewport_clip(*block.clip, outer) : outer;
-    place.text_box = &block.box;
-    for (const TextRun& run : block.runs) {
-      if (run.contours.empty()) continue;
-      Shape shape{.contours = run.contours,
-                  .transform = place.transform,
-                  .group = place.group,
-                  .line = run.node.line()};
-      shape.id = id_of(element.has(Key::id) || element.tag != Tag::text ? element : run.node);
-      shape.text = scene_.hierarchy.add_name(run.text);
-      const Style style = paints_.style_of(run.node, run.contours, place);
-      if (style.stroke && element[Key::vector_effect].choice != 0) use_pixel_pen(shape);
-      add(shape, style);
-    }
-  }
-
-  void on_other(const Node& node, const Place& /*place*/) override {
-    if (!node.is_visible()) return;
-    if (node.tag == Tag::image) {
-      source().warn(node.line(), "an image was left out; trace it to paths first, or use --keep-document");
-    } else {
-      source().warn(node.line(), fmt::format("the element {} is not supported and was left out",
-                                             quote(node.element.name())));
-    }
-  }
-
-  void warn_of_effects(const Node& node) {
-    if (node[Key::filter].is_set()) {
-      source().warn(node.line(), "a filter was not applied; use --keep-document to keep it");
-    }
-    if (node[Key::mask].is_set()) {
-      source().warn(node.line(), "a mask was not applied; make it a clip path, or use --keep-document");
-    }
-    if (node[Key::mix_blend_mode].is_set()) {
-      source().warn(node.line(), "a blend mode was not applied; use --keep-document to keep it");
-    }
-  }
-
-  void add(Shape shape, const Style& style) {
-    shape.style = scene_.palette.add(style);
-    scene_.shapes.push_back(shape);
-  }
-
-  /// A non-scaling stroke is drawn by a pen that is round in the page's pixels, so the geometry moves there.
-  void use_pixel_pen(Shape& shape) {
-    const Affine to_pixels = scene_.page.to_pixels();
-    Path moved;
-    moved.add(shapes().view(shape.contours), to_pixels * shape.transform);
-    guard().charge(moved.point_count() / 8, shape.line);
-    const std::uint32_t begin = shapes().pool().contour_count();
-    shapes().pool().add(moved);
-    shape.contours = {begin, shapes().pool().contour_count()};
-    shape.transform = to_pixels.inverse().value_or(Affine{});
-  }
-
-  /// Such a use lends its id to the shape, since that is the name that tells the copies apart.
-  bool draws_one_shape(const Node& use) {
-    if (!use.has(Key::id) || !use.has(Key::href)) return false;
-    const xml::Element target = source().follow(use.attribute(Key::href), use.line());
-    return target && is_shape(source().tag_of(target));
-  }
-
-  Name id_of(const Node& node) {
-    Name& id = ids_[node.element.index()];
-    if (id.empty() && node.has(Key::id)) id = scene_.hierarchy.add_name(node.attribute(Key::id));
-    return id;
-  }
-
-  Name layer_of(const Node& group) {
-    if (has_inkscape_layers_ ? !is_inkscape_layer(group.element) : group.element.parent() != root_.element) {
+  [[nodiscard]] std::string dpi_advice(const Page& page) const {
+    const ReadOptions& options = source_.options();
+    const bool size_is_stated = root_.has(Key::view_box) && page.width_unit != Unit::px;
+    if (size_is_stated || options.dpi_mode == DpiMode::automatic || options.dpi != ReadOptions().dpi)
       return {};
-    }
-    auto label = group.element.attribute("label", xml::Namespace::inkscape);
-    if (!label) label = group.element.attribute("data-name");  // Illustrator's
-    return label && !label->empty() ? scene_.hierarchy.add_name(*label) : id_of(group);
+    const auto writer = unusual_writer_of(source_.document());
+    if (!writer) return {};
+    return fmt::format(
+        "this file comes from {}, which has {} units to the inch, so it comes out at {:.0f}% of its size "
+        "there; use --dpi auto for that size",
+        writer->name, writer->dpi, 100 * writer->dpi / options.dpi);
   }
 
-  Scene& scene_;
-  const Node& root_;
-  PaintReader paints_;
-  ClipReader clips_;
-  std::vector<Name> ids_;
-  std::uint32_t unit_square_ = kNone;
-  bool has_inkscape_layers_ = false;
-  bool has_rehearsed_ = false;
+  /// As a use in the root would draw it, though the root of a sprite is often hidden.
+  Scene read_symbol(xml::Element element, std::string_view id) {
+    Node use = root_;
+    use.tag = Tag::use;
+    use.properties[index_of(Key::visibility)] = {};
+    const Node symbol = source_.node(element, use);
+    Scene scene = paint_whole(symbol, read_page(source_, symbol));
+    scene.key = id;
+    return scene;
+  }
+
+  /// The selected names that the scene lacks.
+  [[nodiscard]] std::set<std::string_view> unmet_names(const Scene& scene) const {
+    std::set<std::string_view> names(source_.options().select.begin(), source_.options().select.end());
+    if (names.empty()) return names;
+    for (const Shape& shape : scene.shapes) names.erase(scene.hierarchy.text(shape.id));
+    for (const Group& group : scene.hierarchy.groups) {
+      for (const Name name : {group.id, group.layer, group.owner}) names.erase(scene.hierarchy.text(name));
+    }
+    return names;
+  }
+
+  void add_symbols(std::vector<Scene>& scenes) {
+    const ReadOptions& options = source_.options();
+    const bool is_sprite = scenes[0].shapes.empty();
+    const std::set<std::string_view> wanted = unmet_names(is_sprite ? Scene() : scenes[0]);
+    std::set<std::string_view> ids;
+    std::vector<std::pair<xml::Element, std::string_view>> symbols;
+    for (const xml::Element symbol : source_.symbols()) {
+      const std::string_view id = symbol.attribute("id").value_or("");
+      if (!id.empty() && ids.insert(id).second) symbols.emplace_back(symbol, id);
+    }
+    // For a name that is no symbol's all are read, so that it is found inside them, or gets a hint.
+    const bool reads_all = is_sprite && (options.select.empty() ? options.sprites == SpriteMode::all
+                                                                : !std::ranges::includes(ids, wanted));
+    for (const auto& [symbol, id] : symbols) {
+      if (reads_all || wanted.contains(id)) scenes.push_back(read_symbol(symbol, id));
+    }
+    const bool root_is_selected = std::ranges::any_of(
+        options.select, [&](std::string_view name) { return !wanted.contains(name) || !ids.contains(name); });
+    if (scenes.size() > 1 && (is_sprite || !root_is_selected)) {
+      scenes.erase(scenes.begin());
+    } else if (is_sprite && !symbols.empty()) {
+      source_.diagnostics().note(0, fmt::format("the file draws none of its symbols; choose one, as with "
+                                                "--select {}, or name a folder as the output for a file each",
+                                                quote(symbols[0].second)));
+    }
+  }
+
+  Allowance allowance_;
+  Source source_;
+  Node root_;
 };
 
 }  // namespace
 
-Scene read(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics) {
-  Source source(document, options, diagnostics);
-  ShapeStore shapes(source, diagnostics);
-  TextReader text(source, shapes);
-  if (options.text != TextMode::drop) shapes.read_text_with(text);
-  ExpansionGuard guard(document);
-  const Node root = source.node_in_place(document.root());
-  Scene scene;
-  scene.page = read_page(source, root);
-  Painter(source, shapes, guard, scene, root).walk_root(root, scene.page);
-  scene.paths = std::move(shapes.pool());
-  if (!scene.page.view_box.has_area()) complete_page(scene.page, scene.painted_bounds(scene.shapes));
-  return scene;
+std::vector<Scene> read_drawings(const xml::Document& document, const ReadOptions& options,
+                                 Diagnostics& diagnostics) {
+  return DocumentReader(document, options, diagnostics).read();
 }
 
 }  // namespace pathflat::svg

@@ -2,6 +2,7 @@
 
 #include "pathflat/parse/expansion.h"
 #include "pathflat/parse/svg/source.h"
+#include "pathflat/parse/svg/sparse_table.h"
 
 namespace pathflat::svg {
 
@@ -11,10 +12,8 @@ class TextReader;
 class ShapeStore {
  public:
   /// Bad path data is reported to `diagnostics`.
-  ShapeStore(Source& source, Diagnostics& diagnostics)
-      : source_(source), diagnostics_(diagnostics), known_(source.document().size()) {
-    pool_.reserve(source.document().source().text.size() / kBytesPerPoint);
-  }
+  ShapeStore(Source& source, Diagnostics& diagnostics, Path& pool)
+      : source_(source), diagnostics_(diagnostics), pool_(pool) {}
 
   /// Empty for a shape that draws nothing. Reuse is charged to the guard.
   Range contours_of(const Node& shape, Vector viewport, ExpansionGuard& guard);
@@ -26,17 +25,14 @@ class ShapeStore {
   [[nodiscard]] PathView view(Range contours) const { return {pool_, contours}; }
 
  private:
-  /// Few files are denser, so the pool is seldom moved.
-  static constexpr std::size_t kBytesPerPoint = 8;
-
   /// Returns whether the result holds in every viewport and for every font size.
   bool build(const Node& shape, Vector viewport);
 
   Source& source_;
   Diagnostics& diagnostics_;
   TextReader* text_ = nullptr;
-  Path pool_;
-  std::vector<std::optional<Range>> known_;
+  Path& pool_;
+  SparseTable<std::optional<Range>> known_;
 };
 
 }  // namespace pathflat::svg

@@ -1,71 +1,80 @@
 #include "pathflat/parse/svg/source.h"
 
-#include <charconv>
-
 #include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
+#include "pathflat/parse/data_url.h"
+#include "pathflat/parse/svg/writer.h"
 
 namespace pathflat::svg {
 namespace {
 
-std::string percent_decoded(std::string_view text) {
-  std::string out;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    unsigned char byte = 0;
-    const char* digits = text.data() + i + 1;
-    const bool escaped = text[i] == '%' && i + 2 < text.size() &&
-                         std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2;
-    out += escaped ? static_cast<char>(byte) : text[i];
-    if (escaped) i += 2;
-  }
-  return out;
+ReadOptions with_own_dpi(ReadOptions options, const xml::Document& document) {
+  if (const auto writer = options.dpi_mode == DpiMode::automatic ? unusual_writer_of(document) : std::nullopt)
+    options.dpi = writer->dpi;
+  return options;
 }
 
-bool is_gradient(Tag tag) { return tag == Tag::linear_gradient || tag == Tag::radial_gradient; }
+/// Browser extensions leave empty scripts in the files that people save.
+bool is_idle_script(xml::Element element) {
+  return element.name() == "script" && trim(element.content()).empty() && !element.attribute("href") &&
+         !element.attribute("href", xml::Namespace::xlink);
+}
 
 }  // namespace
 
-Source::Source(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics)
+Source::Source(const xml::Document& document, const ReadOptions& options, css::Budget& budget,
+               Diagnostics& diagnostics)
     : document_(document),
-      options_(options),
+      options_(with_own_dpi(options, document)),
       diagnostics_(diagnostics),
-      cascade_(document, options.dpi, diagnostics) {
+      cascade_(document, options_.dpi, budget, diagnostics) {
   tags_.reserve(document.size());
-  for (std::uint32_t i = 0; i < document.size(); ++i) {
-    const xml::Element element(document, i);
-    // A root without xmlns, or with a mistyped one, still means SVG.
-    const bool is_svg =
-        element.space() == xml::Namespace::svg || (element.space() == document.root().space() &&
-                                                   (i == 0 || element.parent().space() == element.space()));
-    tags_.push_back(is_svg ? tag_named(element.name()) : Tag::undrawn);
-    if (!is_svg &&
-        (tag_of(element.parent()) == Tag::foreign_object || tag_of(element.parent()) == Tag::html)) {
-      tags_.back() = element.name() == "style" ? Tag::style : Tag::html;
-    }
-    if (tags_.back() == Tag::style) cascade_.add_style_element(element);
-    if ((tags_.back() == Tag::text || tags_.back() == Tag::foreign_object) &&
-        options.text != TextMode::drop) {
-      cascade_.keep_raw_styles();
-    }
-  }
-  root_font_size_ = node_in_place(document.root())[Key::font_size].number;
+  for (std::uint32_t i = 0; i < document.size(); ++i) classify(xml::Element(document, i));
+  ancestors_.push_back(cascade_.compute(document.root(), tags_[0], nullptr));
 }
 
-std::vector<FontFace> Source::font_faces() const {
+Tag Source::find_tag(xml::Element element) const {
+  // A root without xmlns, or with a mistyped one, still means SVG.
+  const xml::Element parent = element.parent();
+  if (element.space() == xml::Namespace::svg || !parent ||
+      (element.space() == document_.root().space() && parent.space() == element.space())) {
+    return tag_named(element.name());
+  }
+  const bool is_html = tag_of(parent) == Tag::foreign_object || tag_of(parent) == Tag::html;
+  if (element.name() == "style" && (is_html || element.space() == xml::Namespace::xhtml)) return Tag::style;
+  return is_html ? Tag::html : Tag::undrawn;
+}
+
+void Source::classify(xml::Element element) {
+  const Tag tag = tags_.emplace_back(find_tag(element));
+  if (tag == Tag::group) {
+    has_inkscape_layers_ = has_inkscape_layers_ || is_inkscape_layer(element);
+  } else if (tag == Tag::style) {
+    cascade_.add_style_element(element);
+  } else if (tag == Tag::symbol) {
+    symbols_.push_back(element);
+  } else if ((tag == Tag::text || tag == Tag::foreign_object) && options_.text != TextMode::drop) {
+    cascade_.parser().keep_raw();
+  } else if (tag == Tag::dynamic && !is_idle_script(element)) {
+    warn(element.line(), kNotAnimated);
+  }
+}
+
+std::vector<FontFace> Source::font_faces() {
   std::vector<FontFace> faces;
-  for (auto [block, line] : cascade_.sheet().font_faces()) {
-    faces.push_back({{}, line});
-    while (!block.empty()) {
-      const RawDeclaration raw = take_declaration(block);
-      if (!raw.name.empty()) faces.back().descriptors.push_back({raw.name, raw.value});
-    }
+  for (const auto& rule : sheet().font_faces()) {
+    faces.push_back({{}, rule.line});
+    css::for_each_declaration(rule.block, [&](const css::Declaration& descriptor) {
+      faces.back().descriptors.push_back(
+          {descriptor.name, cascade_.parser().without_comments(descriptor.value)});
+    });
   }
   return faces;
 }
 
 Node Source::node_in_place(xml::Element element) {
   const xml::Element parent = element.parent();
-  if (!parent) return cascade_.compute(element, tag_of(element), nullptr);
+  if (!parent) return ancestors_[0];
   auto known = std::ranges::find(ancestors_, parent, &Node::element);
   if (known == ancestors_.end()) {
     const Node styled = node_in_place(parent);
@@ -76,31 +85,35 @@ Node Source::node_in_place(xml::Element element) {
   return node(element, *known);
 }
 
-xml::Element Source::follow(std::string_view reference, int line) {
+xml::Element Source::find(std::string_view reference) {
   reference = trim(reference);
-  if (!reference.starts_with('#')) {
-    warn(line,
-         fmt::format("{} is not in this file and was not loaded; embed what it refers to", quote(reference)));
-    return {};
-  }
+  if (!reference.starts_with('#')) return {};
   if (!std::exchange(has_indexed_ids_, true)) {
     for (std::uint32_t i = 0; i < document_.size(); ++i) {
       if (const auto id = xml::Element(document_, i).attribute("id")) ids_.emplace_back(*id, i);
     }
     std::ranges::sort(ids_);
   }
-  const auto find = [&](std::string_view id) {
+  const auto with_id = [&](std::string_view id) {
     const auto found = std::ranges::lower_bound(ids_, std::pair(id, std::uint32_t{0}));
     return found != ids_.end() && found->first == id ? xml::Element(document_, found->second)
                                                      : xml::Element();
   };
-  xml::Element target = find(reference.substr(1));
-  if (!target) target = find(percent_decoded(reference.substr(1)));
-  if (!target) {
-    warn(line, fmt::format("no element has the id {}, so a reference to it was ignored",
-                           quote(reference.substr(1))));
-  }
-  return target;
+  xml::Element target = with_id(reference.substr(1));
+  if (!target) target = with_id(decode_percent_escapes(reference.substr(1)));
+  return target ? target : with_id(css::unescaped(reference.substr(1)));
+}
+
+xml::Element Source::follow(std::string_view reference, int line) {
+  const xml::Element target = find(reference);
+  if (target) return target;
+  reference = trim(reference);
+  warn(line, reference.starts_with('#')
+                 ? fmt::format("no element has the id {}, so a reference to it was ignored",
+                               quote(reference.substr(1)))
+                 : fmt::format("{} is not in this file and was not loaded; embed what it refers to",
+                               quote(reference)));
+  return {};
 }
 
 xml::Element Source::follow(const Node& node, Key property, Tag kind) {
@@ -147,6 +160,10 @@ std::optional<double> Source::length(const Node& node, Key key, Vector viewport)
   const auto parsed = read_length(node, key);
   if (!parsed) return std::nullopt;
   return lengths(node, viewport).resolve(*parsed, axis_of(key));
+}
+
+bool is_inkscape_layer(xml::Element group) {
+  return group.attribute("groupmode", xml::Namespace::inkscape) == "layer";
 }
 
 Axis axis_of(Key key) {

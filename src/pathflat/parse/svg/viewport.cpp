@@ -65,16 +65,23 @@ Page read_page(Source& source, const Node& root) {
   const auto height = source.read_length(root, Key::height);
   // There is no window for a percentage to refer to, so it leaves the side open.
   const auto pixels = [&](const std::optional<CssLength>& side) {
-    if (!side || side->unit >= LengthUnit::percent) return 0.0;
-    if (side->value <= 0) {
+    bool is_open = !side;
+    LengthContext lengths = source.lengths(root, {});
+    lengths.used_viewport = &is_open;
+    const double size = lengths.resolve(side.value_or(CssLength{}), Axis::x);
+    if (is_open) return 0.0;
+    // A size of zero is how a sprite hides in a web page.
+    if (size < 0 || (size == 0 && source.symbols().empty())) {
       source.warn(root.line(), "a width or height of the page that is not positive was ignored");
     }
-    return std::max(source.lengths(root, {}).resolve(*side, Axis::x), 0.0);
+    return std::max(size, 0.0);
   };
   Page page{.size = {pixels(width), pixels(height)}, .dpi = source.options().dpi};
   page.width_unit = unit_of(page.size.x > 0 ? width : height);
   page.height_unit = unit_of(page.size.y > 0 ? height : width);
-  if (root[Key::background_color].is_set()) page.background = root.color_of(root[Key::background_color]);
+  if (const Value& background = root[Key::background_color];
+      background.is_set() && root.color_of(background).alpha > 0)
+    page.background = root.color_of(background);
 
   const auto view_box = read_view_box(source, root);
   if (view_box && !view_box->has_area()) {

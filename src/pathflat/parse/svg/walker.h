@@ -18,6 +18,7 @@ struct Place {
   Range context_contours{};
 
   const Box* text_box = nullptr;  ///< While text is painted, its bounding box.
+  bool is_whitened = false;       ///< By a filter that keeps only the alpha.
   Range lent_id{};                ///< The name that a shape takes from the use element that draws it.
 };
 
@@ -34,10 +35,14 @@ class Walker {
   [[nodiscard]] ShapeStore& shapes() const { return shapes_; }
   [[nodiscard]] ExpansionGuard& guard() const { return guard_; }
 
-  void walk_root(const Node& root, const Page& page);
+  /// The root may be a symbol. `outer` is the place of the page's view box.
+  void walk_root(const Node& root, const Page& page, const Place& outer = {});
 
-  /// The bounding box of an element's geometry, in its own user space.
-  Box bounding_box(const Node& node, Vector viewport);
+  /// The bounding box of an element's geometry, in its own user space. That of an svg or symbol is its
+  /// content's.
+  Box bounding_box(const Node& node, Vector viewport, TransformBox kind = TransformBox::fill_box);
+  /// What a clip path, mask or transform refers to: the same, but the page for the root.
+  Box reference_box(const Node& node, Vector viewport, TransformBox kind = TransformBox::fill_box);
   /// The element's transform, with its origin and, for use, its x and y.
   Affine own_transform(const Node& node, Vector viewport);
   /// Whether display and the conditional attributes let the element be drawn.
@@ -50,7 +55,7 @@ class Walker {
   virtual Place on_viewport_clip(const Box& /*viewport*/, const Place& place) { return place; }
   virtual void on_shape(const Node& shape, Range contours, const Place& place) = 0;
   virtual void on_text(const Node& /*element*/, const TextBlock& /*block*/, const Place& /*place*/) {}
-  /// Called for images and unknown elements.
+  /// Called for images, unknown elements, and text that has no reader.
   virtual void on_other(const Node& /*node*/, const Place& /*place*/) {}
 
   void walk_children(const Node& parent, const Place& place);
@@ -59,9 +64,9 @@ class Walker {
  private:
   bool is_choice(xml::Element element);
   void walk(xml::Element element, const Node& parent, const Place& outer);
-  void walk_content(const Node& node, const Node* parent, const Place& place);
+  void walk_content(const Node& node, const Place& place);
   void walk_use(const Node& use, const Place& place);
-  void walk_viewport(const Node& node, const Node* parent, const Place& place);
+  void walk_viewport(const Node& node, const Node& parent, const Place& place);
   void walk_marker(const Node& marker, const Affine& at_vertex, const Place& place);
 
   Source& source_;
