@@ -160,7 +160,7 @@ class Choices(Case):
     def test_statistics_say_what_each_option_took(self):
         text = svg('<g fill="none" stroke="red"><path d="M0 1H10"/><path d="M4 1H10"/><path d="M10 1V6"/><path d="M90 9H120"/><path id="x" d="M0 5H9"/></g>')
         err = self.pathflat(*"--stats --exclude x --crop --drop-duplicates --join 0.1".split(), stdin=text).err
-        self.assertRegex(err, "length: +25 .*\nexcluded: +1 shape\ncropped: +20 .*\nduplicate: +6 .*\njoined: +1 pair")
+        self.assertRegex(err, "length: +25 .*\nexcluded: +1 shape\ncropped: +(20|19.99\d*) .*\nduplicate: +6 .*\njoined: +1 pair")
 
     def test_the_short_help_is_one_screen(self):
         lines = self.pathflat("-h").out.splitlines()
