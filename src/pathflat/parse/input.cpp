@@ -9,6 +9,15 @@
 #include "pathflat/parse/xaml/reader.h"
 
 namespace pathflat {
+namespace {
+
+void insist_on_first_page(const ReadOptions& options) {
+  if (options.page && options.page != "1") {
+    throw Error(fmt::format("there is no page {}: only an Inkscape file has several", quote(*options.page)));
+  }
+}
+
+}  // namespace
 
 bool is_xml(std::string_view text) { return trim(text).starts_with('<'); }
 
@@ -22,15 +31,16 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
   if (trim(text).empty()) throw Error("this is not a drawing: it is empty");
   std::vector<Scene> scenes;
   if (options.format == InputFormat::path || (options.format != InputFormat::svg && !is_xml(text))) {
+    insist_on_first_page(options);
     scenes.push_back(read_bare_path(text, options, diagnostics));
     return scenes;
   }
   const xml::Document document(std::move(text), diagnostics);
   if (options.format != InputFormat::xaml && is_svg(document)) {
-    scenes.push_back(svg::read(document, options, diagnostics));
-    return scenes;
+    return svg::read_drawings(document, options, diagnostics);
   }
   if (options.format != InputFormat::svg && !is_svg(document) && xaml::looks_like_xaml(document)) {
+    insist_on_first_page(options);
     return xaml::read(document, options, diagnostics);
   }
   const std::string_view expected = options.format == InputFormat::detect ? "an SVG or XAML"

@@ -5,7 +5,8 @@
 
 namespace pathflat {
 
-/// Reads any input format, in any encoding. There is one scene, or one for each key of a XAML dictionary.
+/// Reads any input format, in any encoding. There is one scene, or one for each key of a XAML dictionary or a
+/// sprite.
 std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics);
 
 bool is_xml(std::string_view text);

@@ -1,7 +1,7 @@
 #include "pathflat/parse/xaml/markup.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/css_values.h"
+#include "pathflat/parse/css/values.h"
 #include "pathflat/parse/fill_option.h"
 #include "pathflat/parse/xaml/extension.h"
 

@@ -1,6 +1,6 @@
 #include "pathflat/parse/xaml/transforms.h"
 
-#include "pathflat/parse/css_values.h"
+#include "pathflat/parse/css/values.h"
 
 namespace pathflat::xaml {
 namespace {

@@ -1,6 +1,6 @@
 #include "pathflat/parse/xaml/layout/grid.h"
 
-#include "pathflat/parse/css_values.h"
+#include "pathflat/parse/css/values.h"
 #include "pathflat/parse/xaml/layout/tracks.h"
 
 namespace pathflat::xaml {
