@@ -34,6 +34,9 @@ enum class FillMode {
   polygons,  ///< Valid polygons, each outer ring followed by its holes.
 };
 
+/// What an open subpath of geometry without paint counts as, for `fills` and `overlaps`.
+enum class OpenGeometry { area, line };
+
 enum class DpiMode {
   given,
   automatic,  ///< That of the program that wrote the file, if it is known; else the given one.
@@ -107,6 +110,7 @@ struct ConvertOptions {
   std::optional<Origin> origin{};
   EmptyMode empty = EmptyMode::warn;
   RemovedLines removed_lines = RemovedLines::discard;
+  OpenGeometry open_geometry = OpenGeometry::area;
 };
 
 enum class CsvHeader { write, omit };
