@@ -23,11 +23,16 @@ std::optional<EndpointArc> shortest_arc(const Conic& conic, double slack) {
   const Direction direction = cross(conic.control - conic.start, conic.end - conic.control) > 0
                                   ? Direction::clockwise
                                   : Direction::counterclockwise;
+  // A circle's control point is equally far from both ends.
+  const double lopsided = std::abs(distance(conic.start, conic.control) - distance(conic.control, conic.end));
+  const bool may_be_circle = conic.weight / (1 + conic.weight) * lopsided <= 4 * slack;
   for (int digits = 3; digits <= std::numeric_limits<double>::max_digits10; ++digits) {
     const auto round = [digits](double value) { return Significant{value, digits}.rounded(); };
-    const double radius = round(length(arc.along));
-    const EndpointArc circle{conic.start, conic.end, radius, radius, 0, ArcSize::small, direction};
-    if (reads_back_as(circle, conic, slack)) return circle;
+    if (may_be_circle) {
+      const double radius = round(length(arc.along));
+      const EndpointArc circle{conic.start, conic.end, radius, radius, 0, ArcSize::small, direction};
+      if (reads_back_as(circle, conic, slack)) return circle;
+    }
     const double degrees = Rounding(digits - 2)(to_degrees(ellipse.rotation));
     const EndpointArc oval{conic.start,
                            conic.end,
