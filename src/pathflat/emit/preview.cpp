@@ -57,7 +57,8 @@ struct Marks {
 
 }  // namespace
 
-std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::string_view title) {
+std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::string_view title,
+                         YAxis y_axis) {
   Box box = bounds_of(result);
   box.include(PathView(truth.curves).tight_bounds());
   Polylines removed = result.removed.lines;
@@ -68,7 +69,9 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   const double scale = side > 0 ? kDrawingSide / side : 1;
   const Vector size{std::max(scale * box.size().x + 2 * kMargin, kLeastWidth),
                     scale * box.size().y + 2 * kMargin + kCaptionHeight};
-  const Vector shift = Vector{(size.x - scale * box.size().x) / 2, kMargin} - scale * (box.min - Point{});
+  const bool is_y_up = y_axis == YAxis::up;
+  const Vector shift{(size.x - scale * box.size().x) / 2 - scale * box.min.x,
+                     kMargin + scale * (is_y_up ? box.max.y : -box.min.y)};
 
   TextBuffer out;
   out << R"(<svg xmlns="http://www.w3.org/2000/svg" width=")" << Significant{size.x} << R"(" height=")"
@@ -77,7 +80,9 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
       << R"(<rect width="100%" height="100%" fill="#fff"/>)" << '\n'
       << R"(<g fill="none" stroke-linecap="round" stroke-linejoin="round" transform="translate()"
       << Significant{shift.x, kPageDigits} << ' ' << Significant{shift.y, kPageDigits} << ") scale("
-      << Significant{scale, kPageDigits} << ")\">\n";
+      << Significant{scale, kPageDigits};
+  if (is_y_up) out << ' ' << Significant{-scale, kPageDigits};
+  out << ")\">\n";
   const auto open_path = [&](std::string_view id, std::string_view color, double pixels) -> TextBuffer& {
     return out << "<path id=\"" << id << "\" stroke=\"" << color << "\" stroke-width=\""
                << Significant{pixels / scale} << "\" d=\"";
