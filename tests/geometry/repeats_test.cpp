@@ -79,6 +79,23 @@ TEST_CASE("a dropped line hides no other") {
   CHECK(without_repeats(hatching, 1).size() == 5);
 }
 
+TEST_CASE("many lines along one ruler leave their union") {
+  Random random(5);
+  for (int round = 0; round < 20; ++round) {
+    const Vector axis = unit_vector(random.between(0, kTurn));
+    std::set<std::uint64_t> units;
+    std::vector<Points> lines;
+    for (int i = 0; i < 400; ++i) {
+      const std::uint64_t from = random.below(1000);
+      const std::uint64_t to = from + 1 + random.below(i > 300 && i % 20 == 0 ? 300 : 2);
+      for (std::uint64_t unit = from; unit < to; ++unit) units.insert(unit);
+      lines.push_back({Point{} + static_cast<double>(from) * axis, Point{} + static_cast<double>(to) * axis});
+      if (random.below(2) == 0) std::swap(lines.back()[0], lines.back()[1]);
+    }
+    CHECK(length_of_all(without_repeats(lines, 0.01)) == doctest::Approx(static_cast<double>(units.size())));
+  }
+}
+
 TEST_CASE("walks on a turned grid leave each edge that they use once") {
   Random random(1);
   for (int round = 0; round < 200; ++round) {
@@ -182,8 +199,11 @@ TEST_CASE("the segment tree finds all that a search of every segment does") {
   CHECK(pairs > 100);
 }
 
-TEST_CASE("the work grows nearly linearly on hatching, stars and copies") {
-  const std::array<std::function<Points(double)>, 4> patterns{
+TEST_CASE("the work grows nearly linearly on nested lines, hatching, stars and copies") {
+  const std::array<std::function<Points(double)>, 5> patterns{
+      [](double t) {
+        return Points{{0, 0}, {t, 0}};
+      },
       [](double t) {
         return Points{{t, 0}, {t + 1, 1}};
       },

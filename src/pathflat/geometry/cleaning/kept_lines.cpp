@@ -5,6 +5,10 @@
 namespace pathflat {
 namespace {
 
+constexpr std::size_t kCrowd = 32;
+/// In reaches: what counts as exactly on a segment. Each merge may move a kept part by this much.
+constexpr double kExactShare = 1e-9;
+
 /// A segment's own coordinates: x runs along it from its start, and y across.
 struct SegmentFrame {
   Point origin;
@@ -28,17 +32,21 @@ void add_covers(Point a, Point b, double length, double reach, std::vector<Cover
     if (offset_at(0) <= reach) out.push_back({{0, 0}});
     return;
   }
+  Cover cover;
+  const Stretch beside{std::max(a.x, 0.0), std::min(b.x, length)};
+  if (beside.size() > 0 && std::abs(b.y - a.y) <= b.x - a.x) {
+    // The distance to a segment is convex, so it is largest at an end.
+    const double offset = std::max(offset_at(beside.from), offset_at(beside.to));
+    if (offset <= reach) cover = {beside, beside, offset};
+  }
+  // For the same reason, all between two near places is near.
   for (const Point end : {a, b}) {
     if (std::abs(end.y) > reach) continue;
     const double half = std::sqrt(square(reach) - square(end.y));
     const Stretch near{std::max(end.x - half, 0.0), std::min(end.x + half, length)};
-    if (near.size() > 0) out.push_back({near});
+    if (near.size() > 0) cover.near.include(near);
   }
-  const Stretch beside{std::max(a.x, 0.0), std::min(b.x, length)};
-  if (beside.size() <= 0 || std::abs(b.y - a.y) > b.x - a.x) return;
-  // The distance to a segment is convex, so it is largest at an end.
-  const double offset = std::max(offset_at(beside.from), offset_at(beside.to));
-  if (offset <= reach) out.push_back({beside, beside, offset});
+  if (cover.near.size() > 0) out.push_back(cover);
 }
 
 }  // namespace
@@ -48,8 +56,8 @@ void KeptLines::keep(std::uint32_t segment, Stretch part) {
   if (parts.empty()) {
     parts.begin = next_index(parts_);
     tree_.switch_on(segment);
-  } else if (parts_.back().to == part.from) {
-    parts_.back().to = part.to;
+  } else if (part.from <= parts_.back().to + kExactShare * reach_) {
+    parts_.back().include(part);
     return;
   }
   parts_.push_back(part);
@@ -81,9 +89,44 @@ std::span<const Cover> KeptLines::covers_of(std::uint32_t segment) {
         "too many lines lie on each other for --drop-duplicates; lower the tolerance, or take a part with "
         "--select");
   }
+  if (covers_.size() > kCrowd) crowded_.push_back(segment);
   std::sort(covers_.begin(), covers_.end(),
             [](const Cover& a, const Cover& b) { return a.near.from < b.near.from; });
   return covers_;
+}
+
+void KeptLines::merge_crowds() {
+  for (const std::uint32_t segment : crowded_) take_over_parts(segment);
+  crowded_.clear();
+}
+
+void KeptLines::take_over_parts(std::uint32_t segment) {
+  const SegmentFrame own(segments_[segment]);
+  const double slack = kExactShare * reach_;
+  const auto is_on_it = [&](Point p) {
+    return std::abs(p.y) <= slack && p.x >= -slack && p.x <= own.length + slack;
+  };
+  const std::span own_parts = parts_of_[segment].of(parts_);
+  std::vector<Stretch> taken(own_parts.begin(), own_parts.end());
+  candidates_.clear();
+  tree_.find_alongside(segments_[segment], candidates_);
+  for (const std::uint32_t candidate : candidates_) {
+    const SegmentFrame other(segments_[candidate]);
+    const auto local = [&](double place) { return own.local(other.at(place)); };
+    const std::span parts = parts_of_[candidate].of(parts_);
+    if (candidate == segment || !is_on_it(local(parts.front().from)) || !is_on_it(local(parts.back().to)))
+      continue;
+    for (const Stretch part : parts) {
+      const auto [from, to] = std::minmax({local(part.from).x, local(part.to).x});
+      taken.push_back({from, to});
+    }
+    tree_.switch_off(candidate);
+    parts_of_[candidate] = {};
+  }
+  if (taken.size() == own_parts.size()) return;
+  std::sort(taken.begin(), taken.end(), [](Stretch a, Stretch b) { return a.from < b.from; });
+  parts_of_[segment] = {};
+  for (const Stretch part : taken) keep(segment, part);
 }
 
 }  // namespace pathflat

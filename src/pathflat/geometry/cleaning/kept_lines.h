@@ -4,10 +4,10 @@
 
 namespace pathflat {
 
-/// The search may take this many steps, and the allowance for each segment. Only tens of thousands of lines
+/// The search may take this many steps, and the allowance for each segment. Only thousands of lines
 /// that each overlap all the others come near it.
 constexpr std::size_t kRepeatSteps = 200'000'000;
-constexpr std::size_t kRepeatStepsPerSegment = 5000;
+constexpr std::size_t kRepeatStepsPerSegment = 2000;
 
 /// A part of a line, as lengths from its start. The default one is empty, and grows by `include`.
 struct Stretch {
@@ -35,10 +35,15 @@ class KeptLines {
   void keep(std::uint32_t segment, Stretch part);
   /// In the order in which they begin, and valid until the next call. Throws Error at the step limit.
   std::span<const Cover> covers_of(std::uint32_t segment);
+  /// A segment that had many covers takes over the kept parts that lie exactly on it, so that the next one
+  /// there meets few. Call it once all that has been asked about is settled.
+  void merge_crowds();
 
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
  private:
+  void take_over_parts(std::uint32_t segment);
+
   std::span<const Line> segments_;
   double reach_;
   SegmentTree tree_;
@@ -46,6 +51,7 @@ class KeptLines {
   std::vector<Range> parts_of_;
   std::vector<std::uint32_t> candidates_;
   std::vector<Cover> covers_;
+  std::vector<std::uint32_t> crowded_;
   std::size_t steps_ = 0;
 };
 

@@ -153,6 +153,7 @@ Repeats find_repeats(std::span<const Polyline> lines, double reach) {
   std::uint32_t first_segment = 0;
   for (std::uint32_t i = 0; i < lines.size(); ++i) {
     const std::span<const Stretch> dropped = walker.walk(lines[i].points, first_segment);
+    kept.merge_crowds();
     first_segment += next_index(lines[i].points) - 1;
     if (dropped.empty()) continue;
     const std::uint32_t begin = found.pieces.size();

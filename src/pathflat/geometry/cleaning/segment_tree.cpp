@@ -8,9 +8,24 @@ namespace {
 Range lower_half(Range range) { return {range.begin, range.begin + (range.end - range.begin) / 2}; }
 Range upper_half(Range range) { return {lower_half(range).end, range.end}; }
 
-/// The same for both directions of a segment. The switch is at an angle that drawings do not favour.
-Line in_standard_direction(const Line& line) {
-  return dot(line.end - line.start, {1, 0.3}) < 0 ? Line{line.end, line.start} : line;
+constexpr double kMostDrawnOut = 4;  ///< In its own lengths.
+
+/// The segment, drawn out both ways to a grid of about its own length, and in a standard direction. Segments
+/// then differ mostly in two numbers and not in four, which keeps a search among long random lines short.
+Line drawn_out(Line line) {
+  const Vector size = line.end - line.start;
+  const auto axis = std::abs(size.x) > std::abs(size.y) ? &Point::x : &Point::y;
+  if (line.start.*axis > line.end.*axis) std::swap(line.start, line.end);
+  const double extent = line.end.*axis - line.start.*axis;
+  if (!std::isnormal(extent)) return line;
+  const double step = std::ldexp(2.0, std::ilogb(extent));
+  const auto point_at = [&](double place) {
+    Point p = lerp(line.start, line.end, (place - line.start.*axis) / extent);
+    p.*axis = place;
+    return p;
+  };
+  return {point_at(step * std::floor(line.start.*axis / step)),
+          point_at(step * std::ceil(line.end.*axis / step))};
 }
 
 /// The most that `dot(axis, p)` differs from its value at the centre, over a box with these half sides.
@@ -52,7 +67,8 @@ class SegmentTree::Probe {
 
     const double least_parting = std::abs(end_side - start_side) - start_spread - end_spread;
     const double longest = spread_along(end - start, {1, 1}) + spread_along(start_half + end_half, {1, 1});
-    if (least_parting * length_ > kMostParting * reach_ * std::max(length_, longest)) return false;
+    if (least_parting * length_ > kMostParting * reach_ * std::max(kMostDrawnOut * length_, longest))
+      return false;
 
     const Vector across = perpendicular(end - start);
     const double width = std::max(spread_along(across, start_half), spread_along(across, end_half)) +
@@ -75,7 +91,7 @@ SegmentTree::SegmentTree(std::span<const Line> segments, double reach)
       nodes_(2 * std::bit_ceil((segments.size() + kLeafSize - 1) / kLeafSize)),
       places_(segments.size()) {
   entries_.reserve(segments.size());
-  for (const Line& line : segments) entries_.push_back({in_standard_direction(line), next_index(entries_)});
+  for (const Line& line : segments) entries_.push_back({drawn_out(line), next_index(entries_)});
   build({0, next_index(entries_)});
   for (std::uint32_t place = 0; place < entries_.size(); ++place) places_[entries_[place].segment] = place;
 }
@@ -88,24 +104,42 @@ void SegmentTree::build(Range range) {
   const Vector ends = bundle.ends.size();
   const auto end = std::max(starts.x, starts.y) > std::max(ends.x, ends.y) ? &Line::start : &Line::end;
   const auto axis = std::max(starts.x, ends.x) > std::max(starts.y, ends.y) ? &Point::x : &Point::y;
+  // Many ends are on one line of the grid. Ties that fell at random would give halves that overlap.
+  const auto key = [&](const Entry& entry) {
+    const Point p = entry.line.*end;
+    return std::pair(p.*axis, p.x + p.y);
+  };
   std::nth_element(entries_.begin() + range.begin, entries_.begin() + lower_half(range).end,
                    entries_.begin() + range.end,
-                   [&](const Entry& a, const Entry& b) { return a.line.*end.*axis < b.line.*end.*axis; });
+                   [&](const Entry& a, const Entry& b) { return key(a) < key(b); });
   build(lower_half(range));
   build(upper_half(range));
 }
 
 void SegmentTree::switch_on(std::uint32_t segment) {
-  const std::uint32_t place = places_[segment];
-  entries_[place].is_on = true;
-  Range range{0, next_index(entries_)};
-  for (std::size_t node = 1;;) {
-    nodes_[node].include(entries_[place].line);
-    if (range.size() <= kLeafSize) return;
+  entries_[places_[segment]].is_on = true;
+  refit(1, {0, next_index(entries_)}, places_[segment]);
+}
+
+void SegmentTree::switch_off(std::uint32_t segment) {
+  entries_[places_[segment]].is_on = false;
+  refit(1, {0, next_index(entries_)}, places_[segment]);
+}
+
+void SegmentTree::refit(std::size_t node, Range range, std::uint32_t place) {
+  Bundle bundle;
+  if (range.size() <= kLeafSize) {
+    for (const Entry& entry : range.of(entries_)) {
+      if (entry.is_on) bundle.include(entry.line);
+    }
+  } else {
     const bool is_lower = place < lower_half(range).end;
-    node = 2 * node + (is_lower ? 0 : 1);
-    range = is_lower ? lower_half(range) : upper_half(range);
+    refit(2 * node + (is_lower ? 0 : 1), is_lower ? lower_half(range) : upper_half(range), place);
+    bundle = nodes_[2 * node];
+    bundle.starts.include(nodes_[2 * node + 1].starts);
+    bundle.ends.include(nodes_[2 * node + 1].ends);
   }
+  nodes_[node] = bundle;
 }
 
 std::size_t SegmentTree::find_alongside(const Line& line, std::vector<std::uint32_t>& out) const {

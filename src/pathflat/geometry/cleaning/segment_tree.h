@@ -16,6 +16,7 @@ class SegmentTree {
   SegmentTree(std::span<const Line> segments, double reach);
 
   void switch_on(std::uint32_t segment);
+  void switch_off(std::uint32_t segment);
   /// Appends all that come within the reach of `line` and run alongside it, and some others. Returns the
   /// number of nodes that it tried.
   std::size_t find_alongside(const Line& line, std::vector<std::uint32_t>& out) const;
@@ -41,6 +42,7 @@ class SegmentTree {
   class Probe;
 
   void build(Range range);
+  void refit(std::size_t node, Range range, std::uint32_t place);
   std::size_t visit(std::size_t node, Range range, const Probe& probe, std::vector<std::uint32_t>& out) const;
 
   double reach_;
