@@ -86,7 +86,7 @@ std::string preview(const Drawing& drawing, ConvertOptions options, std::string_
                                    .clip = ClipMode::ignore,
                                    .max_points = options.max_points,
                                    .origin = options.origin};
-  return emit_preview(result, convert(drawing.scene(), true_curves, unheeded), title);
+  return emit_preview(result, convert(drawing.scene(), true_curves, unheeded), title, options.y_axis);
 }
 
 std::string convert_in_document(std::string bytes, const ReadOptions& read_options,
