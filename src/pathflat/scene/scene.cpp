@@ -39,6 +39,9 @@ Box Scene::painted_bounds(std::span<const Shape> run, const Affine& m) const {
       if (clip != kNone) {
         box = box.intersection(regions[clips[clip].region].bounds(m * clips[clip].transform));
       }
+      if (const std::uint32_t mask = hierarchy.groups[group].mask; mask != kNone) {
+        box = box.intersection(m * masks[mask].transform * masks[mask].box);
+      }
     }
     all.include(box);
   }
