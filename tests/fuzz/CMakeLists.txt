@@ -1,6 +1,7 @@
-foreach(target path_data xml svg xaml)
+foreach(target path_data xml svg xaml text)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE pathflat)
+  target_compile_definitions(fuzz_${target} PRIVATE PATHFLAT_TEST_FONTS="${PROJECT_SOURCE_DIR}/testdata/fonts")
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
   set_target_properties(fuzz_${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endforeach()

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "fonts.h"
 #include "pathflat/pathflat.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls this name
@@ -27,7 +28,7 @@ inline ConvertOptions options_for(std::size_t size) {
 inline void run_pipeline(const std::string& bytes, InputFormat format) {
   try {
     Diagnostics diagnostics;
-    for (const Drawing& drawing : read(bytes, {.format = format}, diagnostics)) {
+    for (const Drawing& drawing : read(bytes, {.format = format, .fonts = fonts()}, diagnostics)) {
       const FlatDrawing flat = convert(drawing, options_for(bytes.size()), diagnostics);
       const std::string text = write(flat, {.format = static_cast<OutputFormat>(bytes.size() % 5 % 4)});
       for (const char* word : {"nan", "inf"}) {

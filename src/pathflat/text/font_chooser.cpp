@@ -114,13 +114,13 @@ void FontChooser::add_family(const std::string& name, FontChain& chain, int line
   }
   count_name(name, line);
   const Family* family = library_->ask([&](Catalogue& fonts) { return fonts.find(name); });
-  if (family == nullptr) {
-    family = library_->ask([&](Catalogue& fonts) { return fonts.stand_in(name); });
-    if (family == nullptr) return;
-    if (chain.choices.empty() && generic_name(key).empty()) {
-      chain.note =
-          fmt::format("the font {} is drawn with its equivalent, {}", quote(name), quote(family->name));
-    }
+  const bool is_found = family != nullptr;
+  if (!is_found) family = library_->ask([&](Catalogue& fonts) { return fonts.stand_in(name); });
+  // A font of emoji has digits and spaces too, and must not take those from fonts with outlines.
+  if (family == nullptr || family->faces.front()->is_for_emoji()) return;
+  if (!is_found && chain.choices.empty() && generic_name(key).empty()) {
+    chain.note =
+        fmt::format("the font {} is drawn with its equivalent, {}", quote(name), quote(family->name));
   }
   chain.choices.push_back(*best_face(*family, query));
 }
@@ -137,7 +137,9 @@ void FontChooser::add_last_resort(FontChain& chain) {
     return;
   }
   chain.choices.push_back(*best_face(*family, *chain.query));
-  if (chain.query->families.empty()) return;
+  // A generic family leaves the choice to us.
+  const auto is_generic = [](const std::string& name) { return !generic_name(family_key(name)).empty(); };
+  if (chain.query->families.empty() || std::ranges::any_of(chain.query->families, is_generic)) return;
   chain.warning =
       fmt::format("the font {} was not found, and {} was used; install it, or name its file with --font",
                   quote(chain.query->families.front()), quote(family->name));
@@ -148,6 +150,11 @@ FontChain& FontChooser::chain_for(const FontQuery& query, int line) {
   FontChain& chain = entry->second;
   if (!is_new) return chain;
   chain.query = &entry->first;
+  if (chains_.size() > limits::kFontStyles) {
+    throw Error(fmt::format("the text has more than {} different fonts and sizes; use --text drop",
+                            limits::kFontStyles),
+                line);
+  }
   if (!start(line)) {
     chain.warning = failure_;
     return chain;

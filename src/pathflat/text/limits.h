@@ -10,13 +10,15 @@ constexpr std::size_t kGlyphs = 1'000'000;
 /// Control points of the outlines, at 16 bytes each. A font may put 65,535 in one glyph.
 constexpr std::size_t kGlyphPoints = 30'000'000;
 /// The elements inside one text element or label, each of which keeps its whole style.
-constexpr std::size_t kTextParts = 100'000;
+constexpr std::size_t kTextParts = 50'000;
 /// All embedded fonts together, after decompression.
 constexpr std::size_t kEmbeddedFontBytes = std::size_t{64} << 20;
 /// Web fonts for Chinese and Japanese come in about a hundred pieces.
 constexpr std::size_t kEmbeddedFonts = 500;
 /// The names of one list of families that are looked up, and its features and variations.
-constexpr std::size_t kFontListLength = 64;
+constexpr std::size_t kFontListLength = 32;
+/// Different combinations of families, style and size.
+constexpr std::size_t kFontStyles = 50'000;
 /// Different families and languages. Each costs a pass over fontconfig's rules.
 constexpr std::size_t kFontNames = 2000;
 

@@ -42,6 +42,7 @@ struct Span {
   Joint joint = Joint::flowing;
   Embedding embedding = Embedding::none;
   Orientation orientation = Orientation::mixed;
+  bool is_hidden = false;  ///< It only takes room, so what it lacks is not reported.
   // These matter to `set_lines` only.
   Wrap wrap = Wrap::words;
   std::optional<double> line_height{};  ///< Default: the font's.

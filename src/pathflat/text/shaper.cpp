@@ -18,6 +18,8 @@ constexpr double kFakeSmallCaps = 0.7;
 constexpr double kSpacesInTab = 4;
 /// HarfBuzz takes time in the product of a run's length and its seams.
 constexpr std::size_t kMostSeams = 64;
+/// Likewise in the square of the marks on one letter. Unicode's stream-safe text has at most 30.
+constexpr std::uint32_t kLongestGrapheme = 32;
 
 /// Spacing would tear the joined letters of these scripts apart.
 bool is_cursive(std::uint32_t script) {
@@ -86,7 +88,8 @@ class Shaper {
       const Range range = text_.characters_of(i);
       const bool shows = std::any_of(shown_.begin() + range.begin, shown_.begin() + range.end,
                                      [](char32_t c) { return c > ' ' && c != kNoBreakSpace; });
-      if (shows && std::exchange(reported, &chain) != &chain) chooser_.report(chain, line_);
+      if (shows && !text_.spans[i].is_hidden && std::exchange(reported, &chain) != &chain)
+        chooser_.report(chain, line_);
       has_fonts = has_fonts || !chain.choices.empty();
       chains_.push_back(&chain);
       out_.metrics.push_back(chain.metrics());
@@ -117,13 +120,13 @@ class Shaper {
   [[nodiscard]] std::uint32_t end_of_grapheme(std::uint32_t begin) const {
     std::uint32_t end = begin + 1;
     if (is_control(shown_[begin])) return end;
-    while (end < pieces_[spans_[begin]].end &&
-           (infos_[end].kind == CharacterKind::mark || shown_[end] == kZeroWidthJoiner))
-      ++end;
+    const std::uint32_t limit = std::min(begin + kLongestGrapheme, pieces_[spans_[begin]].end);
+    while (end < limit && (infos_[end].kind == CharacterKind::mark || shown_[end] == kZeroWidthJoiner)) ++end;
     return end;
   }
 
   [[nodiscard]] bool continues_run(std::uint32_t character) const {
+    if (infos_[character].kind == CharacterKind::mark) return false;  // one too many for its letter
     if (spans_[character] == spans_[character - 1]) return true;
     return text_.spans[spans_[character]].joint == Joint::flowing &&
            style_at(character) == style_at(character - 1);
@@ -229,7 +232,8 @@ class Shaper {
     const char32_t character = text_.characters[first];
     const CharacterKind what = infos_[first].kind;
     if (loss == Loss::none && what == CharacterKind::ink && cluster.glyphs.empty()) loss = Loss::outline;
-    if (loss != Loss::none && what != CharacterKind::invisible) warn(loss, cluster, *kind.choice);
+    if (loss != Loss::none && what != CharacterKind::invisible && !text_.spans[cluster.span].is_hidden)
+      warn(loss, cluster, *kind.choice);
     if (is_control(character)) cluster.advance *= character == '\t' ? kSpacesInTab : 0;
     if (what == CharacterKind::space || (what != CharacterKind::invisible && !is_cursive(kind.script))) {
       cluster.advance += style.letter_spacing;

@@ -72,6 +72,8 @@ class Face {
   [[nodiscard]] virtual std::size_t byte_count() const = 0;
   [[nodiscard]] virtual bool has_character(char32_t character) const = 0;
   [[nodiscard]] virtual bool has_feature(std::uint32_t feature) const = 0;
+  /// Whether it has colour glyphs and no alphabet.
+  [[nodiscard]] virtual bool is_for_emoji() const = 0;
   /// It lives as long as the face.
   [[nodiscard]] virtual const Font& font(Instance instance) const = 0;
 };

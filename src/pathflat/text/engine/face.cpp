@@ -25,6 +25,22 @@ std::string_view table_of(hb_face_t* face, std::string_view name) {
   return bytes_of(table.get());
 }
 
+/// Whether all the tables of a face lie within its file. HarfBuzz would make do without those that do not.
+bool is_whole(std::string_view file, unsigned index) {
+  const auto number_at = [&](std::size_t at, std::size_t bytes) -> std::size_t {
+    return tag(file.substr(std::min(at, file.size()), bytes));
+  };
+  constexpr std::size_t kHeaderBytes = 12;
+  constexpr std::size_t kRecordBytes = 16;
+  const std::size_t start =
+      file.starts_with("ttcf") ? number_at(kHeaderBytes + std::size_t{4} * index, 4) : 0;
+  for (std::size_t i = 0; i < number_at(start + 4, 2); ++i) {
+    const std::size_t record = start + kHeaderBytes + i * kRecordBytes;
+    if (number_at(record + 8, 4) + number_at(record + 12, 4) > file.size()) return false;
+  }
+  return true;
+}
+
 class HarfBuzzFace final : public Face {
  public:
   HarfBuzzFace(hb_blob_t* file, unsigned index)
@@ -46,9 +62,12 @@ class HarfBuzzFace final : public Face {
 
   [[nodiscard]] bool is_usable() const {
     constexpr std::string_view kGlyphTables[] = {"glyf", "CFF ", "CFF2", "CBDT", "sbix", "SVG "};
-    return glyph_count() > 0 && std::ranges::any_of(kGlyphTables, [&](std::string_view name) {
-             return !table_of(tables_.get(), name).empty();
-           });
+    return glyph_count() > 0 && has_any_table(kGlyphTables);
+  }
+
+  [[nodiscard]] bool is_for_emoji() const override {
+    constexpr std::string_view kColourTables[] = {"CBDT", "sbix", "SVG ", "COLR"};
+    return !has_character('A') && has_any_table(kColourTables);
   }
 
   [[nodiscard]] std::vector<std::string> names() const override {
@@ -99,6 +118,11 @@ class HarfBuzzFace final : public Face {
   }
 
  private:
+  [[nodiscard]] bool has_any_table(std::span<const std::string_view> names) const {
+    return std::ranges::any_of(names,
+                               [&](std::string_view name) { return !table_of(tables_.get(), name).empty(); });
+  }
+
   [[nodiscard]] std::optional<Interval<double>> axis(hb_tag_t name) const {
     hb_ot_var_axis_info_t info{};
     if (hb().hb_ot_var_find_axis_info(tables_.get(), name, &info) == 0) return std::nullopt;
@@ -172,6 +196,7 @@ Faces faces_in(Owned<hb_blob_t> file, unsigned most) {
   if (bytes.starts_with("wOFF") || bytes.starts_with("wOF2")) file = blob_of(unpack_web_font(bytes));
   Faces faces(std::min(hb().hb_face_count(file.get()), most));
   for (unsigned i = 0; i < faces.size(); ++i) {
+    if (!is_whole(bytes_of(file.get()), i)) continue;
     if (auto face = std::make_shared<HarfBuzzFace>(file.get(), i); face->is_usable())
       faces[i] = std::move(face);
   }

@@ -69,12 +69,19 @@ class ConfiguredFonts final : public InstalledFonts {
     const Owned<FcPattern> pattern(fc().FcPatternCreate(), fc().FcPatternDestroy);
     add_string(pattern.get(), FC_FAMILY, family);
     substitute(pattern.get(), "");
+    bool is_preferred = true;  // until the family itself comes
     FcValue value{};
     FcValueBinding binding{};
     for (int i = 0;
          fc().FcPatternGetWithBinding(pattern.get(), FC_FAMILY, i, &value, &binding) == FcResultMatch; ++i) {
       if (value.type != FcTypeString) continue;
-      found.push_back({reinterpret_cast<const char*>(value.u.s), i == 0 || binding != FcValueBindingWeak});
+      found.push_back(
+          {reinterpret_cast<const char*>(value.u.s), is_preferred || binding != FcValueBindingWeak});
+      is_preferred = is_preferred && found.back().family != family;
+    }
+    // A rule that replaces the family leaves nothing to tell its choice from the defaults after it.
+    if (is_preferred) {
+      for (std::size_t i = 1; i < found.size(); ++i) found[i].is_equivalent = false;
     }
     return found;
   }

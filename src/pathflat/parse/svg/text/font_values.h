@@ -16,10 +16,13 @@ std::optional<std::vector<text::Setting>> parse_font_settings(std::string_view v
 /// The features that the keywords of font-variant and its longhands stand for, but for small-caps.
 std::vector<text::Setting> variant_features(std::string_view value);
 
+/// What is read of one declaration, which a style sheet may give to any number of elements.
+constexpr std::size_t kLongestTextValue = 1000;
+
 /// The trimmed pieces between separators that are outside quotes and brackets.
 std::vector<std::string_view> split_css_value(std::string_view value, std::string_view separators);
 inline std::vector<std::string_view> words_of(std::string_view value) {
-  return split_css_value(value, " \t\r\n");
+  return split_css_value(value.substr(0, kLongestTextValue), " \t\r\n");
 }
 
 }  // namespace pathflat::svg

@@ -27,7 +27,7 @@ text::Embedding embedding_of(const Part& part) {
 }  // namespace
 
 text::Span Part::span() const {
-  text::Span out{.style = &style, .embedding = embedding, .rise = rise};
+  text::Span out{.style = &style, .embedding = embedding, .is_hidden = !node.is_visible(), .rise = rise};
   out.wrap = inherited.breaks_words ? text::Wrap::anywhere : text::Wrap::words;
   if (!inherited.wraps) out.wrap = text::Wrap::never;
   out.orientation = inherited.vertical_orientation;

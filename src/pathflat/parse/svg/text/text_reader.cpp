@@ -7,6 +7,9 @@
 namespace pathflat::svg {
 namespace {
 
+/// White space and comments make no glyphs, but are read again at each use.
+constexpr std::size_t kTextBytesPerCharge = 256;
+
 /// For looking into a label without drawing it.
 class LabelInspector : public Walker {
  public:
@@ -28,6 +31,7 @@ Typesetting& TextReader::typesetting() {
 }
 
 TextBlock TextReader::read(const Node& node, Vector viewport, Walker& walker) {
+  walker.guard().charge(node.element.extent().size() / kTextBytesPerCharge, node.line());
   TextJob job(typesetting(), walker, node, viewport);
   if (node.tag == Tag::foreign_object) return read_label(job);
   if (node.element.name() == "flowRoot") return read_flow_root(job);

@@ -217,7 +217,7 @@ void TextStyle::apply(const RawStyle& declared, LengthContext lengths) {
     const auto property = std::ranges::find(kTextProperties, name, &TextProperty::name);
     if (property == std::end(kTextProperties)) continue;
     if (!inherited) inherited = *this;
-    const TextDeclaration declaration{*this, *inherited, value, lengths};
+    const TextDeclaration declaration{*this, *inherited, value.substr(0, kLongestTextValue), lengths};
     if (declaration.is("inherit") || declaration.is("unset") || declaration.is("revert")) {
       property->copy(*this, *inherited);
     } else if (declaration.is("initial")) {

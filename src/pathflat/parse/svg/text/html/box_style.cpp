@@ -15,7 +15,7 @@ class BoxStyleReader {
 
   BoxStyle read(std::span<const RawProperty> declarations) && {
     for (const RawProperty& declaration : declarations) {
-      const std::string value = to_lower(declaration.value);
+      const std::string value = to_lower(declaration.value.substr(0, kLongestTextValue));
       if (!read_declaration(declaration.name, value))
         out_.unsupported = fmt::format("{}: {}", declaration.name, value);
     }

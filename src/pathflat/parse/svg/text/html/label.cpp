@@ -55,6 +55,7 @@ TextBlock read_label(TextJob& job) {
   if (node.clips_overflow() && !frame.has_area()) return {};
   HtmlTree tree = read_html_tree(job);
   if (!tree.unsupported.empty()) {
+    if (!node.is_visible()) return {};
     job.source().warn(job.line(),
                       fmt::format("a label was left out, because {} is not supported in a <foreignObject>; "
                                   "export the drawing with plain SVG text",

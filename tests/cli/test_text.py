@@ -1,0 +1,112 @@
+"""Fonts as the program finds them. The layout of text is tested through the library."""
+
+import base64
+import json
+import os
+
+from cli.harness import TESTDATA, Case, bounds, svg
+
+FONTS = TESTDATA / "fonts"
+GIVEN = ("--no-system-fonts", "--font", FONTS / "blocks.ttf")
+
+
+def letters(text, family, more=""):
+    return f'<text x="10" y="80" font-size="100" font-family="{family}" {more}>{text}</text>'
+
+
+def font_face(family, source, more=""):
+    return f"<style>@font-face {{ font-family: {family}; src: {source}; {more} }}</style>"
+
+
+def embedded(data):
+    return f"url(data:font/woff2;base64,{base64.b64encode(data).decode()})"
+
+
+class TextCase(Case):
+    def setUp(self):
+        super().setUp()
+        if "was built without" in self.pathflat(*GIVEN, stdin=svg(letters("A", "Blocks"))).err:
+            self.skipTest("built without text")
+
+    def configured(self, rules, text):
+        config = self.put("fonts.conf", f"<fontconfig><cachedir>{self.folder}/cache</cachedir>{rules}</fontconfig>")
+        done = self.pathflat("-f", "json", stdin=svg(text), env=os.environ | {"FONTCONFIG_FILE": str(config)})
+        return json.loads(done.out)["shapes"], done.err
+
+
+class Installed(TextCase):
+    def test_a_family_gives_the_outline_in_its_tables(self):
+        # From the glyf tables of Liberation Sans, whose em is 2048 units.
+        for style, left, right in ("", 189, 380), ('font-weight="bold"', 137, 432):
+            shapes = self.shapes(svg(letters("I", "Liberation Sans", style)))
+            self.assert_near(bounds(shapes), [10 + left / 20.48, 80 - 1409 / 20.48, 10 + right / 20.48, 80])
+            self.assertEqual(shapes[0]["text"], "I")
+
+    def test_a_missing_character_comes_from_another_font(self):
+        (shape,) = self.shapes(svg(letters("AI", "Blocks")), "--font", FONTS / "blocks.ttf")
+        self.assertEqual(len(shape["polylines"]), 2)
+
+    def test_the_configuration_says_which_fonts_and_aliases_there_are(self):
+        rules = f"<dir>{FONTS}</dir>"
+        for name in "monospace", "Twin":
+            rules += f'<alias binding="same"><family>{name}</family><prefer><family>Blocks Variable</family></prefer></alias>'
+        for name, message in ("monospace", "^$"), ("Twin", "note: .*'Twin'.*'Blocks Variable'"):
+            shapes, messages = self.configured(rules, letters("A", name, 'font-weight="900"'))
+            self.assert_near(bounds(shapes), [20, 10, 80, 80])
+            self.assertRegex(messages, message)
+        self.assertRegex(self.configured(rules, letters("A", "Liberation Sans"))[1], "warning: .*'Liberation Sans' was not found")
+
+    def test_without_any_font_the_package_is_named(self):
+        shapes, messages = self.configured("", letters("A", "serif") + '<path d="M0 0H9"/>')
+        self.assertEqual(len(shapes), 1)
+        self.assertRegex(messages, "warning: .*fonts-liberation")
+
+    def test_fonts_are_not_touched_without_text_or_when_it_is_dropped(self):
+        broken = ("--font", self.put("broken.ttf", "no font"))
+        self.shapes(svg('<path d="M0 0H9"/>'), *broken)
+        self.assertEqual(len(self.shapes(svg(letters("A", "Absent") + '<path d="M0 0H9"/>'), *broken, "--text", "drop")), 1)
+        self.shapes(svg(letters("A", "Liberation Sans")), *broken, warning="broken.ttf' is damaged")
+
+
+class Given(TextCase):
+    def test_a_folder_is_searched_and_the_system_is_not(self):
+        self.put("fonts/deep/a.WOFF2", (FONTS / "blocks.woff2").read_bytes())
+        self.put("fonts/README", "no font")
+        options = ("--no-system-fonts", "--font", "fonts")
+        self.assert_near(bounds(self.shapes(svg(letters("A", "sans-serif")), *options)), [20, 10, 60, 80])
+        self.shapes(svg(letters("A", "Liberation Sans")), *options, warning="'Liberation Sans' was not found, and 'Blocks' was used")
+
+    def test_a_batch_gives_the_same_bytes_and_messages_on_any_number_of_threads(self):
+        names = [self.put(f"{i}.svg", svg(letters("AB ff א O Z", ("Blocks", "Absent")[i % 2], f'font-weight="{i + 1}00"'))) for i in range(9)]
+        one, four = (self.pathflat(*names, "-f", "csv", "--font", FONTS, jobs) for jobs in ("-j1", "-j4"))
+        self.assertEqual((one.out, one.err), (four.out, four.err))
+        self.assertEqual(one.err.count("'Absent' was not found"), 4)
+
+
+class Embedded(TextCase):
+    def test_data_is_used_in_place_of_an_installed_family(self):
+        face = font_face("'Liberation Sans'", f"url(a.woff), {embedded((FONTS / 'blocks.woff2').read_bytes())} format('woff2')")
+        self.assert_near(bounds(self.shapes(svg(face + letters("A", "Liberation Sans")))), [20, 10, 60, 80])
+
+    def test_a_range_of_characters_picks_among_the_pieces_of_a_family(self):
+        plain, variable = (embedded((FONTS / name).read_bytes()) for name in ("blocks.ttf", "blocks-variable.ttf"))
+        for characters, right in ("U+4?", 80), ("U+42-5A", 60):
+            faces = font_face("F", plain, "font-weight: 900") + font_face("F", variable, f"font-weight: 900; unicode-range: {characters}")
+            self.assert_near(bounds(self.shapes(svg(faces + letters("A", "F", 'font-weight="900"')), "--no-system-fonts"))[2], right)
+
+    def test_a_url_is_never_opened(self):
+        self.put("near.ttf", (FONTS / "blocks-variable.ttf").read_bytes())
+        text = font_face("F", "url(near.ttf)") + letters("A", "F, Blocks", 'style="font-variation-settings: \'wght\' 900"')
+        self.assert_near(bounds(self.shapes(svg(text), *GIVEN, warning="'F' is not in this file")), [20, 10, 60, 80])
+
+    def test_a_local_name_is_followed(self):
+        self.shapes(svg(font_face("F", "local(Absent), local('Blocks'), url(a.ttf)") + letters("A", "F")), *GIVEN)
+
+    def test_a_damaged_font_is_reported_if_it_is_used(self):
+        face = font_face("F", embedded(b"wOF2" + bytes(60)))
+        self.shapes(svg(face + letters("A", "Blocks")), *GIVEN)
+        self.shapes(svg(face + letters("A", "F, Blocks")), *GIVEN, warning="embedded font 'F' is damaged")
+
+    def test_their_number_is_limited(self):
+        faces = font_face("F", embedded((FONTS / "blocks.woff2").read_bytes())) * 501
+        self.assertIn("more than 500 embedded fonts", self.pathflat(*GIVEN, stdin=svg(faces + letters("A", "F")), status=1).err)
