@@ -33,8 +33,9 @@ void set_as_text(const std::string& bytes) {
   std::uint32_t covered = 0;
   for (std::size_t i = 0; i < shaped.clusters.size(); ++i) {
     // The clusters must take up every character, in order.
-    if (std::exchange(covered, shaped.clusters[i].characters.end) != shaped.clusters[i].characters.begin)
+    if (std::exchange(covered, shaped.clusters[i].characters.end) != shaped.clusters[i].characters.begin) {
       std::abort();
+    }
     typesetter.draw(shaped, shaped.clusters[i], Affine::translate(lines.origins[i] - Point{}), path, 1);
   }
   const Box box = PathView(path).tight_bounds();

@@ -191,8 +191,9 @@ TEST_CASE_FIXTURE(TypeCase, "wrapping fills each line as far as its words allow"
       expected.back() += 250 + word;
     }
     std::vector<double> found;
-    for (const TextLine& line : lines(words, {.width = width}).lines)
+    for (const TextLine& line : lines(words, {.width = width}).lines) {
       found.push_back(std::round(line.box.size().x));
+    }
     CHECK(found == expected);
   }
 }

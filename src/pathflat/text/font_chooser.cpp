@@ -87,8 +87,9 @@ bool FontChooser::add_font_file(std::string_view file_name, const std::string& f
   count_name(file_name, line);
   const auto face = library_->ask([&](Catalogue& fonts) { return fonts.first_face_of(file_name); });
   if (!face) return false;
-  if (!own_.contains(family_key(family)))
+  if (!own_.contains(family_key(family))) {
     own_.emplace(family_key(family), OwnFace{family, face, face->traits(), {}});
+  }
   return true;
 }
 
@@ -186,8 +187,9 @@ const FontChoice* FontChooser::choose(FontChain& chain, std::u32string_view grap
   const auto has_all = [&](const FontChoice& choice) {
     return std::ranges::all_of(grapheme, [&](char32_t character) { return choice.has(character); });
   };
-  if (const auto whole = std::ranges::find_if(chain.choices, has_all); whole != chain.choices.end())
+  if (const auto whole = std::ranges::find_if(chain.choices, has_all); whole != chain.choices.end()) {
     return &*whole;
+  }
   for (const char32_t character : grapheme) {
     if (const FontChoice* other = fallback(character); other != nullptr && has_all(*other)) return other;
   }

@@ -88,8 +88,9 @@ class Shaper {
       const Range range = text_.characters_of(i);
       const bool shows = std::any_of(shown_.begin() + range.begin, shown_.begin() + range.end,
                                      [](char32_t c) { return c > ' ' && c != kNoBreakSpace; });
-      if (shows && !text_.spans[i].is_hidden && std::exchange(reported, &chain) != &chain)
+      if (shows && !text_.spans[i].is_hidden && std::exchange(reported, &chain) != &chain) {
         chooser_.report(chain, line_);
+      }
       has_fonts = has_fonts || !chain.choices.empty();
       chains_.push_back(&chain);
       out_.metrics.push_back(chain.metrics());
@@ -146,15 +147,17 @@ class Shaper {
     RunKind kind{&chain.choices.front(), infos_[first].script, levels_[first], stands_upright(first)};
     if (kind.is_upright) kind.level = 0;
     if (infos_[first].kind == CharacterKind::invisible) {
-      if (is_control(shown_[first]) || shown_[first] == 0x2028 || shown_[first] == 0x2029)
+      if (is_control(shown_[first]) || shown_[first] == 0x2028 || shown_[first] == 0x2029) {
         shown_[first] = ' ';
+      }
       if (first > 0 && previous.choice != nullptr && continues_run(first)) kind.choice = previous.choice;
       return kind;
     }
     needed_.clear();
     for (std::uint32_t i = first; i < grapheme.end; ++i) {
-      if (i == first || (shown_[i] != kZeroWidthJoiner && !is_variation_selector(shown_[i])))
+      if (i == first || (shown_[i] != kZeroWidthJoiner && !is_variation_selector(shown_[i]))) {
         needed_ += shown_[i];
+      }
     }
     // HarfBuzz makes up the spaces that a font lacks from its plain one.
     if (infos_[first].kind == CharacterKind::space && needed_[0] < 0x2800) needed_[0] = ' ';
@@ -170,8 +173,9 @@ class Shaper {
   [[nodiscard]] std::vector<RunGlyph> glyphs_of(Range run, const RunKind& kind) const {
     const Style& style = style_at(run.begin);
     std::vector<Setting> features;
-    if (style.letter_spacing != 0 && !is_cursive(kind.script))
+    if (style.letter_spacing != 0 && !is_cursive(kind.script)) {
       features = {{tag("liga"), 0}, {tag("clig"), 0}};
+    }
     if (style.caps == Caps::small) features.push_back({tag("smcp"), 1});
     features.insert(features.end(), style.features.begin(), style.features.end());
     std::vector<std::uint32_t> seams;
@@ -232,8 +236,9 @@ class Shaper {
     const char32_t character = text_.characters[first];
     const CharacterKind what = infos_[first].kind;
     if (loss == Loss::none && what == CharacterKind::ink && cluster.glyphs.empty()) loss = Loss::outline;
-    if (loss != Loss::none && what != CharacterKind::invisible && !text_.spans[cluster.span].is_hidden)
+    if (loss != Loss::none && what != CharacterKind::invisible && !text_.spans[cluster.span].is_hidden) {
       warn(loss, cluster, *kind.choice);
+    }
     if (is_control(character)) cluster.advance *= character == '\t' ? kSpacesInTab : 0;
     if (what == CharacterKind::space || (what != CharacterKind::invisible && !is_cursive(kind.script))) {
       cluster.advance += style.letter_spacing;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 namespace pathflat::text {
@@ -20,7 +20,10 @@ struct Setting {
   std::uint32_t tag = 0;
   double value = 0;
 
-  auto operator<=>(const Setting&) const = default;
+  bool operator==(const Setting&) const = default;
+  bool operator<(const Setting& other) const {
+    return std::tie(tag, value) < std::tie(other.tag, other.value);
+  }
 };
 
 enum class Slant : std::uint8_t { upright, italic };
@@ -35,7 +38,13 @@ struct FontQuery {
   std::vector<Setting> variations{};
   std::string language{};  ///< A BCP 47 tag.
 
-  auto operator<=>(const FontQuery&) const = default;
+  bool operator==(const FontQuery&) const = default;
+  bool operator<(const FontQuery& other) const {
+    const auto fields = [](const FontQuery& q) {
+      return std::tie(q.size, q.weight, q.stretch, q.slant, q.families, q.variations, q.language);
+    };
+    return fields(*this) < fields(other);
+  }
 };
 
 enum class Caps : std::uint8_t { normal, small };

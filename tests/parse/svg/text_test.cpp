@@ -137,6 +137,7 @@ TEST_CASE("font properties inherit, also through use") {
                   "[2 6 10 20][16 6 24 20]");
   check_lettering("<text y='10' style='text-transform:uppercase;font-kerning:none'>ab</text>",
                   "[1 3 5 10][7 5 9 10]");
+  check_lettering("<text y='20' font-size-adjust='1'>a</text>", "[2 10 8 20]");
   check_lettering("<text y='10' font-variant='small-caps'>a</text>", "[0.7 5.1 3.5 10]");
 }
 

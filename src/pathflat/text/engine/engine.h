@@ -57,7 +57,10 @@ struct Instance {
   bool is_emboldened = false;
   bool is_slanted = false;
 
-  auto operator<=>(const Instance&) const = default;
+  bool operator<(const Instance& other) const {
+    return std::tie(variations, is_emboldened, is_slanted) <
+           std::tie(other.variations, other.is_emboldened, other.is_slanted);
+  }
 };
 
 /// One font of a file. Safe on all threads.

@@ -162,8 +162,9 @@ void mend_end_of_last_glyph(std::string& font) {
   // HarfBuzz works on a copy of a file whose directory it had to repair.
   if (tag(last) <= end || bytes_of(file.get()).data() != font.data()) return;
   const auto at = static_cast<std::size_t>(last.data() - font.data());
-  for (std::size_t i = 0; i < width; ++i)
+  for (std::size_t i = 0; i < width; ++i) {
     font[at + i] = static_cast<char>(end >> (8 * (width - 1 - i)) & 0xFFU);
+  }
 }
 
 /// The font inside a WOFF or WOFF2 file. Empty if that is damaged or too large.
@@ -197,8 +198,9 @@ Faces faces_in(Owned<hb_blob_t> file, unsigned most) {
   Faces faces(std::min(hb().hb_face_count(file.get()), most));
   for (unsigned i = 0; i < faces.size(); ++i) {
     if (!is_whole(bytes_of(file.get()), i)) continue;
-    if (auto face = std::make_shared<HarfBuzzFace>(file.get(), i); face->is_usable())
+    if (auto face = std::make_shared<HarfBuzzFace>(file.get(), i); face->is_usable()) {
       faces[i] = std::move(face);
+    }
   }
   return faces;
 }

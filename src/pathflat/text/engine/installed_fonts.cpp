@@ -29,8 +29,9 @@ void add_string(FcPattern* pattern, const char* property, const std::string& val
 std::optional<InstalledFace> locate(const FcPattern* pattern) {
   const auto paths = strings_of(pattern, FC_FILE);
   const auto formats = strings_of(pattern, FC_FONTFORMAT);
-  if (paths.empty() || formats.empty() || (formats[0] != "TrueType" && formats[0] != "CFF"))
+  if (paths.empty() || formats.empty() || (formats[0] != "TrueType" && formats[0] != "CFF")) {
     return std::nullopt;
+  }
   int index = 0;
   fc().FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
   // The upper half numbers the named instances of a variable font.

@@ -30,8 +30,9 @@ SharedLibrary::SharedLibrary(const char* name, int version) {
 
 void* SharedLibrary::address_of(const char* name) const {
   void* const address = dlsym(handle_, name);
-  if (address == nullptr)
+  if (address == nullptr) {
     throw Error(fmt::format("the installed font libraries are too old to have {}", name));
+  }
   return address;
 }
 

@@ -5,7 +5,7 @@
 namespace pathflat::text {
 
 /// A library that is loaded when text first needs it, and then stays. Linking the font libraries instead
-/// would load eleven files at every start, and slow a run on one small icon by a third.
+/// would load eleven files at every start.
 class SharedLibrary {
  public:
   /// Takes the name without "lib" and the ending. Throws Error if it is not installed.
@@ -30,6 +30,7 @@ using Owned = std::unique_ptr<T, void (*)(T*)>;
 }  // namespace pathflat::text
 
 /// Declares a member with the name and type of a C function, and takes it from the member `library`.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument is declared
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name that is declared
 #define PATHFLAT_IMPORT(function) \
   decltype(&::function) function = library.find<decltype(::function)>(#function)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -25,9 +25,10 @@ class FlowReader {
           text::set_lines(paragraph.text(), shaped, options_for(paragraph.owner(), region.size().x));
       std::erase_if(lines.lines, [&](const text::TextLine& line) {
         if (region.has_area() && top + line.baseline <= region.max.y) return false;
-        if (!line.clusters.empty())
+        if (!line.clusters.empty()) {
           source_.warn(job_.line(),
                        "flowed text that does not fit in its frame was left out; enlarge the frame");
+        }
         return true;
       });
       paint_paragraph(job_, paragraph, shaped, places_on(lines, {region.min.x, top}), block);
@@ -101,8 +102,9 @@ class FlowReader {
     if (owner.inherited.align == TextAlign::start && owner.inherited.anchor != TextAnchor::start) {
       options.align = owner.inherited.anchor == TextAnchor::middle ? text::Align::center : text::Align::right;
     }
-    if (owner.inherited.writing_mode == WritingMode::vertical)
+    if (owner.inherited.writing_mode == WritingMode::vertical) {
       source_.warn(job_.line(), "vertical flowed text was set horizontally");
+    }
     return options;
   }
 

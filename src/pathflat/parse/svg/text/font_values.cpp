@@ -43,8 +43,9 @@ std::vector<std::string_view> split_css_value(std::string_view value, std::strin
   std::vector<std::string_view> pieces;
   std::size_t begin = 0;
   const auto finish = [&](std::size_t end) {
-    if (const std::string_view piece = trim(value.substr(begin, end - begin)); !piece.empty())
+    if (const std::string_view piece = trim(value.substr(begin, end - begin)); !piece.empty()) {
       pieces.push_back(piece);
+    }
     begin = end + 1;
   };
   char open_quote = 0;
@@ -108,8 +109,9 @@ std::optional<text::Slant> parse_font_slant(std::string_view value) {
   if (equals_ignoring_case(value, "normal") || starts_with_ignoring_case(value, "oblique 0deg")) {
     return text::Slant::upright;
   }
-  if (equals_ignoring_case(value, "italic") || starts_with_ignoring_case(value, "oblique"))
+  if (equals_ignoring_case(value, "italic") || starts_with_ignoring_case(value, "oblique")) {
     return text::Slant::italic;
+  }
   return std::nullopt;
 }
 

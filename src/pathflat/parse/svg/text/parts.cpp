@@ -46,8 +46,9 @@ TextJob::TextJob(Typesetting& shared, Walker& walker, const Node& root, Vector v
   part.inherited.spaces = Spaces::collapse;
   part.inherited.wraps = true;
   std::optional<std::string_view> language;
-  for (xml::Element above = root.element; above && !language; above = above.parent())
+  for (xml::Element above = root.element; above && !language; above = above.parent()) {
     language = own_language(above);
+  }
   complete(part, std::string(language.value_or("")));
 }
 
@@ -90,11 +91,18 @@ void TextJob::complete(Part& part, const std::string& outer_language) {
     part.style.features.insert(part.style.features.end(), some.begin(), some.end());
   }
   shared_.faces.resolve(part.style.font.families);
+  if (const auto wanted = part.inherited.x_height_in_ems; wanted >= 0) {
+    double& size = part.style.font.size;
+    if (const double x_height = metrics(part).x_height; x_height > 0) {
+      size = std::max(0.0, size * *wanted * size / x_height);
+    }
+  }
   part.embedding = embedding_of(part);
   const PerDecoration<bool> own = declared_decorations(node.own_raw());
   for (std::size_t i = 0; i < own.size(); ++i) {
-    if (own[i] || (part.inherited.decorations[i] && part.decorators[i] == nullptr))
+    if (own[i] || (part.inherited.decorations[i] && part.decorators[i] == nullptr)) {
       part.decorators[i] = &part;
+    }
   }
   if (node.tag == Tag::html || node.tag == Tag::foreign_object) paint_plainly(node, node[Key::color].color);
 }

@@ -8,8 +8,9 @@ namespace {
 Node painted_node(const Part& part) {
   Node node = part.node;
   node.properties[index_of(Key::fill_rule)].choice = static_cast<std::uint8_t>(FillRule::nonzero);
-  for (const Key key : {Key::fill_opacity, Key::stroke_opacity})
+  for (const Key key : {Key::fill_opacity, Key::stroke_opacity}) {
     node.properties[index_of(key)].number *= part.opacity;
+  }
   return node;
 }
 
@@ -106,13 +107,15 @@ class RunPainter {
     }
     if (pool_.contour_count() == begin) return;
     const Part& part = part_at(run.begin);
-    if (part.inherited.has_shadow)
+    if (part.inherited.has_shadow) {
       job_.source().warn(part.node.line(), "a text shadow was left out; use --keep-document to keep it");
+    }
     Range characters{shaped_.clusters[run.begin].characters.begin,
                      shaped_.clusters[run.end - 1].characters.end};
     if (run.end == shaped_.clusters.size() || is_placed_anew(run.end)) {
-      while (characters.size() > 1 && paragraph_.text().characters[characters.end - 1] <= ' ')
+      while (characters.size() > 1 && paragraph_.text().characters[characters.end - 1] <= ' ') {
         --characters.end;
+      }
     }
     out_.runs.push_back(
         {painted_node(part), {begin, pool_.contour_count()}, paragraph_.text().utf8(characters)});

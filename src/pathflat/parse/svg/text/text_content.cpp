@@ -55,9 +55,10 @@ class ContentReader {
       const bool scales = node.element.attribute("lengthAdjust") == "spacingAndGlyphs";
       const double wanted = source_.lengths(node, job_.viewport())
                                 .resolve(*length, out_.paragraph.text().is_vertical ? Axis::y : Axis::x);
-      if (wanted > 0)
+      if (wanted > 0) {
         out_.fits.push_back(
             {extents_[index].characters, wanted, scales ? LengthAdjust::glyphs : LengthAdjust::spacing});
+      }
     }
   }
 
@@ -117,8 +118,9 @@ class ContentReader {
     if (node.element.name() == "textPath" || node.element.name() == "a") return;
     const auto assign = [&](std::string_view name, Axis axis, auto set) {
       const std::vector<double> numbers = list(node, name, axis);
-      for (std::size_t i = 0; i < std::min(numbers.size(), positions.size()); ++i)
+      for (std::size_t i = 0; i < std::min(numbers.size(), positions.size()); ++i) {
         set(positions[i], numbers[i]);
+      }
     };
     assign("x", Axis::x, [](CharacterPosition& at, double value) { at.x = value; });
     assign("y", Axis::y, [](CharacterPosition& at, double value) { at.y = value; });

@@ -42,8 +42,9 @@ class ClusterPlacer {
     for (const auto& chunk : chunks) {
       const std::uint32_t first = std::ranges::min(chunk);
       const CharacterPosition& start = position_of(first);
-      if (start.path != path)
+      if (start.path != path) {
         pen_ = start.path != nullptr ? Point{} : Point{} + in_line(path->end() - Point{});
+      }
       path = start.path;
       const auto& along = is_vertical_ ? start.y : start.x;
       const auto& across = is_vertical_ ? start.x : start.y;
@@ -81,8 +82,9 @@ class ClusterPlacer {
     for (std::uint32_t i = 0; i < slots_.size(); ++i) {
       const Range characters = shaped_.clusters[i].characters;
       slots_[i].shift = in_line(position_of(i).shift + std::exchange(carried, {}));
-      for (std::uint32_t c = characters.begin + 1; c < characters.end; ++c)
+      for (std::uint32_t c = characters.begin + 1; c < characters.end; ++c) {
         carried = carried + content_.positions[c].shift;
+      }
       const CharacterPosition* next = i + 1 < slots_.size() ? &position_of(i + 1) : nullptr;
       if (next != nullptr && !next->x && !next->y && next->path == position_of(i).path) continue;
       chunks.push_back(shaped_.visual_order({begin, i + 1}));
@@ -115,8 +117,9 @@ class ClusterPlacer {
     for (Slot& slot : slots) {
       // Chromium also leaves a gap after the last one.
       if (fit.adjust == LengthAdjust::spacing && !slot.is_fitted && gaps > 0) slot.gap = spare / gaps;
-      if (fit.adjust == LengthAdjust::glyphs && !slot.is_fitted && free_width > 0)
+      if (fit.adjust == LengthAdjust::glyphs && !slot.is_fitted && free_width > 0) {
         slot.scale = 1 + spare / free_width;
+      }
       slot.is_fitted = true;
     }
   }
@@ -155,8 +158,9 @@ class ClusterPlacer {
     const Slot& slot = slots_[cluster];
     const double y = slot.origin.y + drop_of(shaped_.clusters[cluster].span);
     Affine own = Affine::scale(slot.scale, 1);
-    if (const double degrees = position_of(cluster).degrees; degrees != 0)
+    if (const double degrees = position_of(cluster).degrees; degrees != 0) {
       own = Affine::rotate_degrees(degrees) * own;
+    }
     if (path == nullptr) return to_user_ * Affine::translate({slot.origin.x, y}) * own;
     const double half = width_of(cluster) / 2;
     const auto frame = path->frame_at(slot.origin.x + half);

@@ -23,8 +23,9 @@ std::optional<TextPath> TextPath::read(const TextJob& job, const Node& element) 
   Path path;
   std::optional<double> declared_length;
   if (const auto data = element.element.attribute("path")) {
-    if (const auto error = parse_path_data(*data, PathDialect::svg, path).error)
+    if (const auto error = parse_path_data(*data, PathDialect::svg, path).error) {
       source.warn(element.line(), error->message(""));
+    }
   }
   if (path.contour_count() == 0) {
     const xml::Element target =
@@ -45,8 +46,9 @@ std::optional<TextPath> TextPath::read(const TextJob& job, const Node& element) 
   if (const auto offset =
           source.read_length(element.element.attribute("startOffset"), "startOffset", element.line())) {
     out.offset_ = source.lengths(element, {out.length_, out.length_}).resolve(*offset, Axis::x);
-    if (declared_length > 0 && offset->unit != LengthUnit::percent)
+    if (declared_length > 0 && offset->unit != LengthUnit::percent) {
       out.offset_ *= out.length_ / *declared_length;
+    }
   }
   return out;
 }

@@ -110,6 +110,8 @@ constexpr TextProperty kTextProperties[] = {
     {"font-variation-settings",
      [](const TextDeclaration& d) { d.set(d.out.style.font.variations, parse_font_settings(d.value)); },
      copy_font<&text::FontQuery::variations>},
+    {"font-size-adjust", [](const TextDeclaration& d) { d.out.x_height_in_ems = parse_number(d.value); },
+     copy_text<&TextStyle::x_height_in_ems>},
     {"font-kerning",
      [](const TextDeclaration& d) {
        d.out.features[0].assign(d.is("none") ? 1 : 0, {text::tag("kern"), 0});
@@ -256,8 +258,9 @@ PerDecoration<bool> declared_decorations(std::span<const RawProperty> declaratio
     if (name != "text-decoration" && name != "text-decoration-line") continue;
     lines = {};
     for (const std::string_view word : words_of(value)) {
-      for (std::size_t i = 0; i < lines.size(); ++i)
+      for (std::size_t i = 0; i < lines.size(); ++i) {
         lines[i] = lines[i] || equals_ignoring_case(word, kLines[i]);
+      }
     }
   }
   return lines;

@@ -16,8 +16,9 @@ class BoxStyleReader {
   BoxStyle read(std::span<const RawProperty> declarations) && {
     for (const RawProperty& declaration : declarations) {
       const std::string value = to_lower(declaration.value.substr(0, kLongestTextValue));
-      if (!read_declaration(declaration.name, value))
+      if (!read_declaration(declaration.name, value)) {
         out_.unsupported = fmt::format("{}: {}", declaration.name, value);
+      }
     }
     return std::move(out_);
   }
@@ -30,8 +31,10 @@ class BoxStyleReader {
   }
 
   static std::optional<double> share_before(std::string_view value) {
-    if (value.ends_with("center") || value == "middle" || value == "space-around" || value == "space-evenly")
+    if (value.ends_with("center") || value == "middle" || value == "space-around" ||
+        value == "space-evenly") {
       return 0.5;
+    }
     if (value.ends_with("end") || value == "right" || value == "bottom") return 1;
     return value.ends_with("start") ? std::optional(0.0) : std::nullopt;
   }
@@ -183,8 +186,9 @@ std::optional<std::string> html_defaults(xml::Element element) {
   if (element.name() == "font") style += font_element_style(element);
   if (element.name() == "a" && element.attribute("href")) style += "color:#00e;text-decoration:underline";
   if (const auto align = element.attribute("align")) style += fmt::format(";text-align:{}", *align);
-  if (const auto direction = element.attribute("dir"))
+  if (const auto direction = element.attribute("dir")) {
     style += fmt::format(";unicode-bidi:isolate;direction:{}", *direction);
+  }
   return style;
 }
 

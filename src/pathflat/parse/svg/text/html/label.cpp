@@ -66,8 +66,9 @@ TextBlock read_label(TextJob& job) {
   TextBlock block;
   paint_html_box(job, tree.root, frame.min, std::nullopt, block);
   Box painted;
-  for (const TextRun& run : block.runs)
+  for (const TextRun& run : block.runs) {
     painted.include(job.walker().shapes().view(run.contours).tight_bounds());
+  }
   const Vector margin = kToleratedOverflow * frame.size();
   const Box tolerated{frame.min - margin, frame.max + margin};
   if (node.clips_overflow() && !painted.empty() &&
