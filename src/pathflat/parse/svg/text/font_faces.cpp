@@ -3,6 +3,7 @@
 #include <charconv>
 
 #include "pathflat/base/format.h"
+#include "pathflat/parse/css/tokenizer.h"
 #include "pathflat/parse/data_url.h"
 #include "pathflat/parse/svg/text/font_values.h"
 
@@ -94,7 +95,7 @@ void FontFaces::load(const std::string& family, Declared& declared) {
   std::string local_name;
   int line_of_url = 0;
   for (const FontFace& rule : std::exchange(declared.rules, {})) {
-    for (std::string_view source : split_css_value(descriptor_of(rule, "src"), ",")) {
+    for (std::string_view source : css::split_at_commas(descriptor_of(rule, "src"))) {
       const auto local = local_font_name(source);
       if (local && local_name.empty() && typesetter_.has_family(*local, rule.line)) local_name = *local;
       const auto url = take_url(source);

@@ -1,8 +1,8 @@
 #include "pathflat/parse/svg/text/font_values.h"
 
 #include <algorithm>
-#include <charconv>
 
+#include "pathflat/parse/css/tokenizer.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/text/limits.h"
 
@@ -11,61 +11,22 @@ namespace {
 
 bool is_quote_mark(char c) { return c == '"' || c == '\''; }
 
-std::string without_css_escapes(std::string_view text) {
-  constexpr std::size_t kMostDigits = 6;
-  std::string out;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\\' && ++i < text.size()) {
-      std::uint32_t code = 0;
-      const char* end =
-          std::from_chars(&text[i], text.data() + std::min(text.size(), i + kMostDigits), code, 16).ptr;
-      if (end != &text[i]) {
-        append_utf8(out, code == 0 || code > 0x10FFFF ? kReplacementCharacter : code);
-        i = static_cast<std::size_t>(end - text.data());
-        if (i == text.size() || !is_space(text[i])) --i;
-        continue;
-      }
-    }
-    if (i < text.size()) out += text[i];
-  }
-  return out;
-}
-
 std::vector<std::string_view> font_list_items(std::string_view value) {
-  std::vector<std::string_view> items = split_css_value(value, ",");
+  std::vector<std::string_view> items = css::split_at_commas(value);
+  std::erase(items, std::string_view());
   items.resize(std::min(items.size(), limits::kFontListLength));
   return items;
 }
 
 }  // namespace
 
-std::vector<std::string_view> split_css_value(std::string_view value, std::string_view separators) {
-  std::vector<std::string_view> pieces;
-  std::size_t begin = 0;
-  const auto finish = [&](std::size_t end) {
-    if (const std::string_view piece = trim(value.substr(begin, end - begin)); !piece.empty()) {
-      pieces.push_back(piece);
-    }
-    begin = end + 1;
-  };
-  char open_quote = 0;
-  int depth = 0;
-  for (std::size_t i = 0; i < value.size(); ++i) {
-    const char c = value[i];
-    if (c == '\\') {
-      ++i;
-    } else if (open_quote != 0) {
-      if (c == open_quote) open_quote = 0;
-    } else if (is_quote_mark(c)) {
-      open_quote = c;
-    } else if (c == '(' || c == ')') {
-      depth += c == '(' ? 1 : -1;
-    } else if (depth <= 0 && separators.find(c) != std::string_view::npos) {
-      finish(i);
-    }
+std::vector<std::string_view> words_of(std::string_view value) {
+  std::vector<std::string_view> words;
+  for (const css::Token& token : css::words_of(value.substr(0, kLongestTextValue))) {
+    if (token.is(',')) return {};
+    words.push_back(token.text);
   }
-  finish(value.size());
-  return pieces;
+  return words;
 }
 
 std::optional<std::vector<std::string>> parse_families(std::string_view value) {
@@ -76,7 +37,7 @@ std::optional<std::vector<std::string>> parse_families(std::string_view value) {
       name.remove_prefix(1);
       if (name.ends_with(mark)) name.remove_suffix(1);
     }
-    if (!name.empty()) families.push_back(without_css_escapes(name));
+    if (!name.empty()) families.push_back(css::unescaped(name));
   }
   if (families.empty()) return std::nullopt;
   return families;

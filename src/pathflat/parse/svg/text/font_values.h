@@ -19,10 +19,7 @@ std::vector<text::Setting> variant_features(std::string_view value);
 /// What is read of one declaration, which a style sheet may give to any number of elements.
 constexpr std::size_t kLongestTextValue = 1000;
 
-/// The trimmed pieces between separators that are outside quotes and brackets.
-std::vector<std::string_view> split_css_value(std::string_view value, std::string_view separators);
-inline std::vector<std::string_view> words_of(std::string_view value) {
-  return split_css_value(value.substr(0, kLongestTextValue), " \t\r\n");
-}
+/// The parts of a value that spaces separate. None if it is a list with commas.
+std::vector<std::string_view> words_of(std::string_view value);
 
 }  // namespace pathflat::svg

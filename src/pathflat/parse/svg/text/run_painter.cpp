@@ -107,9 +107,6 @@ class RunPainter {
     }
     if (pool_.contour_count() == begin) return;
     const Part& part = part_at(run.begin);
-    if (part.inherited.has_shadow) {
-      job_.source().warn(part.node.line(), "a text shadow was left out; use --keep-document to keep it");
-    }
     Range characters{shaped_.clusters[run.begin].characters.begin,
                      shaped_.clusters[run.end - 1].characters.end};
     if (run.end == shaped_.clusters.size() || is_placed_anew(run.end)) {

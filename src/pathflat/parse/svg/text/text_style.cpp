@@ -205,8 +205,6 @@ constexpr TextProperty kTextProperties[] = {
      },
      copy_text<&TextStyle::align>},
     {"line-height", read_line_height, copy_text<&TextStyle::line_height>},
-    {"text-shadow", [](const TextDeclaration& d) { d.out.has_shadow = !d.is("none"); },
-     copy_text<&TextStyle::has_shadow>},
 };
 
 }  // namespace

@@ -41,7 +41,6 @@ struct TextStyle {
   TextAlign align = TextAlign::start;
   bool wraps = true;
   bool breaks_words = false;
-  bool has_shadow = false;
   std::optional<CssLength> line_height{};   ///< In px, or in em for a plain number.
   std::optional<double> x_height_in_ems{};  ///< From font-size-adjust.
   PerDecoration<bool> decorations{};
