@@ -16,7 +16,9 @@ using EndPairs = std::set<std::pair<std::uint32_t, std::uint32_t>>;
 Strand straight_strand(Point start, Point end) { return {start, end, distance(start, end)}; }
 
 EndPairs joints_of(const Chains& found) {
-  const auto entry = [](Link link) { return 2 * link.strand + (link.travel == Travel::forward ? 0 : 1); };
+  const auto entry = [](ChainLink link) {
+    return 2 * link.strand + (link.travel == Travel::forward ? 0 : 1);
+  };
   EndPairs joints;
   for (const Chain& chain : found.chains) {
     const std::span links = chain.links.of(found.links);
@@ -79,7 +81,7 @@ TEST_CASE("the sides of a square, in any direction, become one ring that starts 
   const Chains found = link_strands(sides, 0);
   REQUIRE(found.chains.size() == 1);
   CHECK(found.chains[0].closure == Closure::closed);
-  CHECK(found.links == std::vector<Link>{{0}, {3}, {1, Travel::backward}, {2}});
+  CHECK(found.links == std::vector<ChainLink>{{0}, {3}, {1, Travel::backward}, {2}});
 }
 
 TEST_CASE("dashes and dots that are shorter than their gaps join up, and make no ring") {
@@ -88,7 +90,7 @@ TEST_CASE("dashes and dots that are shorter than their gaps join up, and make no
   const Chains found = link_strands(dashes, 100);
   REQUIRE(found.chains.size() == 1);
   CHECK(found.chains[0].closure == Closure::open);
-  CHECK(found.links == std::vector<Link>{{1}, {0}, {2}});
+  CHECK(found.links == std::vector<ChainLink>{{1}, {0}, {2}});
 }
 
 TEST_CASE("where several ends coincide, a ring closes before its tail is joined") {

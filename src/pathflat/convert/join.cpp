@@ -36,7 +36,7 @@ class SetJoiner {
       const std::size_t joints = chain.links.size() - (chain.closure == Closure::open ? 1 : 0);
       context.out.removed.joins += joints;
       if (joints == 0) continue;
-      for (const Link link : chain.links.of(chains_.links)) chain_of_[open_lines_[link.strand]] = &chain;
+      for (const ChainLink link : chain.links.of(chains_.links)) chain_of_[open_lines_[link.strand]] = &chain;
     }
   }
 
@@ -62,7 +62,7 @@ class SetJoiner {
         redrawing.append(lines_[i]);
         redrawing.finish(lines_[i].polyline.closure);
       } else if (open_lines_[chain->earliest] == i) {
-        for (const Link link : chain->links.of(chains_.links)) {
+        for (const ChainLink link : chain->links.of(chains_.links)) {
           const FigureLine& part = lines_[open_lines_[link.strand]];
           warn_of_width(*part.figure, *lines_[i].figure);
           redrawing.append(part, link.travel);

@@ -13,11 +13,11 @@ struct Strand {
 
 enum class Travel : std::uint8_t { forward, backward };
 
-struct Link {
+struct ChainLink {
   std::uint32_t strand = 0;
   Travel travel = Travel::forward;
 
-  friend bool operator==(Link, Link) = default;
+  friend bool operator==(ChainLink, ChainLink) = default;
 };
 
 struct Chain {
@@ -29,7 +29,7 @@ struct Chain {
 /// Every strand is in one chain. The chains are in the order of their earliest strands.
 struct Chains {
   std::vector<Chain> chains;
-  std::vector<Link> links;
+  std::vector<ChainLink> links;
 };
 
 /// Whether a line of this length has come back towards its start. One that runs straight is no ring, however

@@ -33,7 +33,7 @@ void add_covers(Point a, Point b, double length, double reach, std::vector<Cover
     return;
   }
   Cover cover;
-  const Stretch beside{std::max(a.x, 0.0), std::min(b.x, length)};
+  const LineStretch beside{std::max(a.x, 0.0), std::min(b.x, length)};
   if (beside.size() > 0 && std::abs(b.y - a.y) <= b.x - a.x) {
     // The distance to a segment is convex, so it is largest at an end.
     const double offset = std::max(offset_at(beside.from), offset_at(beside.to));
@@ -43,7 +43,7 @@ void add_covers(Point a, Point b, double length, double reach, std::vector<Cover
   for (const Point end : {a, b}) {
     if (std::abs(end.y) > reach) continue;
     const double half = std::sqrt(square(reach) - square(end.y));
-    const Stretch near{std::max(end.x - half, 0.0), std::min(end.x + half, length)};
+    const LineStretch near{std::max(end.x - half, 0.0), std::min(end.x + half, length)};
     if (near.size() > 0) cover.near.include(near);
   }
   if (cover.near.size() > 0) out.push_back(cover);
@@ -51,7 +51,7 @@ void add_covers(Point a, Point b, double length, double reach, std::vector<Cover
 
 }  // namespace
 
-void KeptLines::keep(std::uint32_t segment, Stretch part) {
+void KeptLines::keep(std::uint32_t segment, LineStretch part) {
   Range& parts = parts_of_[segment];
   if (parts.empty()) {
     parts.begin = next_index(parts_);
@@ -77,8 +77,9 @@ std::span<const Cover> KeptLines::covers_of(std::uint32_t segment) {
     const double first = other.local(line.start).x;
     const double last = other.local(line.end).x;
     const std::span parts = parts_of_[candidate].of(parts_);
-    auto part = std::partition_point(parts.begin(), parts.end(),
-                                     [&](Stretch kept) { return kept.to < std::min(first, last) - reach_; });
+    auto part = std::partition_point(parts.begin(), parts.end(), [&](LineStretch kept) {
+      return kept.to < std::min(first, last) - reach_;
+    });
     for (; part != parts.end() && part->from <= std::max(first, last) + reach_; ++part) {
       add_covers(own.local(other.at(part->from)), own.local(other.at(part->to)), own.length, reach_, covers_);
     }
@@ -107,7 +108,7 @@ void KeptLines::take_over_parts(std::uint32_t segment) {
     return std::abs(p.y) <= slack && p.x >= -slack && p.x <= own.length + slack;
   };
   const std::span own_parts = parts_of_[segment].of(parts_);
-  std::vector<Stretch> taken(own_parts.begin(), own_parts.end());
+  std::vector<LineStretch> taken(own_parts.begin(), own_parts.end());
   candidates_.clear();
   tree_.find_alongside(segments_[segment], candidates_);
   for (const std::uint32_t candidate : candidates_) {
@@ -116,7 +117,7 @@ void KeptLines::take_over_parts(std::uint32_t segment) {
     const std::span parts = parts_of_[candidate].of(parts_);
     if (candidate == segment || !is_on_it(local(parts.front().from)) || !is_on_it(local(parts.back().to)))
       continue;
-    for (const Stretch part : parts) {
+    for (const LineStretch part : parts) {
       const auto [from, to] = std::minmax({local(part.from).x, local(part.to).x});
       taken.push_back({from, to});
     }
@@ -124,9 +125,9 @@ void KeptLines::take_over_parts(std::uint32_t segment) {
     parts_of_[candidate] = {};
   }
   if (taken.size() == own_parts.size()) return;
-  std::sort(taken.begin(), taken.end(), [](Stretch a, Stretch b) { return a.from < b.from; });
+  std::sort(taken.begin(), taken.end(), [](LineStretch a, LineStretch b) { return a.from < b.from; });
   parts_of_[segment] = {};
-  for (const Stretch part : taken) keep(segment, part);
+  for (const LineStretch part : taken) keep(segment, part);
 }
 
 }  // namespace pathflat

@@ -10,19 +10,19 @@ constexpr std::size_t kRepeatSteps = 200'000'000;
 constexpr std::size_t kRepeatStepsPerSegment = 2000;
 
 /// A part of a line, as lengths from its start. The default one is empty, and grows by `include`.
-struct Stretch {
+struct LineStretch {
   double from = kInfinity;
   double to = -kInfinity;
 
   [[nodiscard]] double size() const { return to - from; }
-  void include(Stretch other) { *this = {std::min(from, other.from), std::max(to, other.to)}; }
+  void include(LineStretch other) { *this = {std::min(from, other.from), std::max(to, other.to)}; }
 };
 
 /// How a kept line covers a segment.
 struct Cover {
-  Stretch near;       ///< All of this is within the reach of it.
-  Stretch beside{};   ///< The part of `near` that it runs along, if any.
-  double offset = 0;  ///< The most that the two are apart there.
+  LineStretch near;      ///< All of this is within the reach of it.
+  LineStretch beside{};  ///< The part of `near` that it runs along, if any.
+  double offset = 0;     ///< The most that the two are apart there.
 };
 
 /// The parts of a list of segments that have been kept so far.
@@ -32,7 +32,7 @@ class KeptLines {
       : segments_(segments), reach_(reach), tree_(segments, reach), parts_of_(segments.size()) {}
 
   /// Parts are kept in order, along each segment and from one to the next.
-  void keep(std::uint32_t segment, Stretch part);
+  void keep(std::uint32_t segment, LineStretch part);
   /// In the order in which they begin, and valid until the next call. Throws Error at the step limit.
   std::span<const Cover> covers_of(std::uint32_t segment);
   /// A segment that had many covers takes over the kept parts that lie exactly on it, so that the next one
@@ -47,7 +47,7 @@ class KeptLines {
   std::span<const Line> segments_;
   double reach_;
   SegmentTree tree_;
-  std::vector<Stretch> parts_;
+  std::vector<LineStretch> parts_;
   std::vector<Range> parts_of_;
   std::vector<std::uint32_t> candidates_;
   std::vector<Cover> covers_;

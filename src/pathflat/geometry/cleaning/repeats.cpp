@@ -21,7 +21,7 @@ class RepeatWalker {
   RepeatWalker(KeptLines& kept, double reach) : kept_(kept), reach_(reach) {}
 
   /// The stretches to drop. The rest is added to the kept lines.
-  std::span<const Stretch> walk(std::span<const Point> points, std::uint32_t first_segment) {
+  std::span<const LineStretch> walk(std::span<const Point> points, std::uint32_t first_segment) {
     points_ = points;
     first_segment_ = first_segment;
     places_.assign(1, 0);
@@ -40,7 +40,7 @@ class RepeatWalker {
   }
 
   /// Continues the polyline in the making with a stretch of the last line walked.
-  void append(Stretch stretch, Polylines& out) const {
+  void append(LineStretch stretch, Polylines& out) const {
     std::uint32_t i = segment_at(stretch.from);
     if (out.points.size() == out.unfinished_begin()) out.points.push_back(point_at(i, stretch.from));
     for (; places_[i + 1] < stretch.to; ++i) out.points.push_back(points_[i + 1]);
@@ -90,7 +90,7 @@ class RepeatWalker {
     const Cover run = *run_;
     run_.reset();
     const double shortest = kShortestStretch * reach_;
-    Stretch drop = run.beside;
+    LineStretch drop = run.beside;
     if (run.near.from == 0 && drop.from <= shortest) drop.from = 0;
     if (run.near.to >= length() && drop.to >= length() - shortest) drop.to = length();
     const bool is_most_of_line = drop.size() == length() && run.beside.size() >= length() / 2;
@@ -117,16 +117,16 @@ class RepeatWalker {
   std::vector<double> places_;  ///< Of the points.
   std::optional<Cover> run_;
   double settled_ = 0;  ///< All before this place is kept or dropped.
-  std::vector<Stretch> dropped_;
+  std::vector<LineStretch> dropped_;
 };
 
-void add_pieces(const RepeatWalker& walker, std::span<const Stretch> dropped, Closure closure,
+void add_pieces(const RepeatWalker& walker, std::span<const LineStretch> dropped, Closure closure,
                 Polylines& out) {
-  const auto append = [&](Stretch stretch) {
+  const auto append = [&](LineStretch stretch) {
     if (stretch.size() > 0) walker.append(stretch, out);
   };
-  const Stretch head{0, dropped.front().from};
-  const Stretch tail{dropped.back().to, walker.length()};
+  const LineStretch head{0, dropped.front().from};
+  const LineStretch tail{dropped.back().to, walker.length()};
   const bool wraps = closure == Closure::closed && head.size() > 0;
   if (wraps) append(tail);
   append(head);
@@ -152,14 +152,14 @@ Repeats find_repeats(std::span<const Polyline> lines, double reach) {
   Repeats found;
   std::uint32_t first_segment = 0;
   for (std::uint32_t i = 0; i < lines.size(); ++i) {
-    const std::span<const Stretch> dropped = walker.walk(lines[i].points, first_segment);
+    const std::span<const LineStretch> dropped = walker.walk(lines[i].points, first_segment);
     kept.merge_crowds();
     first_segment += next_index(lines[i].points) - 1;
     if (dropped.empty()) continue;
     const std::uint32_t begin = found.pieces.size();
     add_pieces(walker, dropped, lines[i].closure, found.pieces);
     found.cuts.push_back({i, {begin, found.pieces.size()}});
-    for (const Stretch stretch : dropped) {
+    for (const LineStretch stretch : dropped) {
       walker.append(stretch, found.removed);
       found.removed.finish(Closure::open);
     }

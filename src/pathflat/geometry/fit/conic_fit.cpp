@@ -40,10 +40,10 @@ std::size_t tag_of(double value) { return std::bit_cast<std::uint64_t>(value) & 
 
 /// Each sample's signed distance from the conic is constant - slope w^2, to first order. The signs
 /// are chosen so that no slope is negative.
-class Residuals {
+class ConicResiduals {
  public:
   /// The cubic's handles are these shares of the triangle's legs.
-  Residuals(Vector first_leg, Vector last_leg, double first_share, double last_share) {
+  ConicResiduals(Vector first_leg, Vector last_leg, double first_share, double last_share) {
     const double middle_b = 3 * (first_share + last_share);
     through_middle_ = clamp_squared_weight(middle_b * std::abs(middle_b) /
                                            (4 * (4 - 3 * first_share) * (4 - 3 * last_share)));
@@ -117,9 +117,9 @@ ConicFit fit_conic(const Cubic& cubic, double good_enough) {
 
   const Vector first_leg = from_start * tangents[0];
   const Vector last_leg = to_end * tangents[2];
-  const Residuals residuals(first_leg, last_leg,
-                            dot(cubic.control1 - cubic.start, first_leg) / dot(first_leg, first_leg),
-                            dot(cubic.end - cubic.control2, last_leg) / dot(last_leg, last_leg));
+  const ConicResiduals residuals(first_leg, last_leg,
+                                 dot(cubic.control1 - cubic.start, first_leg) / dot(first_leg, first_leg),
+                                 dot(cubic.end - cubic.control2, last_leg) / dot(last_leg, last_leg));
   if (const double error = residuals.largest(1); error <= good_enough) {
     return {{cubic.start, cubic.start + first_leg, cubic.end}, error};
   }

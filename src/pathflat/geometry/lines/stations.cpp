@@ -7,7 +7,7 @@ namespace pathflat {
 namespace {
 
 /// Share of the tolerance within which a joint counts as smooth.
-constexpr double kSmoothShare = 0.02;
+constexpr double kSmoothStationShare = 0.02;
 /// Share of the tolerance within which a piece counts as a point where the bar turns on the spot.
 constexpr double kSpeckShare = 0.02;
 /// The bar leans at most 60 degrees from square to a chord, so that it always moves forwards.
@@ -29,7 +29,7 @@ class Sampler {
   Sampler(double half_width, double tolerance)
       : half_width_(half_width),
         tolerance_(tolerance),
-        step_tolerance_((1 - kSmoothShare - 2 * kSpeckShare) * tolerance),
+        step_tolerance_((1 - kSmoothStationShare - 2 * kSpeckShare) * tolerance),
         speck_(kSpeckShare * tolerance * std::min(std::sqrt(tolerance / half_width), 1.0)) {}
 
   template <class Curve>
@@ -111,7 +111,7 @@ class Sampler {
     if (!track_.stations.empty()) {
       const Vector heading = track_.stations.back().direction;
       if (dot(heading, next.direction) > 0 &&
-          half_width_ * length(next.direction - heading) <= kSmoothShare * tolerance_) {
+          half_width_ * length(next.direction - heading) <= kSmoothStationShare * tolerance_) {
         return;
       }
       track_.corners.push_back(track_.stations.size());
