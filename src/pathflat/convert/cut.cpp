@@ -7,14 +7,16 @@ namespace {
 
 void cut_by_stencil(Figures& figures, const Stencil& stencil, Canvas& canvas) {
   replace_each(figures, [&](Figure figure, Figures& out) {
-    for (const StencilLevel& level : stencil) {
+    const auto cut_by = [&](const StencilLevel& level, Figure whole) {
       const std::size_t first = out.size();
-      const Visibility seen = &level == &stencil.back()
-                                  ? cut_figure(std::move(figure), level.window, canvas, out)
-                                  : cut_figure(figure, level.window, canvas, out);
+      const Visibility seen = cut_figure(std::move(whole), level.window, canvas, out);
       for (Figure& part : std::span(out).subspan(first)) fade(part.style, level.opacity);
-      if (seen == Visibility::whole || &level == &stencil.back()) return;
+      return seen;
+    };
+    for (std::size_t i = 0; i + 1 < stencil.size(); ++i) {
+      if (cut_by(stencil[i], figure) == Visibility::whole) return;
     }
+    if (!stencil.empty()) cut_by(stencil.back(), std::move(figure));
   });
 }
 
@@ -38,8 +40,10 @@ Visibility cut_figure(Figure figure, const Window& window, Canvas& canvas, Figur
   const Box box = figure.curves ? figure.curves->path.tight_bounds(figure.curves->transform)
                                 : bounds_of(figure.lines.points);
   const Visibility at_a_glance = window.visibility(box);
-  if (at_a_glance == Visibility::whole) out.push_back(std::move(figure));
-  if (at_a_glance != Visibility::partial) return at_a_glance;
+  if (at_a_glance != Visibility::partial) {
+    if (at_a_glance == Visibility::whole) out.push_back(std::move(figure));
+    return at_a_glance;
+  }
 
   canvas.flatten(figure);
   const double grid = canvas.stencils.grid();

@@ -23,7 +23,7 @@ struct TileEnd {
 
 class LineRepeater {
  public:
-  LineRepeater(const Lattice& lattice, double reach) : lattice_(lattice), reach_(reach) {}
+  LineRepeater(const TileLattice& lattice, double reach) : lattice_(lattice), reach_(reach) {}
 
   Polylines repeat(const Polylines& lines) {
     split_at_border_corners(lines);
@@ -175,7 +175,7 @@ class LineRepeater {
     for (std::size_t i = 1; i < points.size(); ++i) out.push_back(point(i));
   }
 
-  Lattice lattice_;
+  TileLattice lattice_;
   double reach_;
   Polylines pieces_;
   std::vector<TileEnd> ends_;
@@ -186,7 +186,7 @@ class LineRepeater {
 
 }  // namespace
 
-Polylines repeat_lines(const Polylines& lines, const Lattice& lattice, double reach) {
+Polylines repeat_lines(const Polylines& lines, const TileLattice& lattice, double reach) {
   return LineRepeater(lattice, reach).repeat(lines);
 }
 

@@ -190,7 +190,7 @@ class Tiling {
   Window window_;
   double grid_;
   double tolerance_;
-  Lattice lattice_;
+  TileLattice lattice_;
   Affine to_output_;
 };
 

@@ -4,7 +4,7 @@ namespace pathflat {
 namespace {
 
 /// A true joint whose edge is within this share of the tolerance of a round one counts as smooth.
-constexpr double kSmoothShare = 0.25;
+constexpr double kSmoothJointShare = 0.25;
 /// Renderers take a control point as lying on its end if it is within about this share of the tolerance.
 constexpr double kLeastArmShare = 0.02;
 /// A miter that stands out this many times as far as the true one is a spike.
@@ -27,7 +27,7 @@ void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written
   const double scale = std::max(terms_.transform.max_scale(), 1e-30);
   const std::vector<Joint> truths = joints_of(contour, kLeastArmShare * terms_.tolerance / scale);
   const auto is_sharp = [&](const Joint& joint) {
-    return scale * joint.departure(terms_.pen) > kSmoothShare * terms_.tolerance;
+    return scale * joint.departure(terms_.pen) > kSmoothJointShare * terms_.tolerance;
   };
   has_corners_ =
       has_corners_ || std::ranges::any_of(truths, [&](const Joint& j) { return !j.is_end() && is_sharp(j); });
@@ -99,7 +99,7 @@ bool StrokeReview::fits(const Pair& pair, const Pen& pen) const {
     return !written.is_mitered(pen) ||
            pen.width / 2 * (written.miter_ratio() - 1 - kSpikeGrowth * (true_ratio - 1)) <= terms_.tolerance;
   }
-  if (!pair.truth) return written.departure(pen) <= (1 - kSmoothShare) * terms_.tolerance;
+  if (!pair.truth) return written.departure(pen) <= (1 - kSmoothJointShare) * terms_.tolerance;
   const Affine& m = terms_.transform;
   if (written.departure(pen) + m.max_scale() * pair.truth->departure(terms_.pen) <= terms_.tolerance)
     return true;
