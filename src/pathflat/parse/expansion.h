@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "pathflat/parse/xml/document.h"
@@ -32,7 +34,16 @@ class ExpansionGuard {
 
   /// Whether a reference to the element would close a cycle.
   [[nodiscard]] bool is_open(xml::Element element) const {
-    return std::ranges::find(open_, element) != open_.end();
+    return std::find(open_.begin() + first_counted_, open_.end(), element) != open_.end();
+  }
+  /// Runs a walk over elements that are being drawn, such as one that measures them. They close no cycle in
+  /// it.
+  template <class Walk>
+  auto walk_aside(Walk&& walk) {
+    const std::ptrdiff_t outer = std::exchange(first_counted_, std::ssize(open_));
+    auto result = walk();
+    first_counted_ = outer;
+    return result;
   }
   /// Whether references have drawn so much that it is worth counting the rest before storing it.
   [[nodiscard]] bool is_heavy() const;
@@ -41,6 +52,7 @@ class ExpansionGuard {
   std::size_t allowance_;
   std::size_t spent_ = 0;
   std::vector<xml::Element> open_;
+  std::ptrdiff_t first_counted_ = 0;
 };
 
 }  // namespace pathflat

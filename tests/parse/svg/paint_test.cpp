@@ -103,6 +103,16 @@ TEST_CASE("a pattern gives way to a colour on request, or where it has no tile")
             .warns("itself"));
 }
 
+TEST_CASE("paint that a use lends is placed on the box of all that it draws") {
+  const Reading found(
+      "<pattern id='p' width='1' height='1'><circle r='1'/></pattern><use href='#g' fill='url(#p)'/>"
+      "<defs><g id='g' fill='context-fill'><circle r='1' transform='rotate(45)'/><rect width='5' "
+      "height='1'/></g></defs>");
+  const Pattern& pattern = found.scene().palette.patterns.at(found.style(1).fill.value().pattern);
+  CHECK(Reading::text_of(pattern.transform * Box::at({}, pattern.size)) == "-1.414 -1.414 5 1.414");
+  CHECK(found.is_quiet());
+}
+
 TEST_CASE("a gradient in linear light is brighter in the middle") {
   const Reading found = box_with(
       "<linearGradient id='g' color-interpolation='linearRGB'><stop/><stop offset='1' "

@@ -11,9 +11,4 @@ namespace pathflat::svg {
 std::vector<Scene> read_drawings(const xml::Document& document, const ReadOptions& options,
                                  Diagnostics& diagnostics);
 
-/// The first of those.
-inline Scene read(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics) {
-  return std::move(read_drawings(document, options, diagnostics)[0]);
-}
-
 }  // namespace pathflat::svg

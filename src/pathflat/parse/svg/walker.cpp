@@ -14,6 +14,14 @@ class Measurer : public Walker {
   [[nodiscard]] const Box& box() const { return box_; }
 
  private:
+  /// As in browsers, what is turned or skewed counts with the box around its own box.
+  bool enters(const Node& node, const Place& place) override {
+    if (place.transform.b == 0 && place.transform.c == 0) return true;
+    if (const Box own = bounding_box(node, place.viewport, kind_); !own.empty())
+      box_.include(place.transform * own);
+    return false;
+  }
+
   void on_shape(const Node& shape, Range contours, const Place& place) override {
     const Value& stroke = shape[Key::stroke];
     if (kind_ == TransformBox::fill_box || (!stroke.is_set() && stroke.text.empty())) {
@@ -156,7 +164,7 @@ void Walker::walk(xml::Element element, const Node& parent, const Place& outer) 
     place.transform = outer.transform * own_transform(node, outer.viewport);
   }
   if (node.tag == Tag::svg || node.tag == Tag::symbol) return walk_viewport(node, parent, place);
-  walk_content(node, on_element(node, place));
+  if (enters(node, place)) walk_content(node, on_element(node, place));
 }
 
 void Walker::walk_content(const Node& node, const Place& place) {
@@ -185,11 +193,14 @@ void Walker::walk_use(const Node& use, const Place& place) {
   }
   const Tag tag = source_.tag_of(target);
   if (tag != Tag::symbol && !draws_in_place(tag)) return;
+  std::optional<Box> box;
+  Place own = place;
+  own.paint_box = &box;
   Place inner = place;
   // Inside a marker, the marked shape stays the context.
   if (place.context_contours.empty()) {
     inner.context = &use;
-    inner.context_place = &place;
+    inner.context_place = &own;
   }
   walk(target, use, inner);
 }

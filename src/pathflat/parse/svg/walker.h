@@ -17,9 +17,10 @@ struct Place {
   const Place* context_place = nullptr;
   Range context_contours{};
 
-  const Box* text_box = nullptr;  ///< While text is painted, its bounding box.
-  bool is_whitened = false;       ///< By a filter that keeps only the alpha.
-  Range lent_id{};                ///< The name that a shape takes from the use element that draws it.
+  /// The bounding box of the text that is painted, or of the use element that lends its paint, once measured.
+  std::optional<Box>* paint_box = nullptr;
+  bool is_whitened = false;  ///< By a filter that keeps only the alpha.
+  Range lent_id{};           ///< The name that a shape takes from the use element that draws it.
 };
 
 /// Walks what an SVG document draws: through groups, switches, viewports, use and, on request, markers.
@@ -51,6 +52,8 @@ class Walker {
  protected:
   /// Called for each element that is drawn, in its own user space. Returns the place for its content.
   virtual Place on_element(const Node& /*node*/, const Place& place) { return place; }
+  /// Whether to go on into the content of an element other than a viewport.
+  virtual bool enters(const Node& /*node*/, const Place& /*place*/) { return true; }
   /// Called where a viewport hides what is outside it.
   virtual Place on_viewport_clip(const Box& /*viewport*/, const Place& place) { return place; }
   virtual void on_shape(const Node& shape, Range contours, const Place& place) = 0;

@@ -145,7 +145,8 @@ void Painter::on_shape(const Node& node, Range contours, const Place& place) {
 
 void Painter::on_text(const Node& element, const TextBlock& block, const Place& outer) {
   Place place = block.clip ? on_viewport_clip(*block.clip, outer) : outer;
-  place.text_box = &block.box;
+  std::optional<Box> box = block.box;
+  place.paint_box = &box;
   for (const TextRun& run : block.runs) {
     if (run.contours.empty()) continue;
     Shape shape{.contours = run.contours,

@@ -13,6 +13,7 @@ static_assert(index_of(Key::d) < 64, "the accepted keys are the bits of one numb
 bool can_show(Key key, const Node& node) {
   if (node.tag == Tag::html)
     return key == Key::color || key == Key::background_color || key == Key::opacity || key == Key::transform;
+  if (is_geometry(key) && !node.element.parent()) return false;  // keywords that size it within a web page
   if (key == Key::background_color || key == Key::background) return !node.element.parent();
   if (key == Key::overflow)
     return node.tag == Tag::symbol || node.tag == Tag::marker ||
