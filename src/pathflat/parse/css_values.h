@@ -1,3 +1,0 @@
-#pragma once
-
-#include "pathflat/parse/css/values.h"
