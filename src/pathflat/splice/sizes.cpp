@@ -7,8 +7,9 @@ namespace {
 
 std::vector<Point> segment_ends(PathView path) {
   std::vector<Point> ends;
-  for (const Contour contour : path)
+  for (const Contour contour : path) {
     contour.for_each_segment([&](const auto& curve) { ends.push_back(curve.end); });
+  }
   return ends;
 }
 

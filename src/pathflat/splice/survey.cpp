@@ -54,8 +54,9 @@ class Surveyor : public svg::Walker {
   void walk_definition(xml::Element element, const Affine& to_user, const Place& place) {
     const double scale = (place.transform * to_user).max_scale();
     Visit& last = visits_[element.index()];
-    if (guard().is_open(element) || !(scale > last.scale || (scale > 0 && place.viewport != last.viewport)))
+    if (guard().is_open(element) || !(scale > last.scale || (scale > 0 && place.viewport != last.viewport))) {
       return;
+    }
     last = {std::max(scale, last.scale), place.viewport};
     const auto scope = guard().enter(element);
     walk_children(source().node_in_place(element), {Affine::scale(scale, scale), place.viewport});
@@ -105,8 +106,9 @@ void mark_followed_paths(svg::Source& source, std::vector<Usage>& usages) {
     if (element.name() != "textPath" && element.name() != "mpath") continue;
     const auto reference =
         element.attribute("href").value_or(element.attribute("href", xml::Namespace::xlink).value_or(""));
-    if (const xml::Element path = source.follow(reference, element.line()))
+    if (const xml::Element path = source.follow(reference, element.line())) {
       usages[path.index()].must_stay_shape = true;
+    }
   }
 }
 

@@ -41,8 +41,9 @@ TEST_CASE("selectors pick the elements that they name") {
         "<rect id='2' class='a b' width='1' height='1'/><rect id='3' lang='de' width='1' height='1'/></g>",
         selector));
     std::string hidden = "1111";
-    for (const Shape& shape : found.scene().shapes)
+    for (const Shape& shape : found.scene().shapes) {
       hidden[static_cast<std::size_t>(found.scene().hierarchy.text(shape.id)[0] - '0')] = '0';
+    }
     CHECK(hidden == expected);
     CHECK(found.is_quiet());
   }

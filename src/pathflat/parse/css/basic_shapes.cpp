@@ -40,8 +40,9 @@ class BasicShapeReader {
   /// The words before a keyword. The tokenizer is left after it.
   static std::vector<Token> words_before(Tokenizer& tokens, std::string_view keyword) {
     std::vector<Token> words;
-    for (Token word = tokens.next_word(); word && !word.is_ident(keyword); word = tokens.next_word())
+    for (Token word = tokens.next_word(); word && !word.is_ident(keyword); word = tokens.next_word()) {
       words.push_back(word);
+    }
     return words;
   }
 
@@ -57,8 +58,9 @@ class BasicShapeReader {
   double radius(const Token& word, Axis axis, Vector center) {
     std::vector<double> sides;
     if (axis != Axis::y) sides = {std::abs(center.x), std::abs(box_.viewport.x - center.x)};
-    if (axis != Axis::x)
+    if (axis != Axis::x) {
       sides.insert(sides.end(), {std::abs(center.y), std::abs(box_.viewport.y - center.y)});
+    }
     if (word.is_ident("farthest-side")) return std::ranges::max(sides);
     return !word || word.is_ident("closest-side") ? std::ranges::min(sides) : length(word, axis);
   }

@@ -18,8 +18,9 @@ bool have_one_type(const Amount& a, const Amount& b) {
 MaybeAmount unary_function(const Token& function, Amount x) {
   const double radians = x.angles == 1 ? x.value * std::numbers::pi / 180 : x.value;
   if (function.kind == Token::Kind::parentheses || function.is_function("calc") ||
-      function.is_function("-webkit-calc"))
+      function.is_function("-webkit-calc")) {
     return x;
+  }
   if (function.is_function("abs")) return Amount{std::abs(x.value), x.lengths, x.angles};
   if (function.is_function("sqrt") && x.is_number()) return Amount{std::sqrt(x.value)};
   if (function.is_function("sin") && x.serves_as_angle()) return Amount{std::sin(radians)};
@@ -51,8 +52,9 @@ class Calculator {
     const Quantity quantity{token.number, token.name};
     if (quantity.unit.empty()) return Amount{quantity.value};
     if (quantity.unit == "%" && !terms_.axis) return Amount{quantity.value * terms_.whole / 100};
-    if (const auto length = to_length(quantity))
+    if (const auto length = to_length(quantity)) {
       return Amount{terms_.lengths.resolve(*length, terms_.axis.value_or(Axis::x)), 1};
+    }
     const auto degrees = to_angle_degrees(quantity);
     return degrees ? MaybeAmount({*degrees, 0, 1}) : std::nullopt;
   }
@@ -70,8 +72,9 @@ class Calculator {
       in[0].value = std::max(in[0].value, std::min(in[1].value, in[2].value));
       return in[0];
     }
-    if (token.is_function("pow") && in.size() == 2 && in[0].is_number())
+    if (token.is_function("pow") && in.size() == 2 && in[0].is_number()) {
       return Amount{std::pow(in[0].value, in[1].value)};
+    }
     return in.size() == 1 ? unary_function(token, in[0]) : std::nullopt;
   }
 
@@ -79,8 +82,9 @@ class Calculator {
     MaybeAmount total = product(tokens, depth);
     while (const Token sign = tokens.next_word()) {
       const MaybeAmount next = product(tokens, depth);
-      if (!total || !next || !have_one_type(*total, *next) || !(sign.is('+') || sign.is('-')))
+      if (!total || !next || !have_one_type(*total, *next) || !(sign.is('+') || sign.is('-'))) {
         return std::nullopt;
+      }
       total->value += sign.is('+') ? next->value : -next->value;
     }
     return total;

@@ -121,8 +121,9 @@ std::optional<SpacedColor> interpolate_colors(SpacedColor a, SpacedColor b, doub
   if (hue && !arrange_hues(way, a.channels[*hue], b.channels[*hue])) return std::nullopt;
   SpacedColor mixed{a.space, {}, std::lerp(a.alpha, b.alpha, share_of_b)};
   const double weight_of_b = mixed.alpha > 0 ? share_of_b * b.alpha / mixed.alpha : share_of_b;
-  for (std::size_t i = 0; i < 3; ++i)
+  for (std::size_t i = 0; i < 3; ++i) {
     mixed.channels[i] = std::lerp(a.channels[i], b.channels[i], i == hue ? share_of_b : weight_of_b);
+  }
   return mixed;
 }
 
@@ -168,8 +169,9 @@ class ColorFunctionParser {
     std::vector<std::pair<std::string_view, double>> names;
     if (origin) {
       origin = origin->in(notation->space).filled();
-      for (std::size_t i = 0; i < 3; ++i)
+      for (std::size_t i = 0; i < 3; ++i) {
         names.emplace_back(notation->names.substr(i, 1), origin->channels[i] * notation->scale);
+      }
       names.emplace_back("alpha", origin->alpha);
     }
     const std::vector<Token> words = channel_tokens(tokens.rest(), *notation);
@@ -180,8 +182,9 @@ class ColorFunctionParser {
           words[i].is_ident("none")
               ? Amount{std::numeric_limits<double>::quiet_NaN()}
               : calculate(words[i], {.whole = i < 3 ? notation->wholes[i] : 1, .names = names});
-      if (!amount || !(i == hue_channel(notation->space) ? amount->serves_as_angle() : amount->is_number()))
+      if (!amount || !(i == hue_channel(notation->space) ? amount->serves_as_angle() : amount->is_number())) {
         return std::nullopt;
+      }
       values[i] = amount->value;
     }
     SpacedColor result{notation->space, {values[0], values[1], values[2]}, std::clamp(values[3], 0.0, 1.0)};
@@ -206,8 +209,9 @@ class ColorFunctionParser {
     if (parts.size() == 2) parts.insert(parts.begin(), "in oklab");
     const std::vector<Token> method = words_of(parts[0]);
     const bool names_way = method.size() == 4 && method[3].is_ident("hue");
-    if (parts.size() != 3 || (method.size() != 2 && !names_way) || !method[0].is_ident("in"))
+    if (parts.size() != 3 || (method.size() != 2 && !names_way) || !method[0].is_ident("in")) {
       return std::nullopt;
+    }
     const auto space = color_space_named(method[1].text);
     const auto a = ingredient(parts[1], depth);
     const auto b = ingredient(parts[2], depth);

@@ -78,16 +78,18 @@ struct Transfer {
   double knee = 0;
 
   [[nodiscard]] Channels to_light(Channels codes) const {
-    for (double& c : codes)
+    for (double& c : codes) {
       c = std::abs(c) <= knee ? c / slope
                               : std::copysign(std::pow((std::abs(c) + offset) / (1 + offset), gamma), c);
+    }
     return codes;
   }
   [[nodiscard]] Channels to_code(Channels lights) const {
-    for (double& c : lights)
+    for (double& c : lights) {
       c = std::abs(c) * slope <= knee
               ? c * slope
               : std::copysign((1 + offset) * std::pow(std::abs(c), 1 / gamma) - offset, c);
+    }
     return lights;
   }
 };
@@ -174,8 +176,9 @@ Channels step_to_base(Channels c, ColorSpace space) {
     case ColorSpace::lab: {
       const double y = (c[0] + 16) / 116;
       Channels f{y + c[1] / 500, y, y - c[2] / 200};
-      for (std::size_t i = 0; i < 3; ++i)
+      for (std::size_t i = 0; i < 3; ++i) {
         f[i] = kD50[i] * (f[i] > kLabKnee ? f[i] * f[i] * f[i] : 3 * kLabKnee * kLabKnee * (f[i] - 4.0 / 29));
+      }
       return f;
     }
     default:

@@ -33,8 +33,9 @@ Verdict judge_condition(std::string_view text, const Judge& judge, int depth) {
   Verdict verdict = term(first.is_ident("only") ? tokens.next_word() : first);
   while (const Token joint = tokens.next_word()) {
     if (!joint.is_ident("and") && !joint.is_ident("or")) return std::nullopt;
-    if (tokens.peek_word().is_ident("not"))
+    if (tokens.peek_word().is_ident("not")) {
       return both(verdict, judge_condition(tokens.rest(), judge, depth + 1));
+    }
     const Verdict next = term(tokens.next_word());
     verdict = joint.is_ident("and") ? both(verdict, next) : either(verdict, next);
   }
@@ -64,8 +65,9 @@ class Medium {
 
  private:
   [[nodiscard]] std::optional<std::string_view> keyword_of(std::string_view feature) const {
-    if (window_ && equals_ignoring_case(feature, "orientation"))
+    if (window_ && equals_ignoring_case(feature, "orientation")) {
       return window_->x > window_->y ? "landscape" : "portrait";
+    }
     return find_keyword<std::string_view>({{"prefers-color-scheme", "light"},
                                            {"prefers-reduced-motion", "no-preference"},
                                            {"prefers-reduced-transparency", "no-preference"},
@@ -108,8 +110,9 @@ class Medium {
 std::optional<bool> media_applies(std::string_view queries, std::optional<Vector> window) {
   if (!Tokenizer(queries).next_word()) return true;
   Verdict verdict = false;
-  for (const std::string_view query : split_at_commas(queries))
+  for (const std::string_view query : split_at_commas(queries)) {
     verdict = either(verdict, judge_condition(query, Medium(window), 0));
+  }
   return verdict;
 }
 

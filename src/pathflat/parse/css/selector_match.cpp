@@ -123,8 +123,9 @@ bool SelectorMatcher::passes_attribute_test(const SelectorTest& test, xml::Eleme
 bool SelectorMatcher::is_in_language(std::string_view language, xml::Element element) {
   for (; element; element = element.parent()) {
     budget_.charge(1 + element.attributes().size(), element.line());
-    if (const auto own = local_attribute(element, "lang"))
+    if (const auto own = local_attribute(element, "lang")) {
       return has_dash_prefix(to_lower(own->substr(0, language.size() + 1)), language);
+    }
   }
   return false;
 }
@@ -146,8 +147,9 @@ bool SelectorMatcher::has_relative(const SelectorTest& test, xml::Element elemen
         return relative.tests[1].link >= SelectorTest::Link::next_sibling;
       });
   bool found = false;
-  for (xml::Element top = element; top && !found; top = looks_beside ? top.next_sibling() : xml::Element())
+  for (xml::Element top = element; top && !found; top = looks_beside ? top.next_sibling() : xml::Element()) {
     found = matches_within(test.arguments, top);
+  }
   anchor_ = outer_anchor;
   return found;
 }
@@ -158,8 +160,9 @@ const SelectorMatcher::Places& SelectorMatcher::places_of(xml::Element element) 
     std::unordered_map<std::string_view, std::uint32_t> of_type;
     std::uint32_t count = 0;
     const xml::Element first = element.parent().first_child();
-    for (xml::Element sibling = first; sibling; sibling = sibling.next_sibling())
+    for (xml::Element sibling = first; sibling; sibling = sibling.next_sibling()) {
       places_[sibling.index()] = {++count, 0, ++of_type[sibling.name()], 0};
+    }
     for (xml::Element sibling = first; sibling; sibling = sibling.next_sibling()) {
       Places& places = places_[sibling.index()];
       places[1] = count + 1 - places[0];

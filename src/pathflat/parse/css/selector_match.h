@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "pathflat/parse/css/budget.h"
 #include "pathflat/parse/css/selector.h"
 #include "pathflat/parse/xml/document.h"

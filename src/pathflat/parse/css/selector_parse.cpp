@@ -55,8 +55,9 @@ std::optional<SelectorTest> parse_attribute_test(Tokenizer tokens) {
   const Token value = tokens.next_word();
   const Token flag = tokens.next_word();
   test.ignores_case = flag.is_ident("i");
-  if (!value || (flag && !test.ignores_case && !flag.is_ident("s")) || tokens.next_word())
+  if (!value || (flag && !test.ignores_case && !flag.is_ident("s")) || tokens.next_word()) {
     return std::nullopt;
+  }
   test.value = unescaped(value.kind == Token::Kind::string ? value.inside : value.text);
   if (test.ignores_case) test.value = to_lower(test.value);
   return test;
@@ -162,8 +163,9 @@ class SelectorParser {
 
   static std::uint32_t highest_specificity(const SelectorList& list) {
     std::uint32_t highest = 0;
-    for (std::size_t i = 0; list && i < list->size(); ++i)
+    for (std::size_t i = 0; list && i < list->size(); ++i) {
       highest = std::max(highest, (*list)[i].specificity);
+    }
     return highest;
   }
 
@@ -206,8 +208,9 @@ class SelectorParser {
       return add({.name = std::move(*type)}, weight);
     }
     const Token token = tokens.next();
-    if (token.kind == Token::Kind::hash)
+    if (token.kind == Token::Kind::hash) {
       return add({.kind = TestKind::id, .name = unescaped(token.name)}, kIdWeight);
+    }
     auto test =
         token.kind == Token::Kind::brackets ? parse_attribute_test(Tokenizer(token.inside)) : std::nullopt;
     return test && add(std::move(*test), kClassWeight);
@@ -217,10 +220,12 @@ class SelectorParser {
     const auto add_first = [&](TestKind kind, std::uint32_t weight) {
       return add({.kind = kind, .start = 1}, weight);
     };
-    if (name == "only-child")
+    if (name == "only-child") {
       return add_first(TestKind::nth_child, kClassWeight) && add_first(TestKind::nth_last_child, 0);
-    if (name == "only-of-type")
+    }
+    if (name == "only-of-type") {
       return add_first(TestKind::nth_of_type, kClassWeight) && add_first(TestKind::nth_last_of_type, 0);
+    }
     if (is_never_true(name)) return add({TestKind::never}, kClassWeight);
     const auto kind = find_keyword<TestKind>({{"root", TestKind::root},
                                               {"scope", TestKind::root},
@@ -265,8 +270,9 @@ class SelectorParser {
     std::string formula;
     Token word = tokens.next_word();
     for (; word && !word.is_ident("of"); word = tokens.next_word()) formula += word.text;
-    if (word && kind <= TestKind::nth_last_child)
+    if (word && kind <= TestKind::nth_last_child) {
       test.arguments = parse_list(tokens.rest(), Start::nothing, Errors::fatal);
+    }
     if ((word && !test.arguments) || !parse_nth_formula(to_lower(formula), test)) return false;
     return add(test, add_specificities(kClassWeight, highest_specificity(test.arguments)));
   }

@@ -20,8 +20,9 @@ enum FontLonghand : std::size_t {
 
 /// Which longhand a word before the size belongs to.
 std::optional<FontLonghand> font_prefix_of(const Token& word) {
-  if (word.kind == Token::Kind::numeric && word.name.empty() && word.number >= 1 && word.number <= 1000)
+  if (word.kind == Token::Kind::numeric && word.name.empty() && word.number >= 1 && word.number <= 1000) {
     return font_weight;
+  }
   if (word.kind != Token::Kind::ident) return std::nullopt;
   const std::string name = to_lower(word.name);
   if (name.ends_with("condensed") || name.ends_with("expanded")) return font_stretch;
@@ -54,9 +55,21 @@ std::vector<Declaration> all_set_to(std::vector<Declaration> longhands, std::str
 }  // namespace
 
 std::vector<Declaration> expand_font(std::string_view value) {
-  const std::vector<Declaration> names{{"font-style"},   {"font-variant-caps"}, {"font-weight"},
-                                       {"font-stretch"}, {"font-size"},         {"line-height"},
-                                       {"font-family"}};
+  const std::vector<Declaration> names{{"font-style"},
+                                       {"font-variant-caps"},
+                                       {"font-weight"},
+                                       {"font-stretch"},
+                                       {"font-size"},
+                                       {"line-height"},
+                                       {"font-family"},
+                                       // These it can only reset.
+                                       {"font-kerning"},
+                                       {"font-size-adjust"},
+                                       {"font-feature-settings"},
+                                       {"font-variation-settings"},
+                                       {"font-variant-ligatures"},
+                                       {"font-variant-numeric"},
+                                       {"font-variant-position"}};
   if (is_wide_keyword(value)) return all_set_to(names, value);
   std::vector<Declaration> longhands = all_set_to(names, "normal");
   Tokenizer tokens(is_system_font(value) ? "medium system-ui" : value);

@@ -45,8 +45,9 @@ void StyleSheet::file_rule(const Selector& selector) {
   bool is_subject = true;
   for (auto test = selector.tests.rbegin(); test != selector.tests.rend(); ++test) {
     const bool names_one = !test->name.empty() && test->kind <= SelectorTest::Kind::class_name;
-    if (is_subject && names_one && (rarest == nullptr || test->kind == SelectorTest::Kind::id))
+    if (is_subject && names_one && (rarest == nullptr || test->kind == SelectorTest::Kind::id)) {
       rarest = &*test;
+    }
     if (is_sibling && names_one && test->kind == SelectorTest::Kind::type) sibling_types_.insert(test->name);
     if (test->link == SelectorTest::Link::same) continue;
     is_subject = false;
@@ -72,8 +73,9 @@ std::span<const StyleSheet::Match> StyleSheet::matches_for(const Subject& subjec
   const xml::Element element = subject.element;
   const auto test = [&](std::uint32_t index) {
     StyleRule& rule = rules_[index];
-    if (!rule.selector)
+    if (!rule.selector) {
       rule.selector = std::make_unique<Selector>(Selector::parse(rule.selector_text, rule.parent).value());
+    }
     if (!matcher_.matches(*rule.selector, subject)) return;
     budget_.charge(kStepsPerMatch + rule.block.size() / kBlockBytesPerStep, element.line());
     matched_.push_back({layer_ranks_[rule.layer], rule.selector->specificity, index});

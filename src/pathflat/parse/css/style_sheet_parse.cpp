@@ -21,8 +21,9 @@ void skip_html_comment_marks(Tokenizer& tokens) {
 
 void StyleSheet::add(std::string css, std::string_view media, int line) {
   is_prepared_ = false;
-  if (applies(media_applies(media, window_), media, line))
+  if (applies(media_applies(media, window_), media, line)) {
     add_block(texts_.emplace_back(std::move(css)), {line});
+  }
 }
 
 bool StyleSheet::applies(std::optional<bool> verdict, std::string_view condition, int line) {
@@ -98,8 +99,9 @@ void StyleSheet::add_at_rule(const Rule& rule, Context context) {
     if (!trim(block).empty() && applies(verdict, rule.prelude, context.line)) add_block(block, context);
   } else if (name == "layer") {
     const std::uint32_t outer = context.layer;
-    for (const std::string_view layer : split_at_commas(rule.prelude))
+    for (const std::string_view layer : split_at_commas(rule.prelude)) {
       context.layer = layer_named(layer, outer);
+    }
     add_block(block, context);
   } else if (name == "font-face") {
     font_faces_.push_back({block, context.line});
@@ -128,8 +130,9 @@ void StyleSheet::add_property_rule(const Rule& rule) {
   Substituter::Registration registration;
   for_each_declaration(rule.block.value_or(""), [&](const Declaration& descriptor) {
     if (equals_ignoring_case(descriptor.name, "initial-value")) registration.initial_value = descriptor.value;
-    if (equals_ignoring_case(descriptor.name, "inherits"))
+    if (equals_ignoring_case(descriptor.name, "inherits")) {
       registration.inherits = !equals_ignoring_case(descriptor.value, "false");
+    }
   });
   substituter_.register_property(rule.prelude, registration);
 }

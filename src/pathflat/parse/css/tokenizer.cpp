@@ -72,8 +72,9 @@ bool Tokenizer::starts_name(std::size_t offset) const {
 
 bool Tokenizer::opens_bare_url(std::size_t bracket) const {
   if (bracket < 3 || !equals_ignoring_case(text_.substr(bracket - 3, 3), "url") ||
-      (bracket > 3 && kNameCharacters.has(text_[bracket - 4])))
+      (bracket > 3 && kNameCharacters.has(text_[bracket - 4]))) {
     return false;
+  }
   std::size_t first = bracket + 1;
   while (is_space(at(first))) ++first;
   return at(first) != '"' && at(first) != '\'';

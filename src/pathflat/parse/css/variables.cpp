@@ -38,8 +38,9 @@ std::optional<std::string_view> Substituter::substitute(std::string_view value, 
 std::string_view Substituter::store(std::string_view text) {
   constexpr std::size_t kBytesPerEntry = 64;
   const auto [entry, is_new] = results_.emplace(trim(text));
-  if (is_new)
+  if (is_new) {
     budget_.charge(kBytesPerEntry + text.size(), line_);  // a step a byte, so that memory is bounded too
+  }
   return *entry;
 }
 

@@ -30,8 +30,9 @@ std::optional<Value> parse_color_value(std::string_view text) {
   if (!color) return std::nullopt;
   constexpr std::string_view kCurrent = "currentcolor";
   const auto same_letter = [](char a, char b) { return to_lower(a) == b; };
-  if (text.size() > kCurrent.size() && !std::ranges::search(text, kCurrent, same_letter).empty())
+  if (text.size() > kCurrent.size() && !std::ranges::search(text, kCurrent, same_letter).empty()) {
     return Value{.kind = Value::Kind::color_expression, .color = *color, .text = text};
+  }
   return Value{.kind = Value::Kind::given, .color = *color};
 }
 
@@ -68,8 +69,9 @@ std::optional<Value> at_least(double least, std::optional<Value> value) {
 
 std::optional<Value> parse_miter_limit(std::string_view text) {
   auto limit = parse_number(text);
-  if (const auto amount = limit ? std::nullopt : css::calculate(text, {}); amount && amount->is_number())
+  if (const auto amount = limit ? std::nullopt : css::calculate(text, {}); amount && amount->is_number()) {
     limit = amount->value;
+  }
   return limit >= 1 ? std::optional(Value{.kind = Value::Kind::given, .number = *limit}) : std::nullopt;
 }
 
@@ -102,8 +104,9 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
     case Key::vector_effect:
       return parse_choice({{"none", 0}, {"non-scaling-stroke", 1}}, text);
     case Key::transform_box:
-      if (const auto box = box_named(text))
+      if (const auto box = box_named(text)) {
         return Value{.kind = Value::Kind::given, .choice = static_cast<std::uint8_t>(*box)};
+      }
       return std::nullopt;
     case Key::shape_rendering:
       return parse_choice({{"auto", 0}, {"optimizeSpeed", 1}, {"crispEdges", 2}, {"geometricPrecision", 3}},
@@ -201,8 +204,9 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
     case Key::translate:
     case Key::rotate:
     case Key::scale:
-      if (!equals_ignoring_case(text, "none") && !parse_single_transform(name_of(key), text, {}))
+      if (!equals_ignoring_case(text, "none") && !parse_single_transform(name_of(key), text, {})) {
         return std::nullopt;
+      }
       return deferred(text, "none");
     case Key::transform:
       if (!parse_transform(text, {})) return std::nullopt;

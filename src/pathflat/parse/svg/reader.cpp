@@ -41,8 +41,9 @@ class DocumentReader {
   /// The content decides the open sides of the page. Whatever depends on them is then drawn again.
   Scene paint_on_open_page(const Node& root, Page page) {
     Node upright = root;
-    for (const Key key : {Key::transform, Key::translate, Key::rotate, Key::scale})
+    for (const Key key : {Key::transform, Key::translate, Key::rotate, Key::scale}) {
       upright.properties[index_of(key)] = {};
+    }
     const ExpansionGuard unspent = allowance_.guard;
     source_.take_viewport_use();
     Scene scene = paint(upright, page, page);
@@ -56,8 +57,9 @@ class DocumentReader {
       source_.diagnostics() = reported;
       // Percentages count from the origin, so a page that they have filled starts there.
       const Box redrawn = scene.painted_bounds(scene.shapes);
-      if (!root.has_transform() && (redrawn.min != content.min || redrawn.max != content.max))
+      if (!root.has_transform() && (redrawn.min != content.min || redrawn.max != content.max)) {
         page.view_box = Box::at({}, page.size);
+      }
     }
     scene.page = page;
     return scene;
@@ -81,8 +83,9 @@ class DocumentReader {
   [[nodiscard]] std::string dpi_advice(const Page& page) const {
     const ReadOptions& options = source_.options();
     const bool size_is_stated = root_.has(Key::view_box) && page.width_unit != Unit::px;
-    if (size_is_stated || options.dpi_mode == DpiMode::automatic || options.dpi != ReadOptions().dpi)
+    if (size_is_stated || options.dpi_mode == DpiMode::automatic || options.dpi != ReadOptions().dpi) {
       return {};
+    }
     const auto writer = unusual_writer_of(source_.document());
     if (!writer) return {};
     return fmt::format(

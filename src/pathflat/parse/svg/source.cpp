@@ -9,8 +9,10 @@ namespace pathflat::svg {
 namespace {
 
 ReadOptions with_own_dpi(ReadOptions options, const xml::Document& document) {
-  if (const auto writer = options.dpi_mode == DpiMode::automatic ? unusual_writer_of(document) : std::nullopt)
+  if (const auto writer =
+          options.dpi_mode == DpiMode::automatic ? unusual_writer_of(document) : std::nullopt) {
     options.dpi = writer->dpi;
+  }
   return options;
 }
 

@@ -80,8 +80,9 @@ Page read_page(Source& source, const Node& root) {
   page.width_unit = unit_of(page.size.x > 0 ? width : height);
   page.height_unit = unit_of(page.size.y > 0 ? height : width);
   if (const Value& background = root[Key::background_color];
-      background.is_set() && root.color_of(background).alpha > 0)
+      background.is_set() && root.color_of(background).alpha > 0) {
     page.background = root.color_of(background);
+  }
 
   const auto view_box = read_view_box(source, root);
   if (view_box && !view_box->has_area()) {

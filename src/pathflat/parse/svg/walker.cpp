@@ -17,8 +17,9 @@ class Measurer : public Walker {
   /// As in browsers, what is turned or skewed counts with the box around its own box.
   bool enters(const Node& node, const Place& place) override {
     if (place.transform.b == 0 && place.transform.c == 0) return true;
-    if (const Box own = bounding_box(node, place.viewport, kind_); !own.empty())
+    if (const Box own = bounding_box(node, place.viewport, kind_); !own.empty()) {
       box_.include(place.transform * own);
+    }
     return false;
   }
 
@@ -113,20 +114,24 @@ Affine Walker::own_transform(const Node& node, Vector viewport) {
     if (box.empty()) box = {{0, 0}, {0, 0}};
     const LengthContext lengths = source_.lengths(node, box.size());
     const auto valid = [&](auto parsed, Key key) {
-      if (!parsed)
+      if (!parsed) {
         source_.warn(node.line(), fmt::format("{} {} is invalid or not supported, and was ignored",
                                               name_of(key), quote(node[key].text)));
+      }
       return parsed.value_or(typename decltype(parsed)::value_type{});
     };
-    if (node[Key::transform].is_set())
+    if (node[Key::transform].is_set()) {
       transform = valid(parse_transform(node[Key::transform].text, lengths), Key::transform);
+    }
     for (const Key key : {Key::scale, Key::rotate, Key::translate}) {
-      if (node[key].is_set())
+      if (node[key].is_set()) {
         transform = valid(parse_single_transform(name_of(key), node[key].text, lengths), key) * transform;
+      }
     }
     Vector origin = node.element.parent() ? Vector{} : whole_of(lengths) / 2;
-    if (node[Key::transform_origin].is_set())
+    if (node[Key::transform_origin].is_set()) {
       origin = valid(parse_origin(node[Key::transform_origin].text, lengths), Key::transform_origin);
+    }
     transform = transform.about(box.min + origin);
   }
   if (node.tag != Tag::use) return transform;

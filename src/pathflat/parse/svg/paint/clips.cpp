@@ -42,8 +42,9 @@ void ClipReader::add_shape_clip(std::string_view value, const Node& clipped, Vec
 void ClipReader::add_clips(const Node& referrer, const Node& clipped, Vector viewport,
                            std::vector<Clip>& out) {
   const Value& value = referrer[Key::clip_path];
-  if (value.is_set() && !starts_with_ignoring_case(value.text, "url("))
+  if (value.is_set() && !starts_with_ignoring_case(value.text, "url(")) {
     return add_shape_clip(value.text, clipped, viewport, out);
+  }
   const xml::Element element = source_.follow(referrer, Key::clip_path, Tag::clip_path);
   if (!element) return;
   if (walker_.guard().is_open(element)) {

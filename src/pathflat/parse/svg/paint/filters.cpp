@@ -24,11 +24,13 @@ FilterEffect filter_effect_of(const Node& node, Source& source, ExpansionGuard& 
   for (xml::Element primitive = filter.first_child(); primitive; primitive = primitive.next_sibling()) {
     const auto scope = guard.enter(primitive);
     const std::string_view name = primitive.name();
-    if (name == "feColorMatrix" && !primitive.previous_sibling() && !primitive.next_sibling())
+    if (name == "feColorMatrix" && !primitive.previous_sibling() && !primitive.next_sibling()) {
       return color_matrix_effect(primitive);
+    }
     if (name == "feColorMatrix" || name == "feComponentTransfer" || name == "feFlood" || name == "feImage" ||
-        name == "feTurbulence")
+        name == "feTurbulence") {
       return FilterEffect::recolours;
+    }
   }
   return FilterEffect::other;
 }

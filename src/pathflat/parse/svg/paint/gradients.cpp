@@ -20,8 +20,9 @@ void add_stops_in_linear_light(GradientStop from, GradientStop to, std::vector<G
     const double share = (1 - std::cos(std::numbers::pi * step / kSteps)) /
                          2;  // denser at the ends, where a dark one bends most
     css::Channels light = light_of(from.color);
-    for (std::size_t i = 0; i < light.size(); ++i)
+    for (std::size_t i = 0; i < light.size(); ++i) {
       light[i] = std::lerp(light[i], light_of(to.color)[i], share);
+    }
     out.push_back(
         {std::lerp(from.offset, to.offset, share),
          color_from_shares(css::convert_color(light, css::ColorSpace::srgb_linear, css::ColorSpace::srgb),
@@ -93,8 +94,9 @@ Range GradientReader::stops_of(xml::Element element) {
     offset = std::max(offset, parse_share(child.attribute("offset").value_or("")).value_or(0));
     Color color = stop.color_of(stop[Key::stop_color]);
     color.alpha *= static_cast<float>(stop[Key::stop_opacity].number);
-    if (parent[Key::color_interpolation].choice != 0 && next_index(palette_.stops) > begin)
+    if (parent[Key::color_interpolation].choice != 0 && next_index(palette_.stops) > begin) {
       add_stops_in_linear_light(palette_.stops.back(), {offset, color}, palette_.stops);
+    }
     palette_.stops.push_back({offset, color});
   }
   return entry->second = {begin, next_index(palette_.stops)};

@@ -62,8 +62,9 @@ Place Painter::on_element(const Node& node, const Place& place) {
   const bool names_its_shapes =
       is_shape(node.tag) || node.tag == Tag::text || node.tag == Tag::foreign_object;
   if (node.element.parent() && !names_its_shapes) group.id = id_of(node);
-  if (node.tag == Tag::group && place.context == nullptr && easel_.target.has_names)
+  if (node.tag == Tag::group && place.context == nullptr && easel_.target.has_names) {
     group.layer = layer_of(node);
+  }
   if (node[Key::clip_path].is_set()) {
     for (const Clip& clip : clips_.clips_of(node, place.viewport)) {
       if (group.clip != kNone) group = {.parent = scene_.hierarchy.add(group)};

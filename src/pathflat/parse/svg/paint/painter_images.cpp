@@ -40,8 +40,9 @@ void spend_embedded_bytes(std::size_t bytes, Allowance& allowance, int line) {
 
 /// A side that is not given follows from the other and the picture's own size.
 Vector image_size(std::optional<double> width, std::optional<double> height, Vector own) {
-  if (!(own.x > 0 && own.y > 0))
+  if (!(own.x > 0 && own.y > 0)) {
     own = {width.value_or(300), height.value_or(150)};  // CSS's default object size
+  }
   const double scale = width ? *width / own.x : height ? *height / own.y : 1;
   return {width.value_or(scale * own.x), height.value_or(scale * own.y)};
 }

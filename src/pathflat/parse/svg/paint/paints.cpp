@@ -85,8 +85,9 @@ std::optional<Paint> PaintReader::paint_of(const Node& node, Key key, double opa
 
 Box PaintReader::painted_box(const Node& node, Range contours, const Place& place) {
   if (place.paint_box == nullptr) return walker_.shapes().view(contours).tight_bounds();
-  if (!*place.paint_box)
+  if (!*place.paint_box) {
     *place.paint_box = walker_.guard().walk_aside([&] { return walker_.bounding_box(node, place.viewport); });
+  }
   return **place.paint_box;
 }
 

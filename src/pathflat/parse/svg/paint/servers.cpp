@@ -16,8 +16,9 @@ Affine read_server_transform(Source& source, std::span<const xml::Element> chain
   }
   if (!text) return {};
   const auto transform = parse_transform(*text, source.lengths(viewport));
-  if (!transform)
+  if (!transform) {
     source.warn(element.line(), fmt::format("{} {} is invalid, and was ignored", attribute, quote(*text)));
+  }
   if (!transform || !origin) return transform.value_or(Affine{});
   return transform->about(Point{} + parse_origin(*origin, source.lengths(viewport)).value_or(Vector{}));
 }

@@ -40,8 +40,9 @@ Cascade::Cascade(const xml::Document& document, double dpi, css::Budget& budget,
 
 void Cascade::add_style_element(xml::Element element) {
   const std::string_view type = trim(element.attribute("type").value_or(""));
-  if (type.empty() || equals_ignoring_case(type, "text/css"))
+  if (type.empty() || equals_ignoring_case(type, "text/css")) {
     sheet_.add(element.content(), element.attribute("media").value_or(""), element.line());
+  }
 }
 
 void Cascade::assign(Key key, const Value& value, Node& node) {
@@ -78,8 +79,9 @@ void Cascade::read_attributes(Node& node) {
     const std::string_view text = node.element.text_at(attribute.value);
     const Key key = key_named(name);
     if (attribute.space == xml::Namespace::xlink ? key != Key::href || node.has(key)
-                                                 : is_html && (key < Key::id || key > Key::style))
+                                                 : is_html && (key < Key::id || key > Key::style)) {
       continue;
+    }
     if (!is_attribute(key)) {
       if (parser_.keeps_raw()) raw_.push_back({name, trim(text)});
       if (name != "offset") complaints_.check_spelling(node.element, name);  // the commonest by far
@@ -126,8 +128,9 @@ void Cascade::define_variables(Node& node) {
   if (!declares && (!node.variables || sheet_.substituter().all_inherit())) return;
   std::vector<css::VariableScope::Variable> declared;
   for_each_declaration([&](const Declaration& declaration) {
-    if (declaration.role == Declaration::Role::variable)
+    if (declaration.role == Declaration::Role::variable) {
       declared.push_back({declaration.name, declaration.text});
+    }
   });
   node.variables = css::VariableScope::make(std::move(node.variables), std::move(declared));
 }
@@ -136,10 +139,12 @@ void Cascade::apply(const Declaration& declaration, Node& node) {
   using Role = Declaration::Role;
   if (declaration.role == Role::variable) return;
   if (declaration.role == Role::late) return apply_late(declaration, node);
-  if (parser_.keeps_raw() && (declaration.role >= Role::raw || node.tag == Tag::html))
+  if (parser_.keeps_raw() && (declaration.role >= Role::raw || node.tag == Tag::html)) {
     raw_.push_back({declaration.name, declaration.text});
-  if (declaration.role == Role::raw || (is_geometry(declaration.key) && !takes_geometry_from_css(node)))
+  }
+  if (declaration.role == Role::raw || (is_geometry(declaration.key) && !takes_geometry_from_css(node))) {
     return;
+  }
   if (declaration.role == Role::value) {
     assign(declaration.key, declaration.value, node);
   } else {
@@ -203,8 +208,9 @@ Node Cascade::compute(xml::Element element, Tag tag, const Node* parent, std::st
   late_attributes_.clear();
   parser_.limit_cache();
   if (!defaults.empty()) {
-    for (const Declaration& declaration : parser_.declarations_of(parser_.block(defaults)))
+    for (const Declaration& declaration : parser_.declarations_of(parser_.block(defaults))) {
       apply(declaration, node);
+    }
   }
   read_attributes(node);
   gather_blocks(node);
@@ -216,8 +222,9 @@ Node Cascade::compute(xml::Element element, Tag tag, const Node* parent, std::st
   resolve_color_expressions(node);
   complaints_.report(node);
   node.owns_raw = !raw_.empty();
-  if (node.owns_raw)
+  if (node.owns_raw) {
     node.raw = std::make_shared<RawStyle>(RawStyle{node.raw, raw_, node[Key::font_size].number});
+  }
   return node;
 }
 

@@ -11,13 +11,15 @@ static_assert(index_of(Key::d) < 64, "the accepted keys are the bits of one numb
 
 /// Whether any value of the property could show on the element or its content.
 bool can_show(Key key, const Node& node) {
-  if (node.tag == Tag::html)
+  if (node.tag == Tag::html) {
     return key == Key::color || key == Key::background_color || key == Key::opacity || key == Key::transform;
+  }
   if (is_geometry(key) && !node.element.parent()) return false;  // keywords that size it within a web page
   if (key == Key::background_color || key == Key::background) return !node.element.parent();
-  if (key == Key::overflow)
+  if (key == Key::overflow) {
     return node.tag == Tag::symbol || node.tag == Tag::marker ||
            (node.tag == Tag::svg && node.element.parent());
+  }
   const bool is_stroked = node[Key::stroke].is_set() || !node[Key::stroke].text.empty() || node.has_markers();
   return !is_shape(node.tag) || is_stroked || key < Key::stroke_opacity || key > Key::stroke_dashoffset;
 }
@@ -57,8 +59,9 @@ void Complaints::report(const Node& node) {
                              declaration.name == "text-shadow";
     if (!node.is_displayed() || (is_for_text && !parser_.keeps_raw())) continue;
     if (declaration.role != Declaration::Role::unapplied) {
-      if (can_show(declaration.key, node) && is_new(node.element, declaration.name))
+      if (can_show(declaration.key, node) && is_new(node.element, declaration.name)) {
         report_invalid(pending, node);
+      }
     } else if (has_effect({declaration.name, declaration.text}, node, sheet_) &&
                is_new(node.element, declaration.name)) {
       diagnostics_.warn(

@@ -17,8 +17,9 @@ std::optional<std::string_view> geometry_text(Key key, std::string_view value) {
   const css::Token function = css::Tokenizer(value).next();
   // Path data is often broken over lines, which a CSS string cannot be without escapes.
   const std::string_view quoted = trim(function.inside);
-  if (!function.is_function("path") || quoted.size() < 2 || quoted.front() != quoted.back())
+  if (!function.is_function("path") || quoted.size() < 2 || quoted.front() != quoted.back()) {
     return std::nullopt;
+  }
   return quoted.substr(1, quoted.size() - 2);
 }
 
@@ -33,11 +34,13 @@ std::vector<css::Declaration> longhands_of(Key shorthand, std::string_view value
   if (shorthand == Key::font) return css::expand_font(value);
   if (shorthand == Key::background) return css::expand_background(value);
   if (shorthand == Key::mask_image) return {{"mask", value}};
-  if (shorthand == Key::marker)
+  if (shorthand == Key::marker) {
     return {{"marker-start", value}, {"marker-mid", value}, {"marker-end", value}};
+  }
   std::vector<css::Declaration> all;
-  for (std::size_t i = 0; css::is_wide_keyword(value) && i < kPropertyCount; ++i)
+  for (std::size_t i = 0; css::is_wide_keyword(value) && i < kPropertyCount; ++i) {
     all.push_back({name_of(static_cast<Key>(i)), value});
+  }
   return all;
 }
 

@@ -52,8 +52,9 @@ std::optional<std::string_view> find_in_any_case(std::span<const std::string_vie
 }  // namespace
 
 std::optional<std::string_view> intended_attribute(std::string_view name) {
-  if (const auto known = find_in_any_case(kCamelCaseAttributes, name))
+  if (const auto known = find_in_any_case(kCamelCaseAttributes, name)) {
     return known == name ? std::nullopt : known;
+  }
   if (std::ranges::all_of(name, [](char c) { return c == to_lower(c); })) return std::nullopt;
   if (name == "className") return "class";
   if (name == "xlinkHref") return "href";
