@@ -43,6 +43,9 @@ target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}
 target_compile_options(pathflat PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
 target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
 target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv Threads::Threads)
+# These inline all that they call, which in a batch of sources would be far too much.
+set_source_files_properties(src/pathflat/geometry/lines/kernel/cubic_kernel.cpp src/pathflat/geometry/paths/noise.cpp
+                            src/pathflat/parse/path_data.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_target_properties(pathflat PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 include(src/packaging/pathflat-text.cmake)
 
