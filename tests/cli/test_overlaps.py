@@ -91,6 +91,13 @@ class Trim(Case):
         dashes = lines_of(self.shapes(trimmed, "--strokes", "dashes")[:-1])
         self.assertEqual([[a[0], b[0]] for a, b in dashes[:4]], [[0, 4], [7, 10], [30, 32], [35, 39]])
 
+    def test_a_wide_stroke_that_shows_beside_its_cover_gets_a_note_or_its_outline(self):
+        drawing = '<path d="M0 12H100" stroke="red" stroke-width="6" fill="none"/>' + box(10, 10, 60)
+        self.assertEqual(length(self.trim(drawing, warning="note: a wide stroke")[:1]), 40)
+        outline, _ = self.trim(drawing, "--strokes", "auto")
+        self.assertEqual((area([outline]), outline["fill"]), (600 - 60 * 5, "#ff0000"))
+        self.assertEqual(length(self.trim(LINE + box(10, 10, 20), "--strokes", "auto")[:1]), 80)
+
     def test_what_is_not_covered_keeps_its_curves(self):
         drawing = svg(box(0, 0, 20) + '<circle cx="20" cy="20" r="9" fill="red"/>')
         lower, upper = self.path(drawing, "--overlaps", "trim", "--to", "cubics").split("\n")
@@ -118,6 +125,24 @@ class Weld(Case):
         for degrees in (7, 30, 45, 61):
             shapes = self.weld(f'<g transform="translate(50) rotate({degrees})">{tiles}</g>', "-t", "0.1")
             self.assertEqual([len(line) for line in lines_of(shapes)], [5])
+
+    def test_welded_circles_are_arcs_again(self):
+        drawing = svg('<circle cx="40" cy="50" r="30"/><circle cx="60" cy="50" r="30"/>')
+        data = self.path(drawing, "--overlaps", "weld", "--to", "arcs")
+        self.assertNotIn("L", data)
+        self.assertLessEqual(data.count("A"), 4)
+
+    def test_shapes_that_share_a_curve_weld_without_a_crack(self):
+        drawing = '<path d="M50 0C90 30 0 45 50 100H0V0z"/><path d="M50 100C0 45 90 30 50 0H100V100z"/>'
+        for options in ([], ["--compact"]):
+            for ground in ("", box(0, 0, 100, "red")):
+                (outline,) = lines_of(self.weld(ground + drawing, "-t", "0.1", *options))
+                self.assert_near(signed_area(outline), 10000, 1)
+
+    def test_a_gap_that_is_wide_anywhere_stays_open(self):
+        # A slit 0.01 wide leads to a hole of 1 by 1, so that on average the gap is thin.
+        drawing = '<path d="M0 0H100V10H99V9.99H2V9H1V10H0z"/><path d="M0 10H100V20H0z"/>'
+        self.assertEqual(holes(*self.weld(drawing, "-t", "0.1", "--polygons")), [False, True])
 
     def test_a_silhouette_is_all_that_is_painted(self):
         unseen = box(60, 60, 9, "none") + box(80, 80, 9, more='opacity="0"')

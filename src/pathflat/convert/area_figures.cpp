@@ -3,10 +3,22 @@
 #include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
+namespace {
 
-bool is_bare_area(const Figure& figure, const FlatScene& scene) {
-  return scene.page.kind == Page::Kind::bare_geometry && !figure.style.fill && !figure.style.stroke &&
-         !figure.rings().empty();
+bool is_bare_ring(std::span<const Point> line, const Context& context) {
+  return (context.options.open_geometry == OpenGeometry::area || line.front() == line.back()) &&
+         encloses_area(line);
+}
+
+}  // namespace
+
+bool is_bare_area(const Figure& figure, const Context& context) {
+  if (context.out.page.kind != Page::Kind::bare_geometry || figure.style.fill || figure.style.stroke)
+    return false;
+  for (std::uint32_t i = 0; i < figure.lines.size(); ++i) {
+    if (is_bare_ring(figure.lines[i].points, context)) return true;
+  }
+  return false;
 }
 
 bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& rounding) {
@@ -38,20 +50,20 @@ void add_apart(Figure fill, const Figure& whole, Figures& out) {
   if (whole.style.order == PaintOrder::stroke_first) std::swap(out.back(), out[out.size() - 2]);
 }
 
-void set_bare_lines_apart(Figures& figures, const FlatScene& scene) {
-  if (scene.page.kind != Page::Kind::bare_geometry) return;
+void set_bare_lines_apart(Figures& figures, const Context& context) {
+  if (context.out.page.kind != Page::Kind::bare_geometry) return;
   Figures out;
   for (Figure& figure : figures) {
+    Polylines rings;
     Polylines others;
-    if (is_bare_area(figure, scene)) {
-      for (const Polyline line : figure.lines) {
-        if (!encloses_area(line.points)) others.add(line);
-      }
+    if (is_bare_area(figure, context)) {
+      for (const Polyline line : figure.lines)
+        (is_bare_ring(line.points, context) ? rings : others).add(line);
     }
     if (others.empty()) {
       out.push_back(std::move(figure));
     } else {
-      add_parts(figure, figure.rings(), std::move(others), out);
+      add_parts(figure, std::move(rings), std::move(others), out);
     }
   }
   figures = std::move(out);

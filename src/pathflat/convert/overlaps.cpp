@@ -31,17 +31,17 @@ std::uint32_t translucent_group(const Figure& figure, std::uint32_t scope, const
   return found;
 }
 
-bool hides_within(std::uint32_t scope, const Figure& figure, const FlatScene& scene) {
-  if (!figure.style.fill) return is_bare_area(figure, scene);
-  return is_solid(*figure.style.fill, scene.palette) &&
-         translucent_group(figure, scope, scene.hierarchy) == kNone &&
-         has_painted_area(figure, scene.palette);
+bool hides_within(std::uint32_t scope, const Figure& figure, const Context& context) {
+  if (!figure.style.fill) return is_bare_area(figure, context);
+  return is_solid(*figure.style.fill, context.out.palette) &&
+         translucent_group(figure, scope, context.out.hierarchy) == kNone &&
+         has_painted_area(figure, context.out.palette);
 }
 
 TrimPlan plan_within(std::uint32_t scope, const Figures& figures, double allowed_error,
                      const Context& context) {
   TrimPlan plan{.is_opaque = {}, .allowed_error = allowed_error};
-  for (const Figure& figure : figures) plan.is_opaque.push_back(hides_within(scope, figure, context.out));
+  for (const Figure& figure : figures) plan.is_opaque.push_back(hides_within(scope, figure, context));
   plan.is_final = scope == kNone && context.options.to == CurveKind::lines && !context.accuracy.max_segment;
   return plan;
 }
@@ -69,19 +69,19 @@ void trim_translucent_groups(Figures& figures, std::uint32_t scope, double allow
 }
 
 /// The sets of more than one area that have the same paint and layer.
-std::vector<FigureSet> weld_sets(const Figures& figures, const FlatScene& scene) {
-  std::vector<FigureSet> sets = area_sets(figures, scene);
+std::vector<FigureSet> weld_sets(const Figures& figures, const Context& context) {
+  std::vector<FigureSet> sets = area_sets(figures, context.out);
   FigureSet& bare = sets.emplace_back();
   for (std::uint32_t i = 0; i < figures.size(); ++i) {
-    if (is_bare_area(figures[i], scene)) bare.push_back(i);
+    if (is_bare_area(figures[i], context)) bare.push_back(i);
   }
   std::erase_if(sets, [](const FigureSet& set) { return set.size() < 2; });
   return sets;
 }
 
-void set_strokes_apart_from_welds(Figures& figures, const FlatScene& scene) {
+void set_strokes_apart_from_welds(Figures& figures, const Context& context) {
   std::vector<bool> is_welded(figures.size());
-  for (const FigureSet& set : weld_sets(figures, scene)) {
+  for (const FigureSet& set : weld_sets(figures, context)) {
     for (const std::uint32_t member : set) is_welded[member] = true;
   }
   Figures out;
@@ -99,8 +99,9 @@ void set_strokes_apart_from_welds(Figures& figures, const FlatScene& scene) {
 /// them.
 void weld_translucent(Figures& figures, double allowed_error, const Context& context) {
   const double grid = grid_for(allowed_error / 2);
-  for (const FigureSet& set : weld_sets(figures, context.out)) {
+  for (const FigureSet& set : weld_sets(figures, context)) {
     Figure& carrier = figures[set.back()];
+    if (hides_within(kNone, carrier, context)) continue;  // the outline of a stroke that was trimmed
     std::vector<Polylines> areas;
     for (const std::uint32_t member : set) {
       areas.push_back(simplify(figures[member].lines, figures[member].style.fill_rule, grid));
@@ -112,11 +113,10 @@ void weld_translucent(Figures& figures, double allowed_error, const Context& con
 }
 
 void make_silhouette(Figures& figures, const Context& context) {
-  const FlatScene& scene = context.out;
   std::erase_if(figures, [&](const Figure& figure) {
-    return !is_bare_area(figure, scene) &&
-           !(scene.palette.is_visible(figure.style.fill) && scene.hierarchy.opacity_of(figure.group) > 0 &&
-             has_painted_area(figure, scene.palette));
+    return !is_bare_area(figure, context) && !(context.out.palette.is_visible(figure.style.fill) &&
+                                               context.out.hierarchy.opacity_of(figure.group) > 0 &&
+                                               has_painted_area(figure, context.out.palette));
   });
   if (figures.empty()) return;
   TrimPlan plan = plan_within(kNone, figures, context.accuracy.for_overlaps / 2, context);
@@ -141,16 +141,16 @@ void make_silhouette(Figures& figures, const Context& context) {
 void resolve_overlaps(Figures& figures, const Context& context) {
   const OverlapMode mode = context.options.overlaps;
   if (mode == OverlapMode::keep) return;
-  set_bare_lines_apart(figures, context.out);
+  set_bare_lines_apart(figures, context);
   if (mode == OverlapMode::silhouette) return make_silhouette(figures, context);
 
   // The groups, the trim and the weld take a share each, and the end of a cut line can move by two.
   const double share = context.accuracy.for_overlaps / 8;
   trim_translucent_groups(figures, kNone, share, context);
-  if (mode == OverlapMode::weld) set_strokes_apart_from_welds(figures, context.out);
+  if (mode == OverlapMode::weld) set_strokes_apart_from_welds(figures, context);
   TrimPlan plan = plan_within(kNone, figures, share, context);
   if (mode == OverlapMode::weld) {
-    plan.welds = weld_sets(figures, context.out);
+    plan.welds = weld_sets(figures, context);
     std::erase_if(plan.welds, [&](const FigureSet& set) { return !plan.is_opaque[set.front()]; });
   }
   trim_figures(figures, plan, context);

@@ -38,11 +38,11 @@ void add_as_polygons(const Figure& figure, const Context& context, Figures& out)
 
 void make_polygons(Figures& figures, const Context& context) {
   if (context.options.fills != FillMode::polygons) return;
-  set_bare_lines_apart(figures, context.out);
+  set_bare_lines_apart(figures, context);
   Figures out;
   out.reserve(figures.size());
   for (Figure& figure : figures) {
-    if (figure.has_area(context.out.palette) || is_bare_area(figure, context.out)) {
+    if (figure.has_area(context.out.palette) || is_bare_area(figure, context)) {
       try {
         add_as_polygons(figure, context, out);
       } catch (const Error& error) {

@@ -3,26 +3,25 @@
 #include <numeric>
 
 #include "pathflat/convert/area_figures.h"
-#include "pathflat/geometry/areas/stack.h"
+#include "pathflat/convert/trim_stroke.h"
 
 namespace pathflat {
 namespace {
 
-Stack stack_of(const Figures& figures, const TrimPlan& plan, const Rounding& rounding) {
+Stack stack_of(const Figures& figures, const TrimPlan& plan, const Context& context) {
   std::vector<Sheet> sheets;
   for (std::size_t i = 0; i < figures.size(); ++i) {
     if (plan.is_opaque[i]) sheets.push_back({figures[i].rings(), figures[i].style.fill_rule});
   }
-  return {sheets, rounding, plan.allowed_error};
+  // Two flattenings of one curve lie on the same side of it, unless they are compact.
+  const double sides = context.options.vertices == VertexPlacement::compact ? 2 : 1;
+  return {sheets, context.accuracy.rounding, plan.allowed_error, sides * context.accuracy.for_curves};
 }
 
 class Trimmer {
  public:
   Trimmer(Figures& figures, const TrimPlan& plan, const Context& context)
-      : figures_(figures),
-        plan_(plan),
-        context_(context),
-        stack_(stack_of(figures, plan, context.accuracy.rounding)) {
+      : figures_(figures), plan_(plan), context_(context), stack_(stack_of(figures, plan, context)) {
     std::uint32_t level = 0;
     for (const bool is_opaque : plan.is_opaque) levels_.push_back(is_opaque ? ++level : level);
     std::vector<std::uint32_t> owners(level);
@@ -89,9 +88,32 @@ class Trimmer {
   void add_lines(const Figure& figure, PartedLines lines, std::uint32_t level) {
     const Style style = figure.style.stroke ? figure.style.stroke_only() : figure.style;
     if (lines.hidden.empty()) return out_.push_back(with_style(figure, style));
+    if (style.stroke && needs_outline(figure, lines.hidden, level)) {
+      return out_.push_back(trimmed_outline(figure, stack_, level, context_));
+    }
     if (!style.stroke || style.dashes == kNone)
       return out_.push_back(figure.part(style, std::move(lines.seen)));
     for (const Polyline line : figure.lines) add_dashed_pieces(figure, line, level);
+  }
+
+  /// Only --strokes auto promises a stroke's look. Otherwise a plain loss gets one note.
+  bool needs_outline(const Figure& figure, const Polylines& hidden, std::uint32_t level) {
+    constexpr double kWidePen = 20;  // tolerances
+    const double width = figure.style.pen.width;
+    const double tolerance = context_.accuracy.tolerance;
+    const auto loses = [&](double area_per_piece) {
+      return paint_in_view(hidden, figure.style.pen, stack_, level, context_.accuracy) >
+             area_per_piece * hidden.size();
+    };
+    if (context_.options.strokes == StrokeMode::automatic)
+      return width > 2 * tolerance && loses(tolerance * tolerance);
+    if (!has_noted_ && width > kWidePen * tolerance && loses(width * width)) {
+      has_noted_ = true;
+      context_.diagnostics.note(figure.line,
+                                "a wide stroke was trimmed by its centre line, though its edge showed; "
+                                "--strokes auto keeps its look");
+    }
+    return false;
   }
 
   /// Each piece becomes a figure whose dashes start where they were.
@@ -117,6 +139,7 @@ class Trimmer {
   std::vector<std::uint32_t> levels_;  ///< For each figure, the opaque ones up to and with it.
   std::vector<bool> is_welded_;
   std::vector<Polygons> areas_;  ///< For each opaque figure.
+  bool has_noted_ = false;
   Figures out_;
 };
 

@@ -36,10 +36,11 @@ TEST_CASE(
     CAPTURE(trial);
     const Pile pile(random, trial);
     const Rounding rounding(1 + trial % 3);
+    const double crack = trial % 11 < 5 ? 0 : 0.2;
     std::vector<std::uint32_t> owners;
     for (std::uint32_t i = 0; i < pile.sheets.size(); ++i) owners.push_back(trial % 7 < 3 ? i : i % 2);
     const std::vector<Polygons> areas =
-        Stack(pile.sheets, rounding, 1e-4).seen_areas(owners, Stack::Output::rounded);
+        Stack(pile.sheets, rounding, 1e-4, crack).seen_areas(owners, Stack::Output::rounded);
     int wrong = 0;
     std::vector<Line> edges;
     for (const Polygons& area : areas) {
@@ -54,7 +55,7 @@ TEST_CASE(
     }
     for (int sample = 0; sample < 40; ++sample) {
       const Point p = point_among_rings(random);
-      if (!pile.is_clear(p, rounding.error() + 1e-4)) continue;
+      if (!pile.is_clear(p, std::max(rounding.error(), crack / 2) + 1e-4)) continue;
       const std::size_t top = pile.top_at(p);
       for (std::size_t i = 0; i < areas.size(); ++i) {
         wrong += winding_at(p, areas[i].rings) != (top > 0 && owners[top - 1] == i ? 1 : 0) ? 1 : 0;

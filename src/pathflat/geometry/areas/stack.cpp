@@ -1,5 +1,8 @@
 #include "pathflat/geometry/areas/stack.h"
 
+#include <numeric>
+
+#include "pathflat/geometry/areas/cracks.h"
 #include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
@@ -38,12 +41,19 @@ PlanarMap by_owner(const PlanarMap& map, std::span<const std::uint32_t> owners) 
 
 }  // namespace
 
-Stack::Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error)
+Stack::Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error,
+             double crack_width)
     : allowed_error_(allowed_error),
       lattice_(rounding.scale(), reach_of_sheets(sheets)),
       is_covered_(sheets.size()),
       has_neighbour_(sheets.size()),
       map_(map_of(sheets, {0, next_index(sheets)}, coincidence_pixels(lattice_, allowed_error / 2))) {
+  if (crack_width > 0 && sheets.size() > 1) {
+    close_cracks(map_, lattice_, crack_width);
+    std::vector<std::uint32_t> themselves(sheets.size());
+    std::iota(themselves.begin(), themselves.end(), 0);
+    map_ = by_owner(map_, themselves);
+  }
   for (const Link& link : map_.links) {
     if (link.left == 0 || link.right == 0) continue;
     for (const Label label : {link.left, link.right})

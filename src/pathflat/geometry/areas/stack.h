@@ -18,8 +18,10 @@ struct Sheet {
 /// Something lies at level n if it is above the first n sheets and below the others.
 class Stack {
  public:
-  /// Edges move by no more than `allowed_error`.
-  Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error);
+  /// Edges move by no more than `allowed_error`. Closed gaps between sheets are filled if they are nowhere
+  /// wider than `crack_width`.
+  Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error,
+        double crack_width = 0);
 
   [[nodiscard]] bool is_covered(std::size_t sheet) const { return is_covered_[sheet]; }
   [[nodiscard]] bool has_neighbour(std::size_t sheet) const { return has_neighbour_[sheet]; }

@@ -37,6 +37,15 @@ struct PlanarMap {
   bool has_input_edges = false;  ///< Whether each border became one link.
 
   [[nodiscard]] Spot center(std::uint32_t node) const { return pixels.center(nodes[node]); }
+  // A dart is a link taken in one direction, with its face on the left: 2 i runs along link i, and 2 i + 1
+  // against it.
+  [[nodiscard]] std::uint32_t tail(std::uint32_t dart) const {
+    return dart % 2 == 0 ? links[dart / 2].from : links[dart / 2].to;
+  }
+  [[nodiscard]] Label label(std::uint32_t dart) const {
+    return dart % 2 == 0 ? links[dart / 2].left : links[dart / 2].right;
+  }
+
   /// Appends borders whose winding numbers are the labels.
   void add_borders(std::uint32_t channel, std::vector<Border>& out) const;
 };

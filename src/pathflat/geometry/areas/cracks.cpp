@@ -1,0 +1,68 @@
+#include "pathflat/geometry/areas/cracks.h"
+
+#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/stroke.h"
+
+namespace pathflat {
+namespace {
+
+/// The darts around a face, or around an island in one.
+struct FaceEdge {
+  std::uint32_t first_dart;
+  Label lowest_neighbour = std::numeric_limits<Label>::max();
+  Label highest_neighbour = 0;
+  bool has_island = false;
+};
+
+bool is_nowhere_wider(const Polylines& ring, double width) {
+  const double area = signed_area(ring.points);
+  if (area <= kPi * square(width / 2)) return true;
+  if (2 * area > width * perimeter_of(ring)) return false;
+  const double grid = grid_for(width / 100);
+  const Polylines rim =
+      stroke_area(to_path(ring), {.width = width, .join = LineJoin::round}, {}, width / 20, grid);
+  return combine(ring, FillRule::nonzero, Operation::subtract, rim, grid).empty();
+}
+
+std::vector<FaceEdge> find_face_edges(const PlanarMap& map, std::span<const std::uint32_t> successors) {
+  std::vector<FaceEdge> edges;
+  std::vector<std::uint32_t> edge_of(successors.size(), kNoLink);
+  for (std::uint32_t first = 0; first < successors.size(); ++first) {
+    if (edge_of[first] != kNoLink) continue;
+    FaceEdge edge{first};
+    for (std::uint32_t dart = first; edge_of[dart] == kNoLink; dart = successors[dart]) {
+      edge_of[dart] = next_index(edges);
+      edge.lowest_neighbour = std::min(edge.lowest_neighbour, map.label(dart ^ 1));
+      edge.highest_neighbour = std::max(edge.highest_neighbour, map.label(dart ^ 1));
+    }
+    edges.push_back(edge);
+    const std::uint32_t floor = map.links[first / 2].floor;
+    if (first % 2 == 1 && floor != kNoLink) edges[edge_of[std::size_t{2} * floor]].has_island = true;
+  }
+  return edges;
+}
+
+}  // namespace
+
+void close_cracks(PlanarMap& map, const Lattice& lattice, double width) {
+  const std::vector<std::uint32_t> successors = successors_of(map);
+  std::vector<std::uint32_t> darts;
+  Polylines ring;
+  for (const FaceEdge& edge : find_face_edges(map, successors)) {
+    if (edge.first_dart % 2 == 1 || edge.has_island || edge.lowest_neighbour < map.label(edge.first_dart) ||
+        edge.lowest_neighbour == edge.highest_neighbour) {
+      continue;
+    }
+    darts.assign(1, edge.first_dart);
+    while (successors[darts.back()] != edge.first_dart) darts.push_back(successors[darts.back()]);
+    ring.clear();
+    for (const std::uint32_t dart : darts) ring.points.push_back(lattice.to_point(map.nodes[map.tail(dart)]));
+    ring.finish(Closure::closed);
+    if (!is_nowhere_wider(ring, width)) continue;
+    for (const std::uint32_t dart : darts) {
+      (dart % 2 == 0 ? map.links[dart / 2].left : map.links[dart / 2].right) = edge.lowest_neighbour;
+    }
+  }
+}
+
+}  // namespace pathflat
