@@ -89,8 +89,9 @@ FlatDrawing::Shape FlatDrawing::shape(std::size_t index) const {
   std::ranges::reverse(shape.groups);
   shape.opacity = hierarchy.opacity_of(stored.group);
   const Style& style = scene_->palette.styles[stored.style];
-  if (style.fill)
+  if (style.fill) {
     shape.fill = {published(*style.fill, scene_->palette), static_cast<Fill::Rule>(style.fill_rule)};
+  }
   shape.stroke = published_stroke(style, scene_->palette);
   return shape;
 }

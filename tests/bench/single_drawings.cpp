@@ -18,7 +18,9 @@ constexpr std::string_view kOpening =
 /// Closed paths of eight cubics each, as a tracing program writes them.
 void write_paths(const std::string& file, std::streamoff bytes) {
   std::mt19937 random(1);
-  const auto below = [&](unsigned limit) { return static_cast<double>(random() % (1000 * limit)) / 1000; };
+  const auto below = [&](unsigned long limit) {
+    return static_cast<double>(random() % (1000 * limit)) / 1000;
+  };
   std::ofstream out(file);
   for (out << kOpening; out.tellp() < bytes; out << "z\"/>\n") {
     out << fmt::format(R"(<path fill="#{:06x}" d="M)", random() >> 8U);

@@ -43,8 +43,9 @@ TEST_CASE("a cut mask lets through what its coats add up to") {
       const Point middle{5 + 10.0 * (i % 10), 5 + 10.0 * row};
       double expected = 0;
       for (const Coat& coat : coats) {
-        if (coat.box.touches({middle, middle}))
+        if (coat.box.touches({middle, middle})) {
           expected = std::lerp(expected, is_alpha ? 1 : coat.grey / 255.0, coat.alpha);
+        }
       }
       REQUIRE(std::abs(out.coverage(middle) - expected) < 0.01);
     }

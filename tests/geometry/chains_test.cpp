@@ -102,8 +102,10 @@ TEST_CASE("where several ends coincide, a ring closes before its tail is joined"
 
 TEST_CASE("the rays of a star join in pairs") {
   std::vector<Strand> rays;
-  for (int i = 0; i < 10'000; ++i)
+  rays.reserve(10'000);
+  for (int i = 0; i < 10'000; ++i) {
     rays.push_back(straight_strand({}, Point{} + 1e4 * unit_vector(kTurn * i / 10'000)));
+  }
   CHECK(link_strands(rays, 1).chains.size() == 5000);
 }
 

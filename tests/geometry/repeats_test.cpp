@@ -16,8 +16,9 @@ namespace {
 Repeats repeats_in(const std::vector<Points>& drawing, double reach) {
   std::vector<Polyline> lines;
   lines.reserve(drawing.size());
-  for (const Points& line : drawing)
+  for (const Points& line : drawing) {
     lines.push_back({line, line.front() == line.back() ? Closure::closed : Closure::open});
+  }
   return find_repeats(lines, reach);
 }
 
@@ -66,15 +67,18 @@ TEST_CASE("lines that cross, touch or continue each other are not cut, however s
     return sample([&](double t) { return Point{} + (2 * t - 1) * unit_vector(angle); }, steps);
   };
   CHECK(repeats_in({ray(0, 1), ray(0.05, 1)}, 0.01).cuts.empty());
-  for (const double angle : {0.3, 0.7, 1.5})
+  for (const double angle : {0.3, 0.7, 1.5}) {
     CHECK(repeats_in({ray(0, 700), ray(angle, 900)}, 0.01).cuts.empty());
+  }
   std::vector<Points> crumbs;
+  crumbs.reserve(50);
   for (int i = 0; i < 50; ++i) crumbs.push_back({{0.003 * i, 0}, {0.003 * (i + 1), 0}});
   CHECK(repeats_in(crumbs, 0.01).cuts.empty());
 }
 
 TEST_CASE("a dropped line hides no other") {
   std::vector<Points> hatching;
+  hatching.reserve(10);
   for (int i = 0; i < 10; ++i) hatching.push_back({{0, 0.6 * i}, {100, 0.6 * i}});
   CHECK(without_repeats(hatching, 1).size() == 5);
 }

@@ -30,8 +30,9 @@ Drawing many_shapes(const std::string& in_the_middle = "") {
 std::string messages_of(const Diagnostics& diagnostics) {
   std::string text;
   for (const auto list : {diagnostics.warnings(), diagnostics.notes()}) {
-    for (const Warning& warning : list)
+    for (const Warning& warning : list) {
       text += fmt::format("{} {} {}\n", warning.line, warning.count, warning.message);
+    }
   }
   return text;
 }

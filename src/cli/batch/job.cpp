@@ -64,8 +64,9 @@ class Job {
 
   void convert_drawings(std::vector<Drawing> drawings) {
     const bool is_one_output = settings_.destination != Destination::folder;
-    if (settings_.preview || (is_one_output && !format_of(settings_.write.format).shares_stream))
+    if (settings_.preview || (is_one_output && !format_of(settings_.write.format).shares_stream)) {
       insist_on_one(drawings);
+    }
     if (drawings.empty()) return;
     if (settings_.preview) add_preview(drawings.front());
     WriteOptions options = settings_.write;

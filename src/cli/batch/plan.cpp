@@ -190,8 +190,9 @@ std::size_t check_plan(const Settings& settings, std::string_view list) {
   if (!crowded.empty()) plan = gather_claims(settings, list, crowded);
   const std::vector<std::size_t>& fingerprints = plan.fingerprints;
   for (std::size_t i = 1; i < fingerprints.size(); ++i) {
-    if (fingerprints[i] == (fingerprints[i - 1] | 1U))
+    if (fingerprints[i] == (fingerprints[i - 1] | 1U)) {
       refuse_if_same(settings, list, crowded, fingerprints[i]);
+    }
   }
   return plan.inputs;
 }

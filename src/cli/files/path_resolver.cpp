@@ -32,8 +32,9 @@ std::optional<int> descriptor_named_by(const std::string& path) {
     const std::string name = step->substr(step->rfind('/') + 1);
     int number = 0;
     const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), number);
-    if (error == std::errc() && *end == '\0' && resolver.entry(*step) == resolver.entry("/dev/fd/" + name))
+    if (error == std::errc() && *end == '\0' && resolver.entry(*step) == resolver.entry("/dev/fd/" + name)) {
       return number;
+    }
   }
   return std::nullopt;
 }

@@ -46,8 +46,9 @@ std::optional<double> positive_number(const Arguments& arguments, std::string_vi
   const auto given = arguments.value(name);
   if (!given) return std::nullopt;
   const auto number = plain_number(*given);
-  if (!number || *number <= 0)
+  if (!number || *number <= 0) {
     usage_error(fmt::format("--{} takes a positive number, not {}", name, quote(*given)));
+  }
   return number;
 }
 
@@ -69,8 +70,9 @@ std::optional<Origin> origin(const Arguments& arguments) {
   const std::size_t comma = given->find(',');
   const auto x = length_from_text(given->substr(0, comma));
   const auto y = comma == std::string::npos ? std::nullopt : length_from_text(given->substr(comma + 1));
-  if (!x || !y)
+  if (!x || !y) {
     usage_error(fmt::format("--origin takes X,Y, such as 10,-5mm, or center, not {}", quote(*given)));
+  }
   return Origin{Origin::Anchor::corner, *x, *y};
 }
 

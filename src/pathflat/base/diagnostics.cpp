@@ -38,8 +38,9 @@ void Diagnostics::append(const Diagnostics& later) {
   for (const auto& [message, line, count] : later.warnings_) {
     count_message(warnings_, line, message, count, kMoreWarnings);
   }
-  for (const auto& [message, line, count] : later.notes_)
+  for (const auto& [message, line, count] : later.notes_) {
     count_message(notes_, line, message, count, kMoreNotes);
+  }
 }
 
 }  // namespace pathflat

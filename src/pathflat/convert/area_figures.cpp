@@ -13,8 +13,9 @@ bool is_bare_ring(std::span<const Point> line, const Context& context) {
 }  // namespace
 
 bool is_bare_area(const Figure& figure, const Context& context) {
-  if (context.out.page.kind != Page::Kind::bare_geometry || figure.style.fill || figure.style.stroke)
+  if (context.out.page.kind != Page::Kind::bare_geometry || figure.style.fill || figure.style.stroke) {
     return false;
+  }
   for (std::uint32_t i = 0; i < figure.lines.size(); ++i) {
     if (is_bare_ring(figure.lines[i].points, context)) return true;
   }
@@ -31,8 +32,9 @@ bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& ro
       }
     }
     rounded.finish(Closure::closed);
-    if (rounded[rounded.size() - 1].points.size() < 4)
+    if (rounded[rounded.size() - 1].points.size() < 4) {
       return false;  // a dot or a line, which only a stroke shows
+    }
   }
   if (figure.style.dashes != kNone) return rounded.points == rings.points;
   // The rings lie on the lines, so with the same length they leave none out.
@@ -57,8 +59,9 @@ void set_bare_lines_apart(Figures& figures, const Context& context) {
     Polylines rings;
     Polylines others;
     if (is_bare_area(figure, context)) {
-      for (const Polyline line : figure.lines)
+      for (const Polyline line : figure.lines) {
         (is_bare_ring(line.points, context) ? rings : others).add(line);
+      }
     }
     if (others.empty()) {
       out.push_back(std::move(figure));

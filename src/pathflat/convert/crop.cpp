@@ -46,8 +46,9 @@ void crop_to_page(Figures& figures, Canvas& canvas) {
 }
 
 void note_if_off_page(const Figures& figures, const Box& page, const Context& context) {
-  if (figures.empty() || std::ranges::any_of(figures, [&](const Figure& f) { return reaches(f, page); }))
+  if (figures.empty() || std::ranges::any_of(figures, [&](const Figure& f) { return reaches(f, page); })) {
     return;
+  }
   context.diagnostics.note(figures.front().line, "a shape lies wholly off the page; --crop leaves it out");
 }
 

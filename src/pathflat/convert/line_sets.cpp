@@ -54,10 +54,9 @@ std::vector<FigureSet> sort_into_sets(const Figures& figures, const Hierarchy& h
 
 bool has_painted_area(const Figure& figure, const Palette& palette) {
   if (!figure.has_area(palette)) return false;
-  for (std::uint32_t i = 0; i < figure.lines.size(); ++i) {
-    if (encloses_area(figure.lines[i].points)) return true;
-  }
-  return false;
+  bool encloses = false;
+  for (const Polyline line : figure.lines) encloses = encloses || encloses_area(line.points);
+  return encloses;
 }
 
 std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene) {
@@ -65,8 +64,9 @@ std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene)
     const Style& style = figure.style;
     if (!figure.has_edges() && has_painted_area(figure, scene.palette)) return;
     add_to_key(key, style.stroke.has_value());
-    if (const auto& paint = style.stroke ? style.stroke : style.fill)
+    if (const auto& paint = style.stroke ? style.stroke : style.fill) {
       describe_paint(*paint, scene.palette, key);
+    }
     if (!style.stroke || style.dashes == kNone) return;
     for (const double dash : scene.palette.dashes[style.dashes].lengths) add_to_key(key, dash);
   });

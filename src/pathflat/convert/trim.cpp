@@ -91,8 +91,9 @@ class Trimmer {
     if (style.stroke && needs_outline(figure, lines.hidden, level)) {
       return out_.push_back(trimmed_outline(figure, stack_, level, context_));
     }
-    if (!style.stroke || style.dashes == kNone)
+    if (!style.stroke || style.dashes == kNone) {
       return out_.push_back(figure.part(style, std::move(lines.seen)));
+    }
     for (const Polyline line : figure.lines) add_dashed_pieces(figure, line, level);
   }
 
@@ -105,8 +106,9 @@ class Trimmer {
       return paint_in_view(hidden, figure.style.pen, stack_, level, context_.accuracy) >
              area_per_piece * hidden.size();
     };
-    if (context_.options.strokes == StrokeMode::automatic)
+    if (context_.options.strokes == StrokeMode::automatic) {
       return width > 2 * tolerance && loses(tolerance * tolerance);
+    }
     if (!has_noted_ && width > kWidePen * tolerance && loses(width * width)) {
       has_noted_ = true;
       context_.diagnostics.note(figure.line,

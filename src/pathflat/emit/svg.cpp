@@ -27,8 +27,9 @@ Page with_area(Page page) {
 
 void write_svg_root(const FlatScene& scene, const Page& page, TextBuffer& out) {
   out << R"(<svg xmlns="http://www.w3.org/2000/svg")";
-  if (scene.palette.gradients.size() > 1 || scene.palette.patterns.size() > 1)
+  if (scene.palette.gradients.size() > 1 || scene.palette.patterns.size() > 1) {
     write_attribute(out, "xmlns:xlink", "http://www.w3.org/1999/xlink");
+  }
   if (std::ranges::any_of(scene.hierarchy.groups, [](const Group& group) { return !group.layer.empty(); })) {
     write_attribute(out, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
   }

@@ -17,8 +17,9 @@ void write_matrix(std::string_view name, const Affine& m, int digits, TextBuffer
   if (m == Affine{}) return;
   std::string_view before = "=\"matrix(";
   out << ' ' << name;
-  for (const double value : {m.a, m.b, m.c, m.d, m.e, m.f})
+  for (const double value : {m.a, m.b, m.c, m.d, m.e, m.f}) {
     out << std::exchange(before, " ") << Significant{value, digits};
+  }
   out << ")\"";
 }
 

@@ -53,10 +53,12 @@ class SvgShapePrinter {
       attribute("inkscape:label", XmlText{scene_.hierarchy.text(group.layer)});
     }
     if (group.opacity != 1) attribute("opacity", Significant{group.opacity, kOpacityDigits});
-    if (group.clip != kNone)
+    if (group.clip != kNone) {
       attribute("clip-path", "url(#", around_.prefix, "clip", std::to_string(group.clip), ')');
-    if (group.mask != kNone)
+    }
+    if (group.mask != kNone) {
       attribute("mask", "url(#", around_.prefix, "mask", std::to_string(group.mask), ')');
+    }
     out_ << ">\n";
   }
 

@@ -11,8 +11,9 @@ template <class Close, class Open>
 void move_between_groups(const std::vector<Group>& groups, std::uint32_t from, std::uint32_t to,
                          Close&& close, Open&& open) {
   // A parent comes before its children, so of two groups the later cannot hold the other.
-  for (; from != to && from != kNone && (to == kNone || from > to); from = groups[from].parent)
+  for (; from != to && from != kNone && (to == kNone || from > to); from = groups[from].parent) {
     close(groups[from]);
+  }
   if (from == to) return;
   move_between_groups(groups, from, groups[to].parent, close, open);
   open(groups[to]);

@@ -105,8 +105,9 @@ DecodedText decode_as(std::string& bytes, Encoding encoding) {
       encoding.charset = std::move(charset);
       return {std::move(result.text), std::move(encoding)};
     }
-    if (result.failure != kUnknownCharset && result.text.size() >= farthest.text.size())
+    if (result.failure != kUnknownCharset && result.text.size() >= farthest.text.size()) {
       farthest = std::move(result);
+    }
   }
   if (farthest.failure == kUnknownCharset) {
     throw Error(fmt::format("the encoding {} is unknown; save the file as UTF-8", quote(label)), 1);

@@ -129,8 +129,10 @@ class RunStreamer {
     Printer print;
     attempt([&] { conversion.convert(runs_[run]); });
     const Statistics counts = statistics_of(flat, how_.lengths);
-    if (!planning_.pass(run, [&] { attempt([&] { print = plan(flat, counts, runs_[run].front().line); }); }))
+    if (!planning_.pass(run,
+                        [&] { attempt([&] { print = plan(flat, counts, runs_[run].front().line); }); })) {
       return false;
+    }
     attempt([&] { print(text); });
     return writing_.pass(run, [&] {
       diagnostics_.append(diagnostics);

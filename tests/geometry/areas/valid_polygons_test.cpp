@@ -22,8 +22,9 @@ TEST_CASE(
     int wrong = 0;
     for (int sample = 0; sample < 30; ++sample) {
       const Point p = point_among_rings(random);
-      if (clearance(p, rings) > allowed && winding_at(p, polygons.rings) != (fills(rings, rule, p) ? 1 : 0))
+      if (clearance(p, rings) > allowed && winding_at(p, polygons.rings) != (fills(rings, rule, p) ? 1 : 0)) {
         ++wrong;
+      }
     }
     for (const Line& edge : edges_in_steps(polygons.rings, 1e9)) {
       wrong +=

@@ -16,8 +16,9 @@ inline bool edges_keep_apart(const Line& a, const Line& b) {
   const auto is_inside = [&](const Line& line, Point p) {
     return side(line, p) == 0 && dot(p - line.start, p - line.end) < 0;
   };
-  if (is_inside(a, b.start) || is_inside(a, b.end) || is_inside(b, a.start) || is_inside(b, a.end))
+  if (is_inside(a, b.start) || is_inside(a, b.end) || is_inside(b, a.start) || is_inside(b, a.end)) {
     return false;
+  }
   return side(a, b.start) * side(a, b.end) >= 0 || side(b, a.start) * side(b, a.end) >= 0;
 }
 
@@ -25,8 +26,9 @@ inline std::vector<Line> edges_in_steps(const Polylines& rings, double scale) {
   const auto in_steps = [&](Point p) { return Point{std::round(p.x * scale), std::round(p.y * scale)}; };
   std::vector<Line> edges;
   for (const Polyline ring : rings) {
-    for (std::size_t i = 1; i < ring.points.size(); ++i)
+    for (std::size_t i = 1; i < ring.points.size(); ++i) {
       edges.push_back({in_steps(ring.points[i - 1]), in_steps(ring.points[i])});
+    }
   }
   return edges;
 }
@@ -65,11 +67,13 @@ inline std::string fault_of(const Polygons& polygons, double scale) {
   Polylines polygon;
   for (std::uint32_t i = 0; i < polygons.rings.size(); ++i) {
     const Polyline ring = polygons.rings[i];
-    if (ring.closure != Closure::closed || (signed_area(ring.points) < 0) != polygons.holes[i])
+    if (ring.closure != Closure::closed || (signed_area(ring.points) < 0) != polygons.holes[i]) {
       return "wound wrongly";
+    }
     if (!polygons.holes[i]) polygon.clear();
-    if (polygons.holes[i] && winding_at(lerp(ring.points[0], ring.points[1], 0.5), polygon) != 1)
+    if (polygons.holes[i] && winding_at(lerp(ring.points[0], ring.points[1], 0.5), polygon) != 1) {
       return "a stray hole";
+    }
     polygon.add(ring);
   }
   return has_connected_insides(polygons) ? "" : "an inside is cut in two";

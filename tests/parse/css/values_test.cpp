@@ -28,7 +28,8 @@ TEST_CASE("math functions mix units, and refuse what has no type") {
                                                                   {"clamp(9px, 1px, 2px)", 9},
                                                                   {"calc(10px * sin(30deg))", 5},
                                                                   {"calc(6px / 2px * 1em)", 30}}) {
-    CAPTURE(text);
+    const std::string_view shown_text = text;
+    CAPTURE(shown_text);
     CHECK(context.resolve(parse_length(text).value(), Axis::x) == doctest::Approx(expected));
   }
   for (const std::string_view text : {"calc(1px + 2)", "calc(1px -2px)", "calc(1px * 2px)", "calc(1px / 0)",
@@ -73,7 +74,8 @@ TEST_CASE("colour functions give the sRGB values of the specification's examples
            {"color-mix(in srgb, red 120%, blue)", "invalid"},
            {"light-dark(red)", "invalid"},
            {"rgb(1px 0 none)", "invalid"}}) {
-    CAPTURE(text);
+    const std::string_view shown_text = text;
+    CAPTURE(shown_text);
     CHECK(hex_of_css(text) == expected);
   }
 }

@@ -34,7 +34,8 @@ TEST_CASE("selectors pick the elements that they name") {
                                                     {R"(.\61)", "1010"},
                                                     {"rect/**/.b", "0010"},
                                                     {"rect::before, rect:focus-visible", "0000"}}) {
-    CAPTURE(selector);
+    const std::string_view shown_selector = selector;
+    CAPTURE(shown_selector);
     const Reading found(fmt::format(
         "<style><![CDATA[{}{{display:none}}]]></style><g><rect id='0' class='a' width='1' "
         "height='1'/><circle id='1' r='1'/>"
@@ -72,8 +73,10 @@ TEST_CASE("the right declaration wins") {
                  {".g{fill:lime} path{all:unset}", "fill='red'"},
                  {"", "fill='color-mix(in srgb, currentColor, lime)'"},
                  {"path{fill:light-dark(currentColor, red)}", ""}}) {
-    CAPTURE(css);
-    CAPTURE(attributes);
+    const std::string_view shown_css = css;
+    CAPTURE(shown_css);
+    const std::string_view shown_attributes = attributes;
+    CAPTURE(shown_attributes);
     const Reading found = styled_line(css, attributes);
     CHECK(found.fills() == "0f0");
     CHECK(found.is_quiet());
@@ -93,7 +96,8 @@ TEST_CASE("variables are inherited as they were resolved where they are declared
                  {"path{--c:lime!important}", "style='--c:red' fill='var(--c)'"},
                  {"@property --c{syntax:'<color>';inherits:false;initial-value:lime} .g{--c:red}",
                   "fill='var(--c)'"}}) {
-    CAPTURE(css);
+    const std::string_view shown_css = css;
+    CAPTURE(shown_css);
     const Reading found = styled_line(css, attributes);
     CHECK(found.fills() == "0f0");
     CHECK(found.is_quiet());
@@ -150,7 +154,8 @@ TEST_CASE("shorthands, aliases and calculations reach the geometry") {
            {"<rect width='8' height='8' stroke='red' stroke-width='2' style='clip-path:ellipse(50% 1px at "
             "left top)'/>",
             "-1 -1 4 0"}}) {
-    CAPTURE(body);
+    const std::string_view shown_body = body;
+    CAPTURE(shown_body);
     const Reading found(body);
     CHECK(found.bounds() == expected);
     CHECK(found.is_quiet());
@@ -182,7 +187,8 @@ TEST_CASE("a warning means that something was lost") {
                  {"<style>g:odd{fill:red}</style>", "g:odd"},
                  {"<style>@import 'a.css';</style>", "'a.css'"},
                  {"<g style='clip-path:shape(from 0 0)'/>", "shape("}}) {
-    CAPTURE(body);
+    const std::string_view shown_body = body;
+    CAPTURE(shown_body);
     CHECK(Reading(body).warns(words));
   }
 }

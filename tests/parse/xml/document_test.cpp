@@ -68,8 +68,9 @@ TEST_CASE("names, values and lines are right across chunks") {
   constexpr std::uint32_t kElements = 9000;
   const auto value_of = [](std::uint32_t i) { return std::string(i % 60, 'v') + std::to_string(i); };
   std::string text = "<a><p:b>";
-  for (std::uint32_t i = 0; i < kElements; ++i)
+  for (std::uint32_t i = 0; i < kElements; ++i) {
     text += "\n<e" + std::to_string(i) + " k = '" + value_of(i) + "'/>";
+  }
   const LoadedXml xml(text + "</p:b></a>");
   REQUIRE(xml.document.size() == kElements + 2);
   std::uint32_t right = 0;

@@ -91,8 +91,9 @@ class LineRepeater {
     std::vector<std::pair<std::size_t, std::size_t>> pairs;
     for (std::size_t i = 0; i < order.size(); ++i) {
       for (std::size_t j = i + 1; j < std::min(order.size(), i + 1 + kEndsTried); ++j) {
-        if (distance(ends_[order[i]].place, ends_[order[j]].place) <= reach_)
+        if (distance(ends_[order[i]].place, ends_[order[j]].place) <= reach_) {
           pairs.emplace_back(order[i], order[j]);
+        }
       }
     }
     return pairs;

@@ -107,8 +107,9 @@ Stencil make_mask_stencil(const Mask& mask, int line, Canvas& canvas) {
         box.visibility(bounds) == Visibility::whole
             ? level.area
             : combine(level.area, FillRule::nonzero, Operation::intersect, box.rings_within(bounds), grid);
-    if (!area.empty())
+    if (!area.empty()) {
       stencil.push_back({canvas.stencils.make_window(area), static_cast<float>(level.value)});
+    }
   }
   return stencil;
 }

@@ -53,8 +53,9 @@ class Tiling {
     const Figures tile = first_tile(pattern.content, to_tile);
     if (tile.empty()) return true;
     double points = 0;
-    for (const Figure& figure : tile)
+    for (const Figure& figure : tile) {
       points += count.x * count.y * static_cast<double>(figure.lines.points.size());
+    }
     if (!(points <= limits::kTilePoints)) return false;
     canvas_.limit.charge_content(static_cast<std::size_t>(points));
     lattice_.columns = static_cast<std::size_t>(count.x);
@@ -174,8 +175,9 @@ class Tiling {
       Vector heading = normalized(points[1] - points[0]);
       for (std::size_t i = 1; i + 1 < points.size(); ++i) {
         const Vector onward = points[i + 1] - kept.points.back();
-        if (std::abs(cross(heading, onward)) <= grid_ && dot(heading, points[i + 1] - points[i]) > 0)
+        if (std::abs(cross(heading, onward)) <= grid_ && dot(heading, points[i + 1] - points[i]) > 0) {
           continue;
+        }
         kept.points.push_back(points[i]);
         heading = normalized(points[i + 1] - points[i]);
       }

@@ -61,8 +61,9 @@ class Refiner {
       if (!contour.is_drawn()) continue;
       lines_.points.push_back(curves_.transform * contour.start());
       contour.for_each_segment([&]<class Curve>(const Curve& curve) {
-        if (tolerances_.size() == ends_.size())
+        if (tolerances_.size() == ends_.size()) {
           tolerances_.push_back(std::is_same_v<Curve, Line> ? 0 : curves_.tolerance);
+        }
         append_chords(curve.transformed(curves_.transform), tolerances_[ends_.size()], lines_.points);
         ends_.push_back(lines_.points.size());
       });
@@ -152,8 +153,10 @@ void avoid_spikes(Figure& figure, const Canvas& canvas) {
   const Curves& curves = *figure.curves;
   const double tolerance = canvas.accuracy.tolerance;
   const double width = pen.width * std::sqrt(std::abs(curves.transform.determinant()));
-  if (width / 2 * (pen.miter_limit - 1) <= tolerance || !canvas.scene.palette.is_visible(figure.style.stroke))
+  if (width / 2 * (pen.miter_limit - 1) <= tolerance ||
+      !canvas.scene.palette.is_visible(figure.style.stroke)) {
     return;
+  }
 
   Polylines lines;
   lines.points.reserve(8 * curves.path.segment_count());
@@ -185,8 +188,9 @@ bool make_true_center_line(Figure& figure, Canvas& canvas) {
   const StrokeReview::Terms terms{StrokeReview::Demand::true_edge, pen,        curves.transform,
                                   pen.width * (least + most) / 2,  for_joints, canvas.accuracy.rounding};
   Polylines lines;
-  if (canvas.options.to == CurveKind::lines)
+  if (canvas.options.to == CurveKind::lines) {
     canvas.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
+  }
   const std::optional<Pen> fitting = canvas.options.to == CurveKind::lines
                                          ? fit_lines(curves, terms, lines)
                                          : fit_curves(curves, terms, canvas);

@@ -101,8 +101,9 @@ bool StrokeReview::fits(const Pair& pair, const Pen& pen) const {
   }
   if (!pair.truth) return written.departure(pen) <= (1 - kSmoothJointShare) * terms_.tolerance;
   const Affine& m = terms_.transform;
-  if (written.departure(pen) + m.max_scale() * pair.truth->departure(terms_.pen) <= terms_.tolerance)
+  if (written.departure(pen) + m.max_scale() * pair.truth->departure(terms_.pen) <= terms_.tolerance) {
     return true;
+  }
   const auto [a, b] = pair.truth->corners(terms_.pen);
   const auto [c, d] = written.corners(pen);
   return std::min(std::max(distance(m * a, c), distance(m * b, d)),

@@ -174,8 +174,9 @@ void resolve_strokes(Figures& figures, Canvas& canvas) {
   if (fill && !stroke.style.stroke) fill->style.is_edge_stroked = false;
   figures.clear();
   if (stroke.curves->path.is_drawn()) figures.push_back(std::move(stroke));
-  if (fill)
+  if (fill) {
     figures.insert(order == PaintOrder::fill_first ? figures.begin() : figures.end(), std::move(*fill));
+  }
 }
 
 }  // namespace pathflat

@@ -27,8 +27,9 @@ std::vector<Point> thinned_between_caps(std::span<const Point> line, double cap_
 }  // namespace
 
 std::optional<Path> thinned_center_line(PathView path, const Pen& pen, double allowed_error) {
-  if (pen.join != LineJoin::round || path.segment_count() < kManyLines || path.curve_count() > 0)
+  if (pen.join != LineJoin::round || path.segment_count() < kManyLines || path.curve_count() > 0) {
     return std::nullopt;
+  }
   Path thinned;
   std::vector<Point> line;
   for (const Contour contour : path) {

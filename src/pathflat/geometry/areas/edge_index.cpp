@@ -44,8 +44,9 @@ EdgeIndex::Ray EdgeIndex::cast_ray(Point from, std::uint32_t level) const {
                  ++ray.edges_tried;
                  const auto [start, end] = edges_[index].line;
                  if (!bounds_level(edges_[index], level) || (start.y > from.y) == (end.y > from.y)) return;
-                 if ((cross(end - start, from - start) > 0) == (end.y > from.y))
+                 if ((cross(end - start, from - start) > 0) == (end.y > from.y)) {
                    ray.starts_inside = !ray.starts_inside;
+                 }
                });
   return ray;
 }

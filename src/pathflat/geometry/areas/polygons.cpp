@@ -16,8 +16,9 @@ Polylines without_slivers(const PlanarMap& map, const Lattice& lattice, double g
   Polylines out;
   out.points.reserve(traced.front().rings.points.size());
   for (const Polyline ring : traced.front().rings) {
-    if (2 * std::abs(signed_area(ring.points)) > kSliverSteps * grid * polyline_length(ring.points))
+    if (2 * std::abs(signed_area(ring.points)) > kSliverSteps * grid * polyline_length(ring.points)) {
       out.add(ring);
+    }
   }
   return out;
 }

@@ -56,8 +56,9 @@ Stack::Stack(std::span<const Sheet> sheets, const Rounding& rounding, double all
   }
   for (const Link& link : map_.links) {
     if (link.left == 0 || link.right == 0) continue;
-    for (const Label label : {link.left, link.right})
+    for (const Label label : {link.left, link.right}) {
       has_neighbour_[static_cast<std::size_t>(label - 1)] = true;
+    }
   }
 }
 
@@ -78,8 +79,9 @@ PlanarMap Stack::map_of(std::span<const Sheet> sheets, Range run, Pixels pixels)
     Label top = 0;
     for (std::uint32_t channel = 0; channel < kChannels; ++channel) {
       const std::uint32_t sheet = run.begin + channel;
-      if (windings[channel] == 0 || (step == 1 && !is_filled(sheets[sheet].rule, windings[channel])))
+      if (windings[channel] == 0 || (step == 1 && !is_filled(sheets[sheet].rule, windings[channel]))) {
         continue;
+      }
       if (top != 0) is_covered_[static_cast<std::size_t>(top - 1)] = true;
       top = step == 1 ? static_cast<Label>(sheet + 1) : windings[channel];
     }
@@ -108,8 +110,9 @@ Polylines Stack::seams(std::span<const std::uint32_t> owners) const {
   Polylines lines;
   for (const Link& link : map_.links) {
     if (owner_label(link.left, owners) != owner_label(link.right, owners)) continue;
-    for (const std::uint32_t node : {link.from, link.to})
+    for (const std::uint32_t node : {link.from, link.to}) {
       lines.points.push_back(lattice_.to_point(map_.nodes[node]));
+    }
     lines.finish(Closure::open);
   }
   return lines;

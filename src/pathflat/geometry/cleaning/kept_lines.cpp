@@ -72,8 +72,9 @@ std::span<const Cover> KeptLines::covers_of(std::uint32_t segment) {
   steps_ += tree_.find_alongside(line, candidates_);
   for (const std::uint32_t candidate : candidates_) {
     const SegmentFrame other(segments_[candidate]);
-    if (std::abs(cross(own.axis, other.axis)) * std::min(own.length, other.length) > kMostParting * reach_)
+    if (std::abs(cross(own.axis, other.axis)) * std::min(own.length, other.length) > kMostParting * reach_) {
       continue;
+    }
     const double first = other.local(line.start).x;
     const double last = other.local(line.end).x;
     const std::span parts = parts_of_[candidate].of(parts_);
@@ -115,8 +116,9 @@ void KeptLines::take_over_parts(std::uint32_t segment) {
     const SegmentFrame other(segments_[candidate]);
     const auto local = [&](double place) { return own.local(other.at(place)); };
     const std::span parts = parts_of_[candidate].of(parts_);
-    if (candidate == segment || !is_on_it(local(parts.front().from)) || !is_on_it(local(parts.back().to)))
+    if (candidate == segment || !is_on_it(local(parts.front().from)) || !is_on_it(local(parts.back().to))) {
       continue;
+    }
     for (const LineStretch part : parts) {
       const auto [from, to] = std::minmax({local(part.from).x, local(part.to).x});
       taken.push_back({from, to});

@@ -17,6 +17,7 @@ class PointTree {
     double squared_distance;
     std::uint32_t id;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "!= 0" for a pointer
     friend auto operator<=>(const Neighbor&, const Neighbor&) = default;
   };
 

@@ -41,8 +41,9 @@ bool RepeatedAreas::add_if_new(const Polylines& edges) {
         std::abs(known.area - area) > perimeter * reach_) {
       continue;
     }
-    if (lies_wholly_on(edges, *known.edges, reach_) && lies_wholly_on(*known.edges, edges, reach_))
+    if (lies_wholly_on(edges, *known.edges, reach_) && lies_wholly_on(*known.edges, edges, reach_)) {
       return false;
+    }
     ++areas;
   }
   known_.emplace(key, Known{&edges, box, area});

@@ -25,8 +25,9 @@ class RepeatWalker {
     points_ = points;
     first_segment_ = first_segment;
     places_.assign(1, 0);
-    for (std::size_t i = 1; i < points.size(); ++i)
+    for (std::size_t i = 1; i < points.size(); ++i) {
       places_.push_back(places_.back() + distance(points[i - 1], points[i]));
+    }
     dropped_.clear();
     settled_ = 0;
     if (places_.back() == 0) {
@@ -144,8 +145,9 @@ void add_pieces(const RepeatWalker& walker, std::span<const LineStretch> dropped
 Repeats find_repeats(std::span<const Polyline> lines, double reach) {
   std::vector<Line> segments;
   for (const Polyline line : lines) {
-    for (std::size_t i = 1; i < line.points.size(); ++i)
+    for (std::size_t i = 1; i < line.points.size(); ++i) {
       segments.push_back({line.points[i - 1], line.points[i]});
+    }
   }
   KeptLines kept(segments, reach);
   RepeatWalker walker(kept, reach);

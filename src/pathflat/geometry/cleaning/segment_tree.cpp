@@ -67,8 +67,9 @@ class SegmentTree::Probe {
 
     const double least_parting = std::abs(end_side - start_side) - start_spread - end_spread;
     const double longest = spread_along(end - start, {1, 1}) + spread_along(start_half + end_half, {1, 1});
-    if (least_parting * length_ > kMostParting * reach_ * std::max(kMostDrawnOut * length_, longest))
+    if (least_parting * length_ > kMostParting * reach_ * std::max(kMostDrawnOut * length_, longest)) {
       return false;
+    }
 
     const Vector across = perpendicular(end - start);
     const double width = std::max(spread_along(across, start_half), spread_along(across, end_half)) +

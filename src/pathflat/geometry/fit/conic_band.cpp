@@ -59,8 +59,9 @@ bool keeps_to_side(const PerControlPoint& x, const PerControlPoint& heights, dou
 bool lies_in_band(const Cubic& cubic, const Conic& conic, double tolerance) {
   constexpr double kTallest =
       100;  // in heights of the triangle, so that rounding stays small and nothing is NaN
-  if (cubic.start != conic.start || cubic.end != conic.end || !(conic.weight > 0 && conic.weight <= 1))
+  if (cubic.start != conic.start || cubic.end != conic.end || !(conic.weight > 0 && conic.weight <= 1)) {
     return false;
+  }
   const Vector chord = conic.end - conic.start;
   const double span = dot(chord, chord);
   const double doubled_area = cross(chord, conic.control - conic.start);

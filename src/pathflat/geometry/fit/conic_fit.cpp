@@ -88,8 +88,9 @@ class ConicResiduals {
   /// The lowest and the highest residual, tagged.
   [[nodiscard]] std::pair<double, double> range_at(double squared_weight) const {
     PerSample residuals;
-    for (std::size_t i = 0; i < kSamples.size(); ++i)
+    for (std::size_t i = 0; i < kSamples.size(); ++i) {
       residuals[i] = tagged(constants_[i] - slopes_[i] * squared_weight, i);
+    }
     // Two chains, for the even and the odd samples, take half as long as one.
     std::array lowest{residuals[0], residuals[1]};
     std::array highest = lowest;

@@ -56,8 +56,9 @@ void cut_into_pieces(const PieceError& error, std::vector<Cubic>& pieces) {
 /// The same, but it tries one piece and two halves before it searches.
 void cut_into_few_pieces(const PieceError& error, std::vector<Cubic>& pieces) {
   if (error(0, 1) <= error.tolerance) return pieces.push_back(error.cubic);
-  if (!(error(0, 0.5) <= error.tolerance && error(0.5, 1) <= error.tolerance))
+  if (!(error(0, 0.5) <= error.tolerance && error(0.5, 1) <= error.tolerance)) {
     return cut_into_pieces(error, pieces);
+  }
   pieces.push_back(error.cubic.part(0, 0.5));
   pieces.push_back(error.cubic.part(0.5, 1));
 }
@@ -125,8 +126,9 @@ void append_conics(const Cubic& cubic, double tolerance, Path& out) {
   if (const auto single = proven_fit(cubic, tolerance)) return append_segment(*single, out);
   if (chord_error(cubic, 0, 1) <= tolerance) return out.line_to(cubic.end);
   const Parameters joints = inflections(cubic);
-  if (append_if_two_fit(cubic, joints.begin() == joints.end() ? 0.5 : *joints.begin(), tolerance, out))
+  if (append_if_two_fit(cubic, joints.begin() == joints.end() ? 0.5 : *joints.begin(), tolerance, out)) {
     return;
+  }
 
   std::vector<Segment> fits;
   for (const Evidence evidence : {Evidence::estimate, Evidence::proof}) {

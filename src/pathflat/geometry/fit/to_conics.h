@@ -21,8 +21,9 @@ bool append_if_flat(const Curve& curve, double tolerance, Path& out) {
   for (const double t : {0.25, 0.5, 0.75, 1.0}) {
     const Vector reach = curve.point(t) - curve.start;
     // Three points in a strip span a triangle of at most its thickness times their two distances.
-    if (square(cross(axis, reach)) > square(thickness) * (dot(axis, axis) + dot(reach, reach)) * 2)
+    if (square(cross(axis, reach)) > square(thickness) * (dot(axis, axis) + dot(reach, reach)) * 2) {
       return false;
+    }
     if (dot(reach, reach) > dot(axis, axis)) axis = reach;
   }
   axis = axis == Vector{} ? Vector{1, 0} : normalized(axis);

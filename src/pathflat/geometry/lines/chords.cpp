@@ -45,8 +45,9 @@ class CubicRun {
     add({end, end, end, end}, kInfinity);
   }
   void flush() {
-    if (count_ > 0)
+    if (count_ > 0) {
       append_planned_chords({cubics_, std::exchange(count_, 0)}, tolerances_, best_vector_level(), out_);
+    }
   }
 
  private:

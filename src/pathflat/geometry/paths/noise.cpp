@@ -60,8 +60,9 @@ Vector magnitude(PathView path, const Affine& m) {
 double without_noise(double tolerance, Vector magnitude) {
   const double size = magnitude.x + magnitude.y;
   const double noise = kNoisePerMagnitude * size;
-  if (!(size < kLargestMagnitude && tolerance >= 4 * noise && tolerance >= kSmallestTolerance))
+  if (!(size < kLargestMagnitude && tolerance >= 4 * noise && tolerance >= kSmallestTolerance)) {
     refuse_magnitude(size);
+  }
   return std::min(tolerance, kLargestMagnitude) - noise;
 }
 

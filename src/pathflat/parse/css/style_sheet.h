@@ -18,6 +18,7 @@ class StyleSheet {
     std::uint32_t specificity = 0;
     std::uint32_t rule = 0;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the implied "!= 0" for a pointer
     friend auto operator<=>(const Match&, const Match&) = default;
   };
 

@@ -10,7 +10,8 @@ std::shared_ptr<VariableScope> VariableScope::make(std::shared_ptr<VariableScope
                                                    std::vector<Variable> declared) {
   std::ranges::reverse(declared);
   std::ranges::stable_sort(declared, {}, &Variable::name);
-  declared.erase(std::ranges::unique(declared, {}, &Variable::name).begin(), declared.end());
+  const auto same_name = [](const Variable& a, const Variable& b) { return a.name == b.name; };
+  declared.erase(std::unique(declared.begin(), declared.end(), same_name), declared.end());
   for (Variable& variable : declared) {
     if (equals_ignoring_case(variable.value, "initial")) variable.state = Variable::State::invalid;
   }

@@ -30,7 +30,8 @@ std::optional<Value> parse_color_value(std::string_view text) {
   if (!color) return std::nullopt;
   constexpr std::string_view kCurrent = "currentcolor";
   const auto same_letter = [](char a, char b) { return to_lower(a) == b; };
-  if (text.size() > kCurrent.size() && !std::ranges::search(text, kCurrent, same_letter).empty()) {
+  if (text.size() > kCurrent.size() &&
+      std::search(text.begin(), text.end(), kCurrent.begin(), kCurrent.end(), same_letter) != text.end()) {
     return Value{.kind = Value::Kind::color_expression, .color = *color, .text = text};
   }
   return Value{.kind = Value::Kind::given, .color = *color};

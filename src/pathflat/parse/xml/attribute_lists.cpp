@@ -36,8 +36,9 @@ void read_attribute_list(std::string_view text, int line, AttributeLists& lists)
     }
     rules.push_back(
         {std::string(name), type == "CDATA" ? AttributeRule::Type::text : AttributeRule::Type::tokens});
-    if (value.starts_with('"') || value.starts_with('\''))
+    if (value.starts_with('"') || value.starts_with('\'')) {
       rules.back().default_value = value.substr(1, value.size() - 2);
+    }
   }
 }
 

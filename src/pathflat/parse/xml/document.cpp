@@ -31,8 +31,9 @@ struct Parser : tinyxml2::XMLDocument {
 /// vectorised.
 bool needs_normalizing(std::string_view text) {
   std::uint8_t found = 0;
-  for (const char c : text)
+  for (const char c : text) {
     found |= static_cast<std::uint8_t>(static_cast<unsigned char>(c) < ' ' || c == '&');
+  }
   return found != 0;
 }
 
@@ -97,15 +98,17 @@ class Document::Builder {
     }
     for (const AttributeRule& rule : rules_) {
       charge_default(1, element);
-      if (rule.default_value && element.FindAttribute(rule.name.c_str()) == nullptr)
+      if (rule.default_value && element.FindAttribute(rule.name.c_str()) == nullptr) {
         add_default(rule, element);
+      }
     }
     for (Attribute& attribute : std::span(document_.attributes_).subspan(first_attribute)) {
       if (const auto prefix = take_prefix(attribute.name); !prefix.empty()) {
         attribute.space = scope_.resolve(prefix);
         if (attribute.space == Namespace::compatibility && view(attribute.name) == "Ignorable") {
-          for (const std::string_view hidden : split(view(attribute.value), " "))
+          for (const std::string_view hidden : split(view(attribute.value), " ")) {
             scope_.mark_ignorable(hidden);
+          }
         }
       }
     }
@@ -188,8 +191,9 @@ class Document::Builder {
 
   /// `full_name` must outlive the builder.
   void store(std::string_view full_name, Attribute attribute) {
-    if (full_name != "xmlns" && !full_name.starts_with("xmlns:"))
+    if (full_name != "xmlns" && !full_name.starts_with("xmlns:")) {
       return document_.attributes_.push_back(attribute);
+    }
     scope_.bind(full_name.substr(std::min<std::size_t>(full_name.size(), 6)), view(attribute.value));
   }
 

@@ -12,7 +12,8 @@ namespace pathflat {
 namespace {
 
 /// A counting sort by the first node.
-std::vector<Fragment> by_start(std::vector<Fragment> fragments, std::size_t node_count) {
+std::vector<Fragment> by_start(std::vector<Fragment>&& unsorted, std::size_t node_count) {
+  const std::vector<Fragment> fragments = std::move(unsorted);  // its memory is given back here
   std::vector<std::uint32_t> place(node_count + 1);
   for (const Fragment& fragment : fragments) ++place[fragment.from + 1];
   std::partial_sum(place.begin(), place.end(), place.begin());
@@ -59,8 +60,9 @@ class WindingSweep {
     for (std::size_t i = 0; i < leaving.size();) {
       const std::uint32_t to = leaving[i].to;
       Windings windings = shelves_[lower].windings;
-      for (; i < leaving.size() && leaving[i].to == to; ++i)
+      for (; i < leaving.size() && leaving[i].to == to; ++i) {
         windings[leaving[i].channel] += leaving[i].weight;
+      }
       if (windings != shelves_[lower].windings) lower = add_above(lower, node, to, windings);
     }
     while (shelves_[ladder_.above(lower)].to == node) ladder_.erase(ladder_.above(lower));
@@ -112,8 +114,9 @@ void throw_too_complex() {
 }
 
 void PlanarMap::add_borders(std::uint32_t channel, std::vector<Border>& out) const {
-  for (const Link& link : links)
+  for (const Link& link : links) {
     out.push_back({{center(link.from), center(link.to)}, link.left - link.right, channel});
+  }
 }
 
 PlanarMap overlay(std::vector<Border> borders, Pixels pixels, const Labeller& labeller) {

@@ -26,8 +26,9 @@ class RingTracer {
       if (is_hole && loop.shell != written_shell) continue;
       ring.clear();
       for (const std::uint32_t dart : loop.darts.of(darts_)) {
-        if (!straight.is_skipped[map_.tail(dart)])
+        if (!straight.is_skipped[map_.tail(dart)]) {
           ring.push_back(lattice.to_point(straight.places[map_.tail(dart)]));
+        }
       }
       if (ring.size() < 3) continue;
       written_shell = loop.shell;
@@ -55,8 +56,8 @@ class RingTracer {
       if (begin == kNoLink) continue;
       const auto loop = std::span(walk_).subspan(begin);
       const std::uint32_t first_dart = std::ranges::min(loop);
-      std::ranges::rotate(loop,
-                          std::ranges::min_element(loop, {}, [&](std::uint32_t d) { return map_.tail(d); }));
+      const auto lowest = std::ranges::min_element(loop, {}, [&](std::uint32_t d) { return map_.tail(d); });
+      std::rotate(loop.begin(), lowest, loop.end());
       for (const std::uint32_t member : loop) {
         loop_of_[member] = next_index(loops_);
         place_on_walk_[map_.tail(member)] = kNoLink;

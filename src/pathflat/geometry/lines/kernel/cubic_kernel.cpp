@@ -150,8 +150,10 @@ class Batch {
   void repair(int round) {
     keep_listed([&](Draft& draft) {
       Lengths lengths;
-      if (measure_chords(cubics_[draft.index], tolerances_[draft.index], draft.knots, draft.bounds, lengths))
+      if (measure_chords(cubics_[draft.index], tolerances_[draft.index], draft.knots, draft.bounds,
+                         lengths)) {
         return false;
+      }
       if (round == 0) {
         even_out(lengths, draft.knots);
       } else {

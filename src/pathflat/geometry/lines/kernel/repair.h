@@ -32,9 +32,9 @@ inline bool measure_chords(const Cubic& cubic, double tolerance, const Knots& kn
       found[i] = first + i < count ? length : 0;
     }
 #pragma GCC unroll 1
-    for (int i = 0; i < kCells; ++i) {
-      too_long |= found[i] > 1 ? 1 : 0;
-      unproven |= found[i] < kUnproven ? 0 : 1;
+    for (const float length : found) {
+      too_long |= length > 1 ? 1 : 0;
+      unproven |= length < kUnproven ? 0 : 1;
     }
     std::copy_n(found, kCells, lengths + first);
   }
