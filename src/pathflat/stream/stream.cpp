@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <condition_variable>
+#include <exception>
 
 #include "pathflat/base/threads.h"
 #include "pathflat/convert/conversion.h"
