@@ -94,6 +94,16 @@ class Gcode(Case):
         self.assertEqual(len(Machine(self.code(svg(hidden + '<rect width="9" height="9"/>'))).cuts), 1)
         self.assertEqual(len(Machine(self.code("M0 0H5V5")).cuts), 1)
 
+    def test_a_filled_shape_with_a_dashed_stroke_is_not_also_cut_solid(self):
+        text = svg('<rect width="10" height="10" stroke="red" stroke-dasharray="2 3"/>', PAGE)
+        self.assertEqual([abs(cut[-1] - cut[0]) for cut in Machine(self.code(text, "--strokes", "dashes")).cuts], [2] * 8)
+
+    def test_an_area_without_a_stroke_keeps_its_outline_when_united_with_one_that_has(self):
+        text = svg('<rect width="10" height="10" stroke="red" stroke-dasharray="2 3"/><rect x="5" width="20" height="5"/>', PAGE)
+        for mode in ("weld", "silhouette"):
+            cuts = Machine(self.code(text, "--strokes", "dashes", "--overlaps", mode)).cuts
+            self.assertEqual(max(p.real for cut in cuts for p in cut), 25, mode)
+
     def test_every_ring_is_cut_after_those_inside_it(self):
         rings = "".join(f"M{40 - r} {40 - r}h{2 * r}v{2 * r}h{-2 * r}z" for r in (30, 20, 10, 5))
         for kind in ("lines", "arcs"):

@@ -65,6 +65,7 @@ class GcodeCuts {
   void write(const FlatShape& shape) {
     const SeenPaint seen = seen_paint(scene_, shape);
     if (!seen.fill && !seen.stroke && scene_.page.kind == Page::Kind::drawing) return;
+    if (!seen.stroke && scene_.palette.styles[shape.style].is_edge_stroked) return;  // the stroke is the cut
     if (const std::string_view layer = scene_.hierarchy.layer_of(shape.group); !layer.empty()) {
       out_ << "; layer " << gcode_comment(layer) << '\n';
     }
