@@ -143,6 +143,10 @@ class GeoJson(Case):
         self.assertEqual([(g.geom_type, g.area) for g in (frame, bow_tie)], [("Polygon", 72), ("MultiPolygon", 32)])
         self.assertEqual((frame.exterior.is_ccw, frame.interiors[0].is_ccw), (True, False))
 
+    def test_bare_path_data(self):
+        found = [(g.geom_type, g.area) for _, g in self.features("M0 0H9V9H0ZM3 3V6H6V3ZM20 0H30")]
+        self.assertEqual(found, [("Polygon", 72), ("LineString", 0)])
+
     def test_a_dot_is_a_point(self):
         text = svg('<g fill="none" stroke="red" stroke-linecap="round"><path d="M1 1Z"/><path d="M0 0H1M2 0H3M5 5Z"/></g>')
         (_, dot), (_, mixed) = self.features(text)

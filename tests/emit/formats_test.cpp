@@ -16,8 +16,9 @@ TEST_CASE("every format is found by its extensions, and writes each kind of curv
   for (const Format& format : formats()) {
     CAPTURE(format.name);
     CHECK(&format == &formats()[static_cast<std::size_t>(format.id)]);
-    for (const std::string_view extension : format.extensions)
+    for (const std::string_view extension : format.extensions) {
       CHECK(format_for_extension(extension) == format.id);
+    }
     for (const CurveKind kind : format.curves) {
       const ConvertOptions options = with_format_defaults({.to = kind}, format.id);
       CHECK_NOTHROW(validate_format(options, {.format = format.id}));

@@ -106,8 +106,9 @@ TEST_CASE("arcs for polylines that jitter, spiral and double back stay within th
       line.push_back(on_curve + (random.point(jitter) - Point{}));
     }
     Points truth;
-    for (std::size_t k = 0; k < 4 * (line.size() - 1); ++k)
+    for (std::size_t k = 0; k < 4 * (line.size() - 1); ++k) {
       truth.push_back(lerp(line[k / 4], line[k / 4 + 1], fraction(k % 4, 4)));
+    }
     truth.push_back(line.back());
     check_arc_guarantee(through_points(line), truth, 1, rounding_for_round(i, 1));
   }

@@ -40,8 +40,9 @@ std::vector<std::uint32_t> cutting_order(const FlatScene& scene, Range contours)
   // Only a polygon that is smaller than a hole can be an island. The others keep their order.
   std::vector<std::pair<double, std::uint32_t>> outer_rings;
   for (std::uint32_t i = contours.begin; i < contours.end; ++i) {
-    if (!scene.is_hole(i))
+    if (!scene.is_hole(i)) {
       outer_rings.emplace_back(largest_hole > 0 ? std::min(size_of(i), largest_hole) : 0, i);
+    }
   }
   std::ranges::sort(outer_rings);
   std::vector<std::uint32_t> order;

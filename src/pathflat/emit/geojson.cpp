@@ -21,7 +21,7 @@ class GeoJsonGeometry {
       if (scene_.is_hole(i)) ++holes;
     }
     const std::size_t others = shape.contours.size() - dots - holes;
-    const Kind kind = scene_.palette.styles[shape.style].fill ? Kind::polygon : Kind::line;
+    const Kind kind = is_area(shape) ? Kind::polygon : Kind::line;
     if (dots == 0) return write_parts(shape.contours, kind, others);
     if (others == 0) return write_parts(shape.contours, Kind::point, dots);
     out_ << R"({"type":"GeometryCollection","geometries":[)";
@@ -34,6 +34,14 @@ class GeoJsonGeometry {
  private:
   /// A line of no length is invalid, so a dot is a point.
   enum class Kind { point, line, polygon };
+
+  /// Geometry without paint has no fill to tell by, but its areas begin with an outer ring.
+  [[nodiscard]] bool is_area(const FlatShape& shape) const {
+    const Polyline first = scene_.lines[shape.contours.begin];
+    return scene_.palette.styles[shape.style].fill ||
+           (scene_.page.kind == Page::Kind::bare_geometry && first.closure == Closure::closed &&
+            signed_area(first.points) > 0);
+  }
 
   /// One geometry for the `count` parts of this kind among the contours.
   void write_parts(Range contours, Kind kind, std::size_t count) {

@@ -9,8 +9,9 @@ namespace {
 
 void open_contour(const FlatScene& scene, std::uint32_t index, Closure closure, TextBuffer& out) {
   out << (closure == Closure::closed ? R"({"closed":true,)" : R"({"closed":false,)");
-  if (scene.fills == FillMode::polygons)
+  if (scene.fills == FillMode::polygons) {
     out << (scene.is_hole(index) ? R"("hole":true,)" : R"("hole":false,)");
+  }
 }
 
 void write_segments(const Contour& contour, const PointWriter& points, const CenterSpelling& centers,

@@ -19,8 +19,9 @@ bool open_polyline(std::size_t segments, Closure closure, Tags& tags) {
 
 void write_polyline(Polyline line, const Rounding& rounding, Tags& tags) {
   const bool is_closed = open_polyline(line.points.size() - 1, line.closure, tags);
-  for (const Point p : line.points.first(line.points.size() - (is_closed ? 1 : 0)))
+  for (const Point p : line.points.first(line.points.size() - (is_closed ? 1 : 0))) {
     tags.point(10, p, rounding);
+  }
 }
 
 void write_bulging_polyline(const Contour& contour, const FlatScene& scene, Tags& tags) {

@@ -58,8 +58,9 @@ class Preamble {
     table("VIEW", 0, [] {});
     table("UCS", 0, [] {});
     table("APPID", 2, [&] {
-      for (const std::string_view name : {std::string_view("ACAD"), kApplication})
+      for (const std::string_view name : {std::string_view("ACAD"), kApplication}) {
         record("AcDbRegAppTableRecord", name, fresh())(70, 0);
+      }
     });
     table("DIMSTYLE", 1, [&] {
       tags_(100, "AcDbDimStyleTable");

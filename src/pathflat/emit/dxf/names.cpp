@@ -44,8 +44,9 @@ Spellings spell_in(const CodePage& page, const Spellings& in_utf8) {
     std::size_t left = source.size();
     std::size_t room = bytes.size();
     // Some code pages map a character to a look-alike in ASCII, such as the yen sign to the backslash.
-    if (iconv(encoder, &from, &left, &to, &room) == 0 && !is_ascii(bytes[0]))
+    if (iconv(encoder, &from, &left, &to, &room) == 0 && !is_ascii(bytes[0])) {
       spellings[character].assign(bytes.data(), to);
+    }
   }
   return spellings;
 }
@@ -63,8 +64,10 @@ std::pair<std::string, std::string> layer_stem(std::string_view wanted, const Sp
   std::string key;
   for (wanted = trim(wanted); !wanted.empty() && name.size() < kLongestLayerStem;) {
     char32_t c = take_character(wanted).value_or('_');
-    if (is_control(c) || (c < 0x80 && kNotInLayerNames.find(static_cast<char>(c)) != std::string_view::npos))
+    if (is_control(c) ||
+        (c < 0x80 && kNotInLayerNames.find(static_cast<char>(c)) != std::string_view::npos)) {
       c = '_';
+    }
     if (const auto found = spellings.find(c); c < 0x80 || found != spellings.end()) {
       name += c < 0x80 ? std::string(1, static_cast<char>(c)) : found->second;
       append_utf8(key, folded(c));

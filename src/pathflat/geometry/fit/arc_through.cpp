@@ -116,8 +116,9 @@ ArcTrial try_arc(std::span<const Point> stretch, const Line& chord, double toler
     const double change = -(found.highest + found.lowest) / (slope + slope_at(found.at_lowest));
     const double balanced = std::abs(found.highest + change * slope);
     const bool can_turn = std::isfinite(change) && (half_sweep.x > 0 || change < 0);
-    if (error <= tolerance)
+    if (error <= tolerance) {
       return {true, can_turn ? std::min(error, balanced) : error, {half_sweep.x, turn * half_sweep.y}};
+    }
     if (!can_turn || overshoot > tolerance) break;
     if (balanced > tolerance) return {false, std::min(error, balanced)};
     half_sweep = as_half_sweep(half_sweep + change * perpendicular(half_sweep));

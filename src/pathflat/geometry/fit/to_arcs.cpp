@@ -62,8 +62,9 @@ void ArcFitter::add(const Curve& curve) {
   const TangentCone tangents = tangent_cone(curve);
   if (tangents[0] == Vector{}) return;
   if constexpr (std::is_same_v<Curve, ChordArc>) {
-    if (const auto arc = as_true_arc(curve, tolerance_ + rounding_.error(), rounding_))
+    if (const auto arc = as_true_arc(curve, tolerance_ + rounding_.error(), rounding_)) {
       return add_true_arc(*arc);
+    }
   }
   flush_true_arc();
   const std::optional<double> line =

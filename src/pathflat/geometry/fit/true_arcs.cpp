@@ -47,8 +47,9 @@ std::optional<ChordArc> as_true_arc(const ChordArc& arc, double tolerance, const
   // The arc moves by 1 - cos h times the change. The first test keeps short pieces of ellipses for the fit.
   const double change = length(circular.across - arc.across);
   if (!(change <= kOvalShare * length(arc.along)) ||
-      change * std::min(square(arc.half_angle) / 2, 2.0) > kOvalShare * tolerance)
+      change * std::min(square(arc.half_angle) / 2, 2.0) > kOvalShare * tolerance) {
     return std::nullopt;
+  }
   return survives_rounding(circular, tolerance, rounding) ? std::optional(circular) : std::nullopt;
 }
 
