@@ -144,7 +144,7 @@ class GeoJson(Case):
         self.assertEqual((frame.exterior.is_ccw, frame.interiors[0].is_ccw), (True, False))
 
     def test_bare_path_data(self):
-        found = [(g.geom_type, g.area) for _, g in self.features("M0 0H9V9H0ZM3 3V6H6V3ZM20 0H30")]
+        found = [(g.geom_type, g.area) for _, g in self.features("M0 0H9V9H0ZM3 3V6H6V3ZM20 0Q25 9 30 0")]
         self.assertEqual(found, [("Polygon", 72), ("LineString", 0)])
 
     def test_a_dot_is_a_point(self):

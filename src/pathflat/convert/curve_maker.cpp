@@ -47,6 +47,7 @@ void CurveMaker::append_rounded(const Conic& conic, Path& out) const {
   if (placed.control == placed.start || placed.control == placed.end) {
     return append_rounded(Line{conic.start, conic.end}, out);
   }
+  if (conic.weight == 1) return out.append(placed);
   // A large conic needs more of its weight's digits. In the end they are all kept.
   Conic rounded = placed;
   for (int decimals = kLeastWeightDecimals; decimals <= Rounding::kMostDecimals; decimals += 2) {

@@ -78,8 +78,8 @@ bool depends_on_dpi(const ConvertOptions& options) {
 
 Placement place(const Page& page, const ConvertOptions& options) {
   const std::optional<Length> side = options.width ? options.width : options.height;
-  const std::optional<Unit> side_unit = side ? unit_of(*side) : std::nullopt;
-  Placement placement{{}, page, options.unit.value_or(side ? side_unit.value_or(Unit::px) : Unit::user)};
+  const Unit side_unit = side ? unit_of(*side).value_or(Unit::px) : Unit::px;
+  Placement placement{{}, page, options.unit.value_or(side ? side_unit : Unit::user)};
   const double scale = page_scale(page, options, placement.unit);
   placement.page.size = scale * page.size;
 
@@ -93,7 +93,7 @@ Placement place(const Page& page, const ConvertOptions& options) {
   }
   if (placement.unit > Unit::px || (side && side->kind != Length::Kind::percent_of_page)) {
     placement.page.width_unit = placement.page.height_unit =
-        placement.unit > Unit::px ? placement.unit : side_unit.value_or(Unit::px);
+        placement.unit > Unit::px ? placement.unit : side_unit;
   }
   if (options.y_axis == YAxis::up) flip(placement);
   if (options.origin) move_to_origin(*options.origin, placement);

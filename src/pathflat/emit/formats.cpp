@@ -97,7 +97,10 @@ ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format)
   const Format& row = format_of(format);
   if (!options.unit && !row.units.empty()) options.unit = row.units.front();
   if (row.y_axis == YAxis::up) options.y_axis = row.y_axis;
-  if (row.fills == FillMode::polygons) options.fills = row.fills;
+  if (row.fills == FillMode::polygons && options.fills != row.fills) {
+    options.fills = row.fills;
+    options.open_geometry = OpenGeometry::line;  // nobody asked for it to be closed
+  }
   if (row.unpainted == UnpaintedMode::drop) options.unpainted = row.unpainted;
   return options;
 }

@@ -29,7 +29,7 @@ void validate(const GcodeOptions& options) {
 std::string gcode_commands(std::string_view text) {
   std::string unescaped(text);
   for (std::size_t at = 0; (at = unescaped.find("\\n", at)) != std::string::npos;) {
-    unescaped.replace(at, 2, "\n\n");
+    unescaped[at] = unescaped[at + 1] = '\n';
   }
   std::string commands;
   for (const std::string_view line : split(unescaped, "\r\n")) (commands += line) += '\n';

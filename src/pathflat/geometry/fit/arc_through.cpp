@@ -33,7 +33,7 @@ struct ChordFrame {
   [[nodiscard]] double power(Vector p) const { return (dot(p, p) - square(half_chord)) / (2 * half_chord); }
 };
 
-struct Residuals {
+struct BandResiduals {
   double highest = -kInfinity;
   double lowest = kInfinity;
   const Point* at_highest = nullptr;
@@ -41,12 +41,12 @@ struct Residuals {
   double overshoot_squared = 0;  ///< Of the vertex outside the wedge that is farthest from the nearer end.
 };
 
-Residuals measure_residuals(std::span<const Point> stretch, const ChordFrame& frame, Vector half_sweep,
-                            double tolerance) {
+BandResiduals measure_residuals(std::span<const Point> stretch, const ChordFrame& frame, Vector half_sweep,
+                                double tolerance) {
   const double c = frame.half_chord;
   const double half_curvature = half_sweep.y / (2 * c);
   const double offset = half_curvature * (square(c) + square(tolerance));
-  Residuals found{.at_highest = stretch.data(), .at_lowest = stretch.data()};
+  BandResiduals found{.at_highest = stretch.data(), .at_lowest = stretch.data()};
   Point previous = stretch.front();
   double before = kInfinity;
   for (const Point& vertex : stretch) {
@@ -103,7 +103,7 @@ ArcTrial try_arc(std::span<const Point> stretch, const Line& chord, double toler
     if (!is_curved_enough(c, half_sweep.y, tolerance) || c < kLeastRadius * tolerance * half_sweep.y) {
       return try_line(stretch, chord, tolerance);
     }
-    const Residuals found = measure_residuals(stretch, frame, half_sweep, tolerance);
+    const BandResiduals found = measure_residuals(stretch, frame, half_sweep, tolerance);
     const double overshoot = std::sqrt(found.overshoot_squared);
     error = std::max({found.highest, -found.lowest, overshoot});
 
