@@ -138,6 +138,8 @@ void OutputFile::overwrite_old() {
 }
 
 void OutputFile::publish() {
+  errno = EINTR;
+  if (Uninterrupted::is_awaited()) fail();
   if (mode_ == WriteMode::replace_source && ::fsync(draft_.get()) != 0) fail();
   if (draft_name_.empty()) {
     if (state_ == FileState::missing && give_name(draft_, path_)) return;

@@ -22,6 +22,7 @@ class ByteBlock {
 
   [[nodiscard]] unsigned points() const { return to_bits(bytes_ == '.'); }
   [[nodiscard]] unsigned digits() const { return to_bits(bytes_ - '0' <= 9); }
+  [[nodiscard]] unsigned controls_and_ampersands() const { return to_bits((bytes_ < ' ') | (bytes_ == '&')); }
 
  private:
   using Bytes = unsigned char __attribute__((vector_size(kSize)));

@@ -31,7 +31,7 @@ StrokeReview review_lines(PathView path, const Polylines& lines, const StrokeRev
 /// Flattens a path with a tolerance for each segment.
 class Refiner {
  public:
-  explicit Refiner(const Curves& curves) : curves_(curves) { flatten(); }
+  explicit Refiner(const Curves& curves) : curves_(curves) { flatten({}); }
 
   /// Returns false if that changes nothing.
   bool refine(std::span<const StrokeReview::Fault> faults) {
@@ -47,24 +47,34 @@ class Refiner {
       tolerances_[segment] = before[segment] / 4;
       has_changed = true;
     }
-    if (has_changed) flatten();
+    if (has_changed) flatten(before);
     return has_changed;
   }
 
   [[nodiscard]] Polylines& lines() { return lines_; }
 
  private:
-  void flatten() {
-    lines_.clear();
-    ends_.clear();
+  /// A segment that has the tolerance it had before keeps its points.
+  void flatten(std::span<const double> before) {
+    const Polylines old_lines = std::exchange(lines_, {});
+    const std::vector<std::size_t> old_ends = std::exchange(ends_, {});
+    lines_.points.reserve(2 * old_lines.points.size());
     for (const Contour contour : curves_.path) {
       if (!contour.is_drawn()) continue;
       lines_.points.push_back(curves_.transform * contour.start());
+      const Point* old = before.empty() ? nullptr : old_lines[lines_.size()].points.data() + 1;
       contour.for_each_segment([&]<class Curve>(const Curve& curve) {
         if (tolerances_.size() == ends_.size()) {
           tolerances_.push_back(std::is_same_v<Curve, Line> ? 0 : curves_.tolerance);
         }
-        append_chords(curve.transformed(curves_.transform), tolerances_[ends_.size()], lines_.points);
+        const std::size_t segment = ends_.size();
+        const Point* old_end = before.empty() ? nullptr : old_lines.points.data() + old_ends[segment];
+        if (!before.empty() && before[segment] == tolerances_[segment]) {
+          lines_.points.insert(lines_.points.end(), old, old_end);
+        } else {
+          append_chords(curve.transformed(curves_.transform), tolerances_[segment], lines_.points);
+        }
+        old = old_end;
         ends_.push_back(lines_.points.size());
       });
       lines_.finish(contour.closure);
@@ -128,7 +138,7 @@ std::pair<double, double> width_scales(const Figure& figure) {
 
 /// Whether a miter at some vertex would stand out by more than the tolerance. It takes no square roots.
 bool has_sharp_vertex(const Polylines& lines, double half_width, double tolerance) {
-  const double cosine = 2 * square(half_width / (half_width + tolerance)) - 1;
+  const double cosine = gentle_turn_cosine(half_width, tolerance);
   const auto is_sharp = [bound = cosine * std::abs(cosine)](Vector in, Vector out) {
     const double along = dot(in, out);
     return along * std::abs(along) <= bound * dot(in, in) * dot(out, out);

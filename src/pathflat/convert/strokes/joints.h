@@ -27,6 +27,11 @@ struct Joint {
   [[nodiscard]] std::array<Point, 2> corners(const Pen& pen) const;
 };
 
+/// The cosine of the sharpest turn whose miter stands out by no more than the tolerance.
+inline double gentle_turn_cosine(double half_width, double tolerance) {
+  return 2 * square(half_width / (half_width + tolerance)) - 1;
+}
+
 /// From the contour's start on. Segments and control arms no longer than `least` do not count.
 std::vector<Joint> joints_of(const Contour& contour, double least);
 /// Those that a polyline has once it is rounded.

@@ -33,9 +33,13 @@ void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written
       has_corners_ || std::ranges::any_of(truths, [&](const Joint& j) { return !j.is_end() && is_sharp(j); });
   auto next = std::ranges::find_if(truths, is_sharp);
   auto vertex = truths.begin();
+  const bool seeks_spikes = terms_.demand == Demand::no_spikes;
+  const double gentle = gentle_turn_cosine(terms_.width / 2, terms_.tolerance);
   for (const Joint& joint : written) {
+    const bool is_corner = next != truths.end() && is_at(*next, joint) && next->is_end() == joint.is_end();
+    if (seeks_spikes && !is_corner && dot(joint.in, joint.out) > gentle) continue;  // it fits any pen
     Pair pair{joint, std::nullopt, contours_};
-    if (next != truths.end() && is_at(*next, joint) && next->is_end() == joint.is_end()) {
+    if (is_corner) {
       pair.truth = *next;
       next = std::find_if(next + 1, truths.end(), is_sharp);
       // Corners that rounding has merged.
@@ -46,7 +50,7 @@ void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written
         next = std::find_if(next + 1, truths.end(), is_sharp);
       }
     }
-    for (; vertex != truths.end() && is_at(*vertex, joint); ++vertex) {
+    for (; !seeks_spikes && vertex != truths.end() && is_at(*vertex, joint); ++vertex) {
       pair.is_true_turn =
           pair.is_true_turn || terms_.width / 2 * length(vertex->in - vertex->out) > terms_.tolerance;
     }

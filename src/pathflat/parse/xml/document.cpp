@@ -6,6 +6,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
+#include "pathflat/parse/byte_block.h"
 #include "pathflat/parse/xml/skeleton.h"
 
 namespace pathflat::xml {
@@ -27,14 +28,15 @@ struct Parser : tinyxml2::XMLDocument {
   }
 };
 
-/// Whether the text holds a reference, or white space other than spaces. It has no early exit, so it is
-/// vectorised.
-bool needs_normalizing(std::string_view text) {
-  std::uint8_t found = 0;
-  for (const char c : text) {
-    found |= static_cast<std::uint8_t>(static_cast<unsigned char>(c) < ' ' || c == '&');
+/// Whether a part of the text holds a reference, or white space other than spaces.
+bool needs_normalizing(std::string_view text, Range part) {
+  std::size_t at = part.begin;
+  for (; at < part.end && at + ByteBlock::kSize <= text.size(); at += ByteBlock::kSize) {
+    if (const unsigned found = ByteBlock(&text[at]).controls_and_ampersands(); found != 0) {
+      return at + static_cast<std::size_t>(std::countr_zero(found)) < part.end;
+    }
   }
-  return found != 0;
+  return at < part.end && text.substr(at, part.end - at).find_first_of("&\t\n\r") != kNotFound;
 }
 
 /// In these all white space means the same, and they are most of a file, so they are not copied for its sake.
@@ -167,11 +169,11 @@ class Document::Builder {
     } else {
       value.end = static_cast<std::uint32_t>(text_.find(text_[quote], value.begin));
     }
-    const std::string_view full = view(name);
-    const auto rule = std::ranges::find(rules_, full, &AttributeRule::name);
-    const AttributeRule::Type type = rule == rules_.end() ? AttributeRule::Type::text : rule->type;
+    const std::string_view full(&text_[name.begin], name.size());
+    AttributeRule::Type type = AttributeRule::Type::text;
+    for (const AttributeRule& rule : rules_) type = rule.name == full ? rule.type : type;
     const bool differs =
-        is_number_list(full) ? view(value).find('&') != kNotFound : needs_normalizing(view(value));
+        is_number_list(full) ? view(value).find('&') != kNotFound : needs_normalizing(text_, value);
     if (differs || type != AttributeRule::Type::text) value = keep(normalized_value(view(value), type));
     store(full, {name, value});
   }
