@@ -40,7 +40,7 @@ class Package(Case):
         shutil.copy(ROOT / "CMakeLists.txt", self.folder / "repository")
         for words in ("init --initial-branch=main", "add .", "-c user.name=test -c user.email=test@example.invalid commit --no-gpg-sign -m test"):
             self.command("git", "-C", "repository", *words.split())
-        self.check_consumer(f"-DPATHFLAT_GIT_URL=file://{self.folder}/repository", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
+        self.check_consumer(f"-DPATHFLAT_GIT_URL=file://{self.folder}/repository", "-DCMAKE_DISABLE_FIND_PACKAGE_PkgConfig=ON", "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=96")
 
     def test_the_program_needs_only_installed_headers_and_helpers(self):
         include = self.install() / "include"

@@ -8,8 +8,13 @@
 
 #include <fcntl.h>
 #include <sched.h>
+#include <sys/mman.h>
 #include <sys/xattr.h>
 #include <unistd.h>
+
+#include <cstdint>
+#include <cstdlib>
+#include <new>
 
 #include "pathflat/base/text.h"
 
@@ -67,6 +72,21 @@ bool copy_extended_attributes(const Descriptor& from, const Descriptor& to) {
 }
 
 }  // namespace pathflat::cli
+
+// Faulting in a large drawing's tables page by page takes a third of its time, on the one thread that reads
+// it. So the program asks for huge pages for every large block.
+[[gnu::noinline]] void* operator new(std::size_t size) {
+  constexpr std::size_t kHugePage = std::size_t{2} << 20;
+  void* const block = std::malloc(std::max<std::size_t>(size, 1));
+  if (block == nullptr) throw std::bad_alloc();
+  if (size >= 2 * kHugePage) {
+    const std::size_t before = -reinterpret_cast<std::uintptr_t>(block) % kHugePage;
+    ::madvise(static_cast<char*>(block) + before, (size - before) / kHugePage * kHugePage, MADV_HUGEPAGE);
+  }
+  return block;
+}
+[[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
 
 #else
 
