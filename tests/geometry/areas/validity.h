@@ -40,7 +40,8 @@ inline bool has_connected_insides(const Polygons& polygons) {
   std::map<std::pair<double, double>, std::uint32_t> ring_at;
   for (std::uint32_t i = 0; i < polygons.rings.size(); ++i) {
     if (!polygons.holes[i]) ring_at.clear();
-    for (const Point p : polygons.rings[i].points.subspan(1)) {
+    const Polyline ring = polygons.rings[i];
+    for (const Point p : ring.points.subspan(1)) {
       const auto [found, is_new] = ring_at.emplace(std::pair(p.x, p.y), i);
       if (is_new) continue;
       const std::uint32_t mine = component[i];
