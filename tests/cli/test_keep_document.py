@@ -62,6 +62,7 @@ class KeepDocument(Case):
         text = (TESTDATA / "features.svg").read_bytes()
         self.assertNotRegex(b"".join(re.findall(rb' d="([^"]*)"', self.keep(text, "--to", "cubics"))), b"[AaQq]")
         self.assertNotRegex(b"".join(re.findall(rb' d="([^"]*)"', self.keep(text, "--to", "conics"))), b"[Cc]")
+        self.pathflat("--in-place", ".", "--to", "arcs", status=2)
 
     def test_animated_geometry_is_left_and_named(self):
         text = svg('<circle r="1"><animate attributeName="r" to="5"/></circle>')

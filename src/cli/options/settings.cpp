@@ -114,6 +114,10 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (settings.keep_document && format != OutputFormat::svg) {
     usage_error("--keep-document and --in-place write SVG only");
   }
+  if (settings.keep_document && settings.convert.to == CurveKind::arcs) {
+    usage_error(
+        "--keep-document and --in-place cannot be combined with --to arcs, since transforms stay in place");
+  }
   if (settings.check && settings.destination == Destination::standard_output) {
     usage_error("--check needs -o or --in-place, to know what to compare");
   }

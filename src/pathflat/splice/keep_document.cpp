@@ -270,8 +270,7 @@ SplicedDocument splice_curves(std::string bytes, const ReadOptions& read, const 
   validate(options);
   if (options.to == CurveKind::arcs) {
     throw Error(Error::Cause::options,
-                "--keep-document leaves transforms in place, under which arcs need not be circular; leave "
-                "out it or --to arcs");
+                "a kept document has its transforms, under which arcs need not be circular");
   }
   auto [text, encoding] = decode(std::move(bytes), diagnostics);
   if (!is_xml(text)) throw Error("this is not an SVG drawing, which --keep-document needs");

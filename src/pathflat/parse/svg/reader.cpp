@@ -32,6 +32,11 @@ class DocumentReader {
     Scene scene;
     scene.page = shown;
     scene.paths.reserve(root.element.extent().size() / kBytesPerPoint);
+    if (!root.element
+             .parent()) {  // a large drawing is mostly shapes, and moving them would touch twice the memory
+      scene.shapes.reserve(source_.document().size());
+      scene.palette.styles.reserve(source_.document().size());
+    }
     Easel easel{scene, allowance_};
     Outlines outlines(source_, scene.paths);
     Painter(source_, outlines, easel).paint(root, page, {shift});
