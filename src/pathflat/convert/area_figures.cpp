@@ -16,10 +16,8 @@ bool is_bare_area(const Figure& figure, const Context& context) {
   if (context.out.page.kind != Page::Kind::bare_geometry || figure.style.fill || figure.style.stroke) {
     return false;
   }
-  for (std::uint32_t i = 0; i < figure.lines.size(); ++i) {
-    if (is_bare_ring(figure.lines[i].points, context)) return true;
-  }
-  return false;
+  return std::any_of(figure.lines.begin(), figure.lines.end(),
+                     [&](Polyline line) { return is_bare_ring(line.points, context); });
 }
 
 bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& rounding) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <iterator>
+
 #include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
@@ -14,11 +16,20 @@ struct Polyline {
 class Polylines {
  public:
   struct Iterator {
+    using iterator_category = std::input_iterator_tag;
+    using value_type = Polyline;
+    using difference_type = std::ptrdiff_t;
+    using pointer = void;
+    using reference = Polyline;
+
     const Polylines* lines;
     std::size_t index;
 
     Polyline operator*() const { return (*lines)[index]; }
-    void operator++() { ++index; }
+    Iterator& operator++() {
+      ++index;
+      return *this;
+    }
     bool operator==(const Iterator&) const = default;
   };
 

@@ -64,6 +64,7 @@ EmbeddedDocument* Painter::open_image(const Node& image) {
   if (!is_new) return entry->second.get();
   auto embedded = std::make_shared<EmbeddedDocument>();
   std::size_t bytes = 0;
+  // NOLINTBEGIN(clang-analyzer-deadcode.DeadStores): each count is read if the next step throws
   try {
     auto url = parse_data_url(address);
     if (!url) throw Error("its data: URL is malformed");
@@ -77,6 +78,7 @@ EmbeddedDocument* Painter::open_image(const Node& image) {
     source().warn(image.line(), fmt::format("an embedded image was left out: {}", error.what()));
     embedded.reset();
   }
+  // NOLINTEND(clang-analyzer-deadcode.DeadStores)
   // A damaged image is charged for the most that so short a text can unpack to.
   constexpr std::size_t kMostInflation = 1000;
   spend_embedded_bytes(embedded ? bytes : std::min(bytes, kMostInflation * address.size()), easel_.allowance,
