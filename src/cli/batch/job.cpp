@@ -42,12 +42,17 @@ class Job {
  private:
   void convert_input() {
     std::string bytes = settings_.data ? *settings_.data : read_file(input_.path, input_size_limit());
-    const ReadOptions options = read_options_for(settings_, input_);
-    if (!settings_.keep_document) {
-      return convert_drawings(read(std::move(bytes), options, diagnostics_, outcome_.tally.statistics));
-    }
+    ReadOptions options = read_options_for(settings_, input_);
+    if (!settings_.keep_document)
+      return convert_drawings(read_drawings(std::move(bytes), std::move(options)));
     if (Diagnostics unheeded; settings_.preview) add_preview(read(bytes, options, unheeded).front());
     convert_document(std::move(bytes), options);
+  }
+
+  std::vector<Drawing> read_drawings(std::string bytes, ReadOptions options) {
+    const ThreadLoan loan(spare_);
+    options.threads = 1 + loan.count();
+    return read(std::move(bytes), options, diagnostics_, outcome_.tally.statistics);
   }
 
   void convert_document(std::string bytes, const ReadOptions& options) {

@@ -86,6 +86,7 @@ struct ReadOptions {
   std::shared_ptr<const ResourceLibrary> resources{};  ///< From `open_resources`.
   std::optional<std::string> fill{};  ///< A CSS colour, for geometry with no paint of its own.
   std::string location{};  ///< The input's path, against which a XAML Source is resolved. It is never opened.
+  unsigned threads = 1;    ///< For a large file. The result is the same for any number.
 };
 
 struct ConvertOptions {

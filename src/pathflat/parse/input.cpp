@@ -35,7 +35,7 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
     scenes.push_back(read_bare_path(text, options, diagnostics));
     return scenes;
   }
-  const xml::Document document(std::move(text), diagnostics);
+  const xml::Document document(std::move(text), diagnostics, options.threads);
   if (options.format != InputFormat::xaml && is_svg(document)) {
     return svg::read_drawings(document, options, diagnostics);
   }

@@ -1,10 +1,9 @@
 #include "pathflat/stream/stream.h"
 
 #include <atomic>
-#include <condition_variable>
 #include <exception>
 
-#include "pathflat/base/threads.h"
+#include "pathflat/base/turnstile.h"
 #include "pathflat/convert/conversion.h"
 #include "pathflat/convert/convert.h"
 #include "pathflat/emit/emit.h"
@@ -39,34 +38,6 @@ std::vector<Run> divide_into_runs(const Scene& scene) {
   }
   return runs;
 }
-
-/// A step that the runs take one at a time, in order.
-class Turnstile {
- public:
-  /// Returns false, without taking the step, once it is closed.
-  template <class Step>
-  bool pass(std::size_t run, Step&& step) {
-    std::unique_lock lock(mutex_);
-    has_moved_.wait(lock, [&] { return is_closed_ || next_ == run; });
-    if (is_closed_) return false;
-    step();  // if it throws, the turn is never handed on
-    ++next_;
-    has_moved_.notify_all();
-    return true;
-  }
-
-  void close() {
-    const std::lock_guard lock(mutex_);
-    is_closed_ = true;
-    has_moved_.notify_all();
-  }
-
- private:
-  std::mutex mutex_;
-  std::condition_variable has_moved_;
-  std::size_t next_ = 0;
-  bool is_closed_ = false;
-};
 
 class RunStreamer {
  public:

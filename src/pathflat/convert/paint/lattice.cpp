@@ -34,6 +34,7 @@ class LineRepeater {
     }
     is_drawn_.resize(lattice_.count() * pieces_.size());
     pair_ends();
+    out_.points.reserve(lattice_.count() * pieces_.points.size());
     for (std::size_t tile = 0; tile < lattice_.count(); ++tile) {
       for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
         if (!is_double_[piece] && !is_drawn_[tile * pieces_.size() + piece]) draw_through({tile, 2 * piece});

@@ -102,13 +102,13 @@ class Tiling {
       return repeat_with_gradient(motif, placed, out);
     }
     if (motif.style.stroke) {
-      add_mapped(repeat_lines(motif.lines, lattice_, kMeetingShare * tolerance_), to_output_, placed.lines);
+      placed.lines = repeat_lines(motif.lines, lattice_, kMeetingShare * tolerance_);
+      for (Point& p : placed.lines.points) p = to_output_ * p;
       cut_figure(std::move(placed), window_, canvas_, out);
       return;
     }
-    const Box inner = Box::at({}, lattice_.size).grown(-window_.slack());
-    const Box bounds = bounds_of(motif.lines.points);
-    if (inner.intersection(bounds).size() == bounds.size()) {
+    const Vector gap = lattice_.size - bounds_of(motif.lines.points).size();
+    if (std::min(gap.x, gap.y) >= 2 * window_.slack()) {
       repeat_apart(motif, placed);
       out.push_back(std::move(placed));
     } else {
@@ -116,19 +116,20 @@ class Tiling {
     }
   }
 
-  /// Calls `visit` with the map to the output of each tile in which some of the motif may be seen.
+  /// Calls `visit` with the shift of each tile in which some of the motif may be seen.
   template <class Visit>
   void for_each_tile(const Figure& motif, Visit&& visit) const {
     const Box bounds = bounds_of(motif.lines.points);
     for (std::size_t tile = 0; tile < lattice_.count(); ++tile) {
       const Affine shift = Affine::translate(lattice_.shift(tile));
-      if (window_.visibility(to_output_ * shift * bounds) != Visibility::hidden) visit(shift);
+      const Visibility visibility = window_.visibility(to_output_ * shift * bounds);
+      if (visibility != Visibility::hidden) visit(shift, visibility);
     }
   }
 
   void repeat_with_gradient(const Figure& motif, const Figure& placed, Figures& out) {
     std::vector<Gradient>& gradients = canvas_.out.palette.gradients;
-    for_each_tile(motif, [&](const Affine& shift) {
+    for_each_tile(motif, [&](const Affine& shift, Visibility /*visibility*/) {
       Figure copy = placed;
       Paint& paint = copy.style.fill ? *copy.style.fill : *copy.style.stroke;
       Gradient gradient = gradients[std::exchange(paint.gradient, next_index(gradients))];
@@ -139,10 +140,11 @@ class Tiling {
     });
   }
 
-  /// For an area that keeps off the tile's edge. Only the copies that the shape's edge meets are cut.
+  /// For an area that keeps off its copies in the next tiles. Only those that the shape's edge meets are cut.
   void repeat_apart(const Figure& motif, Figure& placed) {
     Figures seen;
-    for_each_tile(motif, [&](const Affine& shift) {
+    for_each_tile(motif, [&](const Affine& shift, Visibility visibility) {
+      if (visibility == Visibility::whole) return add_mapped(motif.lines, to_output_ * shift, placed.lines);
       Figure copy = placed.part(placed.style, {});
       add_mapped(motif.lines, to_output_ * shift, copy.lines);
       seen.clear();
@@ -161,7 +163,8 @@ class Tiling {
       return out.push_back(std::move(placed));
     }
     Polylines copies;
-    for_each_tile(motif, [&](const Affine& shift) { add_mapped(simple, shift, copies); });
+    for_each_tile(motif,
+                  [&](const Affine& shift, Visibility /*visibility*/) { add_mapped(simple, shift, copies); });
     add_mapped(without_seam_points(simplify(copies, FillRule::nonzero, grid_)), to_output_, placed.lines);
     if (!placed.lines.empty()) cut_figure(std::move(placed), window_, canvas_, out);
   }

@@ -20,6 +20,13 @@ EdgeIndex::EdgeIndex(std::vector<Edge> edges, double slack) : edges_(std::move(e
   tree_ = BoxTree(boxes);
 }
 
+bool EdgeIndex::is_near(const Box& box) const {
+  bool near = false;
+  tree_.search([&](const Box& bounds) { return !near && bounds.touches(box); },
+               [&](std::size_t /*edge*/) { near = true; });
+  return near;
+}
+
 void EdgeIndex::find_edges_near(const Line& segment, std::uint32_t level, std::vector<Line>& out) const {
   const Box bounds = tight_bounds(segment);
   const Vector step = segment.end - segment.start;

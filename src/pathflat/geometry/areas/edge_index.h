@@ -25,6 +25,8 @@ class EdgeIndex {
   /// Of the edges' bounds, grown by the slack.
   [[nodiscard]] const BoxTree& tree() const { return tree_; }
 
+  /// Whether the bounds of any edge, of whatever level, come within the slack of the box.
+  [[nodiscard]] bool is_near(const Box& box) const;
   /// Sets `out` to the edges whose bounds come within the slack of the segment.
   void find_edges_near(const Line& segment, std::uint32_t level, std::vector<Line>& out) const;
   /// For a point that is farther from every edge than the slack.

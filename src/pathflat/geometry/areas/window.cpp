@@ -42,10 +42,7 @@ Polylines Window::rings_within(const Box& box) const {
 }
 
 Visibility Window::visibility(const Box& box) const {
-  bool near = false;
-  edges_.tree().search([&](const Box& bounds) { return !near && bounds.touches(box); },
-                       [&](std::size_t /*edge*/) { near = true; });
-  if (near) return Visibility::partial;
+  if (edges_.is_near(box)) return Visibility::partial;
   return edges_.cast_ray(box.min, 0).starts_inside ? Visibility::whole : Visibility::hidden;
 }
 

@@ -32,7 +32,12 @@ class LineCutter {
       : edges_(edges), level_(level), side_(side), slack_(edges.slack()) {}
 
   PartedLines cut(const Polylines& lines) {
+    out_.seen.points.reserve(lines.points.size());
     for (const Polyline line : lines) {
+      if (!edges_.is_near(bounds_of(line.points))) {
+        add_uncut(line);
+        continue;
+      }
       const std::size_t hidden_before = out_.hidden.size();
       const bool ends_seen = find_pieces(line.points);
       if (out_.hidden.size() == hidden_before) {
@@ -55,6 +60,16 @@ class LineCutter {
   }
 
  private:
+  /// One ray settles a line that keeps away from all edges.
+  void add_uncut(Polyline line) {
+    const EdgeIndex::Ray ray = edges_.cast_ray(line.points[0], level_);
+    if ((steps_ += ray.edges_tried) > limits::kCutSteps) throw_too_complex();
+    if (ray.starts_inside != (side_ == SeenSide::inside))
+      return out_.hidden.add({line.points, Closure::open});
+    out_.seen.add(line);
+    out_.starts.push_back(0);
+  }
+
   /// Sets the pieces that are seen and adds those that are hidden. Returns whether the line's end is seen.
   bool find_pieces(std::span<const Point> line) {
     pieces_.clear();
@@ -185,11 +200,9 @@ class LineCutter {
 }  // namespace
 
 Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out) {
-  const PartedLines parted = LineCutter(window.edges(), 0, SeenSide::inside).cut(lines);
-  for (const Polyline line : parted.seen) out.add(line);
-  return parted.hidden.empty() ? Visibility::whole
-         : parted.seen.empty() ? Visibility::hidden
-                               : Visibility::partial;
+  PartedLines parted = LineCutter(window.edges(), 0, SeenSide::inside).cut(lines);
+  out = std::move(parted.seen);
+  return parted.hidden.empty() ? Visibility::whole : out.empty() ? Visibility::hidden : Visibility::partial;
 }
 
 PartedLines hide_lines(const EdgeIndex& cover, std::uint32_t level, const Polylines& lines) {

@@ -6,7 +6,7 @@
 // runs along an edge is seen. Both functions throw Error past the limits of complexity.
 namespace pathflat {
 
-/// Adds the pieces of the lines that are seen through the window, and returns how much of the lines they are.
+/// Sets `out` to the pieces that are seen through the window, and returns how much of the lines they are.
 Visibility cut_lines(const Window& window, const Polylines& lines, Polylines& out);
 
 struct PartedLines {

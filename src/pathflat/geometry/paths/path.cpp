@@ -36,6 +36,14 @@ void Path::add(PathView contours, const Affine& m) {
   }
 }
 
+void Path::add_all(const Path& other) {
+  for (const Start& start : other.starts_) {
+    starts_.push_back({next_index(verbs_) + start.verb, next_index(points_) + start.point, start.closure});
+  }
+  verbs_.insert(verbs_.end(), other.verbs_.begin(), other.verbs_.end());
+  points_.insert(points_.end(), other.points_.begin(), other.points_.end());
+}
+
 void Path::add_polyline(std::span<const Point> points, Closure closure) {
   if (points.empty()) return;
   move_to(points[0]);

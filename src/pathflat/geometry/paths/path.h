@@ -105,6 +105,8 @@ class Path {
 
   // Each of these adds whole contours.
   void add(PathView contours, const Affine& m = {});
+  /// Bit for bit.
+  void add_all(const Path& other);
   void add_polyline(std::span<const Point> points, Closure closure);
   /// Clockwise from the rightmost point.
   void add_ellipse(Point center, Vector radii);

@@ -32,13 +32,15 @@ class DocumentReader {
     Scene scene;
     scene.page = shown;
     scene.paths.reserve(root.element.extent().size() / kBytesPerPoint);
-    if (!root.element
-             .parent()) {  // a large drawing is mostly shapes, and moving them would touch twice the memory
+    const bool is_whole = !root.element.parent();
+    // A large drawing is mostly shapes, and moving them would touch twice the memory.
+    if (is_whole) {
       scene.shapes.reserve(source_.document().size());
       scene.palette.styles.reserve(source_.document().size());
     }
     Easel easel{scene, allowance_};
     Outlines outlines(source_, scene.paths);
+    if (is_whole) outlines.shapes.read_ahead();
     Painter(source_, outlines, easel).paint(root, page, {shift});
     return scene;
   }

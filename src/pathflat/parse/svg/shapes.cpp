@@ -86,6 +86,8 @@ Range ShapeStore::contours_of(const Node& shape, Vector viewport, ExpansionGuard
     guard.charge_segments(known->size() + view(*known).segment_count(), shape.line());
     return *known;
   }
+  if (shape.tag == Tag::path) known = ahead_.find(shape.element, shape.attribute(Key::d));
+  if (known) return *known;
   const std::uint32_t begin = pool_.contour_count();
   const bool reusable = build(shape, viewport);
   const Range contours{begin, pool_.contour_count()};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/parse/expansion.h"
+#include "pathflat/parse/svg/read_ahead.h"
 #include "pathflat/parse/svg/source.h"
 #include "pathflat/parse/svg/sparse_table.h"
 
@@ -18,6 +19,9 @@ class ShapeStore {
   /// Empty for a shape that draws nothing. Reuse is charged to the guard.
   Range contours_of(const Node& shape, Vector viewport, ExpansionGuard& guard);
 
+  /// For a caller that will ask for most of the document's shapes.
+  void read_ahead() { ahead_ = PathsReadAhead(source_.document(), source_.options().threads, pool_); }
+
   /// Without a reader, text has no geometry.
   void read_text_with(TextReader& reader) { text_ = &reader; }
   [[nodiscard]] TextReader* text() const { return text_; }
@@ -32,6 +36,7 @@ class ShapeStore {
   Diagnostics& diagnostics_;
   TextReader* text_ = nullptr;
   Path& pool_;
+  PathsReadAhead ahead_;
   SparseTable<std::optional<Range>> known_;
 };
 

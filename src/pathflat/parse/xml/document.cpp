@@ -6,6 +6,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/limits.h"
 #include "pathflat/base/text.h"
+#include "pathflat/base/turnstile.h"
 #include "pathflat/parse/byte_block.h"
 #include "pathflat/parse/xml/skeleton.h"
 
@@ -18,14 +19,18 @@ std::string_view describe(tinyxml2::XMLError error) {
              : "a tag cannot be read";
 }
 
-/// tinyxml2 corrupts unknown entities, so references are left to `decode_references`.
-struct Parser : tinyxml2::XMLDocument {
-  Parser(std::string_view text, int first_line) : XMLDocument(/*processEntities=*/false) {
-    if (Parse(text.data(), text.size()) != tinyxml2::XML_SUCCESS || RootElement() == nullptr) {
-      throw pathflat::Error(fmt::format("the XML is malformed: {}", describe(ErrorID())),
-                            first_line - 1 + ErrorLineNum());
-    }
+struct ParsedChunk {
+  ParsedChunk(const PreparedText& prepared, std::size_t chunk) : skeleton(make_skeleton(prepared, chunk)) {
+    tree.Parse(skeleton.text.data(), skeleton.text.size());
+    // The last chunk's lines do not matter, and most files have no other.
+    if (chunk + 2 < prepared.cuts.size())
+      line_feeds = static_cast<int>(std::ranges::count(skeleton.text, '\n'));
   }
+
+  Skeleton skeleton;
+  /// tinyxml2 corrupts unknown entities, so references are left to `decode_references`.
+  tinyxml2::XMLDocument tree{/*processEntities=*/false};
+  int line_feeds = 0;
 };
 
 /// Whether a part of the text holds a reference, or white space other than spaces.
@@ -58,14 +63,19 @@ class Document::Builder {
     document.attributes_.reserve(prepared.attribute_count);
   }
 
-  void add(const Skeleton& skeleton) {
-    first_line_ += static_cast<int>(std::ranges::count(view({counted_, skeleton.covered.begin}), '\n'));
-    counted_ = skeleton.covered.begin;
-    const Parser parser(skeleton.text, first_line_);
-    copy_ = parser.RootElement()->Name() - 1 + skeleton.reopened_bytes;
+  void add(const ParsedChunk& chunk) {
+    const Skeleton& skeleton = chunk.skeleton;
+    if (skeleton.reopened == 0) first_line_ = line_at(text_, skeleton.covered.begin);
+    const tinyxml2::XMLElement* root = chunk.tree.RootElement();
+    if (chunk.tree.Error() || root == nullptr) {
+      throw Error(fmt::format("the XML is malformed: {}", describe(chunk.tree.ErrorID())),
+                  first_line_ - 1 + chunk.tree.ErrorLineNum());
+    }
+    copy_ = root->Name() - 1 + skeleton.reopened_bytes;
     shift_ = skeleton.covered.begin;
     to_skip_ = skeleton.reopened;
-    add_tree(*parser.RootElement(), 0);
+    add_tree(*root, 0);
+    first_line_ += chunk.line_feeds;
   }
 
  private:
@@ -214,16 +224,15 @@ class Document::Builder {
   const char* copy_ = nullptr;
   std::uint32_t shift_ = 0;
   int first_line_ = 1;
-  std::uint32_t counted_ = 0;  ///< Up to where lines have been counted.
   std::size_t to_skip_ = 0;
 };
 
-Document::Document(std::string text, Diagnostics& diagnostics) {
+Document::Document(std::string text, Diagnostics& diagnostics, unsigned threads) {
   PreparedText prepared = prepare(std::move(text), diagnostics);
   Builder builder(*this, prepared);
-  for (std::size_t chunk = 0; chunk + 1 < prepared.cuts.size(); ++chunk) {
-    builder.add(make_skeleton(prepared, chunk));
-  }
+  make_and_take_in_order(
+      prepared.cuts.size() - 1, threads, [&](std::size_t chunk) { return ParsedChunk(prepared, chunk); },
+      [&](const ParsedChunk& chunk) { builder.add(chunk); });
   source_ = std::move(prepared.source);
 }
 

@@ -65,7 +65,7 @@ class Element {
 class Document {
  public:
   /// Throws Error unless the UTF-8 text is well-formed and within the limits.
-  Document(std::string text, Diagnostics& diagnostics);
+  Document(std::string text, Diagnostics& diagnostics, unsigned threads = 1);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
