@@ -5,6 +5,7 @@
 #include "cli/batch/messages.h"
 #include "cli/batch/run.h"
 #include "cli/files/descriptor.h"
+#include "cli/files/platform.h"
 #include "cli/files/signals.h"
 #include "cli/options/help.h"
 #include "pathflat/base/format.h"
@@ -15,6 +16,7 @@ int main(int argc, char** argv) {
   using namespace pathflat::cli;
   try {
     install_signal_handlers();
+    keep_freed_memory();
     const auto words = std::span(argv, static_cast<std::size_t>(argc)).subspan(argc > 0 ? 1 : 0);
     const Arguments arguments = parse_arguments(words);
     if (arguments.has("version")) {

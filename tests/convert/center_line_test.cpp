@@ -110,5 +110,18 @@ TEST_CASE("auto outlines a stroke that a clip cuts, and no other") {
   CHECK(out.style(1).stroke);
 }
 
+TEST_CASE("a corner that a loop comes back to keeps its miter") {
+  for (const char* data :
+       {"M80 50A30 30 0 1 0 20 50A30 30 0 1 0 80 50L50 50z", "M10 50H50C50 0 100 50 50 50V90"}) {
+    const std::string body = fmt::format(R"(<path d="{}" fill="none" stroke="red" stroke-width="4"/>)", data);
+    for (const StrokeMode mode : {StrokeMode::center, StrokeMode::automatic}) {
+      const Converted out(body, {.tolerance = Length{kPenTolerance}, .strokes = mode});
+      REQUIRE(out.style(0).stroke);
+      CHECK(out.style(0).pen.join == LineJoin::miter);
+      CHECK(out.style(0).pen.miter_limit == 4);
+    }
+  }
+}
+
 }  // namespace
 }  // namespace pathflat::test

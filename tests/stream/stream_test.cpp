@@ -91,5 +91,30 @@ TEST_CASE("a stream counts all runs towards the limit, and lets its sink fail") 
                   Error);
 }
 
+TEST_CASE("a large file is read alike on any number of threads") {
+  constexpr int kPaths = 6000;
+  std::string body = R"svg(<style>#p77{d:path("M1 1H9")}</style><use href="#p5000" x="1"/>)svg";
+  for (int i = 0; i < kPaths; ++i) {
+    body +=
+        fmt::format("\n<path id='p{0}' d='M{0} 0{1:200}q5 0 5 5zm1 1h2{2}'/>", i, "", i == 4000 ? "?" : "");
+  }
+  const auto outcome = [](const std::string& content, unsigned threads) {
+    Diagnostics diagnostics;
+    try {
+      const Drawing drawing = read(on_page(content), {.threads = threads}, diagnostics).front();
+      return write(convert(drawing, {}, diagnostics), {}) + messages_of(diagnostics);
+    } catch (const Error& error) {
+      return fmt::format("error in line {}", error.line());
+    }
+  };
+  const std::string alone = outcome(body, 1);
+  CHECK(alone.find("4002 1 bad path data") != std::string::npos);
+  CHECK((outcome(body, 3) == alone));
+  const std::string malformed = body + "<g a='1' a='2'/>";
+  for (const unsigned threads : {1U, 3U}) {
+    CHECK(outcome(malformed + malformed, threads) == fmt::format("error in line {}", kPaths + 1));
+  }
+}
+
 }  // namespace
 }  // namespace pathflat::test

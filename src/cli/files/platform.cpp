@@ -7,6 +7,7 @@
 #if defined(__linux__) && !defined(PATHFLAT_PORTABLE)
 
 #include <fcntl.h>
+#include <malloc.h>
 #include <sched.h>
 #include <sys/mman.h>
 #include <sys/xattr.h>
@@ -41,6 +42,13 @@ unsigned usable_cores() {
   cpu_set_t cores;
   return sched_getaffinity(0, sizeof cores, &cores) == 0 ? static_cast<unsigned>(CPU_COUNT(&cores))
                                                          : std::max(std::thread::hardware_concurrency(), 1U);
+}
+
+void keep_freed_memory() {
+#if defined(M_TRIM_THRESHOLD)  // glibc
+  ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+  ::mallopt(M_MMAP_THRESHOLD, 4 << 20);  // larger blocks are still given back at once
+#endif
 }
 
 Descriptor open_nameless(const std::string& folder) {
@@ -93,6 +101,8 @@ bool copy_extended_attributes(const Descriptor& from, const Descriptor& to) {
 namespace pathflat::cli {
 
 unsigned usable_cores() { return std::max(std::thread::hardware_concurrency(), 1U); }
+
+void keep_freed_memory() {}
 
 Descriptor open_nameless(const std::string& /*folder*/) { return Descriptor(); }
 

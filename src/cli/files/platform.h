@@ -11,6 +11,9 @@ namespace pathflat::cli {
 /// The cores that this process may run on.
 unsigned usable_cores();
 
+/// Has the allocator keep what one file has freed for the next, instead of faulting it in again.
+void keep_freed_memory();
+
 /// A new file in the folder that has no name yet, and so vanishes with the process. Invalid if there is no
 /// such thing.
 Descriptor open_nameless(const std::string& folder);

@@ -13,12 +13,13 @@ class TextBuffer {
 
   /// Where up to `size` bytes can be written. Then `commit` the place where they end.
   char* room(std::size_t size) {
-    if (used_ + size > text_.size()) text_.resize(used_ + size + kStep);
+    if (used_ + size > text_.size()) grow(size);
     return text_.data() + used_;
   }
   void commit(const char* end) { used_ = static_cast<std::size_t>(end - text_.data()); }
 
-  TextBuffer& operator<<(std::string_view text) {
+  /// Inline, so that a literal is copied without a call.
+  [[gnu::always_inline]] TextBuffer& operator<<(std::string_view text) {
     if (!text.empty()) std::memcpy(room(text.size()), text.data(), text.size());
     used_ += text.size();
     return *this;
@@ -40,6 +41,8 @@ class TextBuffer {
  private:
   /// Resizing fills with zeros, so it goes in steps that stay in the cache and touch no memory in vain.
   static constexpr std::size_t kStep = 2048;
+
+  [[gnu::noinline]] void grow(std::size_t size) { text_.resize(used_ + size + kStep); }
 
   std::string text_;
   std::size_t used_ = 0;

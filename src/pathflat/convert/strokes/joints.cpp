@@ -5,8 +5,7 @@ namespace {
 
 /// The directions in which a curve leaves its start and reaches its end; zero if it is too short to have any.
 template <class Curve>
-std::pair<Vector, Vector> end_directions(const Curve& curve, double least) {
-  const TangentCone cone = tangent_cone(curve);
+std::pair<Vector, Vector> end_directions(const Curve& curve, const TangentCone& cone, double least) {
   if constexpr (std::is_same_v<Curve, ChordArc>) return {normalized(cone[0]), normalized(cone[2])};
   const auto first_long = [&](Vector a, Vector b, Vector c) {
     for (const Vector v : {a, b, c}) {
@@ -63,10 +62,13 @@ std::vector<Joint> joints_of(const Contour& contour, double least) {
   joints.reserve(contour.verbs.size() + 2);
   joints.push_back({contour.start()});
   contour.for_each_segment([&](const auto& curve) {
-    const auto [leaving, arriving] = end_directions(curve, least);
+    const TangentCone cone = tangent_cone(curve);
+    const auto [leaving, arriving] = end_directions(curve, cone, least);
     if (leaving == Vector{} || arriving == Vector{}) return;
     joints.back().out = leaving;
-    joints.push_back({curve.end, arriving});
+    double travelled = joints.back().travelled;
+    for (const Vector leg : cone) travelled += std::abs(leg.x) + std::abs(leg.y);
+    joints.push_back({.point = curve.end, .in = arriving, .travelled = travelled});
   });
   close_joints(joints, contour.closure);
   return joints;

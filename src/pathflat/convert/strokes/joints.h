@@ -14,6 +14,8 @@ struct Joint {
   /// For a polyline, the indices in it of the points that the two segments lead to.
   std::uint32_t arriving = 0;
   std::uint32_t leaving = 0;
+  /// For a contour, the length from its start to here, overstated a few times.
+  double travelled = 0;
 
   [[nodiscard]] bool is_end() const { return in == Vector{} || out == Vector{}; }
   /// The length of a miter here over the pen's width: 1 / cos(turn / 2). It is 1 at an end.

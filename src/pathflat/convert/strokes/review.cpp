@@ -9,6 +9,8 @@ constexpr double kSmoothJointShare = 0.25;
 constexpr double kLeastArmShare = 0.02;
 /// A miter that stands out this many times as far as the true one is a spike.
 constexpr double kSpikeGrowth = 2;
+/// In tolerances. A way back to a corner that is longer than this has vertices of its own.
+constexpr double kLostLoop = 16;
 
 }  // namespace
 
@@ -44,7 +46,8 @@ void StrokeReview::add(const Contour& contour, const std::vector<Joint>& written
       next = std::find_if(next + 1, truths.end(), is_sharp);
       // Corners that rounding has merged.
       const bool is_last = &joint == &written.back();
-      while (next != truths.end() && !next->is_end() && is_at(*next, joint) &&
+      const double nearby = pair.truth->travelled + kLostLoop * terms_.tolerance / scale;
+      while (next != truths.end() && !next->is_end() && next->travelled <= nearby && is_at(*next, joint) &&
              (is_last || !is_at(*next, (&joint)[1]))) {
         misses_corners_ = true;
         next = std::find_if(next + 1, truths.end(), is_sharp);
