@@ -33,3 +33,8 @@ class Findings(Case):
     def test_an_infinite_gradient_is_not_written(self):
         text = svg('<radialGradient id="g" cy="1e308%" gradientUnits="userSpaceOnUse"><stop/><stop/></radialGradient><circle r="1" fill="url(#g)"/>')
         self.assertIn("too large", self.pathflat(stdin=text, status=1).err)
+
+    def test_a_label_on_a_page_without_a_size_which_is_drawn_twice(self):
+        label = '<p xmlns="http://www.w3.org/1999/xhtml" style="background: red"><b>I</b></p>'
+        text = f'<svg xmlns="http://www.w3.org/2000/svg"><rect width="50%" height="9"/><foreignObject width="40" height="90">{label}</foreignObject></svg>'
+        self.assertEqual([shape["text"] for shape in self.shapes(text)], [None, None, "I"])

@@ -29,7 +29,7 @@ class Source {
   void warn(int line, std::string_view message) { diagnostics_.warn(line, message); }
 
   /// The element with the style that it gets from a parent, which need not be its own.
-  /// The defaults are declarations weaker than all others, such as a browser's; they must outlive this.
+  /// The defaults are declarations weaker than all others, such as a browser's.
   Node node(xml::Element element, const Node& parent, std::string_view defaults = {}) {
     return cascade_.compute(element, tag_of(element), &parent, defaults);
   }

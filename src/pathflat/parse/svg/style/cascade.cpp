@@ -208,9 +208,8 @@ Node Cascade::compute(xml::Element element, Tag tag, const Node* parent, std::st
   late_attributes_.clear();
   parser_.limit_cache();
   if (!defaults.empty()) {
-    for (const Declaration& declaration : parser_.declarations_of(parser_.block(defaults))) {
-      apply(declaration, node);
-    }
+    const DeclarationParser::Block block = parser_.block(parser_.store(std::string(defaults)));
+    for (const Declaration& declaration : parser_.declarations_of(block)) apply(declaration, node);
   }
   read_attributes(node);
   gather_blocks(node);

@@ -15,7 +15,7 @@ class Cascade {
   /// What rem refers to, once the root is styled.
   [[nodiscard]] double root_font_size() const { return root_font_size_; }
 
-  /// The root has no parent. The defaults are declarations weaker than all others, and must outlive this.
+  /// The root has no parent. The defaults are declarations weaker than all others.
   Node compute(xml::Element element, Tag tag, const Node* parent, std::string_view defaults = {});
 
  private:

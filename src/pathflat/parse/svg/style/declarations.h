@@ -52,10 +52,10 @@ class DeclarationParser {
   /// Adds the longhands of a declaration without var() or comments.
   void interpret(Declaration declaration, std::vector<Declaration>& out) const;
   std::string_view without_comments(std::string_view text);
-
- private:
+  /// A copy that lasts as long as this.
   std::string_view store(std::string text) { return *texts_.insert(std::move(text)).first; }
 
+ private:
   bool keeps_raw_ = false;
   std::unordered_set<std::string> texts_;  ///< CSS that is not in the document as it is.
   std::unordered_map<std::string_view, Block> blocks_;

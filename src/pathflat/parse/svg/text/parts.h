@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <set>
 
 #include "pathflat/parse/svg/text/font_faces.h"
 #include "pathflat/parse/svg/text/text_style.h"
@@ -31,7 +30,6 @@ struct Typesetting {
   text::Typesetter typesetter;
   FontFaces faces;
   InheritedStyles styles;
-  std::set<std::string> defaults;
 };
 
 /// The reading of one text, flowRoot or foreignObject element. It keeps the parts.
@@ -49,8 +47,6 @@ class TextJob {
 
   /// Null if the element is not displayed. The defaults are weaker than all of the document's styles.
   Part* add(xml::Element element, const Part& parent, std::string_view defaults = {});
-  /// A copy that lasts as long as the cascade needs its defaults.
-  std::string_view keep(const std::string& defaults) { return *shared_.defaults.insert(defaults).first; }
   [[nodiscard]] text::Metrics metrics(const Part& part) const {
     return typesetter().metrics(part.style.font, line());
   }

@@ -58,7 +58,7 @@ class HtmlTreeReader {
     const Tag tag = job_.source().tag_of(element);
     if (tag == Tag::style || tag == Tag::undrawn || element.name() == "head") return;
     const auto defaults = tag == Tag::html ? html_defaults(element) : std::nullopt;
-    Part* part = job_.add(element, parent, defaults ? job_.keep(*defaults) : "");
+    Part* part = job_.add(element, parent, defaults.value_or(""));
     if (part == nullptr) return;
     BoxStyle style = read_box_style(part->node, job_.source().lengths(part->node, job_.viewport()));
     if (!style.unsupported.empty()) unsupported_ = fmt::format("the style {}", quote(style.unsupported));
