@@ -119,12 +119,12 @@ def measure(program: str, drawing: Path, body: Iterable[str], options: str = "")
 
 
 def print_large_files(program: str, drawing: Path) -> None:
-    print("\n| File | Input | Processor time | Peak memory | Output | Peak less output, in inputs |\n|---|---|---|---|---|---|")
+    print("\n| File | Input | Processor time | Peak memory | Output | Peak over input |\n|---|---|---|---|---|---|")
     kinds = {"One huge path": huge_path, "Small paths": small_paths, "`use` references": use_references, "Style rules": style_rules}
     for (name, body), size in itertools.product(kinds.items(), (10, 100)):
         seconds, peak, written = measure(program, drawing, body(size * MEGABYTE))
-        beyond_output = (peak - written) / drawing.stat().st_size
-        print(f"| {name} | {size} MB | {seconds:.2f} s | {peak / MEGABYTE:.0f} MB | {written / MEGABYTE:.0f} MB | {beyond_output:.1f} |", flush=True)
+        share = peak / drawing.stat().st_size
+        print(f"| {name} | {size} MB | {seconds:.2f} s | {peak / MEGABYTE:.0f} MB | {written / MEGABYTE:.0f} MB | {share:.1f} |", flush=True)
 
 
 def print_areas(program: str, drawing: Path) -> None:
