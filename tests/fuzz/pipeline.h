@@ -29,8 +29,9 @@ inline ConvertOptions options_for(std::size_t size) {
 inline ConvertOptions with_cleaning(ConvertOptions options, std::size_t size) {
   if (size % 7 == 5) options.to = CurveKind::arcs;
   if (size % 17 < 3) options.off_page = OffPageMode::crop;
-  if (options.clip == ClipMode::keep || options.to == CurveKind::conics || options.to == CurveKind::cubics)
+  if (options.clip == ClipMode::keep || options.to == CurveKind::conics || options.to == CurveKind::cubics) {
     return options;
+  }
   if (size % 13 < 5) options.fills = FillMode::polygons;
   options.overlaps = static_cast<OverlapMode>(size % 19 % 4);
   if (size % 23 < 8) options.duplicates = DuplicateMode::drop;

@@ -43,8 +43,9 @@ class Job {
   void convert_input() {
     std::string bytes = settings_.data ? *settings_.data : read_file(input_.path, input_size_limit());
     ReadOptions options = read_options_for(settings_, input_);
-    if (!settings_.keep_document)
+    if (!settings_.keep_document) {
       return convert_drawings(read_drawings(std::move(bytes), std::move(options)));
+    }
     if (Diagnostics unheeded; settings_.preview) add_preview(read(bytes, options, unheeded).front());
     convert_document(std::move(bytes), options);
   }

@@ -64,8 +64,9 @@ class LineCutter {
   void add_uncut(Polyline line) {
     const EdgeIndex::Ray ray = edges_.cast_ray(line.points[0], level_);
     if ((steps_ += ray.edges_tried) > limits::kCutSteps) throw_too_complex();
-    if (ray.starts_inside != (side_ == SeenSide::inside))
+    if (ray.starts_inside != (side_ == SeenSide::inside)) {
       return out_.hidden.add({line.points, Closure::open});
+    }
     out_.seen.add(line);
     out_.starts.push_back(0);
   }

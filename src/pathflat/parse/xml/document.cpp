@@ -23,8 +23,9 @@ struct ParsedChunk {
   ParsedChunk(const PreparedText& prepared, std::size_t chunk) : skeleton(make_skeleton(prepared, chunk)) {
     tree.Parse(skeleton.text.data(), skeleton.text.size());
     // The last chunk's lines do not matter, and most files have no other.
-    if (chunk + 2 < prepared.cuts.size())
+    if (chunk + 2 < prepared.cuts.size()) {
       line_feeds = static_cast<int>(std::ranges::count(skeleton.text, '\n'));
+    }
   }
 
   Skeleton skeleton;
