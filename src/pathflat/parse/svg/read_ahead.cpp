@@ -11,10 +11,8 @@ constexpr std::uint32_t kBatchBytes = 1U << 17U;
 constexpr std::size_t kFewBatches = 8;
 
 struct Batch {
-  std::uint32_t first_element;
   Path path{};
-  std::vector<std::uint32_t> ends{};  ///< Of each element's contours.
-  std::vector<bool> is_sound{};
+  std::vector<Range> contours{};  ///< For each element; empty unless it has path data without an error.
 };
 
 std::vector<Range> divide_into_batches(const xml::Document& document) {
@@ -31,13 +29,14 @@ std::vector<Range> divide_into_batches(const xml::Document& document) {
 }
 
 Batch parse_batch(const xml::Document& document, Range elements) {
-  Batch batch{elements.begin};
-  batch.path.reserve(kBatchBytes / 8);
+  Batch batch;
+  batch.path.reserve(kBatchBytes / kBytesPerPoint);
   for (std::uint32_t i = elements.begin; i < elements.end; ++i) {
     const xml::Element element(document, i);
     const auto data = element.name() == "path" ? element.attribute("d") : std::nullopt;
-    batch.is_sound.push_back(data && !parse_path_data(*data, PathDialect::svg, batch.path).error);
-    batch.ends.push_back(batch.path.contour_count());
+    const std::uint32_t begin = batch.path.contour_count();
+    const bool is_sound = data && !parse_path_data(*data, PathDialect::svg, batch.path).error;
+    batch.contours.push_back(is_sound ? Range{begin, batch.path.contour_count()} : Range{});
   }
   return batch;
 }
@@ -48,17 +47,13 @@ PathsReadAhead::PathsReadAhead(const xml::Document& document, unsigned threads, 
   if (threads <= 1) return;
   const std::vector<Range> batches = divide_into_batches(document);
   if (batches.size() <= kFewBatches) return;
-  contours_.resize(document.size());
+  contours_.reserve(document.size());
   make_and_take_in_order(
       batches.size(), threads, [&](std::size_t i) { return parse_batch(document, batches[i]); },
       [&](const Batch& batch) {
         const std::uint32_t shift = pool.contour_count();
         pool.add_all(batch.path);
-        for (std::size_t i = 0; i < batch.ends.size(); ++i) {
-          if (!batch.is_sound[i]) continue;
-          contours_[batch.first_element + i] = {shift + (i == 0 ? 0 : batch.ends[i - 1]),
-                                                shift + batch.ends[i]};
-        }
+        for (const Range own : batch.contours) contours_.push_back({shift + own.begin, shift + own.end});
       });
 }
 

@@ -5,6 +5,9 @@
 
 namespace pathflat::svg {
 
+/// Few files are denser, so a pool reserved by this is seldom moved.
+constexpr std::size_t kBytesPerPoint = 8;
+
 /// The path data of a large document, parsed on several threads before the document is walked on one.
 class PathsReadAhead {
  public:

@@ -3,14 +3,12 @@
 #include "pathflat/base/format.h"
 #include "pathflat/parse/svg/inkscape_pages.h"
 #include "pathflat/parse/svg/paint/painter.h"
+#include "pathflat/parse/svg/read_ahead.h"
 #include "pathflat/parse/svg/viewport.h"
 #include "pathflat/parse/svg/writer.h"
 
 namespace pathflat::svg {
 namespace {
-
-/// Few files are denser, so the pool is seldom moved.
-constexpr std::size_t kBytesPerPoint = 8;
 
 class DocumentReader {
  public:

@@ -59,14 +59,14 @@ class Document::Builder {
         text_(prepared.source.text),
         ends_(prepared.element_ends),
         omissions_(prepared.omissions),
-        lists_(prepared.source.attribute_lists) {
+        lists_(prepared.source.attribute_lists),
+        first_line_(line_at(text_, prepared.cuts.front().offset)) {
     document.nodes_.reserve(ends_.size());
     document.attributes_.reserve(prepared.attribute_count);
   }
 
   void add(const ParsedChunk& chunk) {
     const Skeleton& skeleton = chunk.skeleton;
-    if (skeleton.reopened == 0) first_line_ = line_at(text_, skeleton.covered.begin);
     const tinyxml2::XMLElement* root = chunk.tree.RootElement();
     if (chunk.tree.Error() || root == nullptr) {
       throw Error(fmt::format("the XML is malformed: {}", describe(chunk.tree.ErrorID())),
@@ -224,7 +224,7 @@ class Document::Builder {
   // line.
   const char* copy_ = nullptr;
   std::uint32_t shift_ = 0;
-  int first_line_ = 1;
+  int first_line_;
   std::size_t to_skip_ = 0;
 };
 
