@@ -1,6 +1,6 @@
 #include "pathflat/convert/convert.h"
 
-#include "pathflat/convert/conversion.h"
+#include "pathflat/convert/converter.h"
 
 namespace pathflat {
 

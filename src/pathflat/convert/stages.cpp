@@ -1,16 +1,16 @@
 #include "pathflat/convert/stages.h"
 
-#include "pathflat/convert/crop.h"
-#include "pathflat/convert/cut.h"
-#include "pathflat/convert/duplicates.h"
-#include "pathflat/convert/finish.h"
-#include "pathflat/convert/join.h"
-#include "pathflat/convert/overlaps.h"
-#include "pathflat/convert/paint/tiles.h"
-#include "pathflat/convert/polygons.h"
-#include "pathflat/convert/start.h"
-#include "pathflat/convert/strokes/strokes.h"
-#include "pathflat/convert/style_placement.h"
+#include "pathflat/convert/finish/finish.h"
+#include "pathflat/convert/finish/polygons.h"
+#include "pathflat/convert/scene/duplicates.h"
+#include "pathflat/convert/scene/join.h"
+#include "pathflat/convert/scene/overlaps.h"
+#include "pathflat/convert/shapes/crop.h"
+#include "pathflat/convert/shapes/cut.h"
+#include "pathflat/convert/shapes/paint/tiles.h"
+#include "pathflat/convert/shapes/start.h"
+#include "pathflat/convert/shapes/strokes/strokes.h"
+#include "pathflat/convert/shapes/style_placement.h"
 
 namespace pathflat {
 

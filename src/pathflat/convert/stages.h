@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/convert/canvas.h"
+#include "pathflat/convert/shapes/shape_context.h"
 
 // The stages of a conversion, in their order.
 namespace pathflat {

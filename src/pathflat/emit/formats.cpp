@@ -5,8 +5,8 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
-#include "pathflat/emit/csv_columns.h"
-#include "pathflat/emit/gcode_text.h"
+#include "pathflat/emit/csv/columns.h"
+#include "pathflat/emit/gcode/user_text.h"
 #include "pathflat/emit/writer.h"
 
 namespace pathflat {

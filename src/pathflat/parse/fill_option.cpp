@@ -3,7 +3,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
-#include "pathflat/parse/color.h"
+#include "pathflat/parse/css/color/color.h"
 
 namespace pathflat {
 

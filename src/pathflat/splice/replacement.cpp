@@ -1,7 +1,7 @@
 #include "pathflat/splice/replacement.h"
 
-#include "pathflat/convert/curve_maker.h"
-#include "pathflat/convert/polyline_maker.h"
+#include "pathflat/convert/common/curve_maker.h"
+#include "pathflat/convert/common/polyline_maker.h"
 #include "pathflat/emit/path_text.h"
 #include "pathflat/geometry/paths/noise.h"
 #include "pathflat/parse/svg/marker_sites.h"

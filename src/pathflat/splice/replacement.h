@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/convert/accuracy.h"
+#include "pathflat/convert/common/accuracy.h"
 #include "pathflat/splice/survey.h"
 
 namespace pathflat {

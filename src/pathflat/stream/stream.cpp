@@ -4,8 +4,8 @@
 #include <exception>
 
 #include "pathflat/base/turnstile.h"
-#include "pathflat/convert/conversion.h"
 #include "pathflat/convert/convert.h"
+#include "pathflat/convert/converter.h"
 #include "pathflat/emit/emit.h"
 #include "pathflat/emit/formats.h"
 #include "pathflat/emit/writer.h"

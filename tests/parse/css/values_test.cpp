@@ -3,8 +3,8 @@
 #include <doctest/doctest.h>
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/color.h"
-#include "pathflat/parse/css/color_spaces.h"
+#include "pathflat/parse/css/color/color.h"
+#include "pathflat/parse/css/color/spaces.h"
 #include "pathflat/parse/css/conditions.h"
 #include "support/random.h"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "pathflat/parse/color.h"
+#include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/css/values.h"
 
 namespace pathflat::css {

@@ -1,7 +1,7 @@
 #include "pathflat/parse/svg/properties.h"
 
-#include "pathflat/parse/color.h"
 #include "pathflat/parse/css/calc.h"
+#include "pathflat/parse/css/color/color.h"
 
 namespace pathflat::svg {
 namespace {

@@ -1,7 +1,7 @@
 #include "pathflat/parse/xaml/brushes.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/color.h"
+#include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/parse/xaml/transforms.h"
 

@@ -6,7 +6,7 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/geometry/areas/limits.h"
-#include "pathflat/geometry/areas/overlay/ladder.h"
+#include "pathflat/geometry/areas/overlay/sweep_status.h"
 
 namespace pathflat {
 namespace {

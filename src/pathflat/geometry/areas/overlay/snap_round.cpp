@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "pathflat/geometry/areas/limits.h"
-#include "pathflat/geometry/areas/overlay/ladder.h"
+#include "pathflat/geometry/areas/overlay/sweep_status.h"
 
 // One sweep along x finds the crossings and, a column of pixels at a time, leads the borders through them.
 //

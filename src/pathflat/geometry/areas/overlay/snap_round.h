@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "pathflat/geometry/areas/overlay/spot.h"
+#include "pathflat/geometry/areas/overlay/int_point.h"
 
 namespace pathflat {
 

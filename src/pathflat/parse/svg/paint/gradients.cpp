@@ -2,8 +2,8 @@
 
 #include <numbers>
 
-#include "pathflat/parse/color.h"
-#include "pathflat/parse/css/color_spaces.h"
+#include "pathflat/parse/css/color/color.h"
+#include "pathflat/parse/css/color/spaces.h"
 #include "pathflat/parse/svg/paint/servers.h"
 
 namespace pathflat::svg {

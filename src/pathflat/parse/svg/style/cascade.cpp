@@ -1,6 +1,6 @@
 #include "pathflat/parse/svg/style/cascade.h"
 
-#include "pathflat/parse/css/color_functions.h"
+#include "pathflat/parse/css/color/functions.h"
 
 namespace pathflat::svg {
 namespace {

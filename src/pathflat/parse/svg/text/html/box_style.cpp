@@ -1,7 +1,7 @@
 #include "pathflat/parse/svg/text/html/box_style.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/color.h"
+#include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/svg/text/font_values.h"
 
 namespace pathflat::svg {

@@ -1,0 +1,127 @@
+#include "pathflat/convert/common/accuracy.h"
+
+#include "pathflat/base/error.h"
+#include "pathflat/base/format.h"
+
+namespace pathflat {
+namespace {
+
+constexpr Length kDefaultShareOfPage{0.05, Length::Kind::percent_of_page};
+constexpr Length kLargestDefault{0.1, Length::Kind::px};
+constexpr double kPolygonShare = 0.002;
+constexpr double kOverlapShare = 0.01;
+
+/// The most of the tolerance that the default precision spends. For lines it costs under 1% more points.
+/// Curves have few points, and their tangents need the digits.
+double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 50 : 1.0 / 5000; }
+
+[[noreturn]] void refuse(const std::string& message) { throw Error(Error::Cause::options, message); }
+
+void check_precision(const Rounding& rounding, double tolerance) {
+  constexpr double kLargestShare = 0.9;
+  if (rounding.error() <= kLargestShare * tolerance) return;
+  refuse(
+      fmt::format("rounding to {} decimals (-p, --precision) moves points by up to {:.2g}, which leaves no "
+                  "room in the tolerance "
+                  "{:.6g} (-t, --tolerance); raise one of them",
+                  rounding.decimals(), rounding.error(), tolerance));
+}
+
+Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
+  const double rest = tolerance - rounding.error();
+  Accuracy accuracy{tolerance, rounding, kPolygonShare * rest};
+  if (kind == CurveKind::conics) {
+    accuracy.for_conics = std::min(std::max(tolerance / 200, 4 * rounding.error()), rest / 4);
+  }
+  if (kind == CurveKind::arcs) {
+    accuracy.for_conics = std::min(std::max(tolerance / 1000, 6 * rounding.error()), rest / 4);
+  }
+  accuracy.for_curves =
+      rest - accuracy.for_polygons - (kind == CurveKind::arcs ? 1 : 2) * accuracy.for_conics;
+  return accuracy;
+}
+
+}  // namespace
+
+void validate(const ConvertOptions& options) {
+  for (const auto& length : {options.tolerance, options.max_segment, options.width, options.height}) {
+    if (length && !(length->value > 0 && std::isfinite(length->value))) {
+      refuse("a tolerance, segment length, width or height must be positive");
+    }
+  }
+  if (options.join && !(options.join->value >= 0 && std::isfinite(options.join->value))) {
+    refuse("--join must not be negative");
+  }
+  if (options.precision && (*options.precision < 0 || *options.precision > Rounding::kMostDecimals)) {
+    refuse(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
+  }
+  if (options.to != CurveKind::lines &&
+      (options.max_segment || options.vertices == VertexPlacement::compact)) {
+    refuse("--max-segment and --compact place the points of polylines, so they need --to lines");
+  }
+  if (options.fills == FillMode::polygons &&
+      (options.to == CurveKind::conics || options.to == CurveKind::cubics)) {
+    refuse("--polygons makes rings of straight edges, so it needs --to lines, or --to arcs to fit them");
+  }
+  if (options.clip == ClipMode::keep &&
+      (options.overlaps != OverlapMode::keep || options.join || options.duplicates == DuplicateMode::drop)) {
+    refuse(
+        "--overlaps, --join and --drop-duplicates work on what is seen, so they need --clip cut or --clip "
+        "ignore");
+  }
+  if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {
+    check_precision(Rounding(*options.precision), options.tolerance->value);
+  }
+}
+
+Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options) {
+  double tolerance =
+      options.tolerance ? placement.resolve(*options.tolerance) : placement.resolve(kDefaultShareOfPage);
+  if (tolerance == 0 || (!options.tolerance && tolerance > placement.resolve(kLargestDefault))) {
+    tolerance = placement.resolve(kLargestDefault);
+  }
+  const std::optional<double> max_segment =
+      options.max_segment ? std::optional(placement.resolve(*options.max_segment)) : std::nullopt;
+  const Rounding rounding = options.precision
+                                ? Rounding(*options.precision)
+                                : Rounding::within(rounding_share(options.to) *
+                                                   std::min(tolerance, max_segment.value_or(tolerance)));
+  if (!options.tolerance) tolerance = std::max(tolerance, 1 / rounding.scale());
+  if (!options.precision && !(tolerance > 2 * rounding.error() && std::isfinite(tolerance))) {
+    throw Error(fmt::format(
+        "double precision cannot hold the tolerance {:.6g}; choose one nearer to the drawing's size",
+        tolerance));
+  }
+  check_precision(rounding, tolerance);
+  if (max_segment && !(*max_segment > 4 * rounding.error())) {
+    refuse(
+        fmt::format("--max-segment {:.6g} is too short for {} decimals (-p, --precision); raise one of them",
+                    *max_segment, rounding.decimals()));
+  }
+  Accuracy accuracy = share_out(tolerance, rounding, options.to);
+  accuracy.max_segment = max_segment;
+  if (options.overlaps != OverlapMode::keep) accuracy.for_overlaps = kOverlapShare * accuracy.for_curves;
+  accuracy.for_curves -= accuracy.for_overlaps;
+  // Divided lines are rounded before they become polygons, and fitted arcs after.
+  if (options.fills == FillMode::polygons && (max_segment || options.to == CurveKind::arcs)) {
+    if (accuracy.for_curves < 2 * rounding.error()) {
+      refuse(
+          "--polygons rounds twice with --max-segment or --to arcs, which leaves no room in the tolerance; "
+          "raise it, or --precision");
+    }
+    accuracy.for_curves -= rounding.error();
+  }
+  return accuracy;
+}
+
+Accuracy Accuracy::under_scale(double scale, CurveKind kind) const {
+  const Rounding finer = Rounding::within(rounding.error() / scale * (1 + 1e-9));
+  if (!(finer.error() < tolerance / scale)) {
+    throw Error("a shape is scaled up too far for double precision to hold the tolerance");
+  }
+  Accuracy scaled = share_out(tolerance / scale, finer, kind);
+  if (max_segment) scaled.max_segment = *max_segment / scale;
+  return scaled;
+}
+
+}  // namespace pathflat

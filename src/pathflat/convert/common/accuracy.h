@@ -1,0 +1,28 @@
+#pragma once
+
+#include "pathflat/convert/common/placement.h"
+#include "pathflat/geometry/numeric/rounding.h"
+
+namespace pathflat {
+
+/// How the tolerance is shared out. All lengths are in output units.
+struct Accuracy {
+  double tolerance = 0;
+  Rounding rounding{0};
+  double for_polygons = 0;  ///< For the grid on which clips cut.
+  double for_conics = 0;    ///< For rounding a weight, and again for writing the conic as an SVG arc; or for
+                            ///< spelling a circular arc.
+  double for_curves = 0;    ///< All that is left.
+  std::optional<double> max_segment{};
+  double for_overlaps = 0;  ///< For the grid on which shapes are trimmed and welded, if they are.
+
+  /// The same in coordinates that are drawn `scale` times as large.
+  [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;
+};
+
+/// Throws Error for options that are invalid whatever the drawing.
+void validate(const ConvertOptions& options);
+
+Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options);
+
+}  // namespace pathflat

@@ -1,0 +1,51 @@
+#include "pathflat/convert/common/item.h"
+
+#include "pathflat/geometry/areas/polygons.h"
+
+namespace pathflat {
+
+Curves Curves::of(Path path, const Affine& transform, double tolerance) {
+  auto owner = std::make_shared<const Path>(std::move(path));
+  const PathView view(*owner);
+  return {view, transform, std::move(owner), tolerance};
+}
+
+Figure Figure::part(const Style& part_style, Polylines part_lines) const {
+  return {part_style, group, line, id, text, std::nullopt, std::move(part_lines), tolerance, {}, was_curved};
+}
+
+Polylines Figure::rings() const {
+  Polylines closed;
+  for (const Polyline ring : lines) {
+    if (encloses_area(ring.points)) closed.add({ring.points, Closure::closed});
+  }
+  return closed;
+}
+
+void add_parts(const Figure& whole, Polylines area, Polylines edges, Figures& out) {
+  const bool has_both = !area.empty() && !edges.empty();
+  if (!area.empty()) out.push_back(whole.part(whole.style.fill_only(), std::move(area)));
+  if (!edges.empty()) out.push_back(whole.part(whole.style.stroke_only(), std::move(edges)));
+  if (has_both && whole.style.order == PaintOrder::stroke_first) std::swap(out.back(), out[out.size() - 2]);
+}
+
+bool encloses_area(std::span<const Point> ring) {
+  constexpr double kNoise = 1e-12;      // of the coordinates
+  constexpr double kFinestGrid = 1e-9;  // of the ring's size
+  if (ring.size() < 3) return false;
+  const Point start = ring.front();
+  const Vector axis =
+      *std::ranges::max_element(ring, {}, [&](Point p) { return dot(p - start, p - start); }) - start;
+  const double least = kNoise * (length(start - Point{}) + length(axis)) * length(axis);
+  if (std::abs(signed_area(ring)) > least) return true;
+  if (std::ranges::all_of(ring, [&](Point p) { return std::abs(cross(axis, p - start)) <= least; })) {
+    return false;
+  }
+  // The loops of a figure of eight cancel in the signed area.
+  Polylines moved;
+  for (const Point p : ring) moved.points.push_back(Point{} + (p - start));
+  moved.finish(Closure::closed);
+  return !simplify(moved, FillRule::nonzero, grid_for(kGridSteps * kFinestGrid * length(axis))).empty();
+}
+
+}  // namespace pathflat

@@ -1,0 +1,60 @@
+#include "pathflat/convert/finish/polygons.h"
+
+#include "pathflat/base/error.h"
+#include "pathflat/convert/common/area_items.h"
+#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/valid_polygons.h"
+
+namespace pathflat {
+namespace {
+
+/// Whether an area that rounding has taken away was more than the noise of a cut.
+bool had_some_area(const Polylines& rings, FillRule rule, const Rounding& rounding) {
+  constexpr double kNoiseShare = 0.01;
+  return !simplify(rings, rule, kNoiseShare / rounding.scale()).empty();
+}
+
+void add_as_polygons(const Figure& figure, const Context& context, Figures& out) {
+  const Rounding& rounding = context.accuracy.rounding;
+  const Style style = figure.style;
+  const Polylines rings = figure.rings();
+  Polygons polygons =
+      valid_polygons(rings, style.fill_rule, rounding,
+                     context.accuracy.max_segment ? InlineVertices::keep : InlineVertices::drop);
+  if (polygons.rings.empty() && !style.stroke && had_some_area(rings, style.fill_rule, rounding)) {
+    context.diagnostics.warn(
+        figure.line,
+        "a shape is too thin to be a polygon at this precision, and is left out; lower the "
+        "tolerance or raise --precision");
+  }
+  const bool is_whole = !style.stroke || can_stroke(polygons.rings, figure, rounding);
+  Figure area = figure.part(is_whole ? style : style.fill_only(), std::move(polygons.rings));
+  area.holes = std::move(polygons.holes);
+  if (is_whole) return out.push_back(std::move(area));
+  add_apart(std::move(area), figure, out);
+}
+
+}  // namespace
+
+void make_polygons(Figures& figures, const Context& context) {
+  if (context.options.fills != FillMode::polygons) return;
+  set_bare_lines_apart(figures, context);
+  Figures out;
+  out.reserve(figures.size());
+  for (Figure& figure : figures) {
+    if (figure.has_area(context.out.palette) || is_bare_area(figure, context)) {
+      try {
+        add_as_polygons(figure, context, out);
+      } catch (const Error& error) {
+        throw Error(error.what(), figure.line);
+      }
+    } else {
+      // Whatever has a fill must be a polygon, so one that cannot be seen is taken off its line.
+      figure.style.fill.reset();
+      out.push_back(std::move(figure));
+    }
+  }
+  figures = std::move(out);
+}
+
+}  // namespace pathflat

@@ -1,0 +1,138 @@
+#include "pathflat/convert/scene/join.h"
+
+#include <map>
+
+#include "pathflat/convert/scene/line_sets.h"
+#include "pathflat/convert/scene/redrawing.h"
+
+namespace pathflat {
+namespace {
+
+struct JoinedFigure {
+  Figure figure;
+  bool has_same_area;  ///< Its lines only closed on themselves, as its fill had closed them.
+};
+using JoinedFigures = std::map<std::uint32_t, JoinedFigure>;
+
+Strand strand_of(Polyline line) {
+  return {line.points.front(), line.points.back(), polyline_length(line.points)};
+}
+
+/// The open lines of a set of figures, and the chains that they make.
+class SetJoiner {
+ public:
+  SetJoiner(const Figures& figures, const FigureSet& set, double reach, const Context& context)
+      : figures_(figures), set_(set), context_(context) {
+    for (const std::uint32_t figure : set) append_lines_of(figures[figure], lines_);
+    std::vector<Strand> strands;
+    for (std::uint32_t i = 0; i < lines_.size(); ++i) {
+      if (lines_[i].polyline.closure == Closure::closed) continue;
+      strands.push_back(strand_of(lines_[i].polyline));
+      open_lines_.push_back(i);
+    }
+    chains_ = link_strands(strands, reach);
+    chain_of_.resize(lines_.size());
+    for (const Chain& chain : chains_.chains) {
+      const std::size_t joints = chain.links.size() - (chain.closure == Closure::open ? 1 : 0);
+      context.out.removed.joins += joints;
+      if (joints == 0) continue;
+      for (const ChainLink link : chain.links.of(chains_.links)) chain_of_[open_lines_[link.strand]] = &chain;
+    }
+  }
+
+  void add_changed_figures(JoinedFigures& out) const {
+    Range own;
+    for (const std::uint32_t index : set_) {
+      own = {own.end, own.end + figures_[index].lines.size()};
+      const std::span chains = own.of(chain_of_);
+      if (std::ranges::all_of(chains, [](const Chain* chain) { return chain == nullptr; })) continue;
+      out.emplace(index, JoinedFigure{redraw(own).replace_lines_of(figures_[index]),
+                                      std::ranges::all_of(chains, [](const Chain* chain) {
+                                        return chain == nullptr || chain->links.size() == 1;
+                                      })});
+    }
+  }
+
+ private:
+  [[nodiscard]] Redrawing redraw(Range lines) const {
+    Redrawing redrawing(context_.options.to);
+    for (std::uint32_t i = lines.begin; i < lines.end; ++i) {
+      const Chain* chain = chain_of_[i];
+      if (chain == nullptr) {
+        redrawing.append(lines_[i]);
+        redrawing.finish(lines_[i].polyline.closure);
+      } else if (open_lines_[chain->earliest] == i) {
+        for (const ChainLink link : chain->links.of(chains_.links)) {
+          const FigureLine& part = lines_[open_lines_[link.strand]];
+          warn_of_width(*part.figure, *lines_[i].figure);
+          redrawing.append(part, link.travel);
+        }
+        redrawing.finish(chain->closure);
+      }
+    }
+    return redrawing;
+  }
+
+  void warn_of_width(const Figure& part, const Figure& owner) const {
+    if (!differ_in_width(part, owner, context_.accuracy.tolerance)) return;
+    context_.diagnostics.warn(part.line,
+                              "a joined line got the stroke width of its earliest part; to keep lines apart, "
+                              "give them different colours or layers");
+  }
+
+  const Figures& figures_;
+  const FigureSet& set_;
+  const Context& context_;
+  std::vector<FigureLine> lines_;
+  std::vector<std::uint32_t> open_lines_;  ///< The line of each strand.
+  Chains chains_;
+  std::vector<const Chain*> chain_of_;  ///< For each line; null if it stays as it is.
+};
+
+/// The edges of a fill may close, but to join them with others would change what is painted.
+void close_fill_edges(Figure& figure, double reach, const Context& context) {
+  std::vector<FigureLine> lines;
+  append_lines_of(figure, lines);
+  const auto closes = [&](const FigureLine& line) {
+    if (line.polyline.closure == Closure::closed) return false;
+    const Strand strand = strand_of(line.polyline);
+    const double gap = distance(strand.start, strand.end);
+    return gap <= reach && comes_back(strand.length, gap);
+  };
+  const auto count = static_cast<std::size_t>(std::ranges::count_if(lines, closes));
+  if (count == 0) return;
+  context.out.removed.joins += count;
+  Redrawing redrawing(context.options.to);
+  for (const FigureLine& line : lines) {
+    redrawing.append(line);
+    redrawing.finish(closes(line) ? Closure::closed : line.polyline.closure);
+  }
+  figure = std::move(redrawing).replace_lines_of(figure);
+}
+
+}  // namespace
+
+void join_lines(Figures& figures, const Context& context) {
+  const double reach = context.placement.resolve(context.options.join.value_or(Length{}));
+  const Palette& palette = context.out.palette;
+  JoinedFigures joined;
+  for (const FigureSet& set : line_sets(figures, context.out)) {
+    SetJoiner(figures, set, reach, context).add_changed_figures(joined);
+  }
+  Figures result;
+  for (std::uint32_t i = 0; i < figures.size(); ++i) {
+    Figure& figure = figures[i];
+    const auto found = joined.find(i);
+    if (found == joined.end()) {
+      if (!figure.has_edges() && has_painted_area(figure, palette)) close_fill_edges(figure, reach, context);
+      result.push_back(std::move(figure));
+    } else if (found->second.has_same_area) {
+      result.push_back(std::move(found->second.figure));
+    } else {
+      add_with_fill(std::move(figure), std::move(found->second.figure), palette, result);
+    }
+  }
+  figures = std::move(result);
+}
+
+}  // namespace pathflat

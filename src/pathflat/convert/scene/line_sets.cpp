@@ -1,0 +1,89 @@
+#include "pathflat/convert/scene/line_sets.h"
+
+#include <map>
+
+namespace pathflat {
+namespace {
+
+/// Numbers that are equal for paints that look the same. As floats, most noise from transforms is gone.
+using PaintKey = std::vector<float>;
+
+template <class... Numbers>
+void add_to_key(PaintKey& key, Numbers... numbers) {
+  (key.push_back(static_cast<float>(numbers)), ...);
+}
+
+void describe_paint(const Paint& paint, const Palette& palette, PaintKey& key) {
+  const auto add_color = [&](Color color) {
+    add_to_key(key, color.red, color.green, color.blue, color.alpha);
+  };
+  add_color(paint.color);
+  add_to_key(key, paint.pattern);
+  if (paint.gradient == kNone) return;
+  const Gradient& g = palette.gradients[paint.gradient];
+  const Affine& m = g.transform;
+  add_to_key(key, g.kind, g.spread, g.start.x, g.start.y, g.end.x, g.end.y, g.start_radius, g.end_radius);
+  add_to_key(key, m.a, m.b, m.c, m.d, m.e, m.f);
+  for (const GradientStop& stop : g.stops.of(palette.stops)) {
+    add_to_key(key, stop.offset);
+    add_color(stop.color);
+  }
+}
+
+/// `describe` fills in a figure's key, or leaves it empty for one that is in no set.
+template <class Describe>
+std::vector<FigureSet> sort_into_sets(const Figures& figures, const Hierarchy& hierarchy,
+                                      Describe&& describe) {
+  std::vector<FigureSet> sets;
+  std::map<std::pair<std::string_view, PaintKey>, std::size_t> set_of;
+  std::pair<std::string_view, PaintKey> key;
+  for (std::uint32_t i = 0; i < figures.size(); ++i) {
+    key.second.clear();
+    if (!figures[i].lines.empty()) describe(figures[i], key.second);
+    if (key.second.empty()) continue;
+    key.first = hierarchy.layer_of(figures[i].group);
+    add_to_key(key.second, hierarchy.opacity_of(figures[i].group));
+    const auto [found, is_new] = set_of.try_emplace(key, sets.size());
+    if (is_new) sets.emplace_back();
+    sets[found->second].push_back(i);
+  }
+  return sets;
+}
+
+}  // namespace
+
+bool has_painted_area(const Figure& figure, const Palette& palette) {
+  if (!figure.has_area(palette)) return false;
+  bool encloses = false;
+  for (const Polyline line : figure.lines) encloses = encloses || encloses_area(line.points);
+  return encloses;
+}
+
+std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene) {
+  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
+    const Style& style = figure.style;
+    if (!figure.has_edges() && has_painted_area(figure, scene.palette)) return;
+    add_to_key(key, style.stroke.has_value());
+    if (const auto& paint = style.stroke ? style.stroke : style.fill) {
+      describe_paint(*paint, scene.palette, key);
+    }
+    if (!style.stroke || style.dashes == kNone) return;
+    for (const double dash : scene.palette.dashes[style.dashes].lengths) add_to_key(key, dash);
+  });
+}
+
+std::vector<FigureSet> area_sets(const Figures& figures, const FlatScene& scene) {
+  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
+    if (has_painted_area(figure, scene.palette)) describe_paint(*figure.style.fill, scene.palette, key);
+  });
+}
+
+std::vector<FigureSet> fill_sets(const Figures& figures, const FlatScene& scene) {
+  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
+    if (!has_painted_area(figure, scene.palette)) return;
+    add_to_key(key, figure.style.fill_rule);
+    describe_paint(*figure.style.fill, scene.palette, key);
+  });
+}
+
+}  // namespace pathflat

@@ -1,0 +1,83 @@
+#include "pathflat/convert/scene/redrawing.h"
+
+#include "pathflat/convert/scene/line_sets.h"
+
+namespace pathflat {
+namespace {
+
+Line backwards(const Line& line) { return {line.end, line.start}; }
+Conic backwards(const Conic& conic) { return {conic.end, conic.control, conic.start, conic.weight}; }
+Cubic backwards(const Cubic& cubic) { return {cubic.end, cubic.control2, cubic.control1, cubic.start}; }
+ChordArc backwards(const ChordArc& arc) {
+  return {arc.end, arc.start, -arc.along, arc.across, arc.half_angle};
+}
+
+void append_placed_contour(const Contour& contour, const Affine& m, Travel travel, Path& out) {
+  std::vector<Segment> segments;
+  Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) {
+    segments.emplace_back(travel == Travel::forward ? curve.transformed(m) : backwards(curve.transformed(m)));
+  });
+  if (travel == Travel::backward) std::reverse(segments.begin(), segments.end());
+  for (const Segment& segment : segments) std::visit([&](const auto& curve) { out.append(curve); }, segment);
+}
+
+}  // namespace
+
+void append_lines_of(const Figure& figure, std::vector<FigureLine>& out) {
+  std::size_t next = out.size();
+  for (const Polyline line : figure.lines) out.push_back({&figure, line, std::nullopt, figure.was_curved});
+  if (!figure.curves) return;
+  for (const Contour contour : figure.curves->path) {
+    if (!contour.is_drawn()) continue;
+    FigureLine& line = out.at(next++);
+    line.contour = contour;
+    line.is_curved =
+        figure.was_curved && std::ranges::any_of(contour.verbs, [](Verb verb) { return verb != Verb::line; });
+  }
+}
+
+void Redrawing::append(const FigureLine& line, Travel travel) {
+  const Figure& source = *line.figure;
+  std::vector<Point> points(line.polyline.points.begin(), line.polyline.points.end());
+  if (travel == Travel::backward) std::reverse(points.begin(), points.end());
+  const bool is_first = lines_.points.size() == lines_.unfinished_begin();
+  const bool has_gap = !is_first && lines_.points.back() != points.front();
+  lines_.points.insert(lines_.points.end(), points.begin() + (is_first || has_gap ? 0 : 1), points.end());
+  tolerance_ = std::min(tolerance_, source.tolerance);
+  has_curves_ = has_curves_ || line.is_curved;
+
+  is_exact_ = is_exact_ && (line.contour || !line.is_curved);
+  if (!is_exact_) return;
+  curve_tolerance_ = std::min(curve_tolerance_, source.curves ? source.curves->tolerance : source.tolerance);
+  if (is_first) path_.move_to(points.front());
+  if (has_gap) path_.line_to(points.front());
+  if (line.contour) return append_placed_contour(*line.contour, source.curves->transform, travel, path_);
+  for (std::size_t i = 1; i < points.size(); ++i) path_.line_to(points[i]);
+}
+
+void Redrawing::finish(Closure closure) {
+  lines_.finish(closure);
+  if (is_exact_ && closure == Closure::closed) path_.close();
+}
+
+Figure Redrawing::replace_lines_of(const Figure& old) && {
+  Figure figure = old.part(old.style, std::move(lines_));
+  if (figure.lines.empty()) return figure;
+  figure.tolerance = tolerance_;
+  figure.was_curved = has_curves_;
+  if (is_exact_) figure.curves = Curves::of(std::move(path_), {}, curve_tolerance_);
+  return figure;
+}
+
+void add_with_fill(Figure old, Figure redrawn, const Palette& palette, Figures& out) {
+  const bool has_fill = has_painted_area(old, palette);
+  const bool has_both = has_fill && !redrawn.lines.empty();
+  const PaintOrder order = old.style.order;
+  redrawn.style = old.style.stroke_only();
+  old.style = old.style.fill_only();
+  if (has_fill) out.push_back(std::move(old));
+  if (!redrawn.lines.empty()) out.push_back(std::move(redrawn));
+  if (has_both && order == PaintOrder::stroke_first) std::swap(out.back(), out[out.size() - 2]);
+}
+
+}  // namespace pathflat

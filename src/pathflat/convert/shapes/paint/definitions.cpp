@@ -1,0 +1,149 @@
+#include "pathflat/convert/shapes/paint/definitions.h"
+
+#include "pathflat/convert/shapes/paint/content.h"
+#include "pathflat/geometry/paths/noise.h"
+
+namespace pathflat {
+namespace {
+
+/// A tile is drawn at least this many tolerances large, since its errors add up to a tint over the shape.
+constexpr double kLeastTileTolerances = 100;
+
+template <class Make>
+std::uint32_t find_or_make(std::unordered_map<std::uint32_t, std::uint32_t>& made, std::uint32_t index,
+                           Make&& make) {
+  if (index == kNone) return kNone;
+  const auto found = made.find(index);
+  return found != made.end() ? found->second : made.emplace(index, make()).first->second;
+}
+
+template <class Item>
+std::uint32_t push_item(std::vector<Item>& items, Item item) {
+  items.push_back(std::move(item));
+  return next_index(items) - 1;
+}
+
+FlatClip flatten_clip(const Region& region, const Affine& m, const Canvas& canvas) {
+  canvas.limit.count_clip(region, m);
+  const double tolerance = canvas.accuracy.for_curves;
+  FlatClip flat{{}, region.is_plain() ? region.rule : FillRule::nonzero};
+  if (region.is_plain()) {
+    canvas.lines.flatten_and_finish(region.path, m, without_noise(tolerance, magnitude(region.path, m)),
+                                    flat.rings);
+  } else {
+    const Polylines rings = region.to_polygons(m, tolerance);
+    for (const Polyline ring : rings) canvas.lines.finish(ring, flat.rings);
+  }
+  return flat;
+}
+
+/// SVG's masks are upright, so the content of a turned one is put in a group that is clipped to its box.
+void clip_content(std::uint32_t content, const Polylines& ring, const Canvas& canvas) {
+  FlatScene& out = canvas.out;
+  FlatClip flat;
+  canvas.lines.finish(ring[0], flat.rings);
+  const std::uint32_t clip = push_item(out.clips, std::move(flat));
+  std::unordered_map<std::uint32_t, std::uint32_t> moved;
+  const std::uint32_t root = push_item(out.hierarchy.groups, Group{.clip = clip});
+  const auto move_group = [&](auto& self, std::uint32_t index) -> std::uint32_t {
+    if (index == kNone) return root;
+    return find_or_make(moved, index, [&] {
+      Group group = out.hierarchy.groups[index];
+      group.parent = self(self, group.parent);
+      return push_item(out.hierarchy.groups, group);
+    });
+  };
+  for (FlatShape& shape : out.contents[content]) shape.group = move_group(move_group, shape.group);
+}
+
+}  // namespace
+
+void Definitions::add_those_of(std::span<const Shape> shapes) {
+  const Scene& scene = canvas_.scene;
+  const bool has_stencils =
+      canvas_.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
+  if (!has_stencils && scene.palette.gradients.empty() && scene.palette.patterns.empty()) return;
+  std::vector<bool> is_done(scene.hierarchy.groups.size(), !has_stencils);
+  for (const Shape& shape : shapes) {
+    if (!canvas_.draws(shape)) continue;
+    blame_line(shape.line, [&] {
+      Style style = scene.palette.styles[shape.style];
+      if (style.fill) place(*style.fill);
+      if (style.stroke) place(*style.stroke);
+      for (std::uint32_t i = shape.group; i != kNone && !is_done[i]; i = scene.hierarchy.groups[i].parent) {
+        is_done[i] = true;
+        const std::uint32_t flat_clip = clip(scene.hierarchy.groups[i].clip);
+        const std::uint32_t flat_mask = mask(scene.hierarchy.groups[i].mask);
+        canvas_.out.hierarchy.groups[i].clip = flat_clip;
+        canvas_.out.hierarchy.groups[i].mask = flat_mask;
+      }
+    });
+  }
+}
+
+std::uint32_t Definitions::copy_group(std::uint32_t group) {
+  return find_or_make(groups_, group, [&] {
+    const Group& original = canvas_.scene.hierarchy.groups[group];
+    const Group copy{.parent = copy_group(original.parent),
+                     .clip = clip(original.clip),
+                     .opacity = original.opacity,
+                     .mask = mask(original.mask)};
+    return push_item(canvas_.out.hierarchy.groups, copy);
+  });
+}
+
+std::uint32_t Definitions::gradient(std::uint32_t index) {
+  return find_or_make(gradients_, index, [&] {
+    Gradient placed = canvas_.scene.palette.gradients[index];
+    placed.transform = canvas_.to_output * placed.transform;
+    return push_item(canvas_.out.palette.gradients, placed);
+  });
+}
+
+std::uint32_t Definitions::pattern(std::uint32_t index) {
+  if (canvas_.options.clip != ClipMode::keep) return index;
+  return find_or_make(patterns_, index, [&] {
+    // The content is converted at the size at which it is seen, so that the tolerance and the rounding hold.
+    const Pattern& original = canvas_.scene.palette.patterns[index];
+    const Affine m = canvas_.to_output * original.transform;
+    const double scale = std::max(m.max_scale(), kLeastTileTolerances * canvas_.accuracy.tolerance /
+                                                     std::max(original.size.x, original.size.y));
+    auto& [made_at, content] = tiles_[original.content];
+    if (made_at != scale) {
+      content = keep_content(original.content, Affine::scale(scale, scale), canvas_);
+      made_at = scale;
+    }
+    const Pattern placed{
+        content, scale * original.size, {m.a / scale, m.b / scale, m.c / scale, m.d / scale, m.e, m.f}};
+    std::vector<Pattern>& patterns = canvas_.out.palette.patterns;
+    return !patterns.empty() && patterns.back() == placed ? next_index(patterns) - 1
+                                                          : push_item(patterns, placed);
+  });
+}
+
+std::uint32_t Definitions::clip(std::uint32_t index) {
+  return find_or_make(clips_, index, [&] {
+    const Clip& original = canvas_.scene.clips[index];
+    return push_item(canvas_.out.clips, flatten_clip(canvas_.scene.regions[original.region],
+                                                     canvas_.to_output * original.transform, canvas_));
+  });
+}
+
+std::uint32_t Definitions::mask(std::uint32_t index) {
+  if (index == kNone) return kNone;
+  const Mask& original = canvas_.scene.masks[index];
+  if (const auto last = masks_.find(original.content);
+      last != masks_.end() && last->second.first == original) {
+    return last->second.second;
+  }
+  const Affine m = canvas_.to_output * original.transform;
+  const std::uint32_t content = keep_content(original.content, m, canvas_);
+  const bool is_upright = (m.b == 0 && m.c == 0) || (m.a == 0 && m.d == 0);
+  const Box box = original.box.has_area() ? m * original.box : Box{{0, 0}, {0, 0}};
+  if (!is_upright && box.has_area()) clip_content(content, ring_around(original.box, m), canvas_);
+  const std::uint32_t flat = push_item(canvas_.out.masks, FlatMask{original.kind, content, box});
+  masks_[original.content] = {original, flat};
+  return flat;
+}
+
+}  // namespace pathflat

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "pathflat/convert/shapes/shape_context.h"
+
+namespace pathflat {
+
+/// Turns each fill with a pattern into the pattern's tiles, cut to it. Strokes with one must be outlined.
+void lay_tiles(Figures& figures, Canvas& canvas);
+
+}  // namespace pathflat

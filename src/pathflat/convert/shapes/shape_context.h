@@ -1,0 +1,66 @@
+#pragma once
+
+#include "pathflat/base/error.h"
+#include "pathflat/convert/common/context.h"
+#include "pathflat/convert/common/curve_maker.h"
+#include "pathflat/convert/common/point_limit.h"
+#include "pathflat/convert/common/polyline_maker.h"
+#include "pathflat/convert/shapes/paint/clip_stack.h"
+#include "pathflat/convert/shapes/paint/definitions.h"
+
+namespace pathflat {
+
+/// Where shapes are converted: the page, or the content of one mask or pattern. It holds what carries over
+/// from one shape to the next.
+struct Canvas : Context {
+  Canvas(const Context& context, const Scene& drawing, const Affine& map, PointLimit& point_limit);
+
+  /// Gives a figure its lines, unless it has them.
+  void flatten(Figure& figure) const;
+  /// The part of a tolerance for flattening what is to be cut. Arcs are fitted afterwards, and need the rest.
+  [[nodiscard]] double for_flattening(double tolerance) const;
+  /// Whether the lines of a figure are thinned or fitted before they are written.
+  [[nodiscard]] bool refits() const {
+    return options.vertices == VertexPlacement::compact || options.to == CurveKind::arcs;
+  }
+  /// Whether a shape is converted at all.
+  [[nodiscard]] bool draws(const Shape& shape) const;
+
+  const Scene& scene;
+  Affine to_output;
+  PointLimit& limit;
+  PolylineMaker lines;
+  CurveMaker curves;
+  Stencils stencils;
+  Definitions definitions;
+};
+
+/// Of the tolerance, the share for a first step whose polygons are then stroked, thinned or fitted.
+constexpr double kFirstStepShare = 0.1;
+/// The share for a step whose polygons are only rounded afterwards. The rest covers their floating-point
+/// error.
+constexpr double kOnlyStepShare = 0.99;
+
+inline double in_shape_units(double tolerance, const Affine& m) {
+  return tolerance / std::max(m.max_scale(), 1e-30);
+}
+
+/// Does the work, and gives the line to an Error that has none.
+template <class Work>
+void blame_line(int line, Work&& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    throw error.line() == 0 ? Error(error.what(), line) : error;
+  }
+}
+
+/// Puts in the place of each figure what `replace(figure, out)` adds to `out`.
+template <class Replace>
+void replace_each(Figures& figures, Replace&& replace) {
+  Figures replaced;
+  for (Figure& figure : figures) replace(std::move(figure), replaced);
+  figures = std::move(replaced);
+}
+
+}  // namespace pathflat

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "pathflat/convert/shapes/shape_context.h"
+
+namespace pathflat {
+
+/// Adds the figure of a shape, if it draws anything: its curves, with the tolerance that floating point
+/// leaves them. A combined geometry becomes polygons.
+void start_figure(const Shape& shape, Canvas& canvas, Figures& out);
+
+}  // namespace pathflat

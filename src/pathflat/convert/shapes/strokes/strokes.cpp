@@ -1,0 +1,182 @@
+#include "pathflat/convert/shapes/strokes/strokes.h"
+
+#include "pathflat/convert/shapes/cut.h"
+#include "pathflat/convert/shapes/strokes/center_line.h"
+#include "pathflat/geometry/areas/stroke.h"
+#include "pathflat/geometry/paths/noise.h"
+
+namespace pathflat {
+namespace {
+
+/// Of an outline's tolerance, the share for the grid on which its rings are united.
+constexpr double kOutlineGridShare = 0.01;
+/// A dash of no length is a line this long, in tolerances, so that its caps have a direction.
+constexpr double kDotLength = 1e-4;
+
+bool contour_encloses_area(const Contour& contour) {
+  std::vector<Point> ring{contour.start()};
+  contour.for_each_segment([&]<class Curve>(const Curve& curve) {
+    if constexpr (!std::is_same_v<Curve, Line>) {
+      for (const double t : {0.25, 0.5, 0.75}) ring.push_back(curve.point(t));
+    }
+    ring.push_back(curve.end);
+  });
+  return encloses_area(ring);
+}
+
+/// The fill by itself, without the contours that enclose nothing: a machine would draw those as solid lines.
+std::optional<Figure> fill_apart(Figure figure) {
+  if (!figure.style.fill) return std::nullopt;
+  figure.style = figure.style.fill_only();
+  figure.lines.clear();
+  const Curves& curves = *figure.curves;
+  Path kept;
+  for (const Contour contour : curves.path) {
+    if (!contour_encloses_area(contour)) continue;
+    kept.move_to(contour.start());
+    Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) { kept.append(curve); });
+    if (contour.closure == Closure::closed) kept.close();
+  }
+  if (kept.contour_count() == 0) return std::nullopt;
+  figure.curves = Curves::of(std::move(kept), curves.transform, curves.tolerance);
+  return figure;
+}
+
+void split_dashes(Figure& stroke, const Canvas& canvas) {
+  if (stroke.style.dashes == kNone) return;
+  const Curves& curves = *stroke.curves;
+  const DashPattern& pattern = canvas.scene.palette.dashes[std::exchange(stroke.style.dashes, kNone)];
+  canvas.limit.check(piece_count(2 * least_dash_count(curves.path, pattern)));
+  const double dot = stroke.style.pen.cap == LineCap::butt
+                         ? 0
+                         : in_shape_units(kDotLength * curves.tolerance, curves.transform);
+  stroke.curves = Curves::of(split_into_dashes(curves.path, pattern, dot), curves.transform,
+                             (1 - kDotLength) * curves.tolerance);
+}
+
+struct StrokeArea {
+  Polylines rings;   ///< In output coordinates.
+  double tolerance;  ///< What is left of it.
+};
+
+StrokeArea area_of_stroke(const Figure& stroke, const Canvas& canvas) {
+  // The pen is round in the shape's own coordinates, so that is where its outline is drawn.
+  const Curves& curves = *stroke.curves;
+  const Pen& pen = stroke.style.pen;
+  const double spent = (canvas.refits() ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
+  const Vector reach = magnitude(curves.path, {}) + Vector{pen.width, pen.width};
+  const double for_edges =
+      without_noise(in_shape_units((1 - kOutlineGridShare) * spent, curves.transform), reach);
+  return {stroke_area(curves.path, pen, curves.transform, for_edges, grid_for(kOutlineGridShare * spent)),
+          curves.tolerance - spent};
+}
+
+void outline(Figure& stroke, const StrokeArea& area, const Canvas& canvas) {
+  if (stroke.style.pen.width * stroke.curves->transform.min_scale() < 2 * canvas.accuracy.rounding.error()) {
+    canvas.diagnostics.warn(
+        stroke.line,
+        "a stroke is too thin to outline at this precision; lower the tolerance or raise --precision");
+  }
+  stroke.style = {.fill = stroke.style.stroke, .rendering = stroke.style.rendering};
+  stroke.curves = Curves::of(to_path(area.rings), {}, area.tolerance);
+  stroke.lines.clear();
+  stroke.was_curved = false;
+}
+
+/// The windows whose edges come near a stroke.
+std::vector<const Window*> windows_near(const Figure& stroke, Canvas& canvas) {
+  std::vector<const Window*> windows;
+  for (const Stencils::Entry& entry : canvas.stencils.around(stroke)) {
+    for (const StencilLevel& level : *entry.stencil) windows.push_back(&level.window);
+  }
+  if (const Window* const page = canvas.stencils.page()) windows.push_back(page);
+  if (windows.empty()) return windows;
+  const Pen& pen = stroke.style.pen;
+  const Affine& m = stroke.curves->transform;
+  const double reach =
+      pen.width / 2 * m.max_scale() * std::max(pen.join == LineJoin::miter ? pen.miter_limit : 1, 1.5);
+  const Box box = stroke.curves->path.tight_bounds(m).grown(reach);
+  std::erase_if(windows,
+                [&](const Window* window) { return window->visibility(box) != Visibility::partial; });
+  return windows;
+}
+
+/// Chords are shorter than their curves and a cut restarts the pattern, so then dashes would be out of place.
+bool needs_true_dashes(const Figure& figure, Canvas& canvas) {
+  const Affine& m = figure.curves->transform;
+  return figure.style.dashes != kNone &&
+         (figure.was_curved || canvas.refits() || m.max_scale() > (1 + 1e-6) * m.min_scale() ||
+          !windows_near(figure, canvas).empty());
+}
+
+/// Returns whether the stroke is still a centre line.
+bool outline_if_untrue(Figure& stroke, Canvas& canvas) {
+  const std::vector<const Window*> windows = windows_near(stroke, canvas);
+  if (!windows.empty()) {
+    const StrokeArea area = area_of_stroke(stroke, canvas);
+    if (!std::ranges::all_of(windows, [&](const Window* window) {
+          return is_seen_whole(area.rings, FillRule::nonzero, *window, canvas.stencils.grid());
+        })) {
+      outline(stroke, area, canvas);
+      return false;
+    }
+  }
+  if (make_true_center_line(stroke, canvas)) return true;
+  split_dashes(stroke, canvas);
+  outline(stroke, area_of_stroke(stroke, canvas), canvas);
+  return false;
+}
+
+/// For paint that is not seen there is no true look, and tiles need an area to be cut to.
+StrokeMode mode_for(const Style& style, const Canvas& canvas) {
+  const StrokeMode mode = canvas.options.strokes;
+  if (style.stroke->pattern != kNone && canvas.options.clip != ClipMode::keep) return StrokeMode::outline;
+  return mode == StrokeMode::automatic && !canvas.scene.palette.is_visible(style.stroke) ? StrokeMode::center
+                                                                                         : mode;
+}
+
+}  // namespace
+
+void resolve_strokes(Figures& figures, Canvas& canvas) {
+  if (figures.empty()) return;
+  Figure& whole = figures.front();
+  const Palette& palette = canvas.scene.palette;
+  if (!whole.style.stroke && canvas.options.strokes != StrokeMode::outline) return;
+  const StrokeMode mode = whole.style.stroke ? mode_for(whole.style, canvas) : StrokeMode::outline;
+  if (mode == StrokeMode::outline && !palette.is_visible(whole.style.stroke)) {
+    whole.style.stroke.reset();
+    whole.style = whole.style.fill_only();
+    return;
+  }
+  if (mode == StrokeMode::center || (mode == StrokeMode::dashes && whole.style.dashes == kNone)) {
+    return avoid_spikes(whole, canvas);
+  }
+
+  Figure stroke = whole;
+  if (mode == StrokeMode::automatic && !needs_true_dashes(whole, canvas)) {
+    if (outline_if_untrue(stroke, canvas)) {
+      whole = std::move(stroke);
+      return;
+    }
+  } else {
+    stroke.style = {.stroke = whole.style.stroke,
+                    .pen = whole.style.pen,
+                    .dashes = whole.style.dashes,
+                    .rendering = whole.style.rendering};
+    split_dashes(stroke, canvas);
+    if (mode == StrokeMode::dashes) avoid_spikes(stroke, canvas);
+    if (mode == StrokeMode::automatic) outline_if_untrue(stroke, canvas);
+    if (mode == StrokeMode::outline) outline(stroke, area_of_stroke(stroke, canvas), canvas);
+  }
+
+  const PaintOrder order = whole.style.order;
+  std::optional<Figure> fill = fill_apart(std::move(whole));
+  if (fill && !stroke.style.stroke) fill->style.is_edge_stroked = false;
+  figures.clear();
+  if (stroke.curves->path.is_drawn()) figures.push_back(std::move(stroke));
+  if (fill) {
+    figures.insert(order == PaintOrder::fill_first ? figures.begin() : figures.end(), std::move(*fill));
+  }
+}
+
+}  // namespace pathflat

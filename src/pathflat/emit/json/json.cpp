@@ -1,0 +1,97 @@
+#include "pathflat/emit/arc_spelling.h"
+#include "pathflat/emit/escape.h"
+#include "pathflat/emit/json/properties.h"
+#include "pathflat/emit/numbers.h"
+#include "pathflat/emit/writer.h"
+
+namespace pathflat {
+namespace {
+
+void open_contour(const FlatScene& scene, std::uint32_t index, Closure closure, TextBuffer& out) {
+  out << (closure == Closure::closed ? R"({"closed":true,)" : R"({"closed":false,)");
+  if (scene.fills == FillMode::polygons) {
+    out << (scene.is_hole(index) ? R"("hole":true,)" : R"("hole":false,)");
+  }
+}
+
+void write_segments(const Contour& contour, const PointWriter& points, const CenterSpelling& centers,
+                    TextBuffer& out) {
+  points.write(contour.start(), out << R"("start":[)");
+  std::string_view before = R"(],"segments":[)";
+  contour.for_each_segment([&]<class Curve>(const Curve& curve) {
+    out << std::exchange(before, ",");
+    if constexpr (std::is_same_v<Curve, Conic>) {
+      points.write(curve.control, out << R"({"type":"conic","control":[)");
+      out << R"(],"weight":)" << Exact{curve.weight};
+    } else if constexpr (std::is_same_v<Curve, Cubic>) {
+      points.write(curve.control1, out << R"({"type":"cubic","control1":[)");
+      points.write(curve.control2, out << R"(],"control2":[)");
+      out << ']';
+    } else if constexpr (std::is_same_v<Curve, ChordArc>) {
+      const CenterSpelling::Form form = centers(curve);
+      PointWriter(centers.rounding(), ',').write(form.center, out << R"({"type":"arc","center":[)");
+      out << R"(],"degrees":)" << form.degrees;
+    } else {
+      out << R"({"type":"line")";
+    }
+    points.write(curve.end, out << R"(,"to":[)");
+    out << "]}";
+  });
+  out << "]}";
+}
+
+void write_json_shapes(const FlatScene& scene, TextBuffer& out) {
+  const PointWriter points(scene.rounding, ',');
+  const CenterSpelling centers(scene.rounding, scene.conic_slack);
+  JsonProperties properties(scene);
+  for (const FlatShape& shape : scene.shapes) {
+    const bool is_first = scene.first_shape == 0 && &shape == scene.shapes.data();
+    properties.write(shape, out << (is_first ? "{" : ",{"));
+    out << (scene.kind == CurveKind::lines ? R"(,"polylines":[)" : R"(,"contours":[)");
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+      if (i > shape.contours.begin) out << ',';
+      if (scene.kind == CurveKind::lines) {
+        const Polyline line = scene.lines[i];
+        open_contour(scene, i, line.closure, out);
+        points.write(line.points, "],[", out << R"("points":[[)");
+        out << "]]}";
+      } else {
+        const Contour contour = scene.curves.contour(i);
+        open_contour(scene, i, contour.closure, out);
+        write_segments(contour, points, centers, out);
+      }
+    }
+    out << "]}";
+  }
+}
+
+class JsonWriter final : public Writer {
+ public:
+  explicit JsonWriter(const WriteOptions& options) : source_(options.source) {}
+
+  void begin(const FlatScene& head, TextBuffer& out) override {
+    const Box& view = head.page.view_box;
+    const Vector millimetres = head.page.size / pixels_per(Unit::mm, head.page.dpi);
+    out << R"({"version":1,"source":)" << JsonText{source_} << R"(,"key":)" << JsonText{head.key}
+        << R"(,"unit":")" << unit_name(head.unit);
+    write_json_numbers(std::array{view.min.x, view.min.y, view.size().x, view.size().y}, kPageDigits,
+                       out << R"(","viewBox":)");
+    write_json_numbers(std::array{millimetres.x, millimetres.y}, kPageDigits, out << R"(,"sizeMm":)");
+    out << R"(,"tolerance":)" << Significant{head.tolerance, kPageDigits} << R"(,"shapes":[)";
+  }
+  Printer next(const FlatScene& run) override {
+    return [&run](TextBuffer& out) { write_json_shapes(run, out); };
+  }
+  void end(TextBuffer& out) override { out << "]}\n"; }
+
+ private:
+  std::string source_;
+};
+
+}  // namespace
+
+std::unique_ptr<Writer> make_json_writer(const WriteOptions& options) {
+  return std::make_unique<JsonWriter>(options);
+}
+
+}  // namespace pathflat
