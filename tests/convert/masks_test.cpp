@@ -14,7 +14,7 @@ std::string masked_page(const std::string& content, const std::string& attribute
          ">" + content + R"svg(</mask><rect width="100" height="100" mask="url(#m)"/>)svg";
 }
 
-TEST_CASE("a cut mask lets through what its coats add up to") {
+TEST_CASE("a cut mask lets through what its fills add up to") {
   struct Coat {
     Box box;
     int grey;
@@ -24,16 +24,16 @@ TEST_CASE("a cut mask lets through what its coats add up to") {
     Random random(seed);
     const bool is_alpha = seed % 4 == 0;
     const auto cell = [&](std::uint64_t count) { return 10 * static_cast<double>(random.below(count)); };
-    std::vector<Coat> coats;
+    std::vector<Coat> fills;
     std::string content;
     for (int i = 0; i < 6; ++i) {
       const Point corner{cell(7), cell(7)};
       const Vector size{10 + cell(6), 10 + cell(6)};
       const int grey = std::array{0, 255, 255, 102}[random.below(4)];
-      coats.push_back({Box::at(corner, size), grey, random.below(3) == 0 ? 0.5 : 1});
+      fills.push_back({Box::at(corner, size), grey, random.below(3) == 0 ? 0.5 : 1});
       content += fmt::format(
           R"svg(<rect x="{0}" y="{1}" width="{2}" height="{3}" fill="rgb({4},{4},{4})" opacity="{5}"/>)svg",
-          corner.x, corner.y, size.x, size.y, grey, coats.back().alpha);
+          corner.x, corner.y, size.x, size.y, grey, fills.back().alpha);
     }
     const Converted out(masked_page(content, is_alpha ? R"(mask-type="alpha")" : ""));
     CAPTURE(seed);
@@ -42,9 +42,9 @@ TEST_CASE("a cut mask lets through what its coats add up to") {
       const int row = i / 10;
       const Point middle{5 + 10.0 * (i % 10), 5 + 10.0 * row};
       double expected = 0;
-      for (const Coat& coat : coats) {
-        if (coat.box.touches({middle, middle})) {
-          expected = std::lerp(expected, is_alpha ? 1 : coat.grey / 255.0, coat.alpha);
+      for (const Coat& fill : fills) {
+        if (fill.box.touches({middle, middle})) {
+          expected = std::lerp(expected, is_alpha ? 1 : fill.grey / 255.0, fill.alpha);
         }
       }
       REQUIRE(std::abs(out.coverage(middle) - expected) < 0.01);

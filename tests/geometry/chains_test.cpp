@@ -17,7 +17,7 @@ Strand straight_strand(Point start, Point end) { return {start, end, distance(st
 
 EndPairs joints_of(const Chains& found) {
   const auto entry = [](ChainLink link) {
-    return 2 * link.strand + (link.travel == Travel::forward ? 0 : 1);
+    return 2 * link.strand + (link.heading == Heading::forward ? 0 : 1);
   };
   EndPairs joints;
   for (const Chain& chain : found.chains) {
@@ -81,7 +81,7 @@ TEST_CASE("the sides of a square, in any direction, become one ring that starts 
   const Chains found = link_strands(sides, 0);
   REQUIRE(found.chains.size() == 1);
   CHECK(found.chains[0].closure == Closure::closed);
-  CHECK(found.links == std::vector<ChainLink>{{0}, {3}, {1, Travel::backward}, {2}});
+  CHECK(found.links == std::vector<ChainLink>{{0}, {3}, {1, Heading::backward}, {2}});
 }
 
 TEST_CASE("dashes and dots that are shorter than their gaps join up, and make no ring") {

@@ -5,10 +5,10 @@
 namespace pathflat {
 
 FlatScene convert(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics) {
-  Conversion conversion(scene, options, diagnostics);
-  FlatScene& result = conversion.result();
+  Converter converter(scene, options, diagnostics);
+  FlatScene& result = converter.result();
   if (options.to == CurveKind::lines) result.lines.points.reserve(scene.paths.point_count());
-  conversion.convert(scene.shapes);
+  converter.convert(scene.shapes);
   if (result.shapes.empty()) warn_of_empty_output(scene, options, diagnostics);
   return std::move(result);
 }

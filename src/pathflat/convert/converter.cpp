@@ -17,13 +17,13 @@ ConvertOptions with_implied_options(ConvertOptions options) {
 
 }  // namespace
 
-Conversion::Conversion(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics)
+Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics)
     : scene_(scene),
       options_(with_implied_options(options)),
       placement_(place(scene.page, options_)),
       accuracy_(choose_accuracy(placement_, options_)),
       limit_(scene, {}, placement_.to_output, accuracy_, options_),
-      canvas_({options_, placement_, accuracy_, diagnostics, out_}, scene, placement_.to_output, limit_) {
+      context_({options_, placement_, accuracy_, diagnostics, out_}, scene, placement_.to_output, limit_) {
   if (!scene.page.dpi_advice.empty() && depends_on_dpi(options)) diagnostics.note(0, scene.page.dpi_advice);
   out_.key = scene.key;
   out_.page = placement_.page;
@@ -39,44 +39,44 @@ Conversion::Conversion(const Scene& scene, const ConvertOptions& options, Diagno
   for (const Shape& shape : scene.shapes) {
     if (!shape.id.empty()) out_.ids.push_back(shape.id);
   }
-  canvas_.definitions.add_those_of(scene.shapes);
+  context_.definitions.add_those_of(scene.shapes);
 }
 
-bool Conversion::works_in_runs(const Scene& scene, const ConvertOptions& options) {
+bool Converter::works_in_runs(const Scene& scene, const ConvertOptions& options) {
   return !has_scene_stages(options) && options.removed_lines == RemovedLines::discard &&
          (options.clip == ClipMode::keep || scene.contents.empty());
 }
 
-void Conversion::convert(std::span<const Shape> shapes) {
+void Converter::convert(std::span<const Shape> shapes) {
   limit_.watch(shapes);
   out_.shapes.reserve(shapes.size());
   const bool waits_for_scene = has_scene_stages(options_);
   const bool has_page = scene_.page.kind == Page::Kind::drawing && placement_.page.view_box.has_area();
   const Box page = placement_.page.visible_box();
-  Figures figures;
-  Figures waiting;
+  Items items;
+  Items waiting;
   std::size_t waiting_points = 0;
   for (const Shape& shape : shapes) {
     blame_line(shape.line, [&] {
-      figures.clear();
-      run_shape_stages(shape, canvas_, figures);
-      if (has_page) note_if_off_page(figures, page, canvas_);
-      if (!waits_for_scene) return run_last_stages(figures, canvas_, out_.shapes);
-      for (Figure& figure : figures) {
-        canvas_.flatten(figure);
-        limit_.check(waiting_points += figure.lines.points.size());
-        waiting.push_back(std::move(figure));
+      items.clear();
+      run_shape_stages(shape, context_, items);
+      if (has_page) note_if_off_page(items, page, context_);
+      if (!waits_for_scene) return run_last_stages(items, context_, out_.shapes);
+      for (Item& item : items) {
+        context_.flatten(item);
+        limit_.check(waiting_points += item.lines.points.size());
+        waiting.push_back(std::move(item));
       }
     });
   }
   if (waits_for_scene) {
-    run_scene_stages(waiting, canvas_);
-    run_last_stages(waiting, canvas_, out_.shapes);
+    run_scene_stages(waiting, context_);
+    run_last_stages(waiting, context_, out_.shapes);
   }
   limit_.check(out_.point_count());
 }
 
-void Conversion::clear() {
+void Converter::clear() {
   out_.shapes.clear();
   out_.contents.clear();
   out_.lines.clear();

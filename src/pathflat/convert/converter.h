@@ -5,12 +5,12 @@
 namespace pathflat {
 
 /// Takes the shapes of one scene through the stages. The scene must outlive it.
-class Conversion {
+class Converter {
  public:
   /// Converts all but the shapes: the page, and the gradients and whatever else is kept as a definition.
-  Conversion(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics);
-  Conversion(const Conversion&) = delete;
-  Conversion& operator=(const Conversion&) = delete;
+  Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics);
+  Converter(const Converter&) = delete;
+  Converter& operator=(const Converter&) = delete;
 
   /// Whether each run of shapes comes out the same when it is converted by itself, and needs nothing in the
   /// output's tables that is not there from the start.
@@ -31,7 +31,7 @@ class Conversion {
   Accuracy accuracy_;
   FlatScene out_;
   PointLimit limit_;
-  Canvas canvas_;
+  ShapeContext context_;
 };
 
 /// Warns that the output for a scene has no shapes, unless the options say not to.

@@ -14,32 +14,32 @@
 
 namespace pathflat {
 
-void run_shape_stages(const Shape& shape, Canvas& canvas, Figures& figures) {
-  if (!canvas.draws(shape)) return;
-  start_figure(shape, canvas, figures);
-  resolve_strokes(figures, canvas);
-  place_styles(figures, canvas);
-  cut_by_clips_and_masks(figures, canvas);
-  if (canvas.options.off_page == OffPageMode::crop) crop_to_page(figures, canvas);
-  if (canvas.options.clip != ClipMode::keep) lay_tiles(figures, canvas);
+void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
+  if (!context.draws(shape)) return;
+  start_item(shape, context, items);
+  resolve_strokes(items, context);
+  place_styles(items, context);
+  cut_by_clips_and_masks(items, context);
+  if (context.options.off_page == OffPageMode::crop) crop_to_page(items, context);
+  if (context.options.clip != ClipMode::keep) lay_tiles(items, context);
 }
 
 bool has_scene_stages(const ConvertOptions& options) {
   return options.overlaps != OverlapMode::keep || options.duplicates == DuplicateMode::drop || options.join;
 }
 
-void run_scene_stages(Figures& figures, Canvas& canvas) {
-  if (canvas.options.overlaps != OverlapMode::keep) resolve_overlaps(figures, canvas);
-  if (canvas.options.duplicates == DuplicateMode::drop) drop_duplicates(figures, canvas);
-  if (canvas.options.join) join_lines(figures, canvas);
+void run_scene_stages(Items& items, ShapeContext& context) {
+  if (context.options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
+  if (context.options.duplicates == DuplicateMode::drop) drop_duplicates(items, context);
+  if (context.options.join) join_lines(items, context);
 }
 
-void run_last_stages(Figures& figures, Canvas& canvas, std::vector<FlatShape>& shapes) {
-  if (canvas.options.fills == FillMode::polygons) {
-    prepare_for_polygons(figures, canvas);
-    make_polygons(figures, canvas);
+void run_last_stages(Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
+  if (context.options.fills == FillMode::polygons) {
+    prepare_for_polygons(items, context);
+    make_polygons(items, context);
   }
-  finish_figures(figures, canvas, shapes);
+  finish_items(items, context, shapes);
 }
 
 }  // namespace pathflat

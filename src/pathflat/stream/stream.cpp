@@ -71,12 +71,12 @@ class RunStreamer {
   void serve() {
     try {
       Diagnostics diagnostics;
-      Conversion conversion(scene_, options_, diagnostics);
+      Converter converter(scene_, options_, diagnostics);
       TextBuffer text;
       for (std::size_t run = next_run_++; run < runs_.size(); run = next_run_++) {
         diagnostics = {};
-        conversion.clear();
-        if (!take_through(run, conversion, diagnostics, text)) return;
+        converter.clear();
+        if (!take_through(run, converter, diagnostics, text)) return;
       }
     } catch (...) {
       planning_.close();
@@ -86,8 +86,7 @@ class RunStreamer {
   }
 
   /// Returns false if another run has failed.
-  bool take_through(std::size_t run, Conversion& conversion, const Diagnostics& diagnostics,
-                    TextBuffer& text) {
+  bool take_through(std::size_t run, Converter& converter, const Diagnostics& diagnostics, TextBuffer& text) {
     // A failure waits for its turn too, so that the first in the drawing is the one reported.
     std::exception_ptr failure;
     const auto attempt = [&](auto&& work) {
@@ -97,9 +96,9 @@ class RunStreamer {
         failure = std::current_exception();
       }
     };
-    FlatScene& flat = conversion.result();
+    FlatScene& flat = converter.result();
     Printer print;
-    attempt([&] { conversion.convert(runs_[run]); });
+    attempt([&] { converter.convert(runs_[run]); });
     const Statistics counts = statistics_of(flat, how_.lengths);
     if (!planning_.pass(run,
                         [&] { attempt([&] { print = plan(flat, counts, runs_[run].front().line); }); })) {
@@ -131,7 +130,7 @@ class RunStreamer {
   StreamOptions how_;
   const ByteSink& sink_;
   Diagnostics& diagnostics_;
-  Conversion head_;
+  Converter head_;
   std::unique_ptr<Writer> writer_;
   std::atomic<std::size_t> next_run_ = 0;
 
@@ -148,7 +147,7 @@ class RunStreamer {
 Statistics stream(const Scene& scene, const ConvertOptions& convert_options,
                   const WriteOptions& write_options, const StreamOptions& stream_options,
                   const ByteSink& sink, Diagnostics& diagnostics) {
-  if (format_of(write_options.format).takes_runs && Conversion::works_in_runs(scene, convert_options)) {
+  if (format_of(write_options.format).takes_runs && Converter::works_in_runs(scene, convert_options)) {
     if (const std::vector<Run> runs = divide_into_runs(scene); runs.size() > kFewRuns) {
       return RunStreamer(scene, runs, convert_options, write_options, stream_options, sink, diagnostics)
           .stream();

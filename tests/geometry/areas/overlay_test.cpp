@@ -6,13 +6,13 @@
 namespace pathflat::test {
 namespace {
 
-Spot random_spot(Random& random, std::uint64_t side) {
+IntPoint random_point(Random& random, std::uint64_t side) {
   const auto coordinate = [&] { return static_cast<std::int64_t>(random.below(side) - side / 2); };
   return {coordinate(), coordinate()};
 }
 
 /// For small coordinates.
-std::int64_t plain_side(Spot a, Spot b, Spot p) {
+std::int64_t plain_side(IntPoint a, IntPoint b, IntPoint p) {
   return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
 }
 
@@ -25,12 +25,13 @@ TEST_CASE("turns and crossings are exact at the largest coordinates") {
     REQUIRE(turn({n, n - 1}, {n + 1, n}) == 1);
     REQUIRE(turn({n, n - 1}, {-n, 1 - n}) == 0);
 
-    // Two sticks with one middle, which is a spot or lies half a unit beyond it.
-    const Spot middle = random_spot(random, std::uint64_t{1} << 53);
-    const Spot beyond{middle.x + trial % 2, middle.y + trial % 2};
-    const Spot u = random_spot(random, std::uint64_t{1} << 53);
-    const Spot v = trial % 4 < 2 ? random_spot(random, std::uint64_t{1} << 53) : Spot{u.x + 1, u.y};
-    REQUIRE(crossing({middle - u, beyond - (Spot{} - u)}, {middle - v, beyond - (Spot{} - v)}) == middle);
+    // Two segments with one middle, which is a point or lies half a unit beyond it.
+    const IntPoint middle = random_point(random, std::uint64_t{1} << 53);
+    const IntPoint beyond{middle.x + trial % 2, middle.y + trial % 2};
+    const IntPoint u = random_point(random, std::uint64_t{1} << 53);
+    const IntPoint v = trial % 4 < 2 ? random_point(random, std::uint64_t{1} << 53) : IntPoint{u.x + 1, u.y};
+    REQUIRE(crossing({middle - u, beyond - (IntPoint{} - u)}, {middle - v, beyond - (IntPoint{} - v)}) ==
+            middle);
   }
 }
 
@@ -41,10 +42,10 @@ TEST_CASE("snap-rounded fragments meet only at their ends, and still form rings"
     const Pixels pixels{1 + trial % 3};
     const std::uint64_t side = 4 + random.below(trial % 2 == 0 ? 12 : 150);
     std::vector<Border> borders;
-    const Spot start = random_spot(random, side);
-    Spot from = start;
+    const IntPoint start = random_point(random, side);
+    IntPoint from = start;
     for (int i = 0; i < 14; ++i) {
-      Spot to = i == 13 ? start : random_spot(random, side);
+      IntPoint to = i == 13 ? start : random_point(random, side);
       if (i < 13 && random.below(4) == 0) to.x = from.x;
       if (to != from) borders.push_back({{from, to}});
       from = to;

@@ -12,17 +12,17 @@ bool is_bare_ring(std::span<const Point> line, const Context& context) {
 
 }  // namespace
 
-bool is_bare_area(const Figure& figure, const Context& context) {
-  if (context.out.page.kind != Page::Kind::bare_geometry || figure.style.fill || figure.style.stroke) {
+bool is_bare_area(const Item& item, const Context& context) {
+  if (context.out.page.kind != Page::Kind::bare_geometry || item.style.fill || item.style.stroke) {
     return false;
   }
-  return std::any_of(figure.lines.begin(), figure.lines.end(),
+  return std::any_of(item.lines.begin(), item.lines.end(),
                      [&](Polyline line) { return is_bare_ring(line.points, context); });
 }
 
-bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& rounding) {
+bool can_stroke(const Polylines& rings, const Item& item, const Rounding& rounding) {
   Polylines rounded;
-  for (const Polyline line : figure.lines) {
+  for (const Polyline line : item.lines) {
     if (line.closure == Closure::open) return false;
     for (const Point p : line.points) {
       if (rounded.points.size() == rounded.unfinished_begin() || rounded.points.back() != rounding(p)) {
@@ -34,40 +34,40 @@ bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& ro
       return false;  // a dot or a line, which only a stroke shows
     }
   }
-  if (figure.style.dashes != kNone) return rounded.points == rings.points;
+  if (item.style.dashes != kNone) return rounded.points == rings.points;
   // The rings lie on the lines, so with the same length they leave none out.
   return std::abs(perimeter_of(rings) - perimeter_of(rounded)) <= 2 * rounding.error();
 }
 
-Figure with_style(Figure figure, const Style& style) {
-  figure.style = style;
-  return figure;
+Item with_style(Item item, const Style& style) {
+  item.style = style;
+  return item;
 }
 
-void add_apart(Figure fill, const Figure& whole, Figures& out) {
+void add_apart(Item fill, const Item& whole, Items& out) {
   out.push_back(std::move(fill));
   out.push_back(with_style(whole, whole.style.stroke_only()));
   if (whole.style.order == PaintOrder::stroke_first) std::swap(out.back(), out[out.size() - 2]);
 }
 
-void set_bare_lines_apart(Figures& figures, const Context& context) {
+void set_bare_lines_apart(Items& items, const Context& context) {
   if (context.out.page.kind != Page::Kind::bare_geometry) return;
-  Figures out;
-  for (Figure& figure : figures) {
+  Items out;
+  for (Item& item : items) {
     Polylines rings;
     Polylines others;
-    if (is_bare_area(figure, context)) {
-      for (const Polyline line : figure.lines) {
+    if (is_bare_area(item, context)) {
+      for (const Polyline line : item.lines) {
         (is_bare_ring(line.points, context) ? rings : others).add(line);
       }
     }
     if (others.empty()) {
-      out.push_back(std::move(figure));
+      out.push_back(std::move(item));
     } else {
-      add_parts(figure, std::move(rings), std::move(others), out);
+      add_parts(item, std::move(rings), std::move(others), out);
     }
   }
-  figures = std::move(out);
+  items = std::move(out);
 }
 
 }  // namespace pathflat

@@ -6,19 +6,19 @@
 namespace pathflat {
 
 /// Whether it is bare path data with no paint, which counts as one opaque colour where it encloses an area.
-bool is_bare_area(const Figure& figure, const Context& context);
+bool is_bare_area(const Item& item, const Context& context);
 
-/// Whether the figure's stroke looks the same on rings that its fill has become, so that the two can stay one
-/// figure, and a machine need not follow the line twice.
-bool can_stroke(const Polylines& rings, const Figure& figure, const Rounding& rounding);
+/// Whether the item's stroke looks the same on rings that its fill has become, so that the two can stay one
+/// item, and a machine need not follow the line twice.
+bool can_stroke(const Polylines& rings, const Item& item, const Rounding& rounding);
 
 /// The same lines and curves with part of the paint.
-Figure with_style(Figure figure, const Style& style);
+Item with_style(Item item, const Style& style);
 
-/// Adds what a figure's fill has become, and the figure's stroke, in their paint order.
-void add_apart(Figure fill, const Figure& whole, Figures& out);
+/// Adds what an item's fill has become, and the item's stroke, in their paint order.
+void add_apart(Item fill, const Item& whole, Items& out);
 
-/// Moves the lines of bare path data that are no area to a figure of their own.
-void set_bare_lines_apart(Figures& figures, const Context& context);
+/// Moves the lines of bare path data that are no area to an item of their own.
+void set_bare_lines_apart(Items& items, const Context& context);
 
 }  // namespace pathflat

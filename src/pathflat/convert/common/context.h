@@ -13,7 +13,7 @@ struct Context {
   const Placement& placement;
   const Accuracy& accuracy;
   Diagnostics& diagnostics;
-  /// Its hierarchy and palette are those that placed figures refer to.
+  /// Its hierarchy and palette are those that placed items refer to.
   FlatScene& out;
 
   /// Adds a line's length to one of the totals in `out.removed`, and keeps the line if the options ask for

@@ -10,11 +10,11 @@ Curves Curves::of(Path path, const Affine& transform, double tolerance) {
   return {view, transform, std::move(owner), tolerance};
 }
 
-Figure Figure::part(const Style& part_style, Polylines part_lines) const {
+Item Item::part(const Style& part_style, Polylines part_lines) const {
   return {part_style, group, line, id, text, std::nullopt, std::move(part_lines), tolerance, {}, was_curved};
 }
 
-Polylines Figure::rings() const {
+Polylines Item::rings() const {
   Polylines closed;
   for (const Polyline ring : lines) {
     if (encloses_area(ring.points)) closed.add({ring.points, Closure::closed});
@@ -22,7 +22,7 @@ Polylines Figure::rings() const {
   return closed;
 }
 
-void add_parts(const Figure& whole, Polylines area, Polylines edges, Figures& out) {
+void add_parts(const Item& whole, Polylines area, Polylines edges, Items& out) {
   const bool has_both = !area.empty() && !edges.empty();
   if (!area.empty()) out.push_back(whole.part(whole.style.fill_only(), std::move(area)));
   if (!edges.empty()) out.push_back(whole.part(whole.style.stroke_only(), std::move(edges)));

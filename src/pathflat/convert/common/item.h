@@ -18,7 +18,7 @@ struct Curves {
 };
 
 /// A shape, or a part of one, on its way to the output.
-struct Figure {
+struct Item {
   /// Once it is placed, it is in output units and refers to the output's palette.
   Style style{};
   std::uint32_t group = kNone;
@@ -26,9 +26,9 @@ struct Figure {
   Name id{};
   Name text{};
 
-  /// Until a stage changes the lines. A figure that still has them in the end is written from them.
+  /// Until a stage changes the lines. An item that still has them in the end is written from them.
   std::optional<Curves> curves{};
-  /// Once it is flattened: in output coordinates, and not rounded. A figure with neither is dropped.
+  /// Once it is flattened: in output coordinates, and not rounded. An item with neither is dropped.
   Polylines lines{};
   double tolerance = 0;       ///< What is left of it for the lines.
   std::vector<bool> holes{};  ///< For each of the lines, once they are valid polygons.
@@ -38,8 +38,8 @@ struct Figure {
     lines = std::move(changed);
     curves.reset();
   }
-  /// A figure like this one, with other paint and lines.
-  [[nodiscard]] Figure part(const Style& part_style, Polylines part_lines) const;
+  /// An item like this one, with other paint and lines.
+  [[nodiscard]] Item part(const Style& part_style, Polylines part_lines) const;
 
   /// Whether it counts as an area: it has a fill, and not just an invisible one under a stroke.
   [[nodiscard]] bool has_area(const Palette& palette) const {
@@ -52,10 +52,10 @@ struct Figure {
 };
 
 /// In drawing order.
-using Figures = std::vector<Figure>;
+using Items = std::vector<Item>;
 
-/// Adds the fill and the stroke of a figure that has come apart, in their paint order. Either may be empty.
-void add_parts(const Figure& whole, Polylines area, Polylines edges, Figures& out);
+/// Adds the fill and the stroke of an item that has come apart, in their paint order. Either may be empty.
+void add_parts(const Item& whole, Polylines area, Polylines edges, Items& out);
 
 /// Whether a fill would paint anything. It does not for a straight line, or one that returns on its own
 /// track.

@@ -3,67 +3,67 @@
 namespace pathflat {
 namespace {
 
-void add_as_lines(const Figure& figure, Canvas& canvas) {
-  Polylines& out = canvas.out.lines;
-  if (!figure.holes.empty()) {
-    for (const Polyline ring : figure.lines) out.add(ring);
-  } else if (!figure.lines.empty()) {
-    for (const Polyline line : figure.lines) canvas.lines.finish(line, out);
-  } else if (const std::optional<Curves>& curves = figure.curves) {
-    canvas.lines.flatten_and_finish(curves->path, curves->transform, curves->tolerance, out);
+void add_as_lines(const Item& item, ShapeContext& context) {
+  Polylines& out = context.out.lines;
+  if (!item.holes.empty()) {
+    for (const Polyline ring : item.lines) out.add(ring);
+  } else if (!item.lines.empty()) {
+    for (const Polyline line : item.lines) context.lines.finish(line, out);
+  } else if (const std::optional<Curves>& curves = item.curves) {
+    context.lines.flatten_and_finish(curves->path, curves->transform, curves->tolerance, out);
   }
 }
 
-void add_as_curves(const Figure& figure, Canvas& canvas) {
-  Path& out = canvas.out.curves;
-  if (const std::optional<Curves>& curves = figure.curves) {
-    return canvas.curves.convert(curves->path, curves->transform, curves->tolerance, out);
+void add_as_curves(const Item& item, ShapeContext& context) {
+  Path& out = context.out.curves;
+  if (const std::optional<Curves>& curves = item.curves) {
+    return context.curves.convert(curves->path, curves->transform, curves->tolerance, out);
   }
-  const bool is_fitted = canvas.options.to == CurveKind::arcs;
-  if (!is_fitted && figure.was_curved && !figure.lines.empty()) {
-    canvas.diagnostics.warn(figure.line,
-                            "a shape that was cut or combined became lines; use --to arcs to "
-                            "have curves again");
+  const bool is_fitted = context.options.to == CurveKind::arcs;
+  if (!is_fitted && item.was_curved && !item.lines.empty()) {
+    context.diagnostics.warn(item.line,
+                             "a shape that was cut or combined became lines; use --to arcs to "
+                             "have curves again");
   }
-  canvas.curves.convert(to_path(figure.lines), {}, is_fitted ? figure.tolerance : canvas.accuracy.for_curves,
-                        out);
+  context.curves.convert(to_path(item.lines), {}, is_fitted ? item.tolerance : context.accuracy.for_curves,
+                         out);
 }
 
 }  // namespace
 
-void prepare_for_polygons(Figures& figures, Canvas& canvas) {
-  for (Figure& figure : figures) canvas.flatten(figure);
-  if (!canvas.accuracy.max_segment) return;
-  replace_each(figures, [&](Figure figure, Figures& out) {
+void prepare_for_polygons(Items& items, ShapeContext& context) {
+  for (Item& item : items) context.flatten(item);
+  if (!context.accuracy.max_segment) return;
+  replace_each(items, [&](Item item, Items& out) {
     bool is_closed = true;
-    for (const Polyline line : figure.lines) is_closed = is_closed && line.closure == Closure::closed;
-    if (is_closed || !figure.has_area(canvas.out.palette)) return out.push_back(std::move(figure));
-    add_parts(figure, figure.rings(), figure.has_edges() ? figure.lines : Polylines(), out);
+    for (const Polyline line : item.lines) is_closed = is_closed && line.closure == Closure::closed;
+    if (is_closed || !item.has_area(context.out.palette)) return out.push_back(std::move(item));
+    add_parts(item, item.rings(), item.has_edges() ? item.lines : Polylines(), out);
   });
-  for (Figure& figure : figures) {
+  for (Item& item : items) {
     Polylines divided;
-    for (const Polyline line : figure.lines) canvas.lines.finish(line, divided);
-    figure.set_lines(std::move(divided));
+    for (const Polyline line : item.lines) context.lines.finish(line, divided);
+    item.set_lines(std::move(divided));
   }
 }
 
-void finish_figures(const Figures& figures, Canvas& canvas, std::vector<FlatShape>& shapes) {
-  FlatScene& out = canvas.out;
-  for (const Figure& figure : figures) {
+void finish_items(const Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
+  FlatScene& out = context.out;
+  for (const Item& item : items) {
     const std::uint32_t begin = out.contour_count();
     if (out.kind == CurveKind::lines) {
-      add_as_lines(figure, canvas);
+      add_as_lines(item, context);
     } else {
-      add_as_curves(figure, canvas);
+      add_as_curves(item, context);
     }
     const std::uint32_t end = out.contour_count();
     if (begin == end) continue;
     if (out.fills == FillMode::polygons) {
-      out.holes.insert(out.holes.end(), figure.holes.begin(), figure.holes.end());
+      out.holes.insert(out.holes.end(), item.holes.begin(), item.holes.end());
       out.holes.resize(end);
     }
-    shapes.push_back({{begin, end}, out.palette.add(figure.style), figure.group, figure.id, figure.text});
-    canvas.limit.check(out.lines.points.size());
+    shapes.push_back({{begin, end}, out.palette.add(item.style), item.group, item.id, item.text});
+    context.limit.check(out.lines.points.size());
   }
 }
 

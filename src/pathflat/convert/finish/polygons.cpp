@@ -14,47 +14,47 @@ bool had_some_area(const Polylines& rings, FillRule rule, const Rounding& roundi
   return !simplify(rings, rule, kNoiseShare / rounding.scale()).empty();
 }
 
-void add_as_polygons(const Figure& figure, const Context& context, Figures& out) {
+void add_as_polygons(const Item& item, const Context& context, Items& out) {
   const Rounding& rounding = context.accuracy.rounding;
-  const Style style = figure.style;
-  const Polylines rings = figure.rings();
+  const Style style = item.style;
+  const Polylines rings = item.rings();
   Polygons polygons =
       valid_polygons(rings, style.fill_rule, rounding,
                      context.accuracy.max_segment ? InlineVertices::keep : InlineVertices::drop);
   if (polygons.rings.empty() && !style.stroke && had_some_area(rings, style.fill_rule, rounding)) {
     context.diagnostics.warn(
-        figure.line,
+        item.line,
         "a shape is too thin to be a polygon at this precision, and is left out; lower the "
         "tolerance or raise --precision");
   }
-  const bool is_whole = !style.stroke || can_stroke(polygons.rings, figure, rounding);
-  Figure area = figure.part(is_whole ? style : style.fill_only(), std::move(polygons.rings));
+  const bool is_whole = !style.stroke || can_stroke(polygons.rings, item, rounding);
+  Item area = item.part(is_whole ? style : style.fill_only(), std::move(polygons.rings));
   area.holes = std::move(polygons.holes);
   if (is_whole) return out.push_back(std::move(area));
-  add_apart(std::move(area), figure, out);
+  add_apart(std::move(area), item, out);
 }
 
 }  // namespace
 
-void make_polygons(Figures& figures, const Context& context) {
+void make_polygons(Items& items, const Context& context) {
   if (context.options.fills != FillMode::polygons) return;
-  set_bare_lines_apart(figures, context);
-  Figures out;
-  out.reserve(figures.size());
-  for (Figure& figure : figures) {
-    if (figure.has_area(context.out.palette) || is_bare_area(figure, context)) {
+  set_bare_lines_apart(items, context);
+  Items out;
+  out.reserve(items.size());
+  for (Item& item : items) {
+    if (item.has_area(context.out.palette) || is_bare_area(item, context)) {
       try {
-        add_as_polygons(figure, context, out);
+        add_as_polygons(item, context, out);
       } catch (const Error& error) {
-        throw Error(error.what(), figure.line);
+        throw Error(error.what(), item.line);
       }
     } else {
       // Whatever has a fill must be a polygon, so one that cannot be seen is taken off its line.
-      figure.style.fill.reset();
-      out.push_back(std::move(figure));
+      item.style.fill.reset();
+      out.push_back(std::move(item));
     }
   }
-  figures = std::move(out);
+  items = std::move(out);
 }
 
 }  // namespace pathflat

@@ -8,22 +8,22 @@
 namespace pathflat {
 namespace {
 
-struct JoinedFigure {
-  Figure figure;
+struct JoinedItem {
+  Item item;
   bool has_same_area;  ///< Its lines only closed on themselves, as its fill had closed them.
 };
-using JoinedFigures = std::map<std::uint32_t, JoinedFigure>;
+using JoinedItems = std::map<std::uint32_t, JoinedItem>;
 
 Strand strand_of(Polyline line) {
   return {line.points.front(), line.points.back(), polyline_length(line.points)};
 }
 
-/// The open lines of a set of figures, and the chains that they make.
+/// The open lines of a set of items, and the chains that they make.
 class SetJoiner {
  public:
-  SetJoiner(const Figures& figures, const FigureSet& set, double reach, const Context& context)
-      : figures_(figures), set_(set), context_(context) {
-    for (const std::uint32_t figure : set) append_lines_of(figures[figure], lines_);
+  SetJoiner(const Items& items, const ItemSet& set, double reach, const Context& context)
+      : items_(items), set_(set), context_(context) {
+    for (const std::uint32_t item : set) append_lines_of(items[item], lines_);
     std::vector<Strand> strands;
     for (std::uint32_t i = 0; i < lines_.size(); ++i) {
       if (lines_[i].polyline.closure == Closure::closed) continue;
@@ -40,16 +40,16 @@ class SetJoiner {
     }
   }
 
-  void add_changed_figures(JoinedFigures& out) const {
+  void add_changed_items(JoinedItems& out) const {
     Range own;
     for (const std::uint32_t index : set_) {
-      own = {own.end, own.end + figures_[index].lines.size()};
+      own = {own.end, own.end + items_[index].lines.size()};
       const std::span chains = own.of(chain_of_);
       if (std::ranges::all_of(chains, [](const Chain* chain) { return chain == nullptr; })) continue;
-      out.emplace(index, JoinedFigure{redraw(own).replace_lines_of(figures_[index]),
-                                      std::ranges::all_of(chains, [](const Chain* chain) {
-                                        return chain == nullptr || chain->links.size() == 1;
-                                      })});
+      out.emplace(index, JoinedItem{redraw(own).replace_lines_of(items_[index]),
+                                    std::ranges::all_of(chains, [](const Chain* chain) {
+                                      return chain == nullptr || chain->links.size() == 1;
+                                    })});
     }
   }
 
@@ -63,9 +63,9 @@ class SetJoiner {
         redrawing.finish(lines_[i].polyline.closure);
       } else if (open_lines_[chain->earliest] == i) {
         for (const ChainLink link : chain->links.of(chains_.links)) {
-          const FigureLine& part = lines_[open_lines_[link.strand]];
-          warn_of_width(*part.figure, *lines_[i].figure);
-          redrawing.append(part, link.travel);
+          const ItemLine& part = lines_[open_lines_[link.strand]];
+          warn_of_width(*part.item, *lines_[i].item);
+          redrawing.append(part, link.heading);
         }
         redrawing.finish(chain->closure);
       }
@@ -73,27 +73,27 @@ class SetJoiner {
     return redrawing;
   }
 
-  void warn_of_width(const Figure& part, const Figure& owner) const {
+  void warn_of_width(const Item& part, const Item& owner) const {
     if (!differ_in_width(part, owner, context_.accuracy.tolerance)) return;
     context_.diagnostics.warn(part.line,
                               "a joined line got the stroke width of its earliest part; to keep lines apart, "
                               "give them different colours or layers");
   }
 
-  const Figures& figures_;
-  const FigureSet& set_;
+  const Items& items_;
+  const ItemSet& set_;
   const Context& context_;
-  std::vector<FigureLine> lines_;
+  std::vector<ItemLine> lines_;
   std::vector<std::uint32_t> open_lines_;  ///< The line of each strand.
   Chains chains_;
   std::vector<const Chain*> chain_of_;  ///< For each line; null if it stays as it is.
 };
 
 /// The edges of a fill may close, but to join them with others would change what is painted.
-void close_fill_edges(Figure& figure, double reach, const Context& context) {
-  std::vector<FigureLine> lines;
-  append_lines_of(figure, lines);
-  const auto closes = [&](const FigureLine& line) {
+void close_fill_edges(Item& item, double reach, const Context& context) {
+  std::vector<ItemLine> lines;
+  append_lines_of(item, lines);
+  const auto closes = [&](const ItemLine& line) {
     if (line.polyline.closure == Closure::closed) return false;
     const Strand strand = strand_of(line.polyline);
     const double gap = distance(strand.start, strand.end);
@@ -103,36 +103,36 @@ void close_fill_edges(Figure& figure, double reach, const Context& context) {
   if (count == 0) return;
   context.out.removed.joins += count;
   Redrawing redrawing(context.options.to);
-  for (const FigureLine& line : lines) {
+  for (const ItemLine& line : lines) {
     redrawing.append(line);
     redrawing.finish(closes(line) ? Closure::closed : line.polyline.closure);
   }
-  figure = std::move(redrawing).replace_lines_of(figure);
+  item = std::move(redrawing).replace_lines_of(item);
 }
 
 }  // namespace
 
-void join_lines(Figures& figures, const Context& context) {
+void join_lines(Items& items, const Context& context) {
   const double reach = context.placement.resolve(context.options.join.value_or(Length{}));
   const Palette& palette = context.out.palette;
-  JoinedFigures joined;
-  for (const FigureSet& set : line_sets(figures, context.out)) {
-    SetJoiner(figures, set, reach, context).add_changed_figures(joined);
+  JoinedItems joined;
+  for (const ItemSet& set : line_sets(items, context.out)) {
+    SetJoiner(items, set, reach, context).add_changed_items(joined);
   }
-  Figures result;
-  for (std::uint32_t i = 0; i < figures.size(); ++i) {
-    Figure& figure = figures[i];
+  Items result;
+  for (std::uint32_t i = 0; i < items.size(); ++i) {
+    Item& item = items[i];
     const auto found = joined.find(i);
     if (found == joined.end()) {
-      if (!figure.has_edges() && has_painted_area(figure, palette)) close_fill_edges(figure, reach, context);
-      result.push_back(std::move(figure));
+      if (!item.has_edges() && has_painted_area(item, palette)) close_fill_edges(item, reach, context);
+      result.push_back(std::move(item));
     } else if (found->second.has_same_area) {
-      result.push_back(std::move(found->second.figure));
+      result.push_back(std::move(found->second.item));
     } else {
-      add_with_fill(std::move(figure), std::move(found->second.figure), palette, result);
+      add_with_fill(std::move(item), std::move(found->second.item), palette, result);
     }
   }
-  figures = std::move(result);
+  items = std::move(result);
 }
 
 }  // namespace pathflat

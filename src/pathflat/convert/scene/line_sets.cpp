@@ -30,19 +30,18 @@ void describe_paint(const Paint& paint, const Palette& palette, PaintKey& key) {
   }
 }
 
-/// `describe` fills in a figure's key, or leaves it empty for one that is in no set.
+/// `describe` fills in an item's key, or leaves it empty for one that is in no set.
 template <class Describe>
-std::vector<FigureSet> sort_into_sets(const Figures& figures, const Hierarchy& hierarchy,
-                                      Describe&& describe) {
-  std::vector<FigureSet> sets;
+std::vector<ItemSet> sort_into_sets(const Items& items, const Hierarchy& hierarchy, Describe&& describe) {
+  std::vector<ItemSet> sets;
   std::map<std::pair<std::string_view, PaintKey>, std::size_t> set_of;
   std::pair<std::string_view, PaintKey> key;
-  for (std::uint32_t i = 0; i < figures.size(); ++i) {
+  for (std::uint32_t i = 0; i < items.size(); ++i) {
     key.second.clear();
-    if (!figures[i].lines.empty()) describe(figures[i], key.second);
+    if (!items[i].lines.empty()) describe(items[i], key.second);
     if (key.second.empty()) continue;
-    key.first = hierarchy.layer_of(figures[i].group);
-    add_to_key(key.second, hierarchy.opacity_of(figures[i].group));
+    key.first = hierarchy.layer_of(items[i].group);
+    add_to_key(key.second, hierarchy.opacity_of(items[i].group));
     const auto [found, is_new] = set_of.try_emplace(key, sets.size());
     if (is_new) sets.emplace_back();
     sets[found->second].push_back(i);
@@ -52,17 +51,17 @@ std::vector<FigureSet> sort_into_sets(const Figures& figures, const Hierarchy& h
 
 }  // namespace
 
-bool has_painted_area(const Figure& figure, const Palette& palette) {
-  if (!figure.has_area(palette)) return false;
+bool has_painted_area(const Item& item, const Palette& palette) {
+  if (!item.has_area(palette)) return false;
   bool encloses = false;
-  for (const Polyline line : figure.lines) encloses = encloses || encloses_area(line.points);
+  for (const Polyline line : item.lines) encloses = encloses || encloses_area(line.points);
   return encloses;
 }
 
-std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene) {
-  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
-    const Style& style = figure.style;
-    if (!figure.has_edges() && has_painted_area(figure, scene.palette)) return;
+std::vector<ItemSet> line_sets(const Items& items, const FlatScene& scene) {
+  return sort_into_sets(items, scene.hierarchy, [&](const Item& item, PaintKey& key) {
+    const Style& style = item.style;
+    if (!item.has_edges() && has_painted_area(item, scene.palette)) return;
     add_to_key(key, style.stroke.has_value());
     if (const auto& paint = style.stroke ? style.stroke : style.fill) {
       describe_paint(*paint, scene.palette, key);
@@ -72,17 +71,17 @@ std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene)
   });
 }
 
-std::vector<FigureSet> area_sets(const Figures& figures, const FlatScene& scene) {
-  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
-    if (has_painted_area(figure, scene.palette)) describe_paint(*figure.style.fill, scene.palette, key);
+std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene) {
+  return sort_into_sets(items, scene.hierarchy, [&](const Item& item, PaintKey& key) {
+    if (has_painted_area(item, scene.palette)) describe_paint(*item.style.fill, scene.palette, key);
   });
 }
 
-std::vector<FigureSet> fill_sets(const Figures& figures, const FlatScene& scene) {
-  return sort_into_sets(figures, scene.hierarchy, [&](const Figure& figure, PaintKey& key) {
-    if (!has_painted_area(figure, scene.palette)) return;
-    add_to_key(key, figure.style.fill_rule);
-    describe_paint(*figure.style.fill, scene.palette, key);
+std::vector<ItemSet> fill_sets(const Items& items, const FlatScene& scene) {
+  return sort_into_sets(items, scene.hierarchy, [&](const Item& item, PaintKey& key) {
+    if (!has_painted_area(item, scene.palette)) return;
+    add_to_key(key, item.style.fill_rule);
+    describe_paint(*item.style.fill, scene.palette, key);
   });
 }
 

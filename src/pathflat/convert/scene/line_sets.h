@@ -5,22 +5,22 @@
 // Which lines may be joined with each other, or repeat each other.
 namespace pathflat {
 
-/// Whether the figure's fill paints anything.
-bool has_painted_area(const Figure& figure, const Palette& palette);
+/// Whether the item's fill paints anything.
+bool has_painted_area(const Item& item, const Palette& palette);
 
-/// The indices of figures, in drawing order.
-using FigureSet = std::vector<std::uint32_t>;
+/// The indices of items, in drawing order.
+using ItemSet = std::vector<std::uint32_t>;
 
-/// The figures that are lines, in sets of one layer, paint and dash pattern. A fill with no stroke is among
+/// The items that are lines, in sets of one layer, paint and dash pattern. A fill with no stroke is among
 /// them only if it encloses nothing.
-std::vector<FigureSet> line_sets(const Figures& figures, const FlatScene& scene);
-/// The figures that paint an area, in sets of one layer and fill.
-std::vector<FigureSet> area_sets(const Figures& figures, const FlatScene& scene);
+std::vector<ItemSet> line_sets(const Items& items, const FlatScene& scene);
+/// The items that paint an area, in sets of one layer and fill.
+std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene);
 /// The same, parted by the fill rule too.
-std::vector<FigureSet> fill_sets(const Figures& figures, const FlatScene& scene);
+std::vector<ItemSet> fill_sets(const Items& items, const FlatScene& scene);
 
 /// Whether drawing one with the other's pen would move its edges by more than the tolerance.
-inline bool differ_in_width(const Figure& a, const Figure& b, double tolerance) {
+inline bool differ_in_width(const Item& a, const Item& b, double tolerance) {
   return a.style.stroke && b.style.stroke && std::abs(a.style.pen.width - b.style.pen.width) > 2 * tolerance;
 }
 

@@ -4,7 +4,7 @@
 
 namespace pathflat {
 
-/// Carries out --overlaps on all figures of a drawing. For a silhouette, strokes must be outlines by now.
-void resolve_overlaps(Figures& figures, const Context& context);
+/// Carries out --overlaps on all items of a drawing. For a silhouette, strokes must be outlines by now.
+void resolve_overlaps(Items& items, const Context& context);
 
 }  // namespace pathflat

@@ -12,34 +12,35 @@ ChordArc backwards(const ChordArc& arc) {
   return {arc.end, arc.start, -arc.along, arc.across, arc.half_angle};
 }
 
-void append_placed_contour(const Contour& contour, const Affine& m, Travel travel, Path& out) {
+void append_placed_contour(const Contour& contour, const Affine& m, Heading heading, Path& out) {
   std::vector<Segment> segments;
   Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) {
-    segments.emplace_back(travel == Travel::forward ? curve.transformed(m) : backwards(curve.transformed(m)));
+    segments.emplace_back(heading == Heading::forward ? curve.transformed(m)
+                                                      : backwards(curve.transformed(m)));
   });
-  if (travel == Travel::backward) std::reverse(segments.begin(), segments.end());
+  if (heading == Heading::backward) std::reverse(segments.begin(), segments.end());
   for (const Segment& segment : segments) std::visit([&](const auto& curve) { out.append(curve); }, segment);
 }
 
 }  // namespace
 
-void append_lines_of(const Figure& figure, std::vector<FigureLine>& out) {
+void append_lines_of(const Item& item, std::vector<ItemLine>& out) {
   std::size_t next = out.size();
-  for (const Polyline line : figure.lines) out.push_back({&figure, line, std::nullopt, figure.was_curved});
-  if (!figure.curves) return;
-  for (const Contour contour : figure.curves->path) {
+  for (const Polyline line : item.lines) out.push_back({&item, line, std::nullopt, item.was_curved});
+  if (!item.curves) return;
+  for (const Contour contour : item.curves->path) {
     if (!contour.is_drawn()) continue;
-    FigureLine& line = out.at(next++);
+    ItemLine& line = out.at(next++);
     line.contour = contour;
     line.is_curved =
-        figure.was_curved && std::ranges::any_of(contour.verbs, [](Verb verb) { return verb != Verb::line; });
+        item.was_curved && std::ranges::any_of(contour.verbs, [](Verb verb) { return verb != Verb::line; });
   }
 }
 
-void Redrawing::append(const FigureLine& line, Travel travel) {
-  const Figure& source = *line.figure;
+void Redrawing::append(const ItemLine& line, Heading heading) {
+  const Item& source = *line.item;
   std::vector<Point> points(line.polyline.points.begin(), line.polyline.points.end());
-  if (travel == Travel::backward) std::reverse(points.begin(), points.end());
+  if (heading == Heading::backward) std::reverse(points.begin(), points.end());
   const bool is_first = lines_.points.size() == lines_.unfinished_begin();
   const bool has_gap = !is_first && lines_.points.back() != points.front();
   lines_.points.insert(lines_.points.end(), points.begin() + (is_first || has_gap ? 0 : 1), points.end());
@@ -51,7 +52,7 @@ void Redrawing::append(const FigureLine& line, Travel travel) {
   curve_tolerance_ = std::min(curve_tolerance_, source.curves ? source.curves->tolerance : source.tolerance);
   if (is_first) path_.move_to(points.front());
   if (has_gap) path_.line_to(points.front());
-  if (line.contour) return append_placed_contour(*line.contour, source.curves->transform, travel, path_);
+  if (line.contour) return append_placed_contour(*line.contour, source.curves->transform, heading, path_);
   for (std::size_t i = 1; i < points.size(); ++i) path_.line_to(points[i]);
 }
 
@@ -60,16 +61,16 @@ void Redrawing::finish(Closure closure) {
   if (is_exact_ && closure == Closure::closed) path_.close();
 }
 
-Figure Redrawing::replace_lines_of(const Figure& old) && {
-  Figure figure = old.part(old.style, std::move(lines_));
-  if (figure.lines.empty()) return figure;
-  figure.tolerance = tolerance_;
-  figure.was_curved = has_curves_;
-  if (is_exact_) figure.curves = Curves::of(std::move(path_), {}, curve_tolerance_);
-  return figure;
+Item Redrawing::replace_lines_of(const Item& old) && {
+  Item item = old.part(old.style, std::move(lines_));
+  if (item.lines.empty()) return item;
+  item.tolerance = tolerance_;
+  item.was_curved = has_curves_;
+  if (is_exact_) item.curves = Curves::of(std::move(path_), {}, curve_tolerance_);
+  return item;
 }
 
-void add_with_fill(Figure old, Figure redrawn, const Palette& palette, Figures& out) {
+void add_with_fill(Item old, Item redrawn, const Palette& palette, Items& out) {
   const bool has_fill = has_painted_area(old, palette);
   const bool has_both = has_fill && !redrawn.lines.empty();
   const PaintOrder order = old.style.order;

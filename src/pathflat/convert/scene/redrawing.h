@@ -5,27 +5,27 @@
 
 namespace pathflat {
 
-/// One of a figure's lines.
-struct FigureLine {
-  const Figure* figure = nullptr;
+/// One of an item's lines.
+struct ItemLine {
+  const Item* item = nullptr;
   Polyline polyline;
-  std::optional<Contour> contour;  ///< If the figure still has its curves.
+  std::optional<Contour> contour;  ///< If the item still has its curves.
   bool is_curved = false;
 };
 
-void append_lines_of(const Figure& figure, std::vector<FigureLine>& out);
+void append_lines_of(const Item& item, std::vector<ItemLine>& out);
 
-/// New lines for a figure, put together from old ones. They keep exact curves as long as all parts have them.
+/// New lines for an item, put together from old ones. They keep exact curves as long as all parts have them.
 class Redrawing {
  public:
   explicit Redrawing(CurveKind to) : is_exact_(to != CurveKind::lines) {}
 
   /// Continues the line in the making, across the gap if there is one.
-  void append(const FigureLine& line, Travel travel = Travel::forward);
+  void append(const ItemLine& line, Heading heading = Heading::forward);
   void finish(Closure closure);
 
-  /// The figure with these lines in place of its own.
-  [[nodiscard]] Figure replace_lines_of(const Figure& old) &&;
+  /// The item with these lines in place of its own.
+  [[nodiscard]] Item replace_lines_of(const Item& old) &&;
 
  private:
   Polylines lines_;
@@ -37,8 +37,8 @@ class Redrawing {
   double curve_tolerance_ = kInfinity;
 };
 
-/// Adds a figure whose lines have been redrawn. They are no longer the edge of its fill, so that
-/// becomes a figure of its own.
-void add_with_fill(Figure old, Figure redrawn, const Palette& palette, Figures& out);
+/// Adds an item whose lines have been redrawn. They are no longer the edge of its fill, so that
+/// becomes an item of its own.
+void add_with_fill(Item old, Item redrawn, const Palette& palette, Items& out);
 
 }  // namespace pathflat

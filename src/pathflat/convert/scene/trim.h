@@ -4,20 +4,20 @@
 
 namespace pathflat {
 
-/// Which figures hide what lies below them, and which of those become one.
+/// Which items hide what lies below them, and which of those become one.
 struct TrimPlan {
-  std::vector<bool> is_opaque;  ///< For each figure.
-  /// Opaque figures with no stroke. The first of each set gets the area of all.
-  std::vector<FigureSet> welds{};
+  std::vector<bool> is_opaque;  ///< For each item.
+  /// Opaque items with no stroke. The first of each set gets the area of all.
+  std::vector<ItemSet> welds{};
   double allowed_error = 0;
   /// Whether no later stage moves the edges, so that they can be rounded together.
   bool is_final = false;
 };
 
-/// Removes from each fill and line what later opaque figures cover. What is not changed keeps its curves.
-void trim_figures(Figures& figures, const TrimPlan& plan, const Context& context);
+/// Removes from each fill and line what later opaque items cover. What is not changed keeps its curves.
+void trim_items(Items& items, const TrimPlan& plan, const Context& context);
 
 /// Makes `carrier` stand for `other` too, apart from its lines.
-void absorb(Figure& carrier, const Figure& other);
+void absorb(Item& carrier, const Item& other);
 
 }  // namespace pathflat

@@ -25,19 +25,19 @@ double paint_in_view(const Polylines& hidden, const Pen& pen, Stack& stack, std:
   return area;
 }
 
-Figure trimmed_outline(const Figure& figure, Stack& stack, std::uint32_t level, const Context& context) {
+Item trimmed_outline(const Item& item, Stack& stack, std::uint32_t level, const Context& context) {
   const double step = kLateOutlineShare * context.accuracy.for_overlaps;
-  Path path = figure.curves ? Path() : to_path(figure.lines);
-  if (figure.curves) path.add(figure.curves->path, figure.curves->transform);
-  const Style& style = figure.style;
+  Path path = item.curves ? Path() : to_path(item.lines);
+  if (item.curves) path.add(item.curves->path, item.curves->transform);
+  const Style& style = item.style;
   if (style.dashes != kNone) {
     path = split_into_dashes(path, context.out.palette.dashes[style.dashes],
                              style.pen.cap == LineCap::butt ? 0 : step);
   }
-  // Arcs are fitted afterwards, with what flattening the figure has left.
-  const double tolerance = figure.curves ? figure.curves->tolerance - figure.tolerance : 0;
+  // Arcs are fitted afterwards, with what flattening the item has left.
+  const double tolerance = item.curves ? item.curves->tolerance - item.tolerance : 0;
   const Polylines area = stroke_area(path, style.pen, {}, std::max(tolerance, step), grid_for(step));
-  return figure.part({.fill = style.stroke, .rendering = style.rendering}, uncovered(area, stack, level));
+  return item.part({.fill = style.stroke, .rendering = style.rendering}, uncovered(area, stack, level));
 }
 
 }  // namespace pathflat

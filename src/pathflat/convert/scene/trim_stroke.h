@@ -10,7 +10,7 @@ namespace pathflat {
 double paint_in_view(const Polylines& hidden, const Pen& pen, Stack& stack, std::uint32_t level,
                      const Accuracy& accuracy);
 
-/// What the stack leaves of the outline of a figure's stroke, as a fill.
-Figure trimmed_outline(const Figure& figure, Stack& stack, std::uint32_t level, const Context& context);
+/// What the stack leaves of the outline of an item's stroke, as a fill.
+Item trimmed_outline(const Item& item, Stack& stack, std::uint32_t level, const Context& context);
 
 }  // namespace pathflat

@@ -6,9 +6,9 @@
 namespace pathflat {
 namespace {
 
-void record_cropped(const Polylines& lines, const Box& page, Canvas& canvas) {
+void record_cropped(const Polylines& lines, const Box& page, ShapeContext& context) {
   // What runs along the page's edge stays, so the outside begins a little beyond it.
-  const double slack = kGridSteps * canvas.stencils.grid();
+  const double slack = kGridSteps * context.clips.grid();
   Box all = bounds_of(lines.points);
   all.include(page);
   Polylines outside = ring_around(all.grown(length(page.size())));
@@ -17,13 +17,13 @@ void record_cropped(const Polylines& lines, const Box& page, Canvas& canvas) {
   outside.add(hole[0]);
   Polylines removed;
   cut_lines(Window(outside, slack), lines, removed);
-  for (const Polyline line : removed) canvas.record_removed(line, &Removed::cropped_length);
+  for (const Polyline line : removed) context.record_removed(line, &Removed::cropped_length);
 }
 
-bool reaches(const Figure& figure, const Box& page) {
-  const Box near = page.grown(figure.style.stroke ? figure.style.pen.width / 2 : 0);
-  if (!figure.curves) return near.touches(bounds_of(figure.lines.points));
-  const Curves& curves = *figure.curves;
+bool reaches(const Item& item, const Box& page) {
+  const Box near = page.grown(item.style.stroke ? item.style.pen.width / 2 : 0);
+  if (!item.curves) return near.touches(bounds_of(item.lines.points));
+  const Curves& curves = *item.curves;
   const Contour first = *curves.path.begin();
   const Point start = curves.transform * first.start();
   return (first.is_drawn() && near.touches({start, start})) ||
@@ -32,24 +32,24 @@ bool reaches(const Figure& figure, const Box& page) {
 
 }  // namespace
 
-void crop_to_page(Figures& figures, Canvas& canvas) {
-  const Window* const window = canvas.stencils.page();
+void crop_to_page(Items& items, ShapeContext& context) {
+  const Window* const window = context.clips.page();
   if (window == nullptr) return;
-  const Box page = canvas.placement.page.visible_box();
-  replace_each(figures, [&](Figure figure, Figures& out) {
-    canvas.flatten(figure);
-    const Polylines before = figure.lines;
-    if (cut_figure(std::move(figure), *window, canvas, out) != Visibility::whole) {
-      record_cropped(before, page, canvas);
+  const Box page = context.placement.page.visible_box();
+  replace_each(items, [&](Item item, Items& out) {
+    context.flatten(item);
+    const Polylines before = item.lines;
+    if (cut_item(std::move(item), *window, context, out) != Visibility::whole) {
+      record_cropped(before, page, context);
     }
   });
 }
 
-void note_if_off_page(const Figures& figures, const Box& page, const Context& context) {
-  if (figures.empty() || std::ranges::any_of(figures, [&](const Figure& f) { return reaches(f, page); })) {
+void note_if_off_page(const Items& items, const Box& page, const Context& context) {
+  if (items.empty() || std::ranges::any_of(items, [&](const Item& f) { return reaches(f, page); })) {
     return;
   }
-  context.diagnostics.note(figures.front().line, "a shape lies wholly off the page; --crop leaves it out");
+  context.diagnostics.note(items.front().line, "a shape lies wholly off the page; --crop leaves it out");
 }
 
 }  // namespace pathflat

@@ -5,18 +5,18 @@
 namespace pathflat {
 namespace {
 
-void cut_by_stencil(Figures& figures, const Stencil& stencil, Canvas& canvas) {
-  replace_each(figures, [&](Figure figure, Figures& out) {
-    const auto cut_by = [&](const StencilLevel& level, Figure whole) {
+void cut_by_region(Items& items, const ClipRegion& region, ShapeContext& context) {
+  replace_each(items, [&](Item item, Items& out) {
+    const auto cut_by = [&](const ClipLevel& level, Item whole) {
       const std::size_t first = out.size();
-      const Visibility seen = cut_figure(std::move(whole), level.window, canvas, out);
-      for (Figure& part : std::span(out).subspan(first)) fade(part.style, level.opacity);
+      const Visibility seen = cut_item(std::move(whole), level.window, context, out);
+      for (Item& part : std::span(out).subspan(first)) fade(part.style, level.opacity);
       return seen;
     };
-    for (std::size_t i = 0; i + 1 < stencil.size(); ++i) {
-      if (cut_by(stencil[i], figure) == Visibility::whole) return;
+    for (std::size_t i = 0; i + 1 < region.size(); ++i) {
+      if (cut_by(region[i], item) == Visibility::whole) return;
     }
-    if (!stencil.empty()) cut_by(stencil.back(), std::move(figure));
+    if (!region.empty()) cut_by(region.back(), std::move(item));
   });
 }
 
@@ -36,48 +36,48 @@ bool is_seen_whole(const Polylines& rings, FillRule rule, const Window& window, 
          combine(rings, rule, Operation::subtract, window.rings_within(box), grid).empty();
 }
 
-Visibility cut_figure(Figure figure, const Window& window, Canvas& canvas, Figures& out) {
-  const Box box = figure.curves ? figure.curves->path.tight_bounds(figure.curves->transform)
-                                : bounds_of(figure.lines.points);
+Visibility cut_item(Item item, const Window& window, ShapeContext& context, Items& out) {
+  const Box box =
+      item.curves ? item.curves->path.tight_bounds(item.curves->transform) : bounds_of(item.lines.points);
   const Visibility at_a_glance = window.visibility(box);
   if (at_a_glance != Visibility::partial) {
-    if (at_a_glance == Visibility::whole) out.push_back(std::move(figure));
+    if (at_a_glance == Visibility::whole) out.push_back(std::move(item));
     return at_a_glance;
   }
 
-  canvas.flatten(figure);
-  const double grid = canvas.stencils.grid();
-  const FillRule rule = figure.style.fill_rule;
-  Polylines area = figure.has_area(canvas.out.palette) ? figure.rings() : Polylines();
+  context.flatten(item);
+  const double grid = context.clips.grid();
+  const FillRule rule = item.style.fill_rule;
+  Polylines area = item.has_area(context.out.palette) ? item.rings() : Polylines();
   const bool is_area_whole = is_seen_whole(area, rule, window, grid);
   Polylines edges;
   const bool are_edges_whole =
-      (!figure.has_edges() && !area.empty()) || cut_lines(window, figure.lines, edges) == Visibility::whole;
+      (!item.has_edges() && !area.empty()) || cut_lines(window, item.lines, edges) == Visibility::whole;
   if (is_area_whole && are_edges_whole) {
-    out.push_back(std::move(figure));
+    out.push_back(std::move(item));
     return Visibility::whole;
   }
   if (!is_area_whole) {
     area = combine(area, rule, Operation::intersect, window.rings_within(bounds_of(area.points)), grid);
   }
-  if (!figure.has_edges()) edges.clear();
+  if (!item.has_edges()) edges.clear();
   const std::size_t before = out.size();
-  add_parts(figure, std::move(area), std::move(edges), out);
+  add_parts(item, std::move(area), std::move(edges), out);
   return out.size() == before ? Visibility::hidden : Visibility::partial;
 }
 
-void cut_by_clips_and_masks(Figures& figures, Canvas& canvas) {
-  if (figures.empty()) return;
-  const std::span stencils = canvas.stencils.around(figures.front());
-  for (const Stencils::Entry& entry : stencils) cut_by_stencil(figures, *entry.stencil, canvas);
+void cut_by_clips_and_masks(Items& items, ShapeContext& context) {
+  if (items.empty()) return;
+  const std::span regions = context.clips.around(items.front());
+  for (const ClipStack::Entry& entry : regions) cut_by_region(items, *entry.region, context);
 
   const bool keeps_no_curves =
-      canvas.options.to == CurveKind::conics || canvas.options.to == CurveKind::cubics;
-  const auto lost_curves = [](const Figure& figure) { return figure.was_curved && !figure.curves; };
-  if (stencils.empty() || !keeps_no_curves || std::ranges::none_of(figures, lost_curves)) return;
-  canvas.diagnostics.warn(figures.front().line,
-                          "a shape that a clip cuts became lines; use --clip ignore to keep its curves");
-  for (Figure& figure : figures) figure.was_curved = figure.was_curved && figure.curves;
+      context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics;
+  const auto lost_curves = [](const Item& item) { return item.was_curved && !item.curves; };
+  if (regions.empty() || !keeps_no_curves || std::ranges::none_of(items, lost_curves)) return;
+  context.diagnostics.warn(items.front().line,
+                           "a shape that a clip cuts became lines; use --clip ignore to keep its curves");
+  for (Item& item : items) item.was_curved = item.was_curved && item.curves;
 }
 
 }  // namespace pathflat

@@ -4,12 +4,12 @@
 
 namespace pathflat {
 
-/// Leaves what is seen of one shape's figures through the stencils around it.
-void cut_by_clips_and_masks(Figures& figures, Canvas& canvas);
+/// Leaves what is seen of one shape's items through the clip regions around it.
+void cut_by_clips_and_masks(Items& items, ShapeContext& context);
 
-/// Adds what is seen of a figure through a window, and returns how much that is. A figure that is seen whole
+/// Adds what is seen of an item through a window, and returns how much that is. An item that is seen whole
 /// stays as it is. Lines keep their order and direction.
-Visibility cut_figure(Figure figure, const Window& window, Canvas& canvas, Figures& out);
+Visibility cut_item(Item item, const Window& window, ShapeContext& context, Items& out);
 
 /// Whether nothing of the area lies outside the window.
 bool is_seen_whole(const Polylines& rings, FillRule rule, const Window& window, double grid);

@@ -2,28 +2,29 @@
 
 namespace pathflat {
 
-Canvas::Canvas(const Context& context, const Scene& drawing, const Affine& map, PointLimit& point_limit)
-    : Context(context),
+ShapeContext::ShapeContext(const Context& shared, const Scene& drawing, const Affine& map,
+                           PointLimit& point_limit)
+    : Context(shared),
       scene(drawing),
       to_output(map),
       limit(point_limit),
       lines(accuracy, options.vertices),
       curves(accuracy, options.to),
-      stencils(*this),
+      clips(*this),
       definitions(*this) {}
 
-void Canvas::flatten(Figure& figure) const {
-  if (!figure.curves || !figure.lines.empty()) return;
-  const double spent = for_flattening(figure.curves->tolerance);
-  lines.flatten(figure.curves->path, figure.curves->transform, spent, figure.lines);
-  figure.tolerance = figure.curves->tolerance - spent;
+void ShapeContext::flatten(Item& item) const {
+  if (!item.curves || !item.lines.empty()) return;
+  const double spent = for_flattening(item.curves->tolerance);
+  lines.flatten(item.curves->path, item.curves->transform, spent, item.lines);
+  item.tolerance = item.curves->tolerance - spent;
 }
 
-double Canvas::for_flattening(double tolerance) const {
+double ShapeContext::for_flattening(double tolerance) const {
   return options.to == CurveKind::arcs ? kFirstStepShare * tolerance : tolerance;
 }
 
-bool Canvas::draws(const Shape& shape) const {
+bool ShapeContext::draws(const Shape& shape) const {
   if (options.unpainted == UnpaintedMode::keep || scene.page.kind != Page::Kind::drawing) return true;
   const Style& style = scene.palette.styles[shape.style];
   return (scene.palette.is_visible(style.fill) || scene.palette.is_visible(style.stroke)) &&

@@ -12,14 +12,14 @@ namespace pathflat {
 
 /// Where shapes are converted: the page, or the content of one mask or pattern. It holds what carries over
 /// from one shape to the next.
-struct Canvas : Context {
-  Canvas(const Context& context, const Scene& drawing, const Affine& map, PointLimit& point_limit);
+struct ShapeContext : Context {
+  ShapeContext(const Context& shared, const Scene& drawing, const Affine& map, PointLimit& point_limit);
 
-  /// Gives a figure its lines, unless it has them.
-  void flatten(Figure& figure) const;
+  /// Gives an item its lines, unless it has them.
+  void flatten(Item& item) const;
   /// The part of a tolerance for flattening what is to be cut. Arcs are fitted afterwards, and need the rest.
   [[nodiscard]] double for_flattening(double tolerance) const;
-  /// Whether the lines of a figure are thinned or fitted before they are written.
+  /// Whether the lines of an item are thinned or fitted before they are written.
   [[nodiscard]] bool refits() const {
     return options.vertices == VertexPlacement::compact || options.to == CurveKind::arcs;
   }
@@ -31,7 +31,7 @@ struct Canvas : Context {
   PointLimit& limit;
   PolylineMaker lines;
   CurveMaker curves;
-  Stencils stencils;
+  ClipStack clips;
   Definitions definitions;
 };
 
@@ -55,12 +55,12 @@ void blame_line(int line, Work&& work) {
   }
 }
 
-/// Puts in the place of each figure what `replace(figure, out)` adds to `out`.
+/// Puts in the place of each item what `replace(item, out)` adds to `out`.
 template <class Replace>
-void replace_each(Figures& figures, Replace&& replace) {
-  Figures replaced;
-  for (Figure& figure : figures) replace(std::move(figure), replaced);
-  figures = std::move(replaced);
+void replace_each(Items& items, Replace&& replace) {
+  Items replaced;
+  for (Item& item : items) replace(std::move(item), replaced);
+  items = std::move(replaced);
 }
 
 }  // namespace pathflat

@@ -9,53 +9,55 @@ namespace {
 /// Coordinates of more than this many tolerances lose a notable part of one to floating point.
 constexpr double kFarTolerances = 1e12;
 
-Curves polygons_of_region(const Shape& shape, const Curves& exact, const Canvas& canvas) {
+Curves polygons_of_region(const Shape& shape, const Curves& exact, const ShapeContext& context) {
   const bool is_stroked_anew =
-      canvas.options.strokes != StrokeMode::center && canvas.scene.palette.styles[shape.style].stroke;
+      context.options.strokes != StrokeMode::center && context.scene.palette.styles[shape.style].stroke;
   const double spent =
-      (is_stroked_anew || canvas.refits() ? kFirstStepShare : kOnlyStepShare) * exact.tolerance;
-  if (canvas.options.to == CurveKind::conics || canvas.options.to == CurveKind::cubics) {
-    canvas.diagnostics.warn(shape.line, "a combined geometry became lines, since its edges are cut");
+      (is_stroked_anew || context.refits() ? kFirstStepShare : kOnlyStepShare) * exact.tolerance;
+  if (context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics) {
+    context.diagnostics.warn(shape.line, "a combined geometry became lines, since its edges are cut");
   }
   return Curves::of(
-      to_path(canvas.scene.regions[shape.region].to_polygons({}, in_shape_units(spent, exact.transform))),
+      to_path(context.scene.regions[shape.region].to_polygons({}, in_shape_units(spent, exact.transform))),
       exact.transform, exact.tolerance - spent);
 }
 
-void bring_near(Figure& figure, const Canvas& canvas) {
-  Curves& curves = *figure.curves;
-  const std::optional<Box> seen = canvas.stencils.bounds_around(figure.group);
+void bring_near(Item& item, const ShapeContext& context) {
+  Curves& curves = *item.curves;
+  const std::optional<Box> seen = context.clips.bounds_around(item.group);
   const std::optional<Affine> to_shape = curves.transform.inverse();
   if (!seen || !to_shape) return;
   const Box box = *to_shape * (seen->empty() ? Box::at({}, {1, 1}) : *seen);
-  const Pen& pen = figure.style.pen;
+  const Pen& pen = item.style.pen;
   const double margin = length(box.size()) + pen.width * std::max(pen.miter_limit, 2.0);
   curves = Curves::of(without_far_parts(curves.path, box.grown(margin)), curves.transform, curves.tolerance);
 }
 
 }  // namespace
 
-void start_figure(const Shape& shape, Canvas& canvas, Figures& out) {
-  Figure& figure = out.emplace_back(Figure{
-      canvas.scene.palette.styles[shape.style], shape.group, shape.line, shape.id, shape.text,
-      Curves{
-          canvas.scene.path_of(shape), canvas.to_output * shape.transform, {}, canvas.accuracy.for_curves}});
-  Curves& curves = *figure.curves;
-  if (shape.region != kNone) curves = polygons_of_region(shape, curves, canvas);
+void start_item(const Shape& shape, ShapeContext& context, Items& out) {
+  Item& item = out.emplace_back(Item{context.scene.palette.styles[shape.style], shape.group, shape.line,
+                                     shape.id, shape.text,
+                                     Curves{context.scene.path_of(shape),
+                                            context.to_output * shape.transform,
+                                            {},
+                                            context.accuracy.for_curves}});
+  Curves& curves = *item.curves;
+  if (shape.region != kNone) curves = polygons_of_region(shape, curves, context);
   Vector size = magnitude(curves.path, curves.transform);
   if (size.x + size.y > kFarTolerances * curves.tolerance && std::isfinite(size.x + size.y)) {
-    bring_near(figure, canvas);
+    bring_near(item, context);
     size = magnitude(curves.path, curves.transform);
   }
   curves.tolerance = without_noise(curves.tolerance, size);
 
-  FlatScene& flat = canvas.out;
+  FlatScene& flat = context.out;
   const std::size_t expected =
-      canvas.limit.look_ahead(curves.path, size, flat.lines.points.size() + flat.curves.point_count());
+      context.limit.look_ahead(curves.path, size, flat.lines.points.size() + flat.curves.point_count());
   if (flat.kind == CurveKind::lines) flat.lines.points.reserve(expected);
   const std::size_t curve_count = curves.path.curve_count();
   flat.curves_in += curve_count;
-  figure.was_curved = curve_count > 0;
+  item.was_curved = curve_count > 0;
   if (!curves.path.is_drawn()) out.pop_back();
 }
 

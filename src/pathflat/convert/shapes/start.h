@@ -4,8 +4,8 @@
 
 namespace pathflat {
 
-/// Adds the figure of a shape, if it draws anything: its curves, with the tolerance that floating point
+/// Adds the item of a shape, if it draws anything: its curves, with the tolerance that floating point
 /// leaves them. A combined geometry becomes polygons.
-void start_figure(const Shape& shape, Canvas& canvas, Figures& out);
+void start_item(const Shape& shape, ShapeContext& context, Items& out);
 
 }  // namespace pathflat

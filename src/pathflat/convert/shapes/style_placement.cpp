@@ -2,30 +2,30 @@
 
 namespace pathflat {
 
-void scale_pen(Figure& figure, const Affine& m, const Context& context) {
-  Style& style = figure.style;
+void scale_pen(Item& item, const Affine& m, const Context& context) {
+  Style& style = item.style;
   if (style.stroke && context.options.strokes != StrokeMode::automatic &&
       style.pen.width * (m.max_scale() - m.min_scale()) / 4 > context.accuracy.tolerance) {
     context.diagnostics.warn(
-        figure.line,
+        item.line,
         "a stroke under an uneven scale got its mean width; use --strokes auto for its true shape");
   }
   style.pen.width *= std::sqrt(std::abs(m.determinant()));
 }
 
-void place_styles(Figures& figures, Canvas& canvas) {
-  for (Figure& figure : figures) {
-    const Affine& m = figure.curves->transform;
-    Style& style = figure.style;
-    if (style.fill) canvas.definitions.place(*style.fill);
-    if (style.stroke) canvas.definitions.place(*style.stroke);
-    scale_pen(figure, m, canvas);
+void place_styles(Items& items, ShapeContext& context) {
+  for (Item& item : items) {
+    const Affine& m = item.curves->transform;
+    Style& style = item.style;
+    if (style.fill) context.definitions.place(*style.fill);
+    if (style.stroke) context.definitions.place(*style.stroke);
+    scale_pen(item, m, context);
     if (style.dashes == kNone) continue;
     const double scale = std::sqrt(std::abs(m.determinant()));
-    DashPattern pattern = canvas.scene.palette.dashes[style.dashes];
+    DashPattern pattern = context.scene.palette.dashes[style.dashes];
     for (double& dash : pattern.lengths) dash *= scale;
     style.dashes =
-        canvas.out.palette.add(make_dash_pattern(std::move(pattern.lengths), scale * pattern.offset));
+        context.out.palette.add(make_dash_pattern(std::move(pattern.lengths), scale * pattern.offset));
   }
 }
 

@@ -14,11 +14,11 @@ double reach_of_sheets(std::span<const Sheet> sheets) {
   return reach;
 }
 
-/// Pixels in which edges count as coinciding: far smaller than the output's, but far larger than a spot.
+/// Pixels in which edges count as coinciding: far smaller than the output's, but far larger than a point.
 Pixels coincidence_pixels(const Lattice& lattice, double allowed_error) {
   constexpr int kApart = 10;
-  const int largest =
-      std::ilogb(std::clamp(allowed_error / kGridSteps * lattice.spots_per_unit(), 2.0, kLargestSpot));
+  const int largest = std::ilogb(
+      std::clamp(allowed_error / kGridSteps * lattice.points_per_unit(), 2.0, kLargestIntCoordinate));
   return {std::min(std::max(lattice.grid().shift - kApart, kApart), largest)};
 }
 

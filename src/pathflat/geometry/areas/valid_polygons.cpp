@@ -13,8 +13,8 @@ constexpr double kCoincidence = 1e-3;
 
 /// Starts each ring where a given one starts, if it passes there, and sorts the polygons likewise.
 Polygons in_order_of(const Polylines& given, const Polygons& traced, const Lattice& lattice) {
-  std::map<Spot, std::uint32_t> rank_of;
-  const auto place = [&](Point p) { return lattice.grid().center(lattice.to_spot(p)); };
+  std::map<IntPoint, std::uint32_t> rank_of;
+  const auto place = [&](Point p) { return lattice.grid().center(lattice.to_point(p)); };
   for (std::uint32_t i = 0; i < given.size(); ++i) rank_of.emplace(place(given[i].points.front()), i);
   const auto rank = [&](Point p) {
     const auto found = rank_of.find(place(p));

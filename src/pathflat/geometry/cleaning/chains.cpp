@@ -76,7 +76,7 @@ class EndMatcher {
       for (std::uint32_t end = closure == Closure::open ? head : 2 * strand;
            end != kLoose && !is_taken[end / 2]; end = ends_[end ^ 1U].partner) {
         is_taken[end / 2] = true;
-        out.links.push_back({end / 2, end % 2 == 0 ? Travel::forward : Travel::backward});
+        out.links.push_back({end / 2, end % 2 == 0 ? Heading::forward : Heading::backward});
       }
       out.chains.push_back({{begin, next_index(out.links)}, closure, strand});
     }

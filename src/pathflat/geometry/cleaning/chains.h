@@ -11,11 +11,11 @@ struct Strand {
   double length = 0;
 };
 
-enum class Travel : std::uint8_t { forward, backward };
+enum class Heading : std::uint8_t { forward, backward };
 
 struct ChainLink {
   std::uint32_t strand = 0;
-  Travel travel = Travel::forward;
+  Heading heading = Heading::forward;
 
   friend bool operator==(ChainLink, ChainLink) = default;
 };

@@ -11,16 +11,16 @@ constexpr std::uint32_t kCutsForTiles = 4;
 /// The outline of a mask's level is made in a share of its own.
 constexpr std::uint32_t kCutsForMask = 2;
 
-std::uint32_t most_cuts(const Canvas& canvas) {
+std::uint32_t most_cuts(const ShapeContext& context) {
   std::vector<std::uint32_t> depths;
   std::uint32_t deepest = 0;
-  for (const Group& group : canvas.scene.hierarchy.groups) {
+  for (const Group& group : context.scene.hierarchy.groups) {
     depths.push_back((group.parent == kNone ? 0 : depths[group.parent]) + (group.clip == kNone ? 0 : 1) +
                      (group.mask == kNone ? 0 : kCutsForMask));
     deepest = std::max(deepest, depths.back());
   }
-  deepest += (canvas.options.off_page == OffPageMode::crop ? 1 : 0) +
-             (canvas.scene.palette.patterns.empty() ? 0 : kCutsForTiles);
+  deepest += (context.options.off_page == OffPageMode::crop ? 1 : 0) +
+             (context.scene.palette.patterns.empty() ? 0 : kCutsForTiles);
   return std::max<std::uint32_t>(deepest, 1);
 }
 
@@ -34,24 +34,24 @@ Polylines ring_around(const Box& box, const Affine& m) {
   return ring;
 }
 
-double Stencils::grid() {
-  if (!grid_) grid_ = grid_for(canvas_.accuracy.for_polygons / most_cuts(canvas_));
+double ClipStack::grid() {
+  if (!grid_) grid_ = grid_for(context_.accuracy.for_polygons / most_cuts(context_));
   return *grid_;
 }
 
-const Window* Stencils::page() {
-  const Page& page = canvas_.placement.page;
-  if (!page_ && canvas_.options.off_page == OffPageMode::crop && page.view_box.has_area()) {
+const Window* ClipStack::page() {
+  const Page& page = context_.placement.page;
+  if (!page_ && context_.options.off_page == OffPageMode::crop && page.view_box.has_area()) {
     page_ = make_window(ring_around(page.visible_box()));
   }
   return page_ ? &*page_ : nullptr;
 }
 
-std::span<const Stencils::Entry> Stencils::around(const Figure& figure) {
-  const Scene& scene = canvas_.scene;
-  if (canvas_.options.clip != ClipMode::cut || (scene.clips.empty() && scene.masks.empty())) return {};
+std::span<const ClipStack::Entry> ClipStack::around(const Item& item) {
+  const Scene& scene = context_.scene;
+  if (context_.options.clip != ClipMode::cut || (scene.clips.empty() && scene.masks.empty())) return {};
   wanted_.clear();
-  for (std::uint32_t index = figure.group; index != kNone; index = scene.hierarchy.groups[index].parent) {
+  for (std::uint32_t index = item.group; index != kNone; index = scene.hierarchy.groups[index].parent) {
     const Group& group = scene.hierarchy.groups[index];
     if (group.mask != kNone) wanted_.push_back({.mask = group.mask});
     if (group.clip != kNone) wanted_.push_back({.clip = group.clip});
@@ -66,47 +66,48 @@ std::span<const Stencils::Entry> Stencils::around(const Figure& figure) {
   open_.erase(kept, open_.end());
   for (; !wanted_.empty(); wanted_.pop_back()) {
     Entry& entry = wanted_.back();
-    entry.stencil = entry.clip == kNone ? of_mask(scene.masks[entry.mask], figure.line)
-                                        : of_clip(scene.clips[entry.clip]);
+    entry.region =
+        entry.clip == kNone ? of_mask(scene.masks[entry.mask], item.line) : of_clip(scene.clips[entry.clip]);
     open_.push_back(std::move(entry));
   }
   return open_;
 }
 
-std::optional<Box> Stencils::bounds_around(std::uint32_t group) const {
-  const Scene& scene = canvas_.scene;
+std::optional<Box> ClipStack::bounds_around(std::uint32_t group) const {
+  const Scene& scene = context_.scene;
   std::optional<Box> seen;
   const auto narrow = [&](const Box& box) { seen = seen ? seen->intersection(box) : box; };
-  if (canvas_.options.off_page == OffPageMode::crop) narrow(canvas_.placement.page.visible_box());
-  if (canvas_.options.clip == ClipMode::ignore) return seen;
+  if (context_.options.off_page == OffPageMode::crop) narrow(context_.placement.page.visible_box());
+  if (context_.options.clip == ClipMode::ignore) return seen;
   for (; group != kNone; group = scene.hierarchy.groups[group].parent) {
     if (const std::uint32_t clip = scene.hierarchy.groups[group].clip; clip != kNone) {
-      narrow(scene.regions[scene.clips[clip].region].bounds(canvas_.to_output * scene.clips[clip].transform));
+      narrow(
+          scene.regions[scene.clips[clip].region].bounds(context_.to_output * scene.clips[clip].transform));
     }
     if (const std::uint32_t mask = scene.hierarchy.groups[group].mask; mask != kNone) {
-      narrow(canvas_.to_output * scene.masks[mask].transform * scene.masks[mask].box);
+      narrow(context_.to_output * scene.masks[mask].transform * scene.masks[mask].box);
     }
   }
   return seen;
 }
 
-std::shared_ptr<const Stencil> Stencils::of_clip(const Clip& clip) {
-  const Region& region = canvas_.scene.regions[clip.region];
-  const Affine m = canvas_.to_output * clip.transform;
-  canvas_.limit.count_clip(region, m);
-  auto stencil = std::make_shared<Stencil>();
-  stencil->push_back(
-      {make_window(region.to_polygons(m, canvas_.for_flattening(canvas_.accuracy.for_curves)))});
-  return stencil;
+std::shared_ptr<const ClipRegion> ClipStack::of_clip(const Clip& clip) {
+  const Region& region = context_.scene.regions[clip.region];
+  const Affine m = context_.to_output * clip.transform;
+  context_.limit.count_clip(region, m);
+  auto made = std::make_shared<ClipRegion>();
+  made->push_back(
+      {make_window(region.to_polygons(m, context_.for_flattening(context_.accuracy.for_curves)))});
+  return made;
 }
 
-std::shared_ptr<const Stencil> Stencils::of_mask(const Mask& mask, int line) {
-  auto& [made_for, stencil] = masks_[mask.content];
-  if (!stencil || made_for != mask) {
-    stencil = std::make_shared<const Stencil>(make_mask_stencil(mask, line, canvas_));
+std::shared_ptr<const ClipRegion> ClipStack::of_mask(const Mask& mask, int line) {
+  auto& [made_for, region] = masks_[mask.content];
+  if (!region || made_for != mask) {
+    region = std::make_shared<const ClipRegion>(mask_as_region(mask, line, context_));
     made_for = mask;
   }
-  return stencil;
+  return region;
 }
 
 }  // namespace pathflat

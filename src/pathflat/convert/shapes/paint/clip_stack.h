@@ -8,30 +8,30 @@
 
 namespace pathflat {
 
-struct Canvas;
+struct ShapeContext;
 
 /// The part of a clip or mask through which things are seen with one opacity.
-struct StencilLevel {
+struct ClipLevel {
   Window window;
   float opacity = 1;
 };
 
 /// A clip or mask as geometry. Its levels do not overlap, and what none of them holds is hidden.
-using Stencil = std::vector<StencilLevel>;
+using ClipRegion = std::vector<ClipLevel>;
 
-/// Makes the stencils that cut the shapes of a canvas.
-class Stencils {
+/// Makes the clip regions that cut the shapes of a context.
+class ClipStack {
  public:
   struct Entry {
     std::uint32_t clip = kNone;  ///< One of these two is set.
     std::uint32_t mask = kNone;
-    std::shared_ptr<const Stencil> stencil{};
+    std::shared_ptr<const ClipRegion> region{};
   };
 
-  explicit Stencils(Canvas& canvas) : canvas_(canvas) {}
+  explicit ClipStack(ShapeContext& context) : context_(context) {}
 
   /// From the outermost in; none unless clips are cut. The view lasts until the next call.
-  std::span<const Entry> around(const Figure& figure);
+  std::span<const Entry> around(const Item& item);
   /// Null unless the page is cropped to.
   const Window* page();
   /// A box outside which nothing of a group is seen, if there is one.
@@ -42,17 +42,17 @@ class Stencils {
   Window make_window(const Polylines& simple_rings) { return {simple_rings, kGridSteps * grid()}; }
 
  private:
-  std::shared_ptr<const Stencil> of_clip(const Clip& clip);
-  std::shared_ptr<const Stencil> of_mask(const Mask& mask, int line);
+  std::shared_ptr<const ClipRegion> of_clip(const Clip& clip);
+  std::shared_ptr<const ClipRegion> of_mask(const Mask& mask, int line);
 
-  Canvas& canvas_;
+  ShapeContext& context_;
   std::optional<double> grid_;
   std::optional<Window> page_;
   /// Shapes come in drawing order, so most of it carries over to the next.
   std::vector<Entry> open_;
   std::vector<Entry> wanted_;
   /// The last one made of each content.
-  std::unordered_map<std::uint32_t, std::pair<Mask, std::shared_ptr<const Stencil>>> masks_;
+  std::unordered_map<std::uint32_t, std::pair<Mask, std::shared_ptr<const ClipRegion>>> masks_;
 };
 
 /// The box's outline under a map, as a simple polygon.

@@ -5,8 +5,8 @@
 
 namespace pathflat {
 
-Figures flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
-                        Canvas& outer) {
+Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
+                      ShapeContext& outer) {
   ConvertOptions options = outer.options;
   options.to = CurveKind::lines;
   options.strokes = strokes;
@@ -15,40 +15,40 @@ Figures flatten_content(std::uint32_t content, const Affine& m, StrokeMode strok
   Accuracy accuracy = outer.accuracy;
   accuracy.for_polygons = std::min(accuracy.for_polygons, tolerance / 100);
   accuracy.for_curves = tolerance - accuracy.for_polygons;
-  Canvas canvas({options, outer.placement, accuracy, outer.diagnostics, outer.out}, outer.scene, m,
-                outer.limit);
+  ShapeContext context({options, outer.placement, accuracy, outer.diagnostics, outer.out}, outer.scene, m,
+                       outer.limit);
 
-  Figures all;
+  Items all;
   for (const Shape& shape : outer.scene.contents[content]) {
     blame_line(shape.line, [&] {
-      Figures figures;
+      Items items;
       outer.limit.count_content(shape, m);
-      run_shape_stages(shape, canvas, figures);
-      for (Figure& figure : figures) {
-        canvas.flatten(figure);
-        figure.curves.reset();
-        fade(figure.style, outer.scene.hierarchy.opacity_of(figure.group));
-        outer.limit.charge_content(figure.lines.points.size());
-        all.push_back(std::move(figure));
+      run_shape_stages(shape, context, items);
+      for (Item& item : items) {
+        context.flatten(item);
+        item.curves.reset();
+        fade(item.style, outer.scene.hierarchy.opacity_of(item.group));
+        outer.limit.charge_content(item.lines.points.size());
+        all.push_back(std::move(item));
       }
     });
   }
   return all;
 }
 
-std::uint32_t keep_content(std::uint32_t content, const Affine& m, Canvas& outer) {
+std::uint32_t keep_content(std::uint32_t content, const Affine& m, ShapeContext& outer) {
   ConvertOptions options = outer.options;
   options.off_page = OffPageMode::keep;
-  Canvas canvas({options, outer.placement, outer.accuracy, outer.diagnostics, outer.out}, outer.scene, m,
-                outer.limit);
+  ShapeContext context({options, outer.placement, outer.accuracy, outer.diagnostics, outer.out}, outer.scene,
+                       m, outer.limit);
   std::vector<FlatShape> shapes;
   for (const Shape& shape : outer.scene.contents[content]) {
     blame_line(shape.line, [&] {
-      Figures figures;
+      Items items;
       outer.limit.count_content(shape, m);
-      run_shape_stages(shape, canvas, figures);
-      for (Figure& figure : figures) figure.group = canvas.definitions.copy_group(figure.group);
-      run_last_stages(figures, canvas, shapes);
+      run_shape_stages(shape, context, items);
+      for (Item& item : items) item.group = context.definitions.copy_group(item.group);
+      run_last_stages(items, context, shapes);
     });
   }
   outer.out.contents.push_back(std::move(shapes));

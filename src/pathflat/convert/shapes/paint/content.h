@@ -4,12 +4,12 @@
 
 namespace pathflat {
 
-/// The flattened figures of a mask's or pattern's content under a map to the output, with everything in it
+/// The flattened items of a mask's or pattern's content under a map to the output, with everything in it
 /// cut, and with the opacity of its groups in their paint. They spend `tolerance`.
-Figures flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
-                        Canvas& outer);
+Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
+                      ShapeContext& outer);
 
 /// Adds a content to the output as a definition, and returns its index there.
-std::uint32_t keep_content(std::uint32_t content, const Affine& m, Canvas& outer);
+std::uint32_t keep_content(std::uint32_t content, const Affine& m, ShapeContext& outer);
 
 }  // namespace pathflat

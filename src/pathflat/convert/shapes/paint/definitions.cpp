@@ -17,31 +17,31 @@ std::uint32_t find_or_make(std::unordered_map<std::uint32_t, std::uint32_t>& mad
   return found != made.end() ? found->second : made.emplace(index, make()).first->second;
 }
 
-template <class Item>
-std::uint32_t push_item(std::vector<Item>& items, Item item) {
+template <class T>
+std::uint32_t push_item(std::vector<T>& items, T item) {
   items.push_back(std::move(item));
   return next_index(items) - 1;
 }
 
-FlatClip flatten_clip(const Region& region, const Affine& m, const Canvas& canvas) {
-  canvas.limit.count_clip(region, m);
-  const double tolerance = canvas.accuracy.for_curves;
+FlatClip flatten_clip(const Region& region, const Affine& m, const ShapeContext& context) {
+  context.limit.count_clip(region, m);
+  const double tolerance = context.accuracy.for_curves;
   FlatClip flat{{}, region.is_plain() ? region.rule : FillRule::nonzero};
   if (region.is_plain()) {
-    canvas.lines.flatten_and_finish(region.path, m, without_noise(tolerance, magnitude(region.path, m)),
-                                    flat.rings);
+    context.lines.flatten_and_finish(region.path, m, without_noise(tolerance, magnitude(region.path, m)),
+                                     flat.rings);
   } else {
     const Polylines rings = region.to_polygons(m, tolerance);
-    for (const Polyline ring : rings) canvas.lines.finish(ring, flat.rings);
+    for (const Polyline ring : rings) context.lines.finish(ring, flat.rings);
   }
   return flat;
 }
 
 /// SVG's masks are upright, so the content of a turned one is put in a group that is clipped to its box.
-void clip_content(std::uint32_t content, const Polylines& ring, const Canvas& canvas) {
-  FlatScene& out = canvas.out;
+void clip_content(std::uint32_t content, const Polylines& ring, const ShapeContext& context) {
+  FlatScene& out = context.out;
   FlatClip flat;
-  canvas.lines.finish(ring[0], flat.rings);
+  context.lines.finish(ring[0], flat.rings);
   const std::uint32_t clip = push_item(out.clips, std::move(flat));
   std::unordered_map<std::uint32_t, std::uint32_t> moved;
   const std::uint32_t root = push_item(out.hierarchy.groups, Group{.clip = clip});
@@ -59,13 +59,13 @@ void clip_content(std::uint32_t content, const Polylines& ring, const Canvas& ca
 }  // namespace
 
 void Definitions::add_those_of(std::span<const Shape> shapes) {
-  const Scene& scene = canvas_.scene;
-  const bool has_stencils =
-      canvas_.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
-  if (!has_stencils && scene.palette.gradients.empty() && scene.palette.patterns.empty()) return;
-  std::vector<bool> is_done(scene.hierarchy.groups.size(), !has_stencils);
+  const Scene& scene = context_.scene;
+  const bool has_regions =
+      context_.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
+  if (!has_regions && scene.palette.gradients.empty() && scene.palette.patterns.empty()) return;
+  std::vector<bool> is_done(scene.hierarchy.groups.size(), !has_regions);
   for (const Shape& shape : shapes) {
-    if (!canvas_.draws(shape)) continue;
+    if (!context_.draws(shape)) continue;
     blame_line(shape.line, [&] {
       Style style = scene.palette.styles[shape.style];
       if (style.fill) place(*style.fill);
@@ -74,8 +74,8 @@ void Definitions::add_those_of(std::span<const Shape> shapes) {
         is_done[i] = true;
         const std::uint32_t flat_clip = clip(scene.hierarchy.groups[i].clip);
         const std::uint32_t flat_mask = mask(scene.hierarchy.groups[i].mask);
-        canvas_.out.hierarchy.groups[i].clip = flat_clip;
-        canvas_.out.hierarchy.groups[i].mask = flat_mask;
+        context_.out.hierarchy.groups[i].clip = flat_clip;
+        context_.out.hierarchy.groups[i].mask = flat_mask;
       }
     });
   }
@@ -83,39 +83,39 @@ void Definitions::add_those_of(std::span<const Shape> shapes) {
 
 std::uint32_t Definitions::copy_group(std::uint32_t group) {
   return find_or_make(groups_, group, [&] {
-    const Group& original = canvas_.scene.hierarchy.groups[group];
+    const Group& original = context_.scene.hierarchy.groups[group];
     const Group copy{.parent = copy_group(original.parent),
                      .clip = clip(original.clip),
                      .opacity = original.opacity,
                      .mask = mask(original.mask)};
-    return push_item(canvas_.out.hierarchy.groups, copy);
+    return push_item(context_.out.hierarchy.groups, copy);
   });
 }
 
 std::uint32_t Definitions::gradient(std::uint32_t index) {
   return find_or_make(gradients_, index, [&] {
-    Gradient placed = canvas_.scene.palette.gradients[index];
-    placed.transform = canvas_.to_output * placed.transform;
-    return push_item(canvas_.out.palette.gradients, placed);
+    Gradient placed = context_.scene.palette.gradients[index];
+    placed.transform = context_.to_output * placed.transform;
+    return push_item(context_.out.palette.gradients, placed);
   });
 }
 
 std::uint32_t Definitions::pattern(std::uint32_t index) {
-  if (canvas_.options.clip != ClipMode::keep) return index;
+  if (context_.options.clip != ClipMode::keep) return index;
   return find_or_make(patterns_, index, [&] {
     // The content is converted at the size at which it is seen, so that the tolerance and the rounding hold.
-    const Pattern& original = canvas_.scene.palette.patterns[index];
-    const Affine m = canvas_.to_output * original.transform;
-    const double scale = std::max(m.max_scale(), kLeastTileTolerances * canvas_.accuracy.tolerance /
+    const Pattern& original = context_.scene.palette.patterns[index];
+    const Affine m = context_.to_output * original.transform;
+    const double scale = std::max(m.max_scale(), kLeastTileTolerances * context_.accuracy.tolerance /
                                                      std::max(original.size.x, original.size.y));
     auto& [made_at, content] = tiles_[original.content];
     if (made_at != scale) {
-      content = keep_content(original.content, Affine::scale(scale, scale), canvas_);
+      content = keep_content(original.content, Affine::scale(scale, scale), context_);
       made_at = scale;
     }
     const Pattern placed{
         content, scale * original.size, {m.a / scale, m.b / scale, m.c / scale, m.d / scale, m.e, m.f}};
-    std::vector<Pattern>& patterns = canvas_.out.palette.patterns;
+    std::vector<Pattern>& patterns = context_.out.palette.patterns;
     return !patterns.empty() && patterns.back() == placed ? next_index(patterns) - 1
                                                           : push_item(patterns, placed);
   });
@@ -123,25 +123,25 @@ std::uint32_t Definitions::pattern(std::uint32_t index) {
 
 std::uint32_t Definitions::clip(std::uint32_t index) {
   return find_or_make(clips_, index, [&] {
-    const Clip& original = canvas_.scene.clips[index];
-    return push_item(canvas_.out.clips, flatten_clip(canvas_.scene.regions[original.region],
-                                                     canvas_.to_output * original.transform, canvas_));
+    const Clip& original = context_.scene.clips[index];
+    return push_item(context_.out.clips, flatten_clip(context_.scene.regions[original.region],
+                                                      context_.to_output * original.transform, context_));
   });
 }
 
 std::uint32_t Definitions::mask(std::uint32_t index) {
   if (index == kNone) return kNone;
-  const Mask& original = canvas_.scene.masks[index];
+  const Mask& original = context_.scene.masks[index];
   if (const auto last = masks_.find(original.content);
       last != masks_.end() && last->second.first == original) {
     return last->second.second;
   }
-  const Affine m = canvas_.to_output * original.transform;
-  const std::uint32_t content = keep_content(original.content, m, canvas_);
+  const Affine m = context_.to_output * original.transform;
+  const std::uint32_t content = keep_content(original.content, m, context_);
   const bool is_upright = (m.b == 0 && m.c == 0) || (m.a == 0 && m.d == 0);
   const Box box = original.box.has_area() ? m * original.box : Box{{0, 0}, {0, 0}};
-  if (!is_upright && box.has_area()) clip_content(content, ring_around(original.box, m), canvas_);
-  const std::uint32_t flat = push_item(canvas_.out.masks, FlatMask{original.kind, content, box});
+  if (!is_upright && box.has_area()) clip_content(content, ring_around(original.box, m), context_);
+  const std::uint32_t flat = push_item(context_.out.masks, FlatMask{original.kind, content, box});
   masks_[original.content] = {original, flat};
   return flat;
 }

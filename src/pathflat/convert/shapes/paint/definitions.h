@@ -6,13 +6,13 @@
 
 namespace pathflat {
 
-struct Canvas;
+struct ShapeContext;
 
-/// Gives the output the gradients that the shapes of a canvas use and, if clips are kept, their clips, masks
+/// Gives the output the gradients that the shapes of a context use and, if clips are kept, their clips, masks
 /// and patterns. Each is converted once.
 class Definitions {
  public:
-  explicit Definitions(Canvas& canvas) : canvas_(canvas) {}
+  explicit Definitions(ShapeContext& context) : context_(context) {}
 
   /// For the shapes of the page, whose groups the output has already.
   void add_those_of(std::span<const Shape> shapes);
@@ -34,7 +34,7 @@ class Definitions {
   std::uint32_t clip(std::uint32_t index);
   std::uint32_t mask(std::uint32_t index);
 
-  Canvas& canvas_;
+  ShapeContext& context_;
   Indices gradients_;
   Indices patterns_;
   Indices clips_;

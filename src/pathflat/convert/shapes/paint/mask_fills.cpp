@@ -66,38 +66,38 @@ ClearPart clear_part(const Gradient& gradient, std::span<const GradientStop> sto
 
 }  // namespace
 
-MaskCoats coats_of(const Figures& figures, MaskKind kind, const Palette& palette, double tolerance,
-                   double grid) {
-  MaskCoats all;
-  for (const Figure& figure : figures) {
-    if (!palette.is_visible(figure.style.fill)) continue;
-    const Paint& paint = *figure.style.fill;
-    MaskCoat coat{figure.rings(), figure.style.fill_rule, mask_value(paint.color, kind), paint.color.alpha};
-    if (coat.rings.empty()) continue;
+MaskFills mask_fills_of(const Items& items, MaskKind kind, const Palette& palette, double tolerance,
+                        double grid) {
+  MaskFills all;
+  for (const Item& item : items) {
+    if (!palette.is_visible(item.style.fill)) continue;
+    const Paint& paint = *item.style.fill;
+    MaskFill fill{item.rings(), item.style.fill_rule, mask_value(paint.color, kind), paint.color.alpha};
+    if (fill.rings.empty()) continue;
     if (paint.gradient != kNone) {
       const Gradient& gradient = palette.gradients[paint.gradient];
       const std::span stops = gradient.stops.of(palette.stops);
       const bool is_even = std::ranges::all_of(stops, [&](const GradientStop& stop) {
-        return stop.color.alpha == stops[0].color.alpha && mask_value(stop.color, kind) == coat.value;
+        return stop.color.alpha == stops[0].color.alpha && mask_value(stop.color, kind) == fill.value;
       });
       if (is_even) {
-        coat.alpha *= stops[0].color.alpha;
+        fill.alpha *= stops[0].color.alpha;
       } else {
         all.is_soft = true;
-        const Box box = bounds_of(coat.rings.points);
+        const Box box = bounds_of(fill.rings.points);
         const ClearPart clear = is_plain_ramp(gradient) ? clear_part(gradient, stops, kind,
                                                                      box.grown(length(box.size())), tolerance)
                                                         : ClearPart();
         const Polylines zone = simplify(clear.rings, FillRule::evenodd, grid);
         if (clear.alpha > 0 && !zone.empty()) {
-          all.coats.push_back({combine(coat.rings, coat.rule, Operation::intersect, zone, grid),
-                               FillRule::nonzero, 0, coat.alpha * clear.alpha});
+          all.fills.push_back({combine(fill.rings, fill.rule, Operation::intersect, zone, grid),
+                               FillRule::nonzero, 0, fill.alpha * clear.alpha});
         }
-        coat = {combine(coat.rings, coat.rule, Operation::subtract, zone, grid), FillRule::nonzero, 1,
-                coat.alpha};
+        fill = {combine(fill.rings, fill.rule, Operation::subtract, zone, grid), FillRule::nonzero, 1,
+                fill.alpha};
       }
     }
-    all.coats.push_back(std::move(coat));
+    all.fills.push_back(std::move(fill));
   }
   return all;
 }

@@ -12,7 +12,7 @@ namespace {
 /// Levels that a picture of 8 bits cannot tell apart are one.
 int level_key(double value) { return static_cast<int>(std::lround(255 * value)); }
 
-/// The areas of a mask by how much they let through, as coats are painted on it.
+/// The areas of a mask by how much they let through, as fills are painted on it.
 class MaskLevels {
  public:
   struct Level {
@@ -22,24 +22,24 @@ class MaskLevels {
 
   explicit MaskLevels(double grid) : grid_(grid) {}
 
-  void paint(const MaskCoat& coat) {
-    const Polylines area = simplify(coat.rings, coat.rule, grid_);
+  void paint(const MaskFill& fill) {
+    const Polylines area = simplify(fill.rings, fill.rule, grid_);
     const Box box = bounds_of(area.points);
     std::map<int, Level> before = std::exchange(levels_, {});
     Polylines bare = area;
     for (auto& [key, level] : before) {
-      const double painted = coat.alpha * coat.value + (1 - coat.alpha) * level.value;
-      if (!box.touches(bounds_of(level.area.points)) || (coat.alpha == 1 && level_key(painted) == key)) {
+      const double painted = fill.alpha * fill.value + (1 - fill.alpha) * level.value;
+      if (!box.touches(bounds_of(level.area.points)) || (fill.alpha == 1 && level_key(painted) == key)) {
         add(level.value, std::move(level.area));
         continue;
       }
-      if (coat.alpha < 1) {
+      if (fill.alpha < 1) {
         add(painted, apply(level.area, Operation::intersect, area));
         bare = apply(bare, Operation::subtract, level.area);
       }
       add(level.value, apply(level.area, Operation::subtract, area));
     }
-    add(coat.alpha * coat.value, std::move(bare));
+    add(fill.alpha * fill.value, std::move(bare));
   }
 
   [[nodiscard]] const std::map<int, Level>& levels() const { return levels_; }
@@ -65,15 +65,15 @@ class MaskLevels {
   std::map<int, Level> levels_;
 };
 
-/// Opaque coats of one value that follow each other are one coat, which saves an operation on all levels.
-std::vector<MaskCoat> merge_alike(std::vector<MaskCoat> coats, double grid) {
-  std::vector<MaskCoat> merged;
-  for (MaskCoat& coat : coats) {
-    coat.rings = simplify(coat.rings, std::exchange(coat.rule, FillRule::nonzero), grid);
-    if (merged.empty() || coat.alpha < 1 || merged.back().alpha < 1 || merged.back().value != coat.value) {
-      merged.push_back(std::move(coat));
+/// Opaque fills of one value that follow each other are one fill, which saves an operation on all levels.
+std::vector<MaskFill> merge_alike(std::vector<MaskFill> fills, double grid) {
+  std::vector<MaskFill> merged;
+  for (MaskFill& fill : fills) {
+    fill.rings = simplify(fill.rings, std::exchange(fill.rule, FillRule::nonzero), grid);
+    if (merged.empty() || fill.alpha < 1 || merged.back().alpha < 1 || merged.back().value != fill.value) {
+      merged.push_back(std::move(fill));
     } else {
-      for (const Polyline ring : coat.rings) merged.back().rings.add(ring);
+      for (const Polyline ring : fill.rings) merged.back().rings.add(ring);
     }
   }
   return merged;
@@ -81,26 +81,26 @@ std::vector<MaskCoat> merge_alike(std::vector<MaskCoat> coats, double grid) {
 
 }  // namespace
 
-Stencil make_mask_stencil(const Mask& mask, int line, Canvas& canvas) {
-  constexpr double kOperationsPerCoat = 4;
+ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
+  constexpr double kOperationsPerFill = 4;
   if (!mask.box.has_area()) return {};
-  const Affine m = canvas.to_output * mask.transform;
-  const double tolerance = canvas.for_flattening(canvas.accuracy.for_curves);
-  const Figures figures = flatten_content(mask.content, m, StrokeMode::outline, tolerance, canvas);
-  // A figure gives at most two coats.
-  const double grid = grid_for(kGridSteps * canvas.stencils.grid() /
-                               (2 * kOperationsPerCoat * static_cast<double>(figures.size() + 1)));
-  MaskCoats coats = coats_of(figures, mask.kind, canvas.out.palette, tolerance, grid);
-  if (coats.is_soft) {
-    canvas.diagnostics.warn(line,
-                            "a soft mask cuts only where it is wholly transparent; use --clip keep with "
-                            "SVG output to keep its fading");
+  const Affine m = context.to_output * mask.transform;
+  const double tolerance = context.for_flattening(context.accuracy.for_curves);
+  const Items items = flatten_content(mask.content, m, StrokeMode::outline, tolerance, context);
+  // An item gives at most two fills.
+  const double grid = grid_for(kGridSteps * context.clips.grid() /
+                               (2 * kOperationsPerFill * static_cast<double>(items.size() + 1)));
+  MaskFills fills = mask_fills_of(items, mask.kind, context.out.palette, tolerance, grid);
+  if (fills.is_soft) {
+    context.diagnostics.warn(line,
+                             "a soft mask cuts only where it is wholly transparent; use --clip keep with "
+                             "SVG output to keep its fading");
   }
   MaskLevels levels(grid);
-  for (const MaskCoat& coat : merge_alike(std::move(coats.coats), grid)) levels.paint(coat);
+  for (const MaskFill& fill : merge_alike(std::move(fills.fills), grid)) levels.paint(fill);
 
-  const Window box = canvas.stencils.make_window(ring_around(mask.box, m));
-  Stencil stencil;
+  const Window box = context.clips.make_window(ring_around(mask.box, m));
+  ClipRegion region;
   for (const auto& [key, level] : levels.levels()) {
     const Box bounds = bounds_of(level.area.points);
     const Polylines area =
@@ -108,10 +108,10 @@ Stencil make_mask_stencil(const Mask& mask, int line, Canvas& canvas) {
             ? level.area
             : combine(level.area, FillRule::nonzero, Operation::intersect, box.rings_within(bounds), grid);
     if (!area.empty()) {
-      stencil.push_back({canvas.stencils.make_window(area), static_cast<float>(level.value)});
+      region.push_back({context.clips.make_window(area), static_cast<float>(level.value)});
     }
   }
-  return stencil;
+  return region;
 }
 
 }  // namespace pathflat

@@ -5,6 +5,6 @@
 namespace pathflat {
 
 /// A mask as geometry. Where it is soft it counts as open, with a warning for the line.
-Stencil make_mask_stencil(const Mask& mask, int line, Canvas& canvas);
+ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context);
 
 }  // namespace pathflat

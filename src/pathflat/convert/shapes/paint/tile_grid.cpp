@@ -23,7 +23,7 @@ struct TileEnd {
 
 class LineRepeater {
  public:
-  LineRepeater(const TileLattice& lattice, double reach) : lattice_(lattice), reach_(reach) {}
+  LineRepeater(const TileGrid& tiling, double reach) : lattice_(tiling), reach_(reach) {}
 
   Polylines repeat(const Polylines& lines) {
     split_at_border_corners(lines);
@@ -177,7 +177,7 @@ class LineRepeater {
     for (std::size_t i = 1; i < points.size(); ++i) out.push_back(point(i));
   }
 
-  TileLattice lattice_;
+  TileGrid lattice_;
   double reach_;
   Polylines pieces_;
   std::vector<TileEnd> ends_;
@@ -188,8 +188,8 @@ class LineRepeater {
 
 }  // namespace
 
-Polylines repeat_lines(const Polylines& lines, const TileLattice& lattice, double reach) {
-  return LineRepeater(lattice, reach).repeat(lines);
+Polylines repeat_lines(const Polylines& lines, const TileGrid& tiling, double reach) {
+  return LineRepeater(tiling, reach).repeat(lines);
 }
 
 }  // namespace pathflat

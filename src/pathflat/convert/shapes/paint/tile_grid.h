@@ -5,7 +5,7 @@
 namespace pathflat {
 
 /// Tiles in rows and columns. The first runs from (0, 0) to `size`.
-struct TileLattice {
+struct TileGrid {
   Vector size;
   std::size_t columns = 0;
   std::size_t rows = 0;
@@ -20,6 +20,6 @@ struct TileLattice {
 
 /// Repeats the lines of the first tile in all. A line that runs on in the next tile is one line, and one that
 /// lies on the border of two tiles is there once. Ends that are within `reach` count as meeting.
-Polylines repeat_lines(const Polylines& lines, const TileLattice& lattice, double reach);
+Polylines repeat_lines(const Polylines& lines, const TileGrid& tiling, double reach);
 
 }  // namespace pathflat

@@ -24,17 +24,17 @@ void add_mapped(const Polylines& lines, const Affine& m, Polylines& out) {
 /// output's and in which a tile is upright and ends on the grid, so that neighbours unite without seams.
 class Tiling {
  public:
-  Tiling(const Figure& host, const Polylines& area, Canvas& canvas)
+  Tiling(const Item& host, const Polylines& area, ShapeContext& context)
       : host_(host),
         area_(area),
-        canvas_(canvas),
-        window_(canvas.stencils.make_window(area)),
-        grid_(canvas.stencils.grid()),
-        tolerance_(canvas.for_flattening(canvas.accuracy.for_curves)) {}
+        context_(context),
+        window_(context.clips.make_window(area)),
+        grid_(context.clips.grid()),
+        tolerance_(context.for_flattening(context.accuracy.for_curves)) {}
 
   /// Returns false, and adds nothing, if there are too many.
-  bool lay(const Pattern& pattern, Figures& out) {
-    const Affine m = canvas_.to_output * pattern.transform;
+  bool lay(const Pattern& pattern, Items& out) {
+    const Affine m = context_.to_output * pattern.transform;
     const auto on_grid = [&](double side) { return std::ceil(side * m.max_scale() / grid_ - 1e-6) * grid_; };
     const Vector size =
         lattice_.size = {std::max(on_grid(pattern.size.x), grid_), std::max(on_grid(pattern.size.y), grid_)};
@@ -50,61 +50,60 @@ class Tiling {
     const Vector count = Vector{std::ceil(box.max.x / size.x), std::ceil(box.max.y / size.y)} - first;
     to_output_ = to_output_ * Affine::translate({first.x * size.x, first.y * size.y});
 
-    const Figures tile = first_tile(pattern.content, to_tile);
+    const Items tile = first_tile(pattern.content, to_tile);
     if (tile.empty()) return true;
     double points = 0;
-    for (const Figure& figure : tile) {
-      points += count.x * count.y * static_cast<double>(figure.lines.points.size());
+    for (const Item& item : tile) {
+      points += count.x * count.y * static_cast<double>(item.lines.points.size());
     }
     if (!(points <= limits::kTilePoints)) return false;
-    canvas_.limit.charge_content(static_cast<std::size_t>(points));
+    context_.limit.charge_content(static_cast<std::size_t>(points));
     lattice_.columns = static_cast<std::size_t>(count.x);
     lattice_.rows = static_cast<std::size_t>(count.y);
-    for (const Figure& figure : tile) repeat(figure, out);
+    for (const Item& item : tile) repeat(item, out);
     return true;
   }
 
  private:
-  /// Each figure has one paint. Lines of one style that follow each other are one figure, so that they can
+  /// Each item has one paint. Lines of one style that follow each other are one item, so that they can
   /// join.
-  Figures first_tile(std::uint32_t content, const Affine& to_tile) {
+  Items first_tile(std::uint32_t content, const Affine& to_tile) {
     // A pen and its dashes do not stop at the tile's edge as the true ones do.
     const bool are_strokes_true =
-        canvas_.options.strokes == StrokeMode::outline || canvas_.options.strokes == StrokeMode::automatic;
-    Figures figures =
+        context_.options.strokes == StrokeMode::outline || context_.options.strokes == StrokeMode::automatic;
+    Items items =
         flatten_content(content, to_tile, are_strokes_true ? StrokeMode::outline : StrokeMode::dashes,
-                        (1 - kMeetingShare) * tolerance_, canvas_);
-    const Palette& palette = canvas_.out.palette;
-    replace_each(figures, [&](const Figure& figure, Figures& out) {
-      add_parts(figure, palette.is_visible(figure.style.fill) ? figure.rings() : Polylines(),
-                palette.is_visible(figure.style.stroke) ? figure.lines : Polylines(), out);
+                        (1 - kMeetingShare) * tolerance_, context_);
+    const Palette& palette = context_.out.palette;
+    replace_each(items, [&](const Item& item, Items& out) {
+      add_parts(item, palette.is_visible(item.style.fill) ? item.rings() : Polylines(),
+                palette.is_visible(item.style.stroke) ? item.lines : Polylines(), out);
     });
-    const Window edge = canvas_.stencils.make_window(ring_around(Box::at({}, lattice_.size)));
-    replace_each(figures,
-                 [&](Figure figure, Figures& out) { cut_figure(std::move(figure), edge, canvas_, out); });
-    replace_each(figures, [&](Figure figure, Figures& out) {
-      if (out.empty() || !figure.style.stroke || out.back().style != figure.style) {
-        return out.push_back(std::move(figure));
+    const Window edge = context_.clips.make_window(ring_around(Box::at({}, lattice_.size)));
+    replace_each(items, [&](Item item, Items& out) { cut_item(std::move(item), edge, context_, out); });
+    replace_each(items, [&](Item item, Items& out) {
+      if (out.empty() || !item.style.stroke || out.back().style != item.style) {
+        return out.push_back(std::move(item));
       }
-      add_mapped(figure.lines, {}, out.back().lines);
-      out.back().was_curved = out.back().was_curved || figure.was_curved;
+      add_mapped(item.lines, {}, out.back().lines);
+      out.back().was_curved = out.back().was_curved || item.was_curved;
     });
-    return figures;
+    return items;
   }
 
-  void repeat(const Figure& motif, Figures& out) {
-    Figure placed = host_.part(motif.style, {});
+  void repeat(const Item& motif, Items& out) {
+    Item placed = host_.part(motif.style, {});
     placed.was_curved = host_.was_curved || motif.was_curved;
-    placed.tolerance = std::min(host_.tolerance, canvas_.accuracy.for_curves - tolerance_);
+    placed.tolerance = std::min(host_.tolerance, context_.accuracy.for_curves - tolerance_);
     fade(placed.style, host_.style.fill->color.alpha);
-    scale_pen(placed, to_output_, canvas_);
+    scale_pen(placed, to_output_, context_);
     if ((motif.style.fill ? motif.style.fill : motif.style.stroke)->gradient != kNone) {
       return repeat_with_gradient(motif, placed, out);
     }
     if (motif.style.stroke) {
       placed.lines = repeat_lines(motif.lines, lattice_, kMeetingShare * tolerance_);
       for (Point& p : placed.lines.points) p = to_output_ * p;
-      cut_figure(std::move(placed), window_, canvas_, out);
+      cut_item(std::move(placed), window_, context_, out);
       return;
     }
     const Vector gap = lattice_.size - bounds_of(motif.lines.points).size();
@@ -118,7 +117,7 @@ class Tiling {
 
   /// Calls `visit` with the shift of each tile in which some of the motif may be seen.
   template <class Visit>
-  void for_each_tile(const Figure& motif, Visit&& visit) const {
+  void for_each_tile(const Item& motif, Visit&& visit) const {
     const Box bounds = bounds_of(motif.lines.points);
     for (std::size_t tile = 0; tile < lattice_.count(); ++tile) {
       const Affine shift = Affine::translate(lattice_.shift(tile));
@@ -127,33 +126,33 @@ class Tiling {
     }
   }
 
-  void repeat_with_gradient(const Figure& motif, const Figure& placed, Figures& out) {
-    std::vector<Gradient>& gradients = canvas_.out.palette.gradients;
+  void repeat_with_gradient(const Item& motif, const Item& placed, Items& out) {
+    std::vector<Gradient>& gradients = context_.out.palette.gradients;
     for_each_tile(motif, [&](const Affine& shift, Visibility /*visibility*/) {
-      Figure copy = placed;
+      Item copy = placed;
       Paint& paint = copy.style.fill ? *copy.style.fill : *copy.style.stroke;
       Gradient gradient = gradients[std::exchange(paint.gradient, next_index(gradients))];
       gradient.transform = to_output_ * shift * gradient.transform;
       gradients.push_back(gradient);
       add_mapped(motif.lines, to_output_ * shift, copy.lines);
-      cut_figure(std::move(copy), window_, canvas_, out);
+      cut_item(std::move(copy), window_, context_, out);
     });
   }
 
   /// For an area that keeps off its copies in the next tiles. Only those that the shape's edge meets are cut.
-  void repeat_apart(const Figure& motif, Figure& placed) {
-    Figures seen;
+  void repeat_apart(const Item& motif, Item& placed) {
+    Items seen;
     for_each_tile(motif, [&](const Affine& shift, Visibility visibility) {
       if (visibility == Visibility::whole) return add_mapped(motif.lines, to_output_ * shift, placed.lines);
-      Figure copy = placed.part(placed.style, {});
+      Item copy = placed.part(placed.style, {});
       add_mapped(motif.lines, to_output_ * shift, copy.lines);
       seen.clear();
-      cut_figure(std::move(copy), window_, canvas_, seen);
-      for (const Figure& part : seen) add_mapped(part.lines, {}, placed.lines);
+      cut_item(std::move(copy), window_, context_, seen);
+      for (const Item& part : seen) add_mapped(part.lines, {}, placed.lines);
     });
   }
 
-  void repeat_united(const Figure& motif, Figure placed, Figures& out) {
+  void repeat_united(const Item& motif, Item placed, Items& out) {
     const Polylines simple = simplify(motif.lines, motif.style.fill_rule, grid_);
     placed.style.fill_rule = FillRule::nonzero;
     if (combine(ring_around(Box::at({}, lattice_.size)), FillRule::nonzero, Operation::subtract, simple,
@@ -166,7 +165,7 @@ class Tiling {
     for_each_tile(motif,
                   [&](const Affine& shift, Visibility /*visibility*/) { add_mapped(simple, shift, copies); });
     add_mapped(without_seam_points(simplify(copies, FillRule::nonzero, grid_)), to_output_, placed.lines);
-    if (!placed.lines.empty()) cut_figure(std::move(placed), window_, canvas_, out);
+    if (!placed.lines.empty()) cut_item(std::move(placed), window_, context_, out);
   }
 
   /// Where an edge ran straight through the border of two tiles, it has no need of a vertex.
@@ -189,28 +188,26 @@ class Tiling {
     return kept;
   }
 
-  const Figure& host_;
+  const Item& host_;
   const Polylines& area_;
-  Canvas& canvas_;
+  ShapeContext& context_;
   Window window_;
   double grid_;
   double tolerance_;
-  TileLattice lattice_;
+  TileGrid lattice_;
   Affine to_output_;
 };
 
-bool has_pattern_fill(const Figure& figure) {
-  return figure.style.fill && figure.style.fill->pattern != kNone;
-}
+bool has_pattern_fill(const Item& item) { return item.style.fill && item.style.fill->pattern != kNone; }
 
-void add_tiles(Figure fill, Canvas& canvas, Figures& out) {
+void add_tiles(Item fill, ShapeContext& context, Items& out) {
   Paint& paint = *fill.style.fill;
-  const Pattern& pattern = canvas.scene.palette.patterns[std::exchange(paint.pattern, kNone)];
+  const Pattern& pattern = context.scene.palette.patterns[std::exchange(paint.pattern, kNone)];
   if (paint.color.alpha > 0) {
-    canvas.flatten(fill);
-    const Polylines area = simplify(fill.lines, fill.style.fill_rule, canvas.stencils.grid());
-    if (area.empty() || Tiling(fill, area, canvas).lay(pattern, out)) return;
-    canvas.diagnostics.warn(
+    context.flatten(fill);
+    const Polylines area = simplify(fill.lines, fill.style.fill_rule, context.clips.grid());
+    if (area.empty() || Tiling(fill, area, context).lay(pattern, out)) return;
+    context.diagnostics.warn(
         fill.line,
         fmt::format("a pattern was replaced by a plain colour, since its tiles are past the limit of {:.0f} "
                     "points; use --clip keep with SVG output, or --patterns plain",
@@ -221,17 +218,17 @@ void add_tiles(Figure fill, Canvas& canvas, Figures& out) {
 
 }  // namespace
 
-void lay_tiles(Figures& figures, Canvas& canvas) {
-  if (std::ranges::none_of(figures, has_pattern_fill)) return;
-  replace_each(figures, [&](Figure figure, Figures& out) {
-    if (!has_pattern_fill(figure)) return out.push_back(std::move(figure));
-    if (!figure.style.stroke) return add_tiles(std::move(figure), canvas, out);
-    Figure stroke = figure;
-    stroke.style = figure.style.stroke_only();
-    const PaintOrder order = figure.style.order;
-    figure.style = figure.style.fill_only();
+void lay_tiles(Items& items, ShapeContext& context) {
+  if (std::ranges::none_of(items, has_pattern_fill)) return;
+  replace_each(items, [&](Item item, Items& out) {
+    if (!has_pattern_fill(item)) return out.push_back(std::move(item));
+    if (!item.style.stroke) return add_tiles(std::move(item), context, out);
+    Item stroke = item;
+    stroke.style = item.style.stroke_only();
+    const PaintOrder order = item.style.order;
+    item.style = item.style.fill_only();
     if (order == PaintOrder::stroke_first) out.push_back(stroke);
-    add_tiles(std::move(figure), canvas, out);
+    add_tiles(std::move(item), context, out);
     if (order == PaintOrder::fill_first) out.push_back(std::move(stroke));
   });
 }

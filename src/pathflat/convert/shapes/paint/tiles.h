@@ -5,6 +5,6 @@
 namespace pathflat {
 
 /// Turns each fill with a pattern into the pattern's tiles, cut to it. Strokes with one must be outlined.
-void lay_tiles(Figures& figures, Canvas& canvas);
+void lay_tiles(Items& items, ShapeContext& context);
 
 }  // namespace pathflat

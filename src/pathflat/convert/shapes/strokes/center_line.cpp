@@ -101,9 +101,9 @@ std::optional<Pen> fit_lines(const Curves& curves, const StrokeReview::Terms& te
   }
 }
 
-std::optional<Pen> fit_curves(const Curves& curves, const StrokeReview::Terms& terms, Canvas& canvas) {
+std::optional<Pen> fit_curves(const Curves& curves, const StrokeReview::Terms& terms, ShapeContext& context) {
   Path written;
-  canvas.curves.convert(curves.path, curves.transform, curves.tolerance, written);
+  context.curves.convert(curves.path, curves.transform, curves.tolerance, written);
   StrokeReview review(terms);
   std::size_t index = 0;
   for (const Contour contour : curves.path) {
@@ -113,15 +113,15 @@ std::optional<Pen> fit_curves(const Curves& curves, const StrokeReview::Terms& t
 }
 
 /// The least and the most that the map widens the pen along the path.
-std::pair<double, double> width_scales(const Figure& figure) {
-  const Curves& curves = *figure.curves;
+std::pair<double, double> width_scales(const Item& item) {
+  const Curves& curves = *item.curves;
   const Affine& m = curves.transform;
-  const Pen& pen = figure.style.pen;
+  const Pen& pen = item.style.pen;
   bool has_joins = false;
   for (const Contour contour : curves.path) {
     has_joins = has_joins || contour.verbs.size() > 1 || contour.closure == Closure::closed;
   }
-  if (figure.was_curved || pen.cap == LineCap::round || (pen.join == LineJoin::round && has_joins)) {
+  if (item.was_curved || pen.cap == LineCap::round || (pen.join == LineJoin::round && has_joins)) {
     return {m.min_scale(), m.max_scale()};
   }
   std::pair<double, double> range{m.max_scale(), m.min_scale()};
@@ -155,60 +155,60 @@ bool has_sharp_vertex(const Polylines& lines, double half_width, double toleranc
 
 }  // namespace
 
-void avoid_spikes(Figure& figure, const Canvas& canvas) {
-  Pen& pen = figure.style.pen;
+void avoid_spikes(Item& item, const ShapeContext& context) {
+  Pen& pen = item.style.pen;
   const bool keeps_tangents =
-      canvas.options.to == CurveKind::conics || canvas.options.to == CurveKind::cubics;
-  if (pen.join != LineJoin::miter || keeps_tangents || (!figure.was_curved && !canvas.refits())) return;
-  const Curves& curves = *figure.curves;
-  const double tolerance = canvas.accuracy.tolerance;
+      context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics;
+  if (pen.join != LineJoin::miter || keeps_tangents || (!item.was_curved && !context.refits())) return;
+  const Curves& curves = *item.curves;
+  const double tolerance = context.accuracy.tolerance;
   const double width = pen.width * std::sqrt(std::abs(curves.transform.determinant()));
   if (width / 2 * (pen.miter_limit - 1) <= tolerance ||
-      !canvas.scene.palette.is_visible(figure.style.stroke)) {
+      !context.scene.palette.is_visible(item.style.stroke)) {
     return;
   }
 
   Polylines lines;
   lines.points.reserve(8 * curves.path.segment_count());
-  canvas.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
+  context.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
   if (has_sharp_vertex(lines, width / 2, tolerance)) {
     const StrokeReview::Terms terms{StrokeReview::Demand::no_spikes, pen, curves.transform, width, tolerance,
-                                    canvas.accuracy.rounding};
+                                    context.accuracy.rounding};
     std::optional<Pen> fitting = fit_lines(curves, terms, lines);
     if (!fitting) fitting = review_lines(curves.path, lines, terms).blunted_pen(kLeastBluntedRatio);
     pen.join = fitting->join;
     pen.miter_limit = fitting->miter_limit;
   }
   // Arcs follow the curve more closely than these lines do.
-  if (canvas.options.to == CurveKind::lines) figure.lines = std::move(lines);
+  if (context.options.to == CurveKind::lines) item.lines = std::move(lines);
 }
 
-bool make_true_center_line(Figure& figure, Canvas& canvas) {
-  Curves curves = *figure.curves;
+bool make_true_center_line(Item& item, ShapeContext& context) {
+  Curves curves = *item.curves;
   const double mean_scale = std::sqrt(std::abs(curves.transform.determinant()));
-  const auto [least, most] = width_scales(figure);
-  const Pen& pen = figure.style.pen;
+  const auto [least, most] = width_scales(item);
+  const Pen& pen = item.style.pen;
   const double width_error = pen.width * (most - least) / 4;
   if (!(mean_scale > 0 && width_error <= kMostWidthShare * curves.tolerance)) return false;
   curves.tolerance -= width_error;
   // Chords stray most between their vertices and joins at them, so the two add up only for vertices off the
   // curve.
-  if (canvas.refits()) curves.tolerance /= 2;
-  const double for_joints = curves.tolerance + (canvas.refits() ? 0 : canvas.accuracy.rounding.error());
+  if (context.refits()) curves.tolerance /= 2;
+  const double for_joints = curves.tolerance + (context.refits() ? 0 : context.accuracy.rounding.error());
   const StrokeReview::Terms terms{StrokeReview::Demand::true_edge, pen,        curves.transform,
-                                  pen.width * (least + most) / 2,  for_joints, canvas.accuracy.rounding};
+                                  pen.width * (least + most) / 2,  for_joints, context.accuracy.rounding};
   Polylines lines;
-  if (canvas.options.to == CurveKind::lines) {
-    canvas.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
+  if (context.options.to == CurveKind::lines) {
+    context.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
   }
-  const std::optional<Pen> fitting = canvas.options.to == CurveKind::lines
+  const std::optional<Pen> fitting = context.options.to == CurveKind::lines
                                          ? fit_lines(curves, terms, lines)
-                                         : fit_curves(curves, terms, canvas);
+                                         : fit_curves(curves, terms, context);
   if (!fitting) return false;
-  figure.style.pen = *fitting;
-  figure.style.pen.width /= mean_scale;  // placing the style multiplies it again
-  figure.curves = std::move(curves);
-  figure.lines = std::move(lines);
+  item.style.pen = *fitting;
+  item.style.pen.width /= mean_scale;  // placing the style multiplies it again
+  item.curves = std::move(curves);
+  item.lines = std::move(lines);
   return true;
 }
 

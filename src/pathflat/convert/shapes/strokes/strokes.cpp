@@ -25,11 +25,11 @@ bool contour_encloses_area(const Contour& contour) {
 }
 
 /// The fill by itself, without the contours that enclose nothing: a machine would draw those as solid lines.
-std::optional<Figure> fill_apart(Figure figure) {
-  if (!figure.style.fill) return std::nullopt;
-  figure.style = figure.style.fill_only();
-  figure.lines.clear();
-  const Curves& curves = *figure.curves;
+std::optional<Item> fill_apart(Item item) {
+  if (!item.style.fill) return std::nullopt;
+  item.style = item.style.fill_only();
+  item.lines.clear();
+  const Curves& curves = *item.curves;
   Path kept;
   for (const Contour contour : curves.path) {
     if (!contour_encloses_area(contour)) continue;
@@ -38,15 +38,15 @@ std::optional<Figure> fill_apart(Figure figure) {
     if (contour.closure == Closure::closed) kept.close();
   }
   if (kept.contour_count() == 0) return std::nullopt;
-  figure.curves = Curves::of(std::move(kept), curves.transform, curves.tolerance);
-  return figure;
+  item.curves = Curves::of(std::move(kept), curves.transform, curves.tolerance);
+  return item;
 }
 
-void split_dashes(Figure& stroke, const Canvas& canvas) {
+void split_dashes(Item& stroke, const ShapeContext& context) {
   if (stroke.style.dashes == kNone) return;
   const Curves& curves = *stroke.curves;
-  const DashPattern& pattern = canvas.scene.palette.dashes[std::exchange(stroke.style.dashes, kNone)];
-  canvas.limit.check(piece_count(2 * least_dash_count(curves.path, pattern)));
+  const DashPattern& pattern = context.scene.palette.dashes[std::exchange(stroke.style.dashes, kNone)];
+  context.limit.check(piece_count(2 * least_dash_count(curves.path, pattern)));
   const double dot = stroke.style.pen.cap == LineCap::butt
                          ? 0
                          : in_shape_units(kDotLength * curves.tolerance, curves.transform);
@@ -59,11 +59,11 @@ struct StrokeArea {
   double tolerance;  ///< What is left of it.
 };
 
-StrokeArea area_of_stroke(const Figure& stroke, const Canvas& canvas) {
+StrokeArea area_of_stroke(const Item& stroke, const ShapeContext& context) {
   // The pen is round in the shape's own coordinates, so that is where its outline is drawn.
   const Curves& curves = *stroke.curves;
   const Pen& pen = stroke.style.pen;
-  const double spent = (canvas.refits() ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
+  const double spent = (context.refits() ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
   const Vector reach = magnitude(curves.path, {}) + Vector{pen.width, pen.width};
   const double for_edges =
       without_noise(in_shape_units((1 - kOutlineGridShare) * spent, curves.transform), reach);
@@ -71,9 +71,9 @@ StrokeArea area_of_stroke(const Figure& stroke, const Canvas& canvas) {
           curves.tolerance - spent};
 }
 
-void outline(Figure& stroke, const StrokeArea& area, const Canvas& canvas) {
-  if (stroke.style.pen.width * stroke.curves->transform.min_scale() < 2 * canvas.accuracy.rounding.error()) {
-    canvas.diagnostics.warn(
+void outline(Item& stroke, const StrokeArea& area, const ShapeContext& context) {
+  if (stroke.style.pen.width * stroke.curves->transform.min_scale() < 2 * context.accuracy.rounding.error()) {
+    context.diagnostics.warn(
         stroke.line,
         "a stroke is too thin to outline at this precision; lower the tolerance or raise --precision");
   }
@@ -84,12 +84,12 @@ void outline(Figure& stroke, const StrokeArea& area, const Canvas& canvas) {
 }
 
 /// The windows whose edges come near a stroke.
-std::vector<const Window*> windows_near(const Figure& stroke, Canvas& canvas) {
+std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& context) {
   std::vector<const Window*> windows;
-  for (const Stencils::Entry& entry : canvas.stencils.around(stroke)) {
-    for (const StencilLevel& level : *entry.stencil) windows.push_back(&level.window);
+  for (const ClipStack::Entry& entry : context.clips.around(stroke)) {
+    for (const ClipLevel& level : *entry.region) windows.push_back(&level.window);
   }
-  if (const Window* const page = canvas.stencils.page()) windows.push_back(page);
+  if (const Window* const page = context.clips.page()) windows.push_back(page);
   if (windows.empty()) return windows;
   const Pen& pen = stroke.style.pen;
   const Affine& m = stroke.curves->transform;
@@ -102,59 +102,59 @@ std::vector<const Window*> windows_near(const Figure& stroke, Canvas& canvas) {
 }
 
 /// Chords are shorter than their curves and a cut restarts the pattern, so then dashes would be out of place.
-bool needs_true_dashes(const Figure& figure, Canvas& canvas) {
-  const Affine& m = figure.curves->transform;
-  return figure.style.dashes != kNone &&
-         (figure.was_curved || canvas.refits() || m.max_scale() > (1 + 1e-6) * m.min_scale() ||
-          !windows_near(figure, canvas).empty());
+bool needs_true_dashes(const Item& item, ShapeContext& context) {
+  const Affine& m = item.curves->transform;
+  return item.style.dashes != kNone &&
+         (item.was_curved || context.refits() || m.max_scale() > (1 + 1e-6) * m.min_scale() ||
+          !windows_near(item, context).empty());
 }
 
 /// Returns whether the stroke is still a centre line.
-bool outline_if_untrue(Figure& stroke, Canvas& canvas) {
-  const std::vector<const Window*> windows = windows_near(stroke, canvas);
+bool outline_if_untrue(Item& stroke, ShapeContext& context) {
+  const std::vector<const Window*> windows = windows_near(stroke, context);
   if (!windows.empty()) {
-    const StrokeArea area = area_of_stroke(stroke, canvas);
+    const StrokeArea area = area_of_stroke(stroke, context);
     if (!std::ranges::all_of(windows, [&](const Window* window) {
-          return is_seen_whole(area.rings, FillRule::nonzero, *window, canvas.stencils.grid());
+          return is_seen_whole(area.rings, FillRule::nonzero, *window, context.clips.grid());
         })) {
-      outline(stroke, area, canvas);
+      outline(stroke, area, context);
       return false;
     }
   }
-  if (make_true_center_line(stroke, canvas)) return true;
-  split_dashes(stroke, canvas);
-  outline(stroke, area_of_stroke(stroke, canvas), canvas);
+  if (make_true_center_line(stroke, context)) return true;
+  split_dashes(stroke, context);
+  outline(stroke, area_of_stroke(stroke, context), context);
   return false;
 }
 
 /// For paint that is not seen there is no true look, and tiles need an area to be cut to.
-StrokeMode mode_for(const Style& style, const Canvas& canvas) {
-  const StrokeMode mode = canvas.options.strokes;
-  if (style.stroke->pattern != kNone && canvas.options.clip != ClipMode::keep) return StrokeMode::outline;
-  return mode == StrokeMode::automatic && !canvas.scene.palette.is_visible(style.stroke) ? StrokeMode::center
-                                                                                         : mode;
+StrokeMode mode_for(const Style& style, const ShapeContext& context) {
+  const StrokeMode mode = context.options.strokes;
+  if (style.stroke->pattern != kNone && context.options.clip != ClipMode::keep) return StrokeMode::outline;
+  return mode == StrokeMode::automatic && !context.scene.palette.is_visible(style.stroke) ? StrokeMode::center
+                                                                                          : mode;
 }
 
 }  // namespace
 
-void resolve_strokes(Figures& figures, Canvas& canvas) {
-  if (figures.empty()) return;
-  Figure& whole = figures.front();
-  const Palette& palette = canvas.scene.palette;
-  if (!whole.style.stroke && canvas.options.strokes != StrokeMode::outline) return;
-  const StrokeMode mode = whole.style.stroke ? mode_for(whole.style, canvas) : StrokeMode::outline;
+void resolve_strokes(Items& items, ShapeContext& context) {
+  if (items.empty()) return;
+  Item& whole = items.front();
+  const Palette& palette = context.scene.palette;
+  if (!whole.style.stroke && context.options.strokes != StrokeMode::outline) return;
+  const StrokeMode mode = whole.style.stroke ? mode_for(whole.style, context) : StrokeMode::outline;
   if (mode == StrokeMode::outline && !palette.is_visible(whole.style.stroke)) {
     whole.style.stroke.reset();
     whole.style = whole.style.fill_only();
     return;
   }
   if (mode == StrokeMode::center || (mode == StrokeMode::dashes && whole.style.dashes == kNone)) {
-    return avoid_spikes(whole, canvas);
+    return avoid_spikes(whole, context);
   }
 
-  Figure stroke = whole;
-  if (mode == StrokeMode::automatic && !needs_true_dashes(whole, canvas)) {
-    if (outline_if_untrue(stroke, canvas)) {
+  Item stroke = whole;
+  if (mode == StrokeMode::automatic && !needs_true_dashes(whole, context)) {
+    if (outline_if_untrue(stroke, context)) {
       whole = std::move(stroke);
       return;
     }
@@ -163,19 +163,19 @@ void resolve_strokes(Figures& figures, Canvas& canvas) {
                     .pen = whole.style.pen,
                     .dashes = whole.style.dashes,
                     .rendering = whole.style.rendering};
-    split_dashes(stroke, canvas);
-    if (mode == StrokeMode::dashes) avoid_spikes(stroke, canvas);
-    if (mode == StrokeMode::automatic) outline_if_untrue(stroke, canvas);
-    if (mode == StrokeMode::outline) outline(stroke, area_of_stroke(stroke, canvas), canvas);
+    split_dashes(stroke, context);
+    if (mode == StrokeMode::dashes) avoid_spikes(stroke, context);
+    if (mode == StrokeMode::automatic) outline_if_untrue(stroke, context);
+    if (mode == StrokeMode::outline) outline(stroke, area_of_stroke(stroke, context), context);
   }
 
   const PaintOrder order = whole.style.order;
-  std::optional<Figure> fill = fill_apart(std::move(whole));
+  std::optional<Item> fill = fill_apart(std::move(whole));
   if (fill && !stroke.style.stroke) fill->style.is_edge_stroked = false;
-  figures.clear();
-  if (stroke.curves->path.is_drawn()) figures.push_back(std::move(stroke));
+  items.clear();
+  if (stroke.curves->path.is_drawn()) items.push_back(std::move(stroke));
   if (fill) {
-    figures.insert(order == PaintOrder::fill_first ? figures.begin() : figures.end(), std::move(*fill));
+    items.insert(order == PaintOrder::fill_first ? items.begin() : items.end(), std::move(*fill));
   }
 }
 

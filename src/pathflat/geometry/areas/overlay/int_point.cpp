@@ -28,7 +28,9 @@ struct Wide {
   }
 };
 
-Wide wide_cross(Spot u, Spot v) { return Wide::of(u.x) * Wide::of(v.y) - Wide::of(u.y) * Wide::of(v.x); }
+Wide wide_cross(IntPoint u, IntPoint v) {
+  return Wide::of(u.x) * Wide::of(v.y) - Wide::of(u.y) * Wide::of(v.x);
+}
 
 /// floor(length * part / whole), for 0 <= part <= whole. The products overflow, but the remainder does not.
 std::int64_t share_of(std::int64_t length, Wide part, Wide whole) {
@@ -42,8 +44,8 @@ std::int64_t share_of(std::int64_t length, Wide part, Wide whole) {
 
 }  // namespace
 
-Spot crossing(const Stick& a, const Stick& b) {
-  const Spot along = a.to - a.from;
+IntPoint crossing(const IntSegment& a, const IntSegment& b) {
+  const IntPoint along = a.to - a.from;
   Wide part = wide_cross(b.from - a.from, b.to - b.from);
   Wide whole = wide_cross(along, b.to - b.from);
   if (whole.is_negative()) {

@@ -7,20 +7,20 @@
 namespace pathflat {
 
 /// The functions below are exact for coordinates up to twice this.
-constexpr double kLargestSpot = 0x1p53;
+constexpr double kLargestIntCoordinate = 0x1p53;
 
-/// Spots are ordered as a sweep meets them: by x, then by y.
-struct Spot {
+/// Points are ordered as a sweep meets them: by x, then by y.
+struct IntPoint {
   std::int64_t x = 0;
   std::int64_t y = 0;
 
-  friend constexpr Spot operator-(Spot a, Spot b) { return {a.x - b.x, a.y - b.y}; }
-  friend constexpr bool operator==(Spot, Spot) = default;
-  friend constexpr bool operator<(Spot a, Spot b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
+  friend constexpr IntPoint operator-(IntPoint a, IntPoint b) { return {a.x - b.x, a.y - b.y}; }
+  friend constexpr bool operator==(IntPoint, IntPoint) = default;
+  friend constexpr bool operator<(IntPoint a, IntPoint b) { return a.x != b.x ? a.x < b.x : a.y < b.y; }
 };
 
 /// The sign of the cross product: 1 if `v` points to the left of `u`.
-inline int turn(Spot u, Spot v) {
+inline int turn(IntPoint u, IntPoint v) {
   // The estimate is off by less than 2^61. Where that leaves doubt, the product fits in 64 bits, so
   // arithmetic that wraps around gives it exactly.
   const double estimate = static_cast<double>(u.x) * static_cast<double>(v.y) -
@@ -32,24 +32,24 @@ inline int turn(Spot u, Spot v) {
   return static_cast<int>(exact > 0) - static_cast<int>(exact < 0);
 }
 
-struct Stick {
-  Spot from;
-  Spot to;
+struct IntSegment {
+  IntPoint from;
+  IntPoint to;
 
-  /// 1 for a spot to the left of its line, -1 to the right, 0 on it.
-  [[nodiscard]] int side_of(Spot p) const { return turn(to - from, p - from); }
+  /// 1 for a point to the left of its line, -1 to the right, 0 on it.
+  [[nodiscard]] int side_of(IntPoint p) const { return turn(to - from, p - from); }
 };
 
-/// Where two sticks that are not parallel meet, rounded down in each coordinate.
-Spot crossing(const Stick& a, const Stick& b);
+/// Where two segments that are not parallel meet, rounded down in each coordinate.
+IntPoint crossing(const IntSegment& a, const IntSegment& b);
 
-/// Squares of 2^shift spots a side, centred on the multiples of that. Each has its lower and its left side.
+/// Squares of 2^shift points a side, centred on the multiples of that. Each has its lower and its left side.
 struct Pixels {
   int shift = 1;  ///< At least 1.
 
   [[nodiscard]] constexpr std::int64_t half() const { return std::int64_t{1} << (shift - 1); }
   [[nodiscard]] constexpr std::int64_t center(std::int64_t v) const { return (v + half()) & -(2 * half()); }
-  [[nodiscard]] constexpr Spot center(Spot p) const { return {center(p.x), center(p.y)}; }
+  [[nodiscard]] constexpr IntPoint center(IntPoint p) const { return {center(p.x), center(p.y)}; }
 };
 
 }  // namespace pathflat

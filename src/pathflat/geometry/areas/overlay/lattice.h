@@ -8,8 +8,8 @@ namespace pathflat {
 /// The largest absolute coordinate. Throws Error if one is not finite.
 double reach_of(std::span<const Point> points);
 
-/// Maps points to spots and back. It divides each step of a decimal grid into as many spots as there is room
-/// for, so that rounding to spots is slight beside rounding to the grid.
+/// Maps points to points and back. It divides each step of a decimal grid into as many points as there is
+/// room for, so that rounding to points is slight beside rounding to the grid.
 class Lattice {
  public:
   /// For coordinates up to `reach`. Steps that doubles could not tell apart there are made coarser.
@@ -17,13 +17,13 @@ class Lattice {
 
   /// One for each point of the grid.
   [[nodiscard]] Pixels grid() const { return grid_; }
-  [[nodiscard]] double spots_per_unit() const { return spots_per_unit_; }
+  [[nodiscard]] double points_per_unit() const { return points_per_unit_; }
 
-  [[nodiscard]] Spot to_spot(Point p) const {
-    return {std::llrint(p.x * spots_per_unit_), std::llrint(p.y * spots_per_unit_)};
+  [[nodiscard]] IntPoint to_point(Point p) const {
+    return {std::llrint(p.x * points_per_unit_), std::llrint(p.y * points_per_unit_)};
   }
-  [[nodiscard]] Point to_point(Spot p) const {
-    return {static_cast<double>(p.x) / spots_per_unit_, static_cast<double>(p.y) / spots_per_unit_};
+  [[nodiscard]] Point to_point(IntPoint p) const {
+    return {static_cast<double>(p.x) / points_per_unit_, static_cast<double>(p.y) / points_per_unit_};
   }
 
   /// Appends the edges of the rings, with a weight of 1. Open ones are closed.
@@ -31,7 +31,7 @@ class Lattice {
 
  private:
   Pixels grid_;
-  double spots_per_unit_;
+  double points_per_unit_;
 };
 
 }  // namespace pathflat

@@ -26,21 +26,21 @@ std::vector<Fragment> by_start(std::vector<Fragment>&& unsorted, std::size_t nod
 class WindingSweep {
  public:
   WindingSweep(PlanarMap& map, const Labeller& labeller)
-      : map_(map), labeller_(labeller), arrivals_(map.nodes.size(), Ladder::kEnd) {}
+      : map_(map), labeller_(labeller), arrivals_(map.nodes.size(), SweepStatus::kEnd) {}
 
   void run(std::span<Fragment> fragments) {
     for (std::uint32_t node = 0; node < map_.nodes.size(); ++node) {
       std::size_t count = 0;
       while (count < fragments.size() && fragments[count].from == node) ++count;
-      if (count > 0 || arrivals_[node] != Ladder::kEnd) pass(node, fragments.first(count));
+      if (count > 0 || arrivals_[node] != SweepStatus::kEnd) pass(node, fragments.first(count));
       fragments = fragments.subspan(count);
     }
   }
 
  private:
-  /// An edge on the ladder, and the face above it.
+  /// An edge on the status, and the face above it.
   struct Shelf {
-    Stick stick{};
+    IntSegment segment{};
     std::uint32_t to = kNoLink;
     Windings windings{};
     Label label = 0;
@@ -48,12 +48,12 @@ class WindingSweep {
   };
 
   void pass(std::uint32_t node, std::span<Fragment> leaving) {
-    const Spot at = map_.center(node);
-    Ladder::Rung lower = arrivals_[node];
-    if (lower == Ladder::kEnd) {
-      lower = ladder_.highest([&](std::uint32_t shelf) { return shelves_[shelf].stick.side_of(at) > 0; });
+    const IntPoint at = map_.center(node);
+    SweepStatus::Slot lower = arrivals_[node];
+    if (lower == SweepStatus::kEnd) {
+      lower = status_.highest([&](std::uint32_t shelf) { return shelves_[shelf].segment.side_of(at) > 0; });
     }
-    while (shelves_[lower].to == node) lower = ladder_.below(lower);
+    while (shelves_[lower].to == node) lower = status_.below(lower);
     std::ranges::sort(leaving, [&](const Fragment& a, const Fragment& b) {
       return turn(map_.center(a.to) - at, map_.center(b.to) - at) > 0;
     });
@@ -65,30 +65,31 @@ class WindingSweep {
       }
       if (windings != shelves_[lower].windings) lower = add_above(lower, node, to, windings);
     }
-    while (shelves_[ladder_.above(lower)].to == node) ladder_.erase(ladder_.above(lower));
+    while (shelves_[status_.above(lower)].to == node) status_.erase(status_.above(lower));
   }
 
-  Ladder::Rung add_above(Ladder::Rung lower, std::uint32_t from, std::uint32_t to, const Windings& windings) {
+  SweepStatus::Slot add_above(SweepStatus::Slot lower, std::uint32_t from, std::uint32_t to,
+                              const Windings& windings) {
     const Shelf& under = shelves_[lower];
     Shelf shelf{{map_.center(from), map_.center(to)}, to, windings, labeller_(windings), under.floor};
     if (shelf.label != under.label) {
       shelf.floor = static_cast<std::uint32_t>(map_.links.size());
       map_.links.push_back({from, to, under.label, shelf.label, under.floor});
     }
-    Ladder::Rung rung = ladder_.above(lower);
-    if (shelves_[rung].to != from) rung = ladder_.insert_above(lower, 0);
-    ladder_.edge(rung) = rung;
-    if (rung >= shelves_.size()) shelves_.resize(rung + 1);
-    shelves_[rung] = shelf;
-    arrivals_[to] = rung;
-    return rung;
+    SweepStatus::Slot slot = status_.above(lower);
+    if (shelves_[slot].to != from) slot = status_.insert_above(lower, 0);
+    status_.edge(slot) = slot;
+    if (slot >= shelves_.size()) shelves_.resize(slot + 1);
+    shelves_[slot] = shelf;
+    arrivals_[to] = slot;
+    return slot;
   }
 
   PlanarMap& map_;
   const Labeller& labeller_;
-  Ladder ladder_;
-  std::vector<Shelf> shelves_{1};       ///< For each rung.
-  std::vector<Ladder::Rung> arrivals_;  ///< For each node, one of the edges that end there.
+  SweepStatus status_;
+  std::vector<Shelf> shelves_{1};            ///< For each slot.
+  std::vector<SweepStatus::Slot> arrivals_;  ///< For each node, one of the edges that end there.
 };
 
 std::optional<PlanarMap> overlay_within(std::vector<Border> borders, Pixels pixels, const Labeller& labeller,

@@ -31,12 +31,12 @@ struct Link {
 /// The plane, divided into labelled faces.
 struct PlanarMap {
   Pixels pixels;
-  std::vector<Spot> nodes;  ///< As in an Arrangement.
+  std::vector<IntPoint> nodes;  ///< As in an Arrangement.
   /// Each runs to a later node. They are in the order of their starts, and from right to left at each.
   std::vector<Link> links;
   bool has_input_edges = false;  ///< Whether each border became one link.
 
-  [[nodiscard]] Spot center(std::uint32_t node) const { return pixels.center(nodes[node]); }
+  [[nodiscard]] IntPoint center(std::uint32_t node) const { return pixels.center(nodes[node]); }
   // A dart is a link taken in one direction, with its face on the left: 2 i runs along link i, and 2 i + 1
   // against it.
   [[nodiscard]] std::uint32_t tail(std::uint32_t dart) const {

@@ -11,7 +11,7 @@
 
 // One sweep along x finds the crossings and, a column of pixels at a time, leads the borders through them.
 //
-// The ladder is in order only at whole x. Between two of them, neighbours that cross are swapped in any
+// The status is in order only at whole x. Between two of them, neighbours that cross are swapped in any
 // order, as in a bubble sort, so fractions are never compared and any number of borders may meet in a point.
 namespace pathflat {
 namespace {
@@ -20,9 +20,9 @@ constexpr std::uint32_t kNoIndex = std::numeric_limits<std::uint32_t>::max();
 constexpr std::int64_t kNever = std::numeric_limits<std::int64_t>::max();
 
 /// Whether a pixel lies below (-1), on (0) or above (1) a border that reaches into its column.
-int pixel_side(const Stick& border, Spot center, std::int64_t half) {
-  const Spot low{center.x - half, center.y - half};
-  const Spot high{center.x + half, center.y + half};
+int pixel_side(const IntSegment& border, IntPoint center, std::int64_t half) {
+  const IntPoint low{center.x - half, center.y - half};
+  const IntPoint high{center.x + half, center.y + half};
   const auto [from, to] = border;
   if (high.y <= std::min(from.y, to.y)) return -1;
   if (low.y > std::max(from.y, to.y)) return 1;
@@ -71,12 +71,12 @@ class SnapSweep {
 
  private:
   struct State {
-    Ladder::Rung rung = Ladder::kEnd;
+    SweepStatus::Slot slot = SweepStatus::kEnd;
     std::uint32_t last_node = kNoIndex;
     std::uint32_t listed_in = kNoIndex;  ///< The last column that had it in `nearby_`.
   };
   struct Event {
-    Spot at;
+    IntPoint at;
     std::uint32_t border;
     std::uint32_t upper;  ///< For a crossing, the border above.
 
@@ -87,7 +87,7 @@ class SnapSweep {
     }
   };
   struct Hot {
-    Spot at;
+    IntPoint at;
     bool is_crossing;
   };
 
@@ -96,53 +96,53 @@ class SnapSweep {
     states_[border].listed_in = column_;
     nearby_.push_back(border);
   }
-  void list_rung(Ladder::Rung rung) {
-    if (rung != Ladder::kEnd) list(ladder_.edge(rung));
+  void list_slot(SweepStatus::Slot slot) {
+    if (slot != SweepStatus::kEnd) list(status_.edge(slot));
   }
-  void add_vertex(Spot at) {
+  void add_vertex(IntPoint at) {
     if (hot_.empty() || hot_.back().at != at || hot_.back().is_crossing) hot_.push_back({at, false});
   }
-  void add_crossing(Spot at) {
+  void add_crossing(IntPoint at) {
     hot_.push_back({at, true});
     ++crossings_;
   }
 
-  /// Looks at a rung and the one above, which have just become neighbours.
-  void meet(Ladder::Rung rung) {
-    const Ladder::Rung next = ladder_.above(rung);
-    list_rung(rung);
-    list_rung(next);
-    if (rung == Ladder::kEnd || next == Ladder::kEnd) return;
-    const Stick& lower = borders_[ladder_.edge(rung)];
-    const Stick& upper = borders_[ladder_.edge(next)];
+  /// Looks at a slot and the one above, which have just become neighbours.
+  void meet(SweepStatus::Slot slot) {
+    const SweepStatus::Slot next = status_.above(slot);
+    list_slot(slot);
+    list_slot(next);
+    if (slot == SweepStatus::kEnd || next == SweepStatus::kEnd) return;
+    const IntSegment& lower = borders_[status_.edge(slot)];
+    const IntSegment& upper = borders_[status_.edge(next)];
     if (lower.to.x <= upper.to.x ? upper.side_of(lower.to) > 0 : lower.side_of(upper.to) < 0) {
-      swaps_.push({crossing(lower, upper), ladder_.edge(rung), ladder_.edge(next)});
+      swaps_.push({crossing(lower, upper), status_.edge(slot), status_.edge(next)});
     }
   }
 
-  void put(std::uint32_t border, Ladder::Rung rung) {
-    ladder_.edge(rung) = border;
-    states_[border].rung = rung;
+  void put(std::uint32_t border, SweepStatus::Slot slot) {
+    status_.edge(slot) = border;
+    states_[border].slot = slot;
   }
 
   void swap_next() {
     const Event event = swaps_.top();
     swaps_.pop();
-    const Ladder::Rung lower = states_[event.border].rung;
-    const Ladder::Rung upper = states_[event.upper].rung;
-    if (lower == Ladder::kEnd || upper == Ladder::kEnd || ladder_.above(lower) != upper) return;
+    const SweepStatus::Slot lower = states_[event.border].slot;
+    const SweepStatus::Slot upper = states_[event.upper].slot;
+    if (lower == SweepStatus::kEnd || upper == SweepStatus::kEnd || status_.above(lower) != upper) return;
     put(event.upper, lower);
     put(event.border, upper);
     add_crossing(event.at);
-    meet(ladder_.below(lower));
+    meet(status_.below(lower));
     meet(upper);
   }
 
-  void start(std::uint32_t border, Ladder::Rung rung) {
-    put(border, rung);
+  void start(std::uint32_t border, SweepStatus::Slot slot) {
+    put(border, slot);
     ends_.push({borders_[border].to, border, 0});
-    meet(ladder_.below(rung));
-    meet(rung);
+    meet(status_.below(slot));
+    meet(slot);
   }
 
   void pass_vertices(std::int64_t x) {
@@ -150,52 +150,52 @@ class SnapSweep {
     while (started_ < borders_.size() && borders_[started_].from.x == x) ++started_;
     end_borders(x, first);
     for (std::uint32_t i = first; i < started_; ++i) {
-      const Stick& border = borders_[i];
+      const IntSegment& border = borders_[i];
       add_vertex(border.from);
-      if (border.to.x == x || states_[i].rung != Ladder::kEnd) continue;
-      const Ladder::Rung lower = ladder_.highest([&](std::uint32_t other) {
+      if (border.to.x == x || states_[i].slot != SweepStatus::kEnd) continue;
+      const SweepStatus::Slot lower = status_.highest([&](std::uint32_t other) {
         const int side = borders_[other].side_of(border.from);
         return (side != 0 ? side : borders_[other].side_of(border.to)) >= 0;
       });
-      start(i, ladder_.insert_above(lower, i));
+      start(i, status_.insert_above(lower, i));
     }
     for (std::uint32_t i = first; i < started_ && crossings_ <= most_crossings_; ++i) {
       if (borders_[i].to.x == x) pass_upright(i);
     }
   }
 
-  /// Where just one border goes on from the end of another, as at most vertices, it takes over the rung.
+  /// Where just one border goes on from the end of another, as at most vertices, it takes over the slot.
   void end_borders(std::int64_t x, std::uint32_t heir) {
     ending_.clear();
     for (; !ends_.empty() && ends_.top().at.x == x; ends_.pop()) ending_.push_back(ends_.top().border);
     for (const std::uint32_t border : ending_) {
-      const Spot at = borders_[border].to;
-      const Ladder::Rung rung = std::exchange(states_[border].rung, Ladder::kEnd);
+      const IntPoint at = borders_[border].to;
+      const SweepStatus::Slot slot = std::exchange(states_[border].slot, SweepStatus::kEnd);
       add_vertex(at);
       list(border);
       while (heir < started_ && borders_[heir].from < at) ++heir;
       const auto starts_here = [&](std::uint32_t i) { return i < started_ && borders_[i].from == at; };
       if (starts_here(heir) && !starts_here(heir + 1) && borders_[heir].to.x != x) {
-        start(heir++, rung);
+        start(heir++, slot);
       } else {
-        const Ladder::Rung lower = ladder_.below(rung);
-        ladder_.erase(rung);
+        const SweepStatus::Slot lower = status_.below(slot);
+        status_.erase(slot);
         meet(lower);
       }
     }
   }
 
-  /// An upright border never gets a rung.
+  /// An upright border never gets a slot.
   void pass_upright(std::uint32_t index) {
-    const Stick& upright = borders_[index];
+    const IntSegment& upright = borders_[index];
     add_vertex(upright.to);
     list(index);
-    Ladder::Rung rung =
-        ladder_.highest([&](std::uint32_t other) { return borders_[other].side_of(upright.from) >= 0; });
-    list_rung(rung);
-    for (rung = ladder_.above(rung); rung != Ladder::kEnd; rung = ladder_.above(rung)) {
-      const Stick& other = borders_[ladder_.edge(rung)];
-      list_rung(rung);
+    SweepStatus::Slot slot =
+        status_.highest([&](std::uint32_t other) { return borders_[other].side_of(upright.from) >= 0; });
+    list_slot(slot);
+    for (slot = status_.above(slot); slot != SweepStatus::kEnd; slot = status_.above(slot)) {
+      const IntSegment& other = borders_[status_.edge(slot)];
+      list_slot(slot);
       if (other.side_of(upright.to) <= 0) break;
       add_crossing(crossing(other, upright));
     }
@@ -216,10 +216,10 @@ class SnapSweep {
     while (!nearby_.empty() && out_.fragments.size() <= most_fragments) {
       const std::uint32_t border = nearby_.back();
       nearby_.pop_back();
-      if (const Ladder::Rung rung = states_[border].rung;
-          lead_through(border, first) && rung != Ladder::kEnd) {
-        list_rung(ladder_.below(rung));
-        list_rung(ladder_.above(rung));
+      if (const SweepStatus::Slot slot = states_[border].slot;
+          lead_through(border, first) && slot != SweepStatus::kEnd) {
+        list_slot(status_.below(slot));
+        list_slot(status_.above(slot));
       }
     }
     hot_.clear();
@@ -229,12 +229,13 @@ class SnapSweep {
   /// Leads a border through the nodes from `first` on that it meets. Returns whether there are any.
   bool lead_through(std::uint32_t index, std::size_t first) {
     const Border& border = borders_[index];
-    const auto side = [&](Spot node) { return pixel_side(border, pixels_.center(node), pixels_.half()); };
+    const auto side = [&](IntPoint node) { return pixel_side(border, pixels_.center(node), pixels_.half()); };
     std::size_t begin = first;
     if (out_.nodes.size() - first > 1) {
       const auto column = std::span(out_.nodes).subspan(first);
       begin += static_cast<std::size_t>(
-          std::ranges::partition_point(column, [&](Spot node) { return side(node) < 0; }) - column.begin());
+          std::ranges::partition_point(column, [&](IntPoint node) { return side(node) < 0; }) -
+          column.begin());
     }
     std::size_t end = begin;
     while (end < out_.nodes.size() && side(out_.nodes[end]) == 0) ++end;
@@ -251,7 +252,7 @@ class SnapSweep {
   std::vector<Border> borders_;  ///< Each runs forwards, and they are in the order of their starts.
   std::vector<State> states_;
   Pixels pixels_;
-  Ladder ladder_;
+  SweepStatus status_;
   std::size_t started_ = 0;
   std::priority_queue<Event> ends_;
   std::priority_queue<Event> swaps_;

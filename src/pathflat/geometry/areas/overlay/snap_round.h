@@ -9,7 +9,7 @@ namespace pathflat {
 
 /// Crossing a border from its right to its left adds its weight to the winding number of its channel. The
 /// borders of a channel must form closed rings.
-struct Border : Stick {
+struct Border : IntSegment {
   std::int32_t weight = 1;
   std::uint32_t channel = 0;
 };
@@ -24,7 +24,7 @@ struct Fragment {
 
 struct Arrangement {
   /// For each hot pixel, in the order of their centres: a vertex in it if it has one, or else a crossing.
-  std::vector<Spot> nodes;
+  std::vector<IntPoint> nodes;
   /// Drawn between the centres, two of them are the same or meet only at their ends.
   std::vector<Fragment> fragments;
 };

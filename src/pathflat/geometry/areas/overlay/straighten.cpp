@@ -10,8 +10,8 @@ struct Junction {
   std::array<std::uint32_t, 2> links{};
 };
 
-double distance_from_chord(Spot p, Spot a, Spot b) {
-  const auto near_origin = [&](Spot q) {
+double distance_from_chord(IntPoint p, IntPoint a, IntPoint b) {
+  const auto near_origin = [&](IntPoint q) {
     return Point{static_cast<double>(q.x - p.x), static_cast<double>(q.y - p.y)};
   };
   return distance_to_segment({}, near_origin(a), near_origin(b));
@@ -22,7 +22,7 @@ double distance_from_chord(Spot p, Spot a, Spot b) {
 Straightened straighten(const PlanarMap& map, Vertices vertices) {
   Straightened out{map.nodes, std::vector<bool>(map.nodes.size()), map.links};
   if (vertices != Vertices::true_corners) {
-    for (Spot& place : out.places) place = map.pixels.center(place);
+    for (IntPoint& place : out.places) place = map.pixels.center(place);
   }
   if (vertices == Vertices::grid_all) return out;
 
@@ -42,7 +42,7 @@ Straightened straighten(const PlanarMap& map, Vertices vertices) {
     const std::uint32_t before = kept.from == node ? kept.to : kept.from;
     const std::uint32_t after = merged.from == node ? merged.to : merged.from;
     if (before == after) continue;
-    const Stick chord{out.places[before], out.places[after]};
+    const IntSegment chord{out.places[before], out.places[after]};
     if (vertices == Vertices::true_corners) {
       const double stray = std::max(strayed[first], strayed[second]) +
                            distance_from_chord(out.places[node], chord.from, chord.to);

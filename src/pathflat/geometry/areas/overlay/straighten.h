@@ -14,7 +14,7 @@ enum class Vertices : std::uint8_t {
 };
 
 struct Straightened {
-  std::vector<Spot> places;      ///< For each node.
+  std::vector<IntPoint> places;  ///< For each node.
   std::vector<bool> is_skipped;  ///< For each node. Where more than two links meet, none is.
   std::vector<Link> links;       ///< Between the other nodes, in no order.
 };

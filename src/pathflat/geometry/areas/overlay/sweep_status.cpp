@@ -2,52 +2,52 @@
 
 namespace pathflat {
 
-void Ladder::attach(Rung parent, std::size_t side, Rung child) {
-  rungs_[parent].child[side] = child;
-  rungs_[child].parent = parent;
+void SweepStatus::attach(Slot parent, std::size_t side, Slot child) {
+  slots_[parent].child[side] = child;
+  slots_[child].parent = parent;
 }
 
-void Ladder::rotate_up(Rung rung) {
-  const Rung parent = rungs_[rung].parent;
-  const std::size_t side = side_of(rung);
-  attach(rungs_[parent].parent, side_of(parent), rung);
-  attach(parent, side, rungs_[rung].child[1 - side]);
-  attach(rung, 1 - side, parent);
+void SweepStatus::rotate_up(Slot slot) {
+  const Slot parent = slots_[slot].parent;
+  const std::size_t side = side_of(slot);
+  attach(slots_[parent].parent, side_of(parent), slot);
+  attach(parent, side, slots_[slot].child[1 - side]);
+  attach(slot, 1 - side, parent);
 }
 
-Ladder::Rung Ladder::insert_above(Rung lower, std::uint32_t edge) {
+SweepStatus::Slot SweepStatus::insert_above(Slot lower, std::uint32_t edge) {
   if (unused_.empty()) {
-    unused_.push_back(static_cast<Rung>(rungs_.size()));
-    rungs_.emplace_back();
+    unused_.push_back(static_cast<Slot>(slots_.size()));
+    slots_.emplace_back();
   }
-  const Rung rung = unused_.back();
+  const Slot slot = unused_.back();
   unused_.pop_back();
-  const Rung upper = above(lower);
+  const Slot upper = above(lower);
   random_ = random_ * 6364136223846793005U + 1442695040888963407U;  // Knuth's linear congruence
-  rungs_[rung] = {
+  slots_[slot] = {
       .edge = edge, .below = lower, .above = upper, .priority = static_cast<std::uint32_t>(random_ >> 32)};
-  rungs_[lower].above = rung;
-  rungs_[upper].below = rung;
-  if (rungs_[lower].child[1] == kEnd) {
-    attach(lower, 1, rung);
+  slots_[lower].above = slot;
+  slots_[upper].below = slot;
+  if (slots_[lower].child[1] == kEnd) {
+    attach(lower, 1, slot);
   } else {
-    attach(upper, 0, rung);
+    attach(upper, 0, slot);
   }
-  while (rungs_[rung].parent != kEnd && rungs_[rungs_[rung].parent].priority < rungs_[rung].priority) {
-    rotate_up(rung);
+  while (slots_[slot].parent != kEnd && slots_[slots_[slot].parent].priority < slots_[slot].priority) {
+    rotate_up(slot);
   }
-  return rung;
+  return slot;
 }
 
-void Ladder::erase(Rung rung) {
-  const Node& node = rungs_[rung];
+void SweepStatus::erase(Slot slot) {
+  const Node& node = slots_[slot];
   while (node.child[0] != kEnd && node.child[1] != kEnd) {
-    rotate_up(node.child[rungs_[node.child[0]].priority < rungs_[node.child[1]].priority ? 1 : 0]);
+    rotate_up(node.child[slots_[node.child[0]].priority < slots_[node.child[1]].priority ? 1 : 0]);
   }
-  attach(node.parent, side_of(rung), node.child[node.child[0] == kEnd ? 1 : 0]);
-  rungs_[node.below].above = node.above;
-  rungs_[node.above].below = node.below;
-  unused_.push_back(rung);
+  attach(node.parent, side_of(slot), node.child[node.child[0] == kEnd ? 1 : 0]);
+  slots_[node.below].above = node.above;
+  slots_[node.above].below = node.below;
+  unused_.push_back(slot);
 }
 
 }  // namespace pathflat

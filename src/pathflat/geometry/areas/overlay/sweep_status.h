@@ -6,50 +6,50 @@
 namespace pathflat {
 
 /// The edges that a sweep line meets, from the bottom up. The caller keeps them in order, and may put another
-/// edge on a rung, which std::set does not allow. It is a treap whose nodes are also linked in a list.
-class Ladder {
+/// edge on a slot, which std::set does not allow. It is a treap whose nodes are also linked in a list.
+class SweepStatus {
  public:
-  using Rung = std::uint32_t;
-  /// Below the lowest rung and above the highest. It holds no edge.
-  static constexpr Rung kEnd = 0;
+  using Slot = std::uint32_t;
+  /// Below the lowest slot and above the highest. It holds no edge.
+  static constexpr Slot kEnd = 0;
 
-  [[nodiscard]] std::uint32_t& edge(Rung rung) { return rungs_[rung].edge; }
-  [[nodiscard]] Rung below(Rung rung) const { return rungs_[rung].below; }
-  [[nodiscard]] Rung above(Rung rung) const { return rungs_[rung].above; }
+  [[nodiscard]] std::uint32_t& edge(Slot slot) { return slots_[slot].edge; }
+  [[nodiscard]] Slot below(Slot slot) const { return slots_[slot].below; }
+  [[nodiscard]] Slot above(Slot slot) const { return slots_[slot].above; }
 
-  /// The highest rung whose edge passes the test, which all lower ones must pass too.
+  /// The highest slot whose edge passes the test, which all lower ones must pass too.
   template <class Test>
-  [[nodiscard]] Rung highest(Test&& passes) const {
-    Rung found = kEnd;
-    for (Rung rung = rungs_[kEnd].child[1]; rung != kEnd;) {
-      const bool has_passed = passes(rungs_[rung].edge);
-      if (has_passed) found = rung;
-      rung = rungs_[rung].child[has_passed ? 1 : 0];
+  [[nodiscard]] Slot highest(Test&& passes) const {
+    Slot found = kEnd;
+    for (Slot slot = slots_[kEnd].child[1]; slot != kEnd;) {
+      const bool has_passed = passes(slots_[slot].edge);
+      if (has_passed) found = slot;
+      slot = slots_[slot].child[has_passed ? 1 : 0];
     }
     return found;
   }
 
-  Rung insert_above(Rung lower, std::uint32_t edge);
-  void erase(Rung rung);
+  Slot insert_above(Slot lower, std::uint32_t edge);
+  void erase(Slot slot);
 
  private:
   struct Node {
     std::uint32_t edge = 0;
-    Rung below = kEnd;
-    Rung above = kEnd;
-    Rung parent = kEnd;
-    Rung child[2] = {kEnd, kEnd};
+    Slot below = kEnd;
+    Slot above = kEnd;
+    Slot parent = kEnd;
+    Slot child[2] = {kEnd, kEnd};
     std::uint32_t priority = 0;
   };
 
-  [[nodiscard]] std::size_t side_of(Rung rung) const {
-    return rungs_[rungs_[rung].parent].child[1] == rung ? 1 : 0;
+  [[nodiscard]] std::size_t side_of(Slot slot) const {
+    return slots_[slots_[slot].parent].child[1] == slot ? 1 : 0;
   }
-  void attach(Rung parent, std::size_t side, Rung child);
-  void rotate_up(Rung rung);
+  void attach(Slot parent, std::size_t side, Slot child);
+  void rotate_up(Slot slot);
 
-  std::vector<Node> rungs_{1};  ///< The tree is the upper child of kEnd.
-  std::vector<Rung> unused_;
+  std::vector<Node> slots_{1};  ///< The tree is the upper child of kEnd.
+  std::vector<Slot> unused_;
   std::uint64_t random_ = 0;
 };
 
