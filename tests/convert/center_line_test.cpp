@@ -15,7 +15,7 @@ const ConvertOptions kAutomatic{.tolerance = Length{kPenTolerance}, .strokes = S
 
 /// How far a corner of what one area has beyond another lies from that other.
 double farthest_beyond(const Polylines& area, const Polylines& other) {
-  const Polylines beyond = combine(area, FillRule::nonzero, Operation::subtract, other, kPenGrid);
+  const Polylines beyond = combine(area, FillRule::nonzero, BooleanOp::subtract, other, kPenGrid);
   double worst = 0;
   for (const Point& p : beyond.points) {
     double nearest = kInfinity;

@@ -43,17 +43,23 @@ std::span<const OptionSpec> option_table() {
        "A XAML file to merge, or a folder in which Source= is looked up. Repeatable",
        OptionSpec::Count::repeatable},
       {"Input", 0, "fill", "COLOUR", "Fill geometry that has no paint of its own"},
+      {"Input", 0, "attributes", "LIST",
+       "Carry these attributes of a shape, or of its nearest ancestor, into JSON, GeoJSON or CSV; such as "
+       "name,title,data-*"},
 
       {"Text", 0, "text", "outline|drop", "Turn text into outlines, or leave it out. Default: outline"},
       {"Text", 0, "font", "PATH",
        "A font file or folder, which comes before the fonts of the system. Repeatable",
        OptionSpec::Count::repeatable},
+      {"Text", 0, "font-family", "NAME", "Draw all text in this family"},
       {"Text", 0, "no-system-fonts", "",
        "Use only the fonts given or embedded, for the same bytes on every machine"},
 
       {"Output", 'o', "output", "PATH", "A file, or a folder for several inputs. Default: standard output"},
       {"Output", 'f', "format", format_names, "Output format. Default: from -o, else svg"},
       {"Output", 0, "columns", "LIST", columns_help},
+      {"Output", 0, "dxf-entities", "polylines|separate",
+       "Whole polylines, or LINE, ARC, CIRCLE and ELLIPSE, which more programs read. Default: polylines"},
       {"Output", 0, "keep-document", "", "SVG to SVG: replace the curves and leave all else as it was"},
       {"Output", 0, "skip-empty", "", "Write nothing for a drawing with no shapes"},
 
@@ -70,6 +76,8 @@ std::span<const OptionSpec> option_table() {
        "wrong. Default: center"},
 
       {"Cleaning", 0, "polygons", "", "Make each fill valid polygons, with holes after their outer ring"},
+      {"Cleaning", 0, "mesh", "triangles|convex",
+       "Add the faces of each area to JSON: triangles, or convex pieces. Implies --polygons"},
       {"Cleaning", 0, "overlaps", "keep|trim|weld|silhouette",
        "Remove what later fills cover, also unite areas of one paint, or unite all. Default: keep"},
       {"Cleaning", 0, "drop-duplicates", "",

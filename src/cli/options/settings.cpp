@@ -61,6 +61,9 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.read.fonts = open_fonts(
       {arguments.values("font"), arguments.has("no-system-fonts") ? SystemFonts::ignore : SystemFonts::use});
   if (arguments.has("resources")) settings.read.resources = open_resources(arguments.values("resources"));
+  settings.read.font_family = arguments.value("font-family");
+  const std::string attributes = arguments.value("attributes").value_or("");
+  for (const std::string_view name : split(attributes, ",")) settings.read.attributes.emplace_back(name);
   settings.read.page = arguments.value("page");
   settings.read.fill = arguments.value("fill");
   settings.read.patterns = choice<PatternMode>(arguments, "patterns").value_or(PatternMode::tiles);
@@ -124,6 +127,15 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
   settings.skip_empty = arguments.has("skip-empty");
   settings.write.gcode = interpret_gcode(arguments, format);
+  if (const auto entities = choice<DxfEntities>(arguments, "dxf-entities")) {
+    if (format != OutputFormat::dxf) usage_error("--dxf-entities needs DXF output (-f dxf)");
+    settings.write.dxf_entities = *entities;
+  }
+  for (const std::string_view name : {"attributes", "mesh"}) {
+    const bool has_properties = format == OutputFormat::geojson || format == OutputFormat::csv;
+    if (!arguments.has(name) || format == OutputFormat::json || (has_properties && name != "mesh")) continue;
+    usage_error(fmt::format("--{} needs {} output", name, name == "mesh" ? "JSON" : "JSON, GeoJSON or CSV"));
+  }
   settings.preview = arguments.value("preview");
   if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
@@ -155,6 +167,10 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
     options.max_points = static_cast<std::size_t>(*most);
   }
   if (arguments.has("polygons")) options.fills = FillMode::polygons;
+  if (const auto position = choice_position(arguments, "mesh")) {
+    options.mesh = std::array{MeshKind::triangles, MeshKind::convex}.at(*position);
+    options.fills = FillMode::polygons;
+  }
   options.overlaps = choice<OverlapMode>(arguments, "overlaps").value_or(options.overlaps);
   options.join = length(arguments, "join");
   if (arguments.has("drop-duplicates")) options.duplicates = DuplicateMode::drop;
@@ -178,7 +194,8 @@ Settings interpret(const Arguments& arguments) {
     forbid_with(arguments, keeping,
                 {"select",     "drop-unpainted", "markers",  "clip", "strokes",         "unit", "width",
                  "height",     "flip-y",         "exclude",  "page", "patterns",        "fill", "text",
-                 "skip-empty", "polygons",       "overlaps", "join", "drop-duplicates", "crop", "origin"});
+                 "skip-empty", "polygons",       "overlaps", "join", "drop-duplicates", "crop", "origin",
+                 "font-family"});
   }
   Settings settings;
   settings.keep_document = arguments.has("keep-document") || arguments.has("in-place");

@@ -13,7 +13,7 @@ class FontLibrary;
 class ResourceLibrary;
 
 enum class InputFormat { detect, svg, xaml, path };
-enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson };
+enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson, hpgl };
 enum class CurveKind { lines, conics, cubics, arcs };
 enum class Unit { user, px, pt, mm, cm, in };
 enum class MarkerMode { keep, drop };
@@ -28,6 +28,17 @@ enum class DuplicateMode { keep, drop };
 enum class OffPageMode { keep, crop };
 enum class EmptyMode { warn, quiet };          ///< For a drawing with no shapes.
 enum class RemovedLines { discard, collect };  ///< A preview shows them.
+enum class TrackOrder { drawing, travel, cut };
+enum class MeshKind { none, triangles, convex };
+enum class DxfEntities { polylines, separate };
+enum class Mirror { none, x, y };
+enum class Rotation { none, by_90, by_180, by_270 };  ///< Clockwise as seen.
+
+enum class TrackMode {
+  off,
+  on,      ///< The output is the lines that a machine follows, each in its colour.
+  driven,  ///< The same for a format that drives the machine, which gets notes on what could spoil the job.
+};
 
 enum class FillMode {
   as_drawn,
@@ -87,6 +98,23 @@ struct ReadOptions {
   std::optional<std::string> fill{};  ///< A CSS colour, for geometry with no paint of its own.
   std::string location{};  ///< The input's path, against which a XAML Source is resolved. It is never opened.
   unsigned threads = 1;    ///< For a large file. The result is the same for any number.
+  std::vector<std::string> attributes{};
+  std::optional<std::string> font_family{};
+};
+
+/// A step of a machine's job: some of the tracks, with their own settings. What is unset is as for the job.
+struct Operation {
+  std::vector<std::string> select{};  ///< Empty for every track.
+  std::string name{};
+  std::optional<double> feed{};
+  std::optional<unsigned> passes{};
+  std::optional<std::string> tool_on{};
+  std::optional<std::string> tool_off{};
+  std::string begin{};
+  std::optional<unsigned> pen{};
+  std::optional<Length> hatch{};
+  std::vector<double> hatch_angles{};
+  std::optional<Length> offset{};
 };
 
 struct ConvertOptions {
@@ -112,6 +140,18 @@ struct ConvertOptions {
   EmptyMode empty = EmptyMode::warn;
   RemovedLines removed_lines = RemovedLines::discard;
   OpenGeometry open_geometry = OpenGeometry::area;
+  TrackMode tracks = TrackMode::off;
+  std::optional<TrackOrder> order{};  ///< Default: `drawing`. This, `hatch` and `operations` imply tracks.
+  std::vector<Operation> operations{};
+  std::optional<Length> hatch{};
+  std::vector<double> hatch_angles{};  ///< In degrees, counterclockwise as seen. Default: 45.
+  std::optional<Length> offset{};
+  std::optional<Length> fit_page{};
+  Mirror mirror = Mirror::none;
+  Rotation rotation = Rotation::none;
+  MeshKind mesh = MeshKind::none;  ///< It implies polygons.
+  /// The step to which the format rounds each coordinate once more. `with_format_defaults` sets it.
+  std::optional<Length> machine_step{};
 };
 
 enum class CsvHeader { write, omit };
@@ -130,6 +170,8 @@ struct WriteOptions {
   std::vector<std::string> columns{};  ///< Empty for the default ones.
   CsvHeader header = CsvHeader::write;
   GcodeOptions gcode{};
+  DxfEntities dxf_entities = DxfEntities::polylines;
+  unsigned passes = 1;
 };
 
 }  // namespace pathflat

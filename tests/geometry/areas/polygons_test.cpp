@@ -14,7 +14,7 @@ TEST_CASE("a combined area holds the points that the operation says, and its edg
     const FillRule rule = random.below(2) == 0 ? FillRule::nonzero : FillRule::evenodd;
     const std::uint64_t operation = random.below(4);
     const double grid = grid_for(random.log_between(1e-12, 0.1));
-    const Polylines result = combine(first, rule, static_cast<Operation>(operation), second, grid);
+    const Polylines result = combine(first, rule, static_cast<BooleanOp>(operation), second, grid);
     const auto distance_to_edges = [&](Point p) {
       return std::min(clearance(p, first), clearance(p, second));
     };
@@ -40,7 +40,7 @@ TEST_CASE("squares that touch at their corners are all kept") {
   }
   const Polylines clip = ring_through({{1, 1}, {32, 1}, {32, 32}, {1, 32}});
   // From y = 19 on, the rows have 3, 0, 0, 2, 2, 2 and 2 cells.
-  CHECK(area_of(combine(boxes, FillRule::evenodd, Operation::intersect, clip, 1e-5)) == 11);
+  CHECK(area_of(combine(boxes, FillRule::evenodd, BooleanOp::intersect, clip, 1e-5)) == 11);
 }
 
 TEST_CASE("slanted tiles unite into one ring of four corners, with no crack") {

@@ -33,7 +33,7 @@ bool is_seen_whole(const Polylines& rings, FillRule rule, const Window& window, 
   // The rings may lie inside and yet enclose one of the window's holes.
   Polylines seen;
   return cut_lines(window, rings, seen) == Visibility::whole &&
-         combine(rings, rule, Operation::subtract, window.rings_within(box), grid).empty();
+         combine(rings, rule, BooleanOp::subtract, window.rings_within(box), grid).empty();
 }
 
 Visibility cut_item(Item item, const Window& window, ShapeContext& context, Items& out) {
@@ -58,7 +58,7 @@ Visibility cut_item(Item item, const Window& window, ShapeContext& context, Item
     return Visibility::whole;
   }
   if (!is_area_whole) {
-    area = combine(area, rule, Operation::intersect, window.rings_within(bounds_of(area.points)), grid);
+    area = combine(area, rule, BooleanOp::intersect, window.rings_within(bounds_of(area.points)), grid);
   }
   if (!item.has_edges()) edges.clear();
   const std::size_t before = out.size();

@@ -21,7 +21,7 @@ bool is_nowhere_wider(const Polylines& ring, double width) {
   const double grid = grid_for(width / 100);
   const Polylines rim =
       stroke_area(to_path(ring), {.width = width, .join = LineJoin::round}, {}, width / 20, grid);
-  return combine(ring, FillRule::nonzero, Operation::subtract, rim, grid).empty();
+  return combine(ring, FillRule::nonzero, BooleanOp::subtract, rim, grid).empty();
 }
 
 std::vector<FaceEdge> find_face_edges(const PlanarMap& map, std::span<const std::uint32_t> successors) {

@@ -23,10 +23,10 @@ Polylines without_slivers(const PlanarMap& map, const Lattice& lattice, double g
   return out;
 }
 
-bool is_in_result(Operation operation, bool in_first, bool in_second) {
-  if (operation == Operation::unite) return in_first || in_second;
-  if (operation == Operation::exclusive_or) return in_first != in_second;
-  return in_first && in_second == (operation == Operation::intersect);
+bool is_in_result(BooleanOp operation, bool in_first, bool in_second) {
+  if (operation == BooleanOp::unite) return in_first || in_second;
+  if (operation == BooleanOp::exclusive_or) return in_first != in_second;
+  return in_first && in_second == (operation == BooleanOp::intersect);
 }
 
 Label where_wound(const Windings& windings) { return windings[0] != 0 ? 1 : 0; }
@@ -77,10 +77,10 @@ double grid_for(double allowed_error) {
 }
 
 Polylines simplify(const Polylines& rings, FillRule rule, double grid) {
-  return combine(rings, rule, Operation::unite, {}, grid);
+  return combine(rings, rule, BooleanOp::unite, {}, grid);
 }
 
-Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
+Polylines combine(const Polylines& rings, FillRule rule, BooleanOp operation, const Polylines& other,
                   double grid) {
   const Lattice lattice = lattice_for(grid, std::max(reach_of(rings.points), reach_of(other.points)));
   std::vector<Border> borders;

@@ -14,7 +14,7 @@ namespace pathflat {
 
 constexpr double kGridSteps = 4;
 
-enum class Operation : std::uint8_t { unite, intersect, exclusive_or, subtract };
+enum class BooleanOp : std::uint8_t { unite, intersect, exclusive_or, subtract };
 
 constexpr bool is_filled(FillRule rule, std::int32_t winding) {
   return (rule == FillRule::evenodd ? winding % 2 : winding) != 0;
@@ -30,7 +30,7 @@ double grid_for(double allowed_error);
 Polylines simplify(const Polylines& rings, FillRule rule, double grid);
 
 /// `other` is filled by the nonzero rule.
-Polylines combine(const Polylines& rings, FillRule rule, Operation operation, const Polylines& other,
+Polylines combine(const Polylines& rings, FillRule rule, BooleanOp operation, const Polylines& other,
                   double grid);
 
 /// The union of simple areas, however deeply they overlap.

@@ -13,7 +13,7 @@ constexpr double kGridShare = 0.002;
 std::size_t operation_depth(const Region& region) {
   std::size_t deepest = 0;
   for (const Region& operand : region.operands) deepest = std::max(deepest, operation_depth(operand));
-  return deepest + (region.operation && region.operation != Operation::unite ? region.operands.size() : 1);
+  return deepest + (region.operation && region.operation != BooleanOp::unite ? region.operands.size() : 1);
 }
 
 Box operand_bounds(const Region& region, const Affine& m) {
@@ -23,7 +23,7 @@ Box operand_bounds(const Region& region, const Affine& m) {
 }
 
 Polylines resolve(const Region& region, const Affine& m, double tolerance, double grid) {
-  if (region.operation && region.operation != Operation::unite && !region.operands.empty()) {
+  if (region.operation && region.operation != BooleanOp::unite && !region.operands.empty()) {
     Polylines result = resolve(region.operands.front(), m, tolerance, grid);
     for (const Region& operand : std::span(region.operands).subspan(1)) {
       result =
@@ -43,7 +43,7 @@ Polylines resolve(const Region& region, const Affine& m, double tolerance, doubl
 
 }  // namespace
 
-Region Region::of(Operation operation, Region first, Region second) {
+Region Region::of(BooleanOp operation, Region first, Region second) {
   Region combined{.operation = operation};
   combined.operands.push_back(std::move(first));
   combined.operands.push_back(std::move(second));

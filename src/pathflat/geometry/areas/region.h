@@ -10,10 +10,10 @@ struct Region {
   Path path{};
   FillRule rule = FillRule::nonzero;
   /// With one, it is the first operand combined with each further one, and the path is empty.
-  std::optional<Operation> operation{};
+  std::optional<BooleanOp> operation{};
   std::vector<Region> operands{};
 
-  static Region of(Operation operation, Region first, Region second);
+  static Region of(BooleanOp operation, Region first, Region second);
 
   /// Whether the path alone says it all.
   [[nodiscard]] bool is_plain() const { return operands.empty(); }

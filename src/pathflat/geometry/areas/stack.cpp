@@ -167,8 +167,8 @@ std::optional<Polylines> Stack::trim(const Polylines& rings, FillRule rule, std:
                          for (const Polyline ring : near) cover.add(ring);
                        });
   const double grid = grid_for(allowed_error_ / 2);
-  if (cover.empty() || combine(rings, rule, Operation::intersect, cover, grid).empty()) return std::nullopt;
-  return combine(rings, rule, Operation::subtract, cover, grid);
+  if (cover.empty() || combine(rings, rule, BooleanOp::intersect, cover, grid).empty()) return std::nullopt;
+  return combine(rings, rule, BooleanOp::subtract, cover, grid);
 }
 
 }  // namespace pathflat

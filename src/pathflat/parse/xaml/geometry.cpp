@@ -35,13 +35,13 @@ void add_to_group(Geometry child, Geometry& group) {
 }
 
 Region read_combination(Markup& markup, xml::Element element) {
-  const auto mode = markup.choice<Operation>(element, "GeometryCombineMode",
-                                             {{"Union", Operation::unite},
-                                              {"Intersect", Operation::intersect},
-                                              {"Xor", Operation::exclusive_or},
-                                              {"Exclude", Operation::subtract}});
+  const auto mode = markup.choice<BooleanOp>(element, "GeometryCombineMode",
+                                             {{"Union", BooleanOp::unite},
+                                              {"Intersect", BooleanOp::intersect},
+                                              {"Xor", BooleanOp::exclusive_or},
+                                              {"Exclude", BooleanOp::subtract}});
   Region first = read_geometry(markup, markup.get(element, "Geometry1")).area();
-  return Region::of(mode.value_or(Operation::unite), std::move(first),
+  return Region::of(mode.value_or(BooleanOp::unite), std::move(first),
                     read_geometry(markup, markup.get(element, "Geometry2")).area());
 }
 

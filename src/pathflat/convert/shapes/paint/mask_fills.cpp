@@ -90,10 +90,10 @@ MaskFills mask_fills_of(const Items& items, MaskKind kind, const Palette& palett
                                                         : ClearPart();
         const Polylines zone = simplify(clear.rings, FillRule::evenodd, grid);
         if (clear.alpha > 0 && !zone.empty()) {
-          all.fills.push_back({combine(fill.rings, fill.rule, Operation::intersect, zone, grid),
+          all.fills.push_back({combine(fill.rings, fill.rule, BooleanOp::intersect, zone, grid),
                                FillRule::nonzero, 0, fill.alpha * clear.alpha});
         }
-        fill = {combine(fill.rings, fill.rule, Operation::subtract, zone, grid), FillRule::nonzero, 1,
+        fill = {combine(fill.rings, fill.rule, BooleanOp::subtract, zone, grid), FillRule::nonzero, 1,
                 fill.alpha};
       }
     }

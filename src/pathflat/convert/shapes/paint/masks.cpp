@@ -34,10 +34,10 @@ class MaskLevels {
         continue;
       }
       if (fill.alpha < 1) {
-        add(painted, apply(level.area, Operation::intersect, area));
-        bare = apply(bare, Operation::subtract, level.area);
+        add(painted, apply(level.area, BooleanOp::intersect, area));
+        bare = apply(bare, BooleanOp::subtract, level.area);
       }
-      add(level.value, apply(level.area, Operation::subtract, area));
+      add(level.value, apply(level.area, BooleanOp::subtract, area));
     }
     add(fill.alpha * fill.value, std::move(bare));
   }
@@ -49,10 +49,10 @@ class MaskLevels {
     if (level_key(value) == 0 || area.empty()) return;
     Level& level = levels_[level_key(value)];
     level.value = level_key(value) == level_key(1) ? 1 : value;
-    level.area = level.area.empty() ? std::move(area) : apply(level.area, Operation::unite, area);
+    level.area = level.area.empty() ? std::move(area) : apply(level.area, BooleanOp::unite, area);
   }
 
-  Polylines apply(const Polylines& a, Operation operation, const Polylines& b) {
+  Polylines apply(const Polylines& a, BooleanOp operation, const Polylines& b) {
     vertices_ += a.points.size() + b.points.size();
     if (vertices_ > limits::kMaskVertices) {
       throw Error("a mask is too complex to cut by; use --clip ignore, or --clip keep with SVG output");
@@ -106,7 +106,7 @@ ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
     const Polylines area =
         box.visibility(bounds) == Visibility::whole
             ? level.area
-            : combine(level.area, FillRule::nonzero, Operation::intersect, box.rings_within(bounds), grid);
+            : combine(level.area, FillRule::nonzero, BooleanOp::intersect, box.rings_within(bounds), grid);
     if (!area.empty()) {
       region.push_back({context.clips.make_window(area), static_cast<float>(level.value)});
     }

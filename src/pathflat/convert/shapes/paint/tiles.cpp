@@ -155,7 +155,7 @@ class Tiling {
   void repeat_united(const Item& motif, Item placed, Items& out) {
     const Polylines simple = simplify(motif.lines, motif.style.fill_rule, grid_);
     placed.style.fill_rule = FillRule::nonzero;
-    if (combine(ring_around(Box::at({}, lattice_.size)), FillRule::nonzero, Operation::subtract, simple,
+    if (combine(ring_around(Box::at({}, lattice_.size)), FillRule::nonzero, BooleanOp::subtract, simple,
                 grid_)
             .empty()) {
       placed.lines = area_;  // a background
