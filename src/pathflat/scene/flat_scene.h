@@ -12,7 +12,8 @@ struct FlatShape {
   std::uint32_t style = 0;
   std::uint32_t group = kNone;
   Name id{};
-  Name text{};  ///< The string, if the shape is a run of text.
+  Name text{};                      ///< The string, if the shape is a run of text.
+  std::uint32_t operation = kNone;  ///< For tracks, in the scene's `operations`.
 };
 
 struct FlatClip {
@@ -60,6 +61,11 @@ struct FlatScene {
 
   FillMode fills = FillMode::as_drawn;
   std::vector<bool> holes;  ///< If the fills are polygons, one for each contour; otherwise empty.
+
+  /// If it is not off, every shape is tracks: lines with an opaque stroke and no fill, in the order in which
+  /// a machine follows them.
+  TrackMode tracks = TrackMode::off;
+  std::vector<Operation> operations;
 
   std::size_t first_shape = 0;  ///< How many shapes the runs before this one have.
   std::vector<Name> ids;        ///< Every id that a shape of any run may have.

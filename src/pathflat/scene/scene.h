@@ -16,6 +16,8 @@ struct Shape {
   int line = 0;
   Name id{};
   Name text{};  ///< The string, if the shape is a run of text.
+  /// Shapes that are the fill and the stroke of one element, drawn apart, have the same number here.
+  std::uint32_t pair = kNone;
 };
 
 struct Clip {

@@ -62,7 +62,7 @@ void ClipReader::add_clips(const Node& referrer, const Node& clipped, Vector vie
 std::uint32_t ClipReader::content_of(const Node& clip_path, Vector viewport) {
   const auto known = contents_.find(clip_path.element.index());
   if (known != contents_.end() && known->second.viewport == viewport) return known->second.region;
-  Region all{.operation = Operation::unite};
+  Region all{.operation = BooleanOp::unite};
   bool is_usable = true;
   for (xml::Element child = clip_path.element.first_child(); child; child = child.next_sibling()) {
     is_usable = add_child(child, clip_path, viewport, all.operands) && is_usable;
@@ -102,7 +102,7 @@ bool ClipReader::add_child(xml::Element element, const Node& parent, Vector view
   Region& region = out.back();
   for (const Clip& clip : clips_of(node, viewport)) {
     guard.charge(scene_.regions[clip.region].element_count(), node.line());  // for the copy's memory
-    region = Region::of(Operation::intersect, std::move(region),
+    region = Region::of(BooleanOp::intersect, std::move(region),
                         scene_.regions[clip.region].transformed(clip.transform));
   }
   region = region.transformed(walker_.own_transform(node, viewport));
