@@ -1,5 +1,5 @@
 #include "pathflat/base/format.h"
-#include "pathflat/parse/xaml/layout/tracks.h"
+#include "pathflat/parse/xaml/layout/bands.h"
 #include "support/random.h"
 #include "support/xaml_reading.h"
 

@@ -1,8 +1,8 @@
 #include "pathflat/parse/xaml/reader.h"
 
-#include "pathflat/parse/xaml/icons.h"
-#include "pathflat/parse/xaml/tile_brush.h"
-#include "pathflat/parse/xaml/visual.h"
+#include "pathflat/parse/xaml/markup/icons.h"
+#include "pathflat/parse/xaml/paint/tile_brush.h"
+#include "pathflat/parse/xaml/visuals/visual.h"
 
 namespace pathflat::xaml {
 namespace {

@@ -1,7 +1,7 @@
 #include "pathflat/parse/xaml/layout/grid.h"
 
 #include "pathflat/parse/css/values.h"
-#include "pathflat/parse/xaml/layout/tracks.h"
+#include "pathflat/parse/xaml/layout/bands.h"
 
 namespace pathflat::xaml {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "pathflat/parse/xaml/layout/frame.h"
+#include "pathflat/parse/xaml/layout/sizing.h"
 
 namespace pathflat::xaml {
 

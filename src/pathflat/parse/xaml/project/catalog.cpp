@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "pathflat/base/text.h"
-#include "pathflat/parse/xaml/types.h"
+#include "pathflat/parse/xaml/project/types.h"
 
 namespace pathflat::xaml {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "pathflat/parse/xaml/types.h"
+#include "pathflat/parse/xaml/project/types.h"
 
 namespace pathflat::xaml {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/parse/xaml/markup.h"
+#include "pathflat/parse/xaml/markup/markup.h"
 
 namespace pathflat::xaml {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/parse/xaml/drawing.h"
+#include "pathflat/parse/xaml/paint/drawing.h"
 #include "pathflat/parse/xaml/text/inlines.h"
 #include "pathflat/text/lines.h"
 

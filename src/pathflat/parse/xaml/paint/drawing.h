@@ -1,0 +1,50 @@
+#pragma once
+
+#include "pathflat/parse/xaml/paint/brushes.h"
+#include "pathflat/parse/xaml/geometry/geometry.h"
+#include "pathflat/parse/xaml/geometry/glyphs.h"
+#include "pathflat/scene/page.h"
+
+namespace pathflat::xaml {
+
+/// Geometry with what paints it.
+struct Figure {
+  xml::Element element{};
+  Geometry geometry{};
+  Value fill{};
+  Stroke stroke{};
+  std::string text{};  ///< The string, if it is the outline of one.
+
+  void set_outlines(GlyphOutlines glyphs) {
+    geometry = {{std::move(glyphs.path), FillRule::nonzero}};
+    text = std::move(glyphs.text);
+  }
+};
+
+/// A tree of GeometryDrawing and DrawingGroup.
+struct DrawingNode {
+  xml::Element element{};
+  std::optional<Figure> figure{};
+  std::vector<DrawingNode> children{};
+  Affine transform{};
+  std::optional<Region> clip{};  ///< Inside the transform.
+  std::optional<Box> viewbox{};  ///< Takes the place of the content's bounds.
+
+  /// With pens and transparent fills, and cut by clips.
+  [[nodiscard]] Box bounds(const Affine& outer = {}) const;
+};
+
+/// A DrawingImage or DrawingBrush gives its drawing.
+DrawingNode read_drawing(Markup& markup, xml::Element element);
+
+/// Warns of the properties that change how an element looks but not its geometry.
+void warn_of_effects(Markup& markup, xml::Element element);
+void warn_of_image(Markup& markup, xml::Element element);
+
+enum class Stretch { none, fill, uniform, uniform_to_fill };
+Stretch read_stretch(Markup& markup, xml::Element element, Stretch otherwise);
+
+/// The scale that fits content into a room. A side of the room that is infinite follows the other.
+Vector stretch_scale(Stretch stretch, Vector content, Vector room);
+
+}  // namespace pathflat::xaml

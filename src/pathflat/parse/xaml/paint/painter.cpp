@@ -1,0 +1,127 @@
+#include "pathflat/parse/xaml/paint/painter.h"
+
+#include "pathflat/parse/path_data.h"
+#include "pathflat/parse/xaml/paint/tile_brush.h"
+
+namespace pathflat::xaml {
+
+Box Painter::bounds() const {
+  Box all = scene_.painted_bounds(scene_.shapes);
+  if (all.empty()) return all;
+  for (auto [box, group] : frames_) {
+    for (; group != kNone; group = scene_.hierarchy.groups[group].parent) {
+      if (const std::uint32_t index = scene_.hierarchy.groups[group].clip; index != kNone) {
+        const Clip& clip = scene_.clips[index];
+        box = box.intersection(scene_.regions[clip.region].bounds(clip.transform));
+      }
+    }
+    all.include(box);
+  }
+  return all;
+}
+
+Place Painter::enter(xml::Element element, const Place& place) {
+  Group group{.parent = place.group, .opacity = read_opacity(markup_, element)};
+  if (!is_shape(element.name()) &&
+      !is_one_of(element.name(), {"GeometryDrawing", "GlyphRunDrawing", "Glyphs", "TextBlock"})) {
+    group.id = add_name(Markup::name_of(element));
+  }
+  // The named canvases and groups in the outermost one are what editors export their layers as.
+  const auto is_container = [](xml::Element candidate) {
+    return is_one_of(candidate.name(), {"Canvas", "DrawingGroup"});
+  };
+  int containers_around = 0;
+  for (xml::Element outer = element.parent(); outer && !group.id.empty(); outer = outer.parent()) {
+    containers_around += is_container(outer) ? 1 : 0;
+  }
+  if (is_container(element) && containers_around == 1) group.layer = group.id;
+  return {place.transform, scene_.hierarchy.add(group)};
+}
+
+Place Painter::clipped(Region clip, const Place& place) {
+  return {
+      place.transform,
+      scene_.hierarchy.add({place.group, scene_.add(Clip{scene_.add(std::move(clip)), place.transform})})};
+}
+
+Place Painter::clipped(const Box& clip, const Place& place) {
+  Region region;
+  region.path.add_rectangle(clip);
+  return clipped(std::move(region), place);
+}
+
+void Painter::draw(const DrawingNode& drawing, const Place& place) {
+  Place inner = enter(drawing.element, place).then(drawing.transform);
+  if (drawing.clip) inner = clipped(*drawing.clip, inner);
+  draw_masked(drawing.element, std::nullopt, inner, [&](const Place& masked) {
+    if (drawing.figure) draw(*drawing.figure, masked);
+    for (const DrawingNode& child : drawing.children) draw(child, masked);
+  });
+}
+
+void Painter::draw(const Figure& figure, const Place& place) {
+  const bool needs_bounds = figure.fill.object || figure.stroke.brush.object;
+  const Box bounds = needs_bounds ? figure.geometry.bounds() : Box{};
+  const Box frame = empty_figure_bounds(figure.geometry.whole.path, place.transform);
+  if (!frame.empty() && content_depth_ == 0) frames_.emplace_back(frame, place.group);
+  const bool has_content =
+      is_tile_brush(figure.fill) && Tiling::read_mode(markup_, figure.fill.object) == Tiling::Mode::none;
+  if (has_content) fill_with_content(figure, place);
+  const Ink fill = has_content ? Ink{} : read_ink(figure.fill, {bounds, place.transform});
+  const Ink stroke =
+      read_ink(figure.stroke.brush, {bounds.grown(figure.stroke.pen.width / 2), place.transform});
+  if (fill.backdrop) draw(figure, {.fill = fill.backdrop}, place);
+  if (stroke.backdrop) {
+    if (fill.paint) draw(figure, {.fill = fill.paint}, place);
+    draw(figure, {.stroke = stroke.backdrop}, place);
+    draw(figure, {.stroke = stroke.paint}, place);
+  } else if (!has_content || stroke.paint) {
+    draw(figure, {.fill = fill.paint, .stroke = stroke.paint}, place);
+  }
+}
+
+void Painter::draw(const Figure& figure, Style style, const Place& place) {
+  const Geometry& geometry = figure.geometry;
+  style.fill_rule = geometry.whole.rule;
+  if (style.stroke) {
+    style.pen = figure.stroke.pen;
+    style.dashes = scene_.palette.add(figure.stroke.dashes);
+  }
+  if (!style.fill && !style.stroke) return add_edges(figure, geometry.whole.path, style, place);
+  // A group with combined geometry in it is filled as one, but each member is stroked for itself.
+  const bool is_mixed = !geometry.whole.is_plain() && !geometry.whole.operation;
+  const bool fill_differs = style.fill && geometry.filled;
+  const bool stroke_differs = style.stroke && (geometry.stroked || is_mixed);
+  if (!fill_differs && !stroke_differs) return add(figure, geometry.whole, style, place);
+  if (style.fill) add(figure, geometry.area(), style.fill_only(), place);
+  if (style.stroke) {
+    add_edges(figure, geometry.stroked.value_or(geometry.whole.path), style.stroke_only(), place);
+  }
+}
+
+void Painter::add_edges(const Figure& figure, const Path& path, const Style& style, const Place& place) {
+  const Region& whole = figure.geometry.whole;
+  if (whole.operation) return add(figure, whole, style, place);
+  add(figure, {path}, style, place);
+  for (const Region& operand : whole.operands) add(figure, operand, style, place);
+}
+
+void Painter::add(const Figure& figure, const Region& region, const Style& style, const Place& place) {
+  Shape shape{
+      {scene_.paths.contour_count(), 0}, place.transform, kNone,
+      scene_.palette.add(style),         place.group,     markup_.resources().line_of(figure.element)};
+  if (!region.is_plain()) shape.region = scene_.add(region);
+  for (std::uint32_t i = 0; region.is_plain() && i < region.path.contour_count(); ++i) {
+    // Converters write empty figures, such as "M16,16z", only to fix the bounds.
+    const bool shows_as_dot = style.stroke && style.pen.cap != LineCap::butt;
+    if (shows_as_dot || !region.path.contour(i).verbs.empty()) scene_.paths.add({region.path, {i, i + 1}});
+  }
+  shape.contours.end = scene_.paths.contour_count();
+  if (shape.contours.empty() && shape.region == kNone) return;
+  const std::string_view name = Markup::name_of(figure.element);
+  shape.id = name.empty() && content_depth_ == 0 ? key_ : add_name(name);
+  shape.text = add_name(figure.text);
+  scene_.shapes.push_back(shape);
+}
+
+}  // namespace pathflat::xaml

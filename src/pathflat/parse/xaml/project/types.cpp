@@ -1,0 +1,47 @@
+#include "pathflat/parse/xaml/project/types.h"
+
+#include "pathflat/base/text.h"
+
+namespace pathflat::xaml {
+namespace {
+
+void add_visible_children(xml::Element parent, std::vector<xml::Element>& out) {
+  for (xml::Element child = parent.first_child(); child; child = child.next_sibling()) {
+    if (is_ignored(child)) continue;
+    if (child.space() == xml::Namespace::compatibility) {
+      add_visible_children(child, out);  // AlternateContent stands for its Fallback
+    } else {
+      out.push_back(child);
+    }
+  }
+}
+
+}  // namespace
+
+bool is_ignored(xml::Element element) {
+  return element.space() == xml::Namespace::ignorable || element.name().starts_with("Design.") ||
+         (element.space() == xml::Namespace::compatibility && element.name() == "Choice");
+}
+
+std::vector<xml::Element> children_of(xml::Element element) {
+  std::vector<xml::Element> children;
+  add_visible_children(element, children);
+  return children;
+}
+
+std::optional<std::string_view> key_of(xml::Element element) {
+  for (const xml::Attribute& attribute : element.attributes()) {
+    // XPS has a namespace of its own for keys.
+    if (attribute.space != xml::Namespace::none && element.text_at(attribute.name) == "Key") {
+      return element.text_at(attribute.value);
+    }
+  }
+  return std::nullopt;
+}
+
+std::string_view type_name(std::string_view text) {
+  const auto words = split(text, "{} :=");
+  return words.empty() ? text : words.back();
+}
+
+}  // namespace pathflat::xaml
