@@ -101,7 +101,7 @@ TEST_CASE("xaml: stacks, docks, wraps and uniform grids") {
                    "</UniformGrid>") == "0 0 10 20, 10 0 20 20, 0 20 10 40");
 }
 
-TEST_CASE("xaml: fixed, Auto and star tracks") {
+TEST_CASE("xaml: fixed, Auto and star bands") {
   const std::string cells = red_box("") + red_box("Grid.Column='1' Width='15'") + red_box("Grid.Column='2'") +
                             red_box("Grid.Column='9'");
   const std::string start = "<ColumnDefinition Width='10'/><ColumnDefinition Width='Auto'/>";
@@ -119,7 +119,7 @@ TEST_CASE("xaml: fixed, Auto and star tracks") {
                    red_box("Grid.Row='1' Height='10'") + "</Grid>") == "0 0 1 30, 0 30 1 40");
 }
 
-TEST_CASE("xaml: a spanning child widens its tracks") {
+TEST_CASE("xaml: a spanning child widens its bands") {
   const std::string cells =
       red_box("MinWidth='10'") + red_box("Grid.Column='1'") + red_box("Grid.ColumnSpan='2' Width='30'");
   CHECK(xaml_boxes("<Grid Height='1' ColumnDefinitions='Auto,Auto'>" + cells + "</Grid>") ==
@@ -137,28 +137,28 @@ TEST_CASE("xaml: an Auto row waits for the star column of its child") {
 TEST_CASE("xaml: stars share their room as a bisection does") {
   Random random(17);
   for (int round = 0; round < 300; ++round) {
-    std::vector<xaml::Track> stars(1 + random.below(6));
-    for (xaml::Track& star : stars) {
-      star = {xaml::Track::Kind::star, random.between(0.1, 5),
+    std::vector<xaml::Band> stars(1 + random.below(6));
+    for (xaml::Band& star : stars) {
+      star = {xaml::Band::Kind::star, random.between(0.1, 5),
               random.below(2) == 0 ? random.between(0, 40) : 0};
       if (random.below(2) == 0) star.most = random.between(0, 60);
     }
     const double room = random.between(0, 200);
-    const auto size_at = [](const xaml::Track& star, double unit) {
+    const auto size_at = [](const xaml::Band& star, double unit) {
       return std::max(std::min(unit * star.value, star.most), star.least);
     };
     double low = 0;
     for (int power = 12; power > -40; --power) {
       const double step = std::ldexp(1.0, power);
       double sum = 0;
-      for (const xaml::Track& star : stars) sum += size_at(star, low + step);
+      for (const xaml::Band& star : stars) sum += size_at(star, low + step);
       if (sum <= room) low += step;
     }
-    xaml::Tracks tracks(stars, 0, xaml::Tracks::Growth::sized_first);
-    tracks.start(room);
-    tracks.arrange(room);
+    xaml::Bands bands(stars, 0, xaml::Bands::Growth::sized_first);
+    bands.start(room);
+    bands.arrange(room);
     for (std::uint32_t i = 0; i < stars.size(); ++i) {
-      CHECK(tracks.length_of({i, i + 1}) == doctest::Approx(size_at(stars[i], low)));
+      CHECK(bands.length_of({i, i + 1}) == doctest::Approx(size_at(stars[i], low)));
     }
   }
 }

@@ -9,9 +9,10 @@ namespace {
 
 /// Each returns the page, if the object tells one.
 Box draw_geometry(Markup& markup, xml::Element element, Painter& painter) {
-  const Figure figure{element, read_geometry(markup, markup.value_of(element)), markup.default_fill()};
-  painter.draw(figure, {});
-  return figure.geometry.bounds();
+  const PaintedGeometry painted{element, read_geometry(markup, markup.value_of(element)),
+                                markup.default_fill()};
+  painter.draw(painted, {});
+  return painted.geometry.bounds();
 }
 
 Box draw_drawing(Markup& markup, xml::Element element, Painter& painter) {
@@ -26,8 +27,8 @@ Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {
   if (!root) return {};
   const Box declared = Box::at({}, root->draw_as_root(painter, {}));
   if (element.name() == "Viewbox" && declared.has_area()) return declared;
-  const bool has_width = root->frame().has_width();
-  const bool has_height = root->frame().has_height();
+  const bool has_width = root->sizing().has_width();
+  const bool has_height = root->sizing().has_height();
   const Box content = has_width && has_height ? Box{} : painter.bounds();
   const Box& across = has_width ? declared : content;
   const Box& down = has_height ? declared : content;

@@ -9,7 +9,7 @@
 namespace pathflat::xaml {
 
 /// A RowDefinition or ColumnDefinition.
-struct Track {
+struct Band {
   enum class Kind { fixed, automatic, star };
 
   Kind kind = Kind::star;
@@ -19,19 +19,19 @@ struct Track {
 };
 
 /// The rows or the columns of a Grid, while their sizes are worked out.
-class Tracks {
+class Bands {
  public:
-  /// Which tracks grow first for a child that spans several.
+  /// Which bands grow first for a child that spans several.
   enum class Growth { sized_first, automatic_first };
 
   /// There must be at least one.
-  Tracks(std::vector<Track> tracks, double spacing, Growth growth);
+  Bands(std::vector<Band> bands, double spacing, Growth growth);
 
-  [[nodiscard]] std::uint32_t size() const { return next_index(tracks_); }
+  [[nodiscard]] std::uint32_t size() const { return next_index(bands_); }
   /// Forgets all content. In an infinite room, stars fit their content like Auto.
   void start(double room);
   /// Star if there is one in the range, else automatic if there is one, else fixed.
-  [[nodiscard]] Track::Kind kind_of(Range range) const;
+  [[nodiscard]] Band::Kind kind_of(Range range) const;
   /// The room for measuring a child. For stars it is known after `resolve_stars`.
   [[nodiscard]] double room_for(Range range) const;
   /// Makes the range at least as large as a child.
@@ -40,7 +40,7 @@ class Tracks {
   /// The size that the content needs.
   [[nodiscard]] double needed() const;
 
-  /// Gives each track its final size.
+  /// Gives each band its final size.
   void arrange(double size);
   [[nodiscard]] double start_of(Range range) const { return offsets_[range.begin]; }
   [[nodiscard]] double length_of(Range range) const {
@@ -48,12 +48,12 @@ class Tracks {
   }
 
  private:
-  [[nodiscard]] Track::Kind kind_at(std::size_t index) const;
+  [[nodiscard]] Band::Kind kind_at(std::size_t index) const;
   [[nodiscard]] double gaps(Range range) const { return spacing_ * static_cast<double>(range.size() - 1); }
   [[nodiscard]] std::vector<double> share_among_stars(double size) const;
   void fit_span(Range range, double size);
 
-  std::vector<Track> tracks_;
+  std::vector<Band> bands_;
   double spacing_;
   Growth growth_;
   double room_ = 0;

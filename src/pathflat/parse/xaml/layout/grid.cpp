@@ -6,70 +6,70 @@
 namespace pathflat::xaml {
 namespace {
 
-/// Going over this many tracks is about as much work as one small element.
-constexpr std::size_t kTracksPerElement = 8;
-/// Xamarin.Forms adds the tracks that children ask for.
-constexpr double kMostImpliedTracks = 1000;
+/// Going over this many bands is about as much work as one small element.
+constexpr std::size_t kBandsPerElement = 8;
+/// Xamarin.Forms adds the bands that children ask for.
+constexpr double kMostImpliedBands = 1000;
 
 /// "Auto", "2*" or a length.
-std::optional<Track> parse_track(std::string_view text) {
+std::optional<Band> parse_band(std::string_view text) {
   text = trim(text);
-  if (equals_ignoring_case(text, "Auto")) return Track{Track::Kind::automatic};
-  if (text == "*") return Track{};
+  if (equals_ignoring_case(text, "Auto")) return Band{Band::Kind::automatic};
+  if (text == "*") return Band{};
   const bool is_star = text.ends_with('*');
   const auto length = parse_length(text.substr(0, text.size() - (is_star ? 1 : 0)));
   if (!length || !length->is_absolute() || length->value < 0) return std::nullopt;
-  return Track{is_star ? Track::Kind::star : Track::Kind::fixed, LengthContext{}.resolve(*length, Axis::x)};
+  return Band{is_star ? Band::Kind::star : Band::Kind::fixed, LengthContext{}.resolve(*length, Axis::x)};
 }
 
 /// The names of one direction's properties.
 struct GridAxis {
-  std::string track;
+  std::string band;
   std::string size;
 };
 
-std::vector<Track> read_definitions(Markup& markup, xml::Element grid, const GridAxis& axis) {
-  const std::string property = axis.track + "Definitions";
-  std::vector<Track> tracks;
+std::vector<Band> read_definitions(Markup& markup, xml::Element grid, const GridAxis& axis) {
+  const std::string property = axis.band + "Definitions";
+  std::vector<Band> bands;
   const auto add = [&](const Value& value, std::string_view text) {
-    const auto track = parse_track(text);
-    if (!track) markup.warn_invalid(value, property);
-    tracks.push_back(track.value_or(Track{}));
+    const auto band = parse_band(text);
+    if (!band) markup.warn_invalid(value, property);
+    bands.push_back(band.value_or(Band{}));
   };
   if (const Value list = markup.get(grid, property); list.text) {
     for (const std::string_view word : split(*list.text, ", \t\r\n")) add(list, word);
-    return tracks;
+    return bands;
   }
   for (const xml::Element definition : markup.members(grid, property)) {
     const auto scope = markup.guard().enter(definition);
     const Value size = markup.get(definition, axis.size);
     add(size, size.text.value_or(markup.value_of(definition).text.value_or("*")));
-    tracks.back().least = std::max(markup.number(definition, "Min" + axis.size).value_or(0), 0.0);
-    tracks.back().most = std::max(markup.number(definition, "Max" + axis.size).value_or(kInfinity), 0.0);
+    bands.back().least = std::max(markup.number(definition, "Min" + axis.size).value_or(0), 0.0);
+    bands.back().most = std::max(markup.number(definition, "Max" + axis.size).value_or(kInfinity), 0.0);
     if (markup.get(definition, "SharedSizeGroup") && markup.holds_geometry(grid)) {
       markup.warn(definition, "SharedSizeGroup was not applied; give the row or column a fixed size");
     }
   }
-  return tracks;
+  return bands;
 }
 
-/// A child's tracks. One that asks for more than there are gets the last.
+/// A child's bands. One that asks for more than there are gets the last.
 Range read_range(Markup& markup, xml::Element child, const GridAxis& axis, double count) {
-  const double first = std::clamp(markup.number(child, "Grid." + axis.track).value_or(0), 0.0, count - 1);
-  const double span = std::max(markup.number(child, "Grid." + axis.track + "Span").value_or(1), 1.0);
+  const double first = std::clamp(markup.number(child, "Grid." + axis.band).value_or(0), 0.0, count - 1);
+  const double span = std::max(markup.number(child, "Grid." + axis.band + "Span").value_or(1), 1.0);
   return {static_cast<std::uint32_t>(first), static_cast<std::uint32_t>(std::min(first + span, count))};
 }
 
-Tracks read_tracks(Markup& markup, xml::Element grid, const GridAxis& axis, const Panel::Children& children) {
-  std::vector<Track> tracks = read_definitions(markup, grid, axis);
-  std::size_t count = std::max<std::size_t>(tracks.size(), 1);
+Bands read_bands(Markup& markup, xml::Element grid, const GridAxis& axis, const Panel::Children& children) {
+  std::vector<Band> bands = read_definitions(markup, grid, axis);
+  std::size_t count = std::max<std::size_t>(bands.size(), 1);
   for (std::size_t i = 0; markup.dialect() == Dialect::xamarin && i < children.size(); ++i) {
-    count = std::max<std::size_t>(count,
-                                  read_range(markup, children[i]->element(), axis, kMostImpliedTracks).end);
+    count =
+        std::max<std::size_t>(count, read_range(markup, children[i]->element(), axis, kMostImpliedBands).end);
   }
-  tracks.resize(count);
-  return {std::move(tracks), markup.number(grid, axis.track + "Spacing").value_or(default_spacing(markup)),
-          markup.is_maui() ? Tracks::Growth::automatic_first : Tracks::Growth::sized_first};
+  bands.resize(count);
+  return {std::move(bands), markup.number(grid, axis.band + "Spacing").value_or(default_spacing(markup)),
+          markup.is_maui() ? Bands::Growth::automatic_first : Bands::Growth::sized_first};
 }
 
 class GridPanel final : public Panel {
@@ -78,17 +78,17 @@ class GridPanel final : public Panel {
             const GridAxis& y)
       : guard_(markup.guard()),
         line_(element.line()),
-        columns_(read_tracks(markup, element, x, children)),
-        rows_(read_tracks(markup, element, y, children)) {
+        columns_(read_bands(markup, element, x, children)),
+        rows_(read_bands(markup, element, y, children)) {
     for (PanelChild* child : children) {
       cells_.push_back({child, read_range(markup, child->element(), x, columns_.size()),
                         read_range(markup, child->element(), y, rows_.size())});
     }
   }
 
-  // A star's size is what the other tracks leave, so the children that decide those are measured first.
+  // A star's size is what the other bands leave, so the children that decide those are measured first.
   Vector measure(Vector room) override {
-    guard_.charge((columns_.size() + rows_.size()) / kTracksPerElement, line_);
+    guard_.charge((columns_.size() + rows_.size()) / kBandsPerElement, line_);
     columns_.start(room.x);
     rows_.start(room.y);
     std::vector<Cell> without_stars;
@@ -97,14 +97,14 @@ class GridPanel final : public Panel {
     std::vector<Cell> rest;
     bool rows_wait = false;
     for (const Cell& cell : cells_) {
-      guard_.charge((cell.columns.size() + cell.rows.size()) / kTracksPerElement, line_);
-      const Track::Kind across = columns_.kind_of(cell.columns);
-      const Track::Kind down = rows_.kind_of(cell.rows);
-      if (down == Track::Kind::star) {
-        (across == Track::Kind::automatic ? deciding_columns : rest).push_back(cell);
+      guard_.charge((cell.columns.size() + cell.rows.size()) / kBandsPerElement, line_);
+      const Band::Kind across = columns_.kind_of(cell.columns);
+      const Band::Kind down = rows_.kind_of(cell.rows);
+      if (down == Band::Kind::star) {
+        (across == Band::Kind::automatic ? deciding_columns : rest).push_back(cell);
       } else {
-        (across == Track::Kind::star ? in_star_columns : without_stars).push_back(cell);
-        rows_wait = rows_wait || (across == Track::Kind::star && down == Track::Kind::automatic);
+        (across == Band::Kind::star ? in_star_columns : without_stars).push_back(cell);
+        rows_wait = rows_wait || (across == Band::Kind::star && down == Band::Kind::automatic);
       }
     }
     measure_cells(without_stars);
@@ -144,7 +144,7 @@ class GridPanel final : public Panel {
     Range rows;
   };
 
-  /// A child that spans tracks gets only what the others have not yet given it.
+  /// A child that spans bands gets only what the others have not yet given it.
   void measure_cells(std::span<const Cell> cells) {
     for (const Cell& cell : cells) {
       const Vector size = cell.child->measure({columns_.room_for(cell.columns), rows_.room_for(cell.rows)});
@@ -159,8 +159,8 @@ class GridPanel final : public Panel {
 
   ExpansionGuard& guard_;
   int line_;
-  Tracks columns_;
-  Tracks rows_;
+  Bands columns_;
+  Bands rows_;
   std::vector<Cell> cells_;
 };
 

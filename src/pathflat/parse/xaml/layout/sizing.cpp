@@ -21,7 +21,7 @@ Insets Insets::read(Markup& markup, xml::Element element, std::string_view prope
   return {};
 }
 
-Frame::Frame(Markup& markup, xml::Element element)
+Sizing::Sizing(Markup& markup, xml::Element element)
     : markup_(&markup),
       element_(element),
       x_(read_extent(markup, element, "Width", "Horizontal")),
@@ -29,8 +29,8 @@ Frame::Frame(Markup& markup, xml::Element element)
       margin_(Insets::read(markup, element, "Margin")),
       layout_transform_(read_transform(markup, element, "LayoutTransform")) {}
 
-Frame::Extent Frame::read_extent(Markup& markup, xml::Element element, const std::string& size,
-                                 const std::string& direction) {
+Sizing::Extent Sizing::read_extent(Markup& markup, xml::Element element, const std::string& size,
+                                   const std::string& direction) {
   const auto limit = [&](const char* usual, const char* in_maui) {
     const auto value = markup.number(element, markup.is_maui() ? in_maui + size + "Request" : usual + size);
     return markup.is_maui() && value.value_or(0) < 0 ? std::nullopt : value;
@@ -59,12 +59,12 @@ Frame::Extent Frame::read_extent(Markup& markup, xml::Element element, const std
   return {fixed ? most : least, is_wish ? kInfinity : most, share.value_or(std::nullopt)};
 }
 
-Vector Frame::content_room(Vector room) const {
+Vector Sizing::content_room(Vector room) const {
   room = layout_transform_ == Affine{} ? margin_.shrink(room) : kUnbounded;
   return {std::clamp(room.x, x_.least, x_.most), std::clamp(room.y, y_.least, y_.most)};
 }
 
-Vector Frame::set_content_size(Vector content, Vector room) {
+Vector Sizing::set_content_size(Vector content, Vector room) {
   x_.wanted = std::max(content.x, x_.least);
   y_.wanted = std::max(content.y, y_.least);
   const Vector outer =
@@ -72,7 +72,7 @@ Vector Frame::set_content_size(Vector content, Vector room) {
   return {std::max(std::min(outer.x, room.x), 0.0), std::max(std::min(outer.y, room.y), 0.0)};
 }
 
-Vector Frame::arranged_room(Vector slot) const {
+Vector Sizing::arranged_room(Vector slot) const {
   // WPF gives an element all that it wants, and cuts it. The others squeeze it, down to its least size.
   const auto along = [&](const Extent& extent, double side) {
     if (layout_transform_ != Affine{}) return extent.wanted;
@@ -84,9 +84,9 @@ Vector Frame::arranged_room(Vector slot) const {
   return {along(x_, margin_.shrink(slot).x), along(y_, margin_.shrink(slot).y)};
 }
 
-Vector Frame::allowed(Vector size) const { return {std::min(size.x, x_.most), std::min(size.y, y_.most)}; }
+Vector Sizing::allowed(Vector size) const { return {std::min(size.x, x_.most), std::min(size.y, y_.most)}; }
 
-Affine Frame::render_transform(Vector size) const {
+Affine Sizing::render_transform(Vector size) const {
   const Box own = Box::at({}, size);
   if (markup_->is_maui()) return read_view_transform(*markup_, element_, own);
   const Affine transform = read_transform(*markup_, element_, "RenderTransform");
@@ -95,14 +95,14 @@ Affine Frame::render_transform(Vector size) const {
                              .value_or(markup_->is_avalonia() ? lerp(own.min, own.max, 0.5) : Point{}));
 }
 
-bool Frame::clips_to_bounds() const {
+bool Sizing::clips_to_bounds() const {
   const bool by_default = markup_->is_avalonia() && !is_root_ &&
                           is_one_of(element_.name(), {"Viewbox", "UserControl", "ContentControl"});
   return markup_->flag(element_, markup_->is_maui() ? "IsClippedToBounds" : "ClipToBounds")
       .value_or(by_default);
 }
 
-Placement Frame::place(Vector rendered, const Box& slot) const {
+Placement Sizing::place(Vector rendered, const Box& slot) const {
   const bool is_wpf = markup_->dialect() == Dialect::wpf;
   const Box client = margin_.shrink(slot);
   if (!is_wpf) {

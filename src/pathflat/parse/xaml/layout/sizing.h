@@ -30,9 +30,9 @@ struct Placement {
 };
 
 /// The rules of size, margin and alignment that every element follows, whatever its content.
-class Frame {
+class Sizing {
  public:
-  Frame(Markup& markup, xml::Element element);
+  Sizing(Markup& markup, xml::Element element);
 
   /// The room for the content, of that offered to the element.
   [[nodiscard]] Vector content_room(Vector room) const;

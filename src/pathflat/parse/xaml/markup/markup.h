@@ -1,8 +1,8 @@
 #pragma once
 
 #include "pathflat/base/text.h"
-#include "pathflat/parse/xaml/project/resources.h"
 #include "pathflat/parse/xaml/project/fonts.h"
+#include "pathflat/parse/xaml/project/resources.h"
 #include "pathflat/scene/style.h"
 
 namespace pathflat::xaml {

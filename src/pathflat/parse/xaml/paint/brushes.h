@@ -16,7 +16,7 @@ inline bool is_gradient(const Value& brush) {
 }
 
 /// A brush as paint.
-struct Ink {
+struct BrushPaint {
   std::optional<Paint> paint{};
   std::optional<Paint> backdrop{};  ///< Goes below a gradient that does not cover the area.
 };

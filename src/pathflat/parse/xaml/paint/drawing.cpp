@@ -15,8 +15,8 @@ Box DrawingNode::bounds(const Affine& outer) const {
   const Affine m = outer * transform;
   if (viewbox) return m * *viewbox;
   Box box;
-  if (figure && (figure->fill || figure->stroke.brush)) {
-    box = figure->geometry.bounds(figure->stroke.pen, m);
+  if (painted && (painted->fill || painted->stroke.brush)) {
+    box = painted->geometry.bounds(painted->stroke.pen, m);
   }
   for (const DrawingNode& child : children) box.include(child.bounds(m));
   return clip ? box.intersection(clip->bounds(m)) : box;
@@ -36,8 +36,8 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
       geometry = markup.value_of(content[0]);
     }
     const Stroke stroke = read_pen(markup, markup.get(element, "Pen"));
-    node.figure = {element, read_geometry(markup, geometry), markup.get_fill(element, "Brush", stroke.brush),
-                   stroke};
+    node.painted = {element, read_geometry(markup, geometry), markup.get_fill(element, "Brush", stroke.brush),
+                    stroke};
   } else if (type == "DrawingImage" || type == "DrawingBrush") {
     for (const xml::Element child : markup.items(element, "Drawing")) {
       node.children.push_back(read_drawing(markup, child));
@@ -57,8 +57,8 @@ DrawingNode read_drawing(Markup& markup, xml::Element element) {
     }
   } else if (type == "GlyphRunDrawing") {
     const std::vector<xml::Element> runs = markup.items(element, "GlyphRun");
-    node.figure = {.element = element, .fill = markup.get_fill(element, "ForegroundBrush", {})};
-    if (!runs.empty()) node.figure->set_outlines(read_glyphs(markup, runs.front()));
+    node.painted = {.element = element, .fill = markup.get_fill(element, "ForegroundBrush", {})};
+    if (!runs.empty()) node.painted->set_outlines(read_glyphs(markup, runs.front()));
   } else if (is_drawing(type) || type.starts_with("Bitmap")) {
     warn_of_image(markup, element);
   } else {

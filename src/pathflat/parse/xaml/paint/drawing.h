@@ -1,14 +1,14 @@
 #pragma once
 
-#include "pathflat/parse/xaml/paint/brushes.h"
 #include "pathflat/parse/xaml/geometry/geometry.h"
 #include "pathflat/parse/xaml/geometry/glyphs.h"
+#include "pathflat/parse/xaml/paint/brushes.h"
 #include "pathflat/scene/page.h"
 
 namespace pathflat::xaml {
 
 /// Geometry with what paints it.
-struct Figure {
+struct PaintedGeometry {
   xml::Element element{};
   Geometry geometry{};
   Value fill{};
@@ -24,7 +24,7 @@ struct Figure {
 /// A tree of GeometryDrawing and DrawingGroup.
 struct DrawingNode {
   xml::Element element{};
-  std::optional<Figure> figure{};
+  std::optional<PaintedGeometry> painted{};
   std::vector<DrawingNode> children{};
   Affine transform{};
   std::optional<Region> clip{};  ///< Inside the transform.

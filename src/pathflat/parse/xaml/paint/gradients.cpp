@@ -164,7 +164,7 @@ std::optional<Paint> backdrop_for(Markup& markup, xml::Element brush, const Stop
 
 }  // namespace
 
-Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, Palette& palette) {
+BrushPaint read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, Palette& palette) {
   Gradient gradient = read_gradient_geometry(markup, brush, area.bounds);
   Stops stops = read_gradient_stops(markup, brush);
   if (stops.empty()) return {};
@@ -175,11 +175,12 @@ Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, P
     if (stops.front().offset > 0) stops.insert(stops.begin(), {0, first});
     if (stops.back().offset < 1) stops.push_back({1, stops.back().color});
   }
-  Ink ink;
+  BrushPaint result;
   if (gradient.end_radius > 0 && stops.size() > 1 && gradient.transform.inverse()) {
     const double reach = distance(gradient.start, gradient.end) / gradient.end_radius;
     if (reach > 1 + kFocusNudge) {
-      if (!is_inside_cone(gradient, area.bounds)) ink.backdrop = backdrop_for(markup, brush, stops, opacity);
+      if (!is_inside_cone(gradient, area.bounds))
+        result.backdrop = backdrop_for(markup, brush, stops, opacity);
       run_backwards(gradient, stops);
     } else if (reach > 1 - kFocusNudge) {
       gradient.start =
@@ -190,11 +191,11 @@ Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, P
   palette.stops.insert(palette.stops.end(), stops.begin(), stops.end());
   gradient.stops.end = next_index(palette.stops);
   gradient.transform = area.transform * gradient.transform;
-  ink.paint = palette.add_paint(gradient, opacity);
-  if (ink.paint && ink.paint->gradient != kNone) {
-    ink.paint->color = {first.red, first.green, first.blue, opacity};
+  result.paint = palette.add_paint(gradient, opacity);
+  if (result.paint && result.paint->gradient != kNone) {
+    result.paint->color = {first.red, first.green, first.blue, opacity};
   }
-  return ink;
+  return result;
 }
 
 }  // namespace pathflat::xaml

@@ -5,6 +5,6 @@
 namespace pathflat::xaml {
 
 /// A LinearGradientBrush or RadialGradientBrush.
-Ink read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, Palette& palette);
+BrushPaint read_gradient(Markup& markup, xml::Element brush, const PaintedArea& area, Palette& palette);
 
 }  // namespace pathflat::xaml

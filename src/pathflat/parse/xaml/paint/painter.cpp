@@ -54,62 +54,64 @@ void Painter::draw(const DrawingNode& drawing, const Place& place) {
   Place inner = enter(drawing.element, place).then(drawing.transform);
   if (drawing.clip) inner = clipped(*drawing.clip, inner);
   draw_masked(drawing.element, std::nullopt, inner, [&](const Place& masked) {
-    if (drawing.figure) draw(*drawing.figure, masked);
+    if (drawing.painted) draw(*drawing.painted, masked);
     for (const DrawingNode& child : drawing.children) draw(child, masked);
   });
 }
 
-void Painter::draw(const Figure& figure, const Place& place) {
-  const bool needs_bounds = figure.fill.object || figure.stroke.brush.object;
-  const Box bounds = needs_bounds ? figure.geometry.bounds() : Box{};
-  const Box frame = empty_figure_bounds(figure.geometry.whole.path, place.transform);
+void Painter::draw(const PaintedGeometry& painted, const Place& place) {
+  const bool needs_bounds = painted.fill.object || painted.stroke.brush.object;
+  const Box bounds = needs_bounds ? painted.geometry.bounds() : Box{};
+  const Box frame = empty_figure_bounds(painted.geometry.whole.path, place.transform);
   if (!frame.empty() && content_depth_ == 0) frames_.emplace_back(frame, place.group);
   const bool has_content =
-      is_tile_brush(figure.fill) && Tiling::read_mode(markup_, figure.fill.object) == Tiling::Mode::none;
-  if (has_content) fill_with_content(figure, place);
-  const Ink fill = has_content ? Ink{} : read_ink(figure.fill, {bounds, place.transform});
-  const Ink stroke =
-      read_ink(figure.stroke.brush, {bounds.grown(figure.stroke.pen.width / 2), place.transform});
-  if (fill.backdrop) draw(figure, {.fill = fill.backdrop}, place);
+      is_tile_brush(painted.fill) && Tiling::read_mode(markup_, painted.fill.object) == Tiling::Mode::none;
+  if (has_content) fill_with_content(painted, place);
+  const BrushPaint fill = has_content ? BrushPaint{} : read_paint(painted.fill, {bounds, place.transform});
+  const BrushPaint stroke =
+      read_paint(painted.stroke.brush, {bounds.grown(painted.stroke.pen.width / 2), place.transform});
+  if (fill.backdrop) draw(painted, {.fill = fill.backdrop}, place);
   if (stroke.backdrop) {
-    if (fill.paint) draw(figure, {.fill = fill.paint}, place);
-    draw(figure, {.stroke = stroke.backdrop}, place);
-    draw(figure, {.stroke = stroke.paint}, place);
+    if (fill.paint) draw(painted, {.fill = fill.paint}, place);
+    draw(painted, {.stroke = stroke.backdrop}, place);
+    draw(painted, {.stroke = stroke.paint}, place);
   } else if (!has_content || stroke.paint) {
-    draw(figure, {.fill = fill.paint, .stroke = stroke.paint}, place);
+    draw(painted, {.fill = fill.paint, .stroke = stroke.paint}, place);
   }
 }
 
-void Painter::draw(const Figure& figure, Style style, const Place& place) {
-  const Geometry& geometry = figure.geometry;
+void Painter::draw(const PaintedGeometry& painted, Style style, const Place& place) {
+  const Geometry& geometry = painted.geometry;
   style.fill_rule = geometry.whole.rule;
   if (style.stroke) {
-    style.pen = figure.stroke.pen;
-    style.dashes = scene_.palette.add(figure.stroke.dashes);
+    style.pen = painted.stroke.pen;
+    style.dashes = scene_.palette.add(painted.stroke.dashes);
   }
-  if (!style.fill && !style.stroke) return add_edges(figure, geometry.whole.path, style, place);
+  if (!style.fill && !style.stroke) return add_edges(painted, geometry.whole.path, style, place);
   // A group with combined geometry in it is filled as one, but each member is stroked for itself.
   const bool is_mixed = !geometry.whole.is_plain() && !geometry.whole.operation;
   const bool fill_differs = style.fill && geometry.filled;
   const bool stroke_differs = style.stroke && (geometry.stroked || is_mixed);
-  if (!fill_differs && !stroke_differs) return add(figure, geometry.whole, style, place);
-  if (style.fill) add(figure, geometry.area(), style.fill_only(), place);
+  if (!fill_differs && !stroke_differs) return add(painted, geometry.whole, style, place);
+  if (style.fill) add(painted, geometry.area(), style.fill_only(), place);
   if (style.stroke) {
-    add_edges(figure, geometry.stroked.value_or(geometry.whole.path), style.stroke_only(), place);
+    add_edges(painted, geometry.stroked.value_or(geometry.whole.path), style.stroke_only(), place);
   }
 }
 
-void Painter::add_edges(const Figure& figure, const Path& path, const Style& style, const Place& place) {
-  const Region& whole = figure.geometry.whole;
-  if (whole.operation) return add(figure, whole, style, place);
-  add(figure, {path}, style, place);
-  for (const Region& operand : whole.operands) add(figure, operand, style, place);
+void Painter::add_edges(const PaintedGeometry& painted, const Path& path, const Style& style,
+                        const Place& place) {
+  const Region& whole = painted.geometry.whole;
+  if (whole.operation) return add(painted, whole, style, place);
+  add(painted, {path}, style, place);
+  for (const Region& operand : whole.operands) add(painted, operand, style, place);
 }
 
-void Painter::add(const Figure& figure, const Region& region, const Style& style, const Place& place) {
+void Painter::add(const PaintedGeometry& painted, const Region& region, const Style& style,
+                  const Place& place) {
   Shape shape{
       {scene_.paths.contour_count(), 0}, place.transform, kNone,
-      scene_.palette.add(style),         place.group,     markup_.resources().line_of(figure.element)};
+      scene_.palette.add(style),         place.group,     markup_.resources().line_of(painted.element)};
   if (!region.is_plain()) shape.region = scene_.add(region);
   for (std::uint32_t i = 0; region.is_plain() && i < region.path.contour_count(); ++i) {
     // Converters write empty figures, such as "M16,16z", only to fix the bounds.
@@ -118,9 +120,9 @@ void Painter::add(const Figure& figure, const Region& region, const Style& style
   }
   shape.contours.end = scene_.paths.contour_count();
   if (shape.contours.empty() && shape.region == kNone) return;
-  const std::string_view name = Markup::name_of(figure.element);
+  const std::string_view name = Markup::name_of(painted.element);
   shape.id = name.empty() && content_depth_ == 0 ? key_ : add_name(name);
-  shape.text = add_name(figure.text);
+  shape.text = add_name(painted.text);
   scene_.shapes.push_back(shape);
 }
 

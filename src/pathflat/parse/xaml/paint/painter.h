@@ -15,7 +15,7 @@ struct Place {
   [[nodiscard]] Place then(const Affine& inner) const { return {transform * inner, group}; }
 };
 
-/// Puts figures and drawings into a scene.
+/// Puts painted geometry and drawings into a scene.
 class Painter {
  public:
   /// Lays an element of the visual tree out by itself and draws it, for a VisualBrush. Returns its size.
@@ -42,7 +42,7 @@ class Painter {
   void draw_masked(xml::Element element, const std::optional<Box>& bounds, const Place& place,
                    const Content& content);
 
-  void draw(const Figure& figure, const Place& place);
+  void draw(const PaintedGeometry& painted, const Place& place);
   void draw(const DrawingNode& drawing, const Place& place);
 
  private:
@@ -55,17 +55,17 @@ class Painter {
   [[nodiscard]] Name add_name(std::string_view name) {
     return content_depth_ > 0 ? Name{} : scene_.hierarchy.add_name(name);
   }
-  void draw(const Figure& figure, Style style, const Place& place);
-  void add(const Figure& figure, const Region& region, const Style& style, const Place& place);
-  void add_edges(const Figure& figure, const Path& path, const Style& style, const Place& place);
+  void draw(const PaintedGeometry& painted, Style style, const Place& place);
+  void add(const PaintedGeometry& painted, const Region& region, const Style& style, const Place& place);
+  void add_edges(const PaintedGeometry& painted, const Path& path, const Style& style, const Place& place);
 
   // These are in painter_brushes.cpp.
-  Ink read_ink(const Value& brush, const PaintedArea& area);
+  BrushPaint read_paint(const Value& brush, const PaintedArea& area);
   BrushContent read_content(xml::Element brush);
   /// Draws into a list of its own, for a pattern or a mask, and returns its index.
   std::uint32_t add_content(const Content& content);
   std::optional<Paint> read_pattern(xml::Element brush, const PaintedArea& area);
-  void fill_with_content(const Figure& figure, const Place& place);
+  void fill_with_content(const PaintedGeometry& painted, const Place& place);
 
   Markup& markup_;
   Scene& scene_;

@@ -42,14 +42,14 @@ std::vector<Affine> mirror_images(const Tiling& tiling) {
 
 }  // namespace
 
-Ink Painter::read_ink(const Value& brush, const PaintedArea& area) {
+BrushPaint Painter::read_paint(const Value& brush, const PaintedArea& area) {
   if (!brush) return {};
   if (is_gradient(brush)) return read_gradient(markup_, brush.object, area, scene_.palette);
   if (is_tile_brush(brush) && markup_.options().patterns == PatternMode::tiles) {
     return {read_pattern(brush.object, area)};
   }
   const auto color = read_plain_brush(markup_, brush);
-  return color ? Ink{Paint{*color}} : Ink{};
+  return color ? BrushPaint{Paint{*color}} : BrushPaint{};
 }
 
 Painter::BrushContent Painter::read_content(xml::Element brush) {
@@ -104,15 +104,15 @@ std::optional<Paint> Painter::read_pattern(xml::Element brush, const PaintedArea
       1);
 }
 
-void Painter::fill_with_content(const Figure& figure, const Place& place) {
-  const BrushContent content = read_content(figure.fill.object);
-  const Region area = figure.geometry.area();
-  const Box bounds = figure.geometry.bounds();
-  const auto tiling = Tiling::read(markup_, figure.fill.object, content.bounds, bounds);
+void Painter::fill_with_content(const PaintedGeometry& painted, const Place& place) {
+  const BrushContent content = read_content(painted.fill.object);
+  const Region area = painted.geometry.area();
+  const Box bounds = painted.geometry.bounds();
+  const auto tiling = Tiling::read(markup_, painted.fill.object, content.bounds, bounds);
   if (!tiling) return;
-  // The content stands in for the figure, so it goes by the figure's name.
+  // The content stands in for the shape, so it goes by its name.
   Place inner{place.transform, scene_.hierarchy.add({.parent = place.group,
-                                                     .owner = add_name(Markup::name_of(figure.element))})};
+                                                     .owner = add_name(Markup::name_of(painted.element))})};
   if (!is_upright_rectangle(area, bounds) ||
       !encloses(bounds, tiling->transform * tiling->fit * content.bounds)) {
     inner = clipped(area, inner);
@@ -139,7 +139,7 @@ void Painter::draw_masked(xml::Element element, const std::optional<Box>& bounds
   const Box box = bounds ? *bounds : scene_.painted_bounds(std::span(scene_.shapes).subspan(first), *back);
   scene_.hierarchy.groups[group].parent = place.group;
   if (first == scene_.shapes.size() || !box.has_area()) return;
-  Figure cover{.element = element, .fill = brush};
+  PaintedGeometry cover{.element = element, .fill = brush};
   cover.geometry.whole.path.add_rectangle(box);
   const std::uint32_t drawn = add_content([&](const Place& inner) { draw(cover, inner); });
   scene_.hierarchy.groups[group].mask = scene_.add(Mask{MaskKind::alpha, drawn, box, place.transform});

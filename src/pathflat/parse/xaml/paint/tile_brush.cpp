@@ -1,7 +1,7 @@
 #include "pathflat/parse/xaml/paint/tile_brush.h"
 
-#include "pathflat/parse/xaml/paint/drawing.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
+#include "pathflat/parse/xaml/paint/drawing.h"
 
 namespace pathflat::xaml {
 namespace {

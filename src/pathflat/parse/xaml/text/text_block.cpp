@@ -80,7 +80,7 @@ text::Lines TextBlock::set_in(double width) const {
 
 Vector TextBlock::measure(Vector room) const { return set_in(room.x).size; }
 
-std::vector<Figure> TextBlock::figures(const Box& box) const {
+std::vector<PaintedGeometry> TextBlock::parts(const Box& box) const {
   if (markup_.options().text == TextMode::drop || shaped_.clusters.empty()) return {};
   const text::Lines lines = set_in(box.size().x);
   const Value trimming = markup_.get(element_, markup_.is_maui() ? "LineBreakMode" : "TextTrimming");
@@ -92,13 +92,13 @@ std::vector<Figure> TextBlock::figures(const Box& box) const {
       markup_.choice<double>(element_, "VerticalTextAlignment", {{"Start", 0}, {"Center", 0.5}, {"End", 1}})
           .value_or(0);
   const Vector corner = box.min - Point{} + Vector{0, share * (box.size().y - lines.size.y)};
-  std::vector<Figure> figures;
+  std::vector<PaintedGeometry> parts;
   for (std::uint32_t span = 0; span < inlines_.size(); ++span) {
     const InlineStyle& look = styles_[span];
     const Range clusters = shaped_.clusters_of(span);
-    Figure letters{.element = element_, .fill = look.brush, .text = inlines_[span].text};
+    PaintedGeometry letters{.element = element_, .fill = look.brush, .text = inlines_[span].text};
     letters.geometry.whole.rule = FillRule::nonzero;
-    Figure rules = letters;
+    PaintedGeometry rules = letters;
     rules.text.clear();
     for (std::uint32_t i = clusters.begin; i < clusters.end; ++i) {
       markup_.fonts().typesetter().draw(shaped_, shaped_.clusters[i],
@@ -113,10 +113,10 @@ std::vector<Figure> TextBlock::figures(const Box& box) const {
       if (look.is_underlined) add(shaped_.metrics[span].underline);
       if (look.is_struck) add(shaped_.metrics[span].strike);
     }
-    figures.push_back(std::move(letters));
-    if (look.is_underlined || look.is_struck) figures.push_back(std::move(rules));
+    parts.push_back(std::move(letters));
+    if (look.is_underlined || look.is_struck) parts.push_back(std::move(rules));
   }
-  return figures;
+  return parts;
 }
 
 }  // namespace pathflat::xaml

@@ -21,7 +21,7 @@ class TextBlock {
   /// The size that it asks for in a room, which may be infinite.
   [[nodiscard]] Vector measure(Vector room) const;
   /// An outline for each run, set in a box.
-  [[nodiscard]] std::vector<Figure> figures(const Box& box) const;
+  [[nodiscard]] std::vector<PaintedGeometry> parts(const Box& box) const;
 
  private:
   void read_line_height();

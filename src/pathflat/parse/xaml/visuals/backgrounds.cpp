@@ -55,11 +55,11 @@ Value read_background_brush(Markup& markup, xml::Element element) {
   return brush.is("Transparent") ? Value{} : brush;
 }
 
-std::vector<Figure> read_background(Markup& markup, xml::Element element, Vector size) {
+std::vector<PaintedGeometry> read_background(Markup& markup, xml::Element element, Vector size) {
   const Box box = Box::at({}, size);
   if (!box.has_area()) return {};
   const Insets border = read_border(markup, element);
-  Figure back{.element = element, .fill = read_background_brush(markup, element)};
+  PaintedGeometry back{.element = element, .fill = read_background_brush(markup, element)};
   if (is_maui_border(markup, element)) {
     back.stroke = read_shape_stroke(markup, element);
     if (!back.fill && !back.stroke.brush) return {};
@@ -67,7 +67,7 @@ std::vector<Figure> read_background(Markup& markup, xml::Element element, Vector
                      back.geometry.whole.path);
     return {back};
   }
-  Figure rim{.element = element, .fill = markup.get(element, "BorderBrush")};
+  PaintedGeometry rim{.element = element, .fill = markup.get(element, "BorderBrush")};
   if (border.total() == Vector{} || rim.fill.is("Transparent")) rim.fill = {};
   if (!back.fill && !rim.fill) return {};
   const Corners corners = read_corners(markup, element);
@@ -77,10 +77,10 @@ std::vector<Figure> read_background(Markup& markup, xml::Element element, Vector
   }
   add_rounded_box(box, corners_at_edge(corners, border, 0.5), rim.geometry.whole.path);
   rim.geometry.whole.path.add(back.geometry.whole.path);
-  std::vector<Figure> figures;
-  if (back.fill) figures.push_back(std::move(back));
-  if (rim.fill) figures.push_back(std::move(rim));
-  return figures;
+  std::vector<PaintedGeometry> parts;
+  if (back.fill) parts.push_back(std::move(back));
+  if (rim.fill) parts.push_back(std::move(rim));
+  return parts;
 }
 
 }  // namespace pathflat::xaml

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "pathflat/parse/xaml/paint/drawing.h"
 #include "pathflat/parse/xaml/layout/sizing.h"
+#include "pathflat/parse/xaml/paint/drawing.h"
 
 namespace pathflat::xaml {
 
@@ -9,7 +9,7 @@ namespace pathflat::xaml {
 Insets read_edges(Markup& markup, xml::Element element);
 
 /// An element's background and border at a size, as far as they are painted.
-std::vector<Figure> read_background(Markup& markup, xml::Element element, Vector size);
+std::vector<PaintedGeometry> read_background(Markup& markup, xml::Element element, Vector size);
 
 /// The brush behind an element; nothing if it is only there to catch the pointer.
 Value read_background_brush(Markup& markup, xml::Element element);

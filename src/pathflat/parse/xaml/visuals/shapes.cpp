@@ -1,7 +1,7 @@
 #include "pathflat/parse/xaml/visuals/shapes.h"
 
-#include "pathflat/parse/xaml/visuals/backgrounds.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
+#include "pathflat/parse/xaml/visuals/backgrounds.h"
 
 namespace pathflat::xaml {
 namespace {
@@ -40,22 +40,22 @@ void add_slice(Markup& markup, xml::Element element, const Box& box, Path& out) 
 ShapeElement::ShapeElement(Markup& markup, xml::Element element)
     : markup_(&markup),
       type_(Markup::type_of(element)),
-      figure_{.element = element, .stroke = read_shape_stroke(markup, element)},
+      painted_{.element = element, .stroke = read_shape_stroke(markup, element)},
       is_built_from_room_(is_one_of(type_, {"Rectangle", "RoundRectangle", "Ellipse", "Arc", "Sector"})),
-      inset_(figure_.stroke.pen.width) {
+      inset_(painted_.stroke.pen.width) {
   stretch_ = read_stretch(markup, element,
                           is_built_from_room_                      ? Stretch::fill
                           : is_icon(type_) && markup.is_avalonia() ? Stretch::uniform
                                                                    : Stretch::none);
   if (is_icon(type_)) {
-    figure_.fill = markup.get_foreground(element);
+    painted_.fill = markup.get_foreground(element);
   } else if (type_ != "Line") {
     const Value back = markup.is_maui() ? read_background_brush(markup, element) : Value{};
     // A stroke of no thickness is paint too, as far as --fill goes.
-    const Value stroke =
-        figure_.stroke.brush || !markup.default_fill() ? figure_.stroke.brush : markup.get(element, "Stroke");
-    figure_.fill = markup.get_fill(element, "Fill", back ? back : stroke);
-    if (!figure_.fill) figure_.fill = back;
+    const Value stroke = painted_.stroke.brush || !markup.default_fill() ? painted_.stroke.brush
+                                                                         : markup.get(element, "Stroke");
+    painted_.fill = markup.get_fill(element, "Fill", back ? back : stroke);
+    if (!painted_.fill) painted_.fill = back;
   }
   // Outside WPF the stroke takes its room even if it has no brush, and in Avalonia only in a built shape.
   if (markup.dialect() != Dialect::wpf) {
@@ -64,12 +64,12 @@ ShapeElement::ShapeElement(Markup& markup, xml::Element element)
   }
   if (is_built_from_room_) return;
   if (type_ == "Glyphs") {
-    figure_.set_outlines(read_glyphs(markup, element));
+    painted_.set_outlines(read_glyphs(markup, element));
   } else {
-    figure_.geometry = read_own_geometry(markup, element);
+    painted_.geometry = read_own_geometry(markup, element);
   }
   const bool counts_stroke = stretch_ == Stretch::none && markup.dialect() == Dialect::wpf;
-  bounds_ = counts_stroke ? figure_.geometry.bounds(figure_.stroke.pen) : figure_.geometry.bounds();
+  bounds_ = counts_stroke ? painted_.geometry.bounds(painted_.stroke.pen) : painted_.geometry.bounds();
 }
 
 Vector ShapeElement::scale_for(Vector room) const {
@@ -113,17 +113,17 @@ Vector ShapeElement::arrange(Vector room) {
   if (is_built_from_room_) build_in(room);
   if (is_built_from_room_ || bounds_.empty()) return room;
   Affine fit = fit_into(room);
-  if (markup_->is_maui()) fit = read_transform(*markup_, figure_.element, "RenderTransform") * fit;
-  if (fit != Affine{}) figure_.geometry = figure_.geometry.transformed(fit);
+  if (markup_->is_maui()) fit = read_transform(*markup_, painted_.element, "RenderTransform") * fit;
+  if (fit != Affine{}) painted_.geometry = painted_.geometry.transformed(fit);
   // Only WPF gives back what a stretched shape does not use, which its alignment then shares out.
   const bool shrinks = stretch_ != Stretch::none && markup_->dialect() == Dialect::wpf && !is_icon(type_);
   return shrinks ? measure(room) : room;
 }
 
 Corners ShapeElement::read_radii() const {
-  if (type_ == "RoundRectangle") return read_corners(*markup_, figure_.element);
-  Vector radii{std::abs(markup_->number(figure_.element, "RadiusX").value_or(0)),
-               std::abs(markup_->number(figure_.element, "RadiusY").value_or(0))};
+  if (type_ == "RoundRectangle") return read_corners(*markup_, painted_.element);
+  Vector radii{std::abs(markup_->number(painted_.element, "RadiusX").value_or(0)),
+               std::abs(markup_->number(painted_.element, "RadiusY").value_or(0))};
   if (markup_->dialect() == Dialect::maui) radii = std::max(radii.x, radii.y) * Vector{1, 1};
   return {radii, radii, radii, radii};
 }
@@ -131,16 +131,16 @@ Corners ShapeElement::read_radii() const {
 /// A stroke that leaves no inside is all that is seen of its shape.
 void ShapeElement::build_solid(const Box& box) {
   const double half = std::min(box.size().x, box.size().y) / 2;
-  Path& path = figure_.geometry.whole.path;
+  Path& path = painted_.geometry.whole.path;
   if (type_ == "Ellipse" && box.size().x == box.size().y) {
     path.add_ellipse(box.min + Vector{half, half}, {half, half});
   } else {
     const Vector radii = read_radii().front();
     const bool is_round =
-        type_ == "Ellipse" || figure_.stroke.pen.join == LineJoin::round || (radii.x > 0 && radii.y > 0);
+        type_ == "Ellipse" || painted_.stroke.pen.join == LineJoin::round || (radii.x > 0 && radii.y > 0);
     path.add_rectangle(box, is_round ? Vector{half, half} : Vector{});
   }
-  figure_.fill = std::exchange(figure_.stroke, {}).brush;
+  painted_.fill = std::exchange(painted_.stroke, {}).brush;
 }
 
 void ShapeElement::build_in(Vector room) {
@@ -150,19 +150,19 @@ void ShapeElement::build_in(Vector room) {
   }
   const Box outer = Box::at({}, size + Vector{inset_, inset_}).intersection(Box::at({}, room));
   const bool is_slice = type_ == "Arc" || type_ == "Sector";
-  const bool is_line = size != Vector{} && !figure_.stroke.dashes.lengths.empty();
-  if (figure_.stroke.brush && (size.x == 0 || size.y == 0) && outer.has_area() && !is_slice && !is_line) {
+  const bool is_line = size != Vector{} && !painted_.stroke.dashes.lengths.empty();
+  if (painted_.stroke.brush && (size.x == 0 || size.y == 0) && outer.has_area() && !is_slice && !is_line) {
     return build_solid(outer);
   }
-  if (size == Vector{} || (!figure_.stroke.brush && (size.x == 0 || size.y == 0))) {
+  if (size == Vector{} || (!painted_.stroke.brush && (size.x == 0 || size.y == 0))) {
     return markup_->warn(
-        figure_.element,
+        painted_.element,
         "a Rectangle or Ellipse has no size, and was left out; give it a Width and a Height");
   }
   const Box box = Box::at({inset_ / 2, inset_ / 2}, size);
-  Path& path = figure_.geometry.whole.path;
+  Path& path = painted_.geometry.whole.path;
   if (is_slice) {
-    add_slice(*markup_, figure_.element, box, path);
+    add_slice(*markup_, painted_.element, box, path);
   } else if (type_ == "Ellipse") {
     path.add_ellipse(box.min + size / 2, size / 2);
   } else {

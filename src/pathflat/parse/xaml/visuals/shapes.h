@@ -15,7 +15,7 @@ class ShapeElement {
   /// Fits the geometry into a room, and returns the size that it takes. Call it once.
   Vector arrange(Vector room);
 
-  [[nodiscard]] const Figure& figure() const { return figure_; }
+  [[nodiscard]] const PaintedGeometry& painted() const { return painted_; }
 
  private:
   [[nodiscard]] Vector scale_for(Vector room) const;
@@ -27,7 +27,7 @@ class ShapeElement {
 
   Markup* markup_;
   std::string_view type_;
-  Figure figure_;
+  PaintedGeometry painted_;
   Stretch stretch_;
   bool is_built_from_room_;
   double inset_;  ///< The room that the stroke takes.

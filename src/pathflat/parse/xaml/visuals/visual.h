@@ -4,8 +4,8 @@
 
 #include "pathflat/parse/xaml/layout/panel.h"
 #include "pathflat/parse/xaml/paint/painter.h"
-#include "pathflat/parse/xaml/visuals/shapes.h"
 #include "pathflat/parse/xaml/text/text_block.h"
+#include "pathflat/parse/xaml/visuals/shapes.h"
 
 namespace pathflat::xaml {
 
@@ -21,7 +21,7 @@ class Visual final : public PanelChild {
   [[nodiscard]] xml::Element element() const override { return element_; }
   Vector measure(Vector room) override;
   [[nodiscard]] Vector desired() const override { return desired_; }
-  [[nodiscard]] const Frame& frame() const { return frame_; }
+  [[nodiscard]] const Sizing& sizing() const { return sizing_; }
 
   void draw(Painter& painter, const Box& slot, const Place& outer);
   /// Draws it by itself, in the size that it asks for, which is returned.
@@ -47,7 +47,7 @@ class Visual final : public PanelChild {
   Markup& markup_;
   xml::Element element_;
   Kind kind_;
-  Frame frame_;
+  Sizing sizing_;
   Insets edges_{};
   std::unique_ptr<ShapeElement> shape_;
   std::unique_ptr<TextBlock> text_;

@@ -38,7 +38,7 @@ Vector Visual::measure(Vector room) {
   if (measured_room_ == room) return desired_;
   if (measured_room_) markup_.guard().charge(kMeasureWeight, element_.line());
   measured_room_ = room;
-  return desired_ = frame_.set_content_size(measure_content(frame_.content_room(room)), room);
+  return desired_ = sizing_.set_content_size(measure_content(sizing_.content_room(room)), room);
 }
 
 Vector Visual::measure_content(Vector room) {
@@ -66,14 +66,14 @@ Vector Visual::arrange_content(Vector room) {
 }
 
 Vector Visual::draw_as_root(Painter& painter, const Place& place) {
-  frame_.make_root();
+  sizing_.make_root();
   draw(painter, Box::at({}, measure(kUnbounded)), place);
   return desired_;
 }
 
 void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
   if (markup_.get(element_, "Visibility").is("Hidden")) return;
-  const Placement placement = frame_.place(arrange_content(frame_.arranged_room(slot.size())), slot);
+  const Placement placement = sizing_.place(arrange_content(sizing_.arranged_room(slot.size())), slot);
   Place place = painter.enter(element_, outer).then(placement.outer);
   if (placement.slot_clip) place = painter.clipped(*placement.slot_clip, place);
   place = place.then(placement.inner);
@@ -88,10 +88,12 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
 }
 
 void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
-  if (kind_ == Kind::shape) return painter.draw(shape_->figure(), place);
-  for (const Figure& figure : read_background(markup_, element_, size)) painter.draw(figure, place);
+  if (kind_ == Kind::shape) return painter.draw(shape_->painted(), place);
+  for (const PaintedGeometry& painted : read_background(markup_, element_, size))
+    painter.draw(painted, place);
   if (kind_ == Kind::text) {
-    for (const Figure& figure : text_->figures(edges_.shrink(Box::at({}, size)))) painter.draw(figure, place);
+    for (const PaintedGeometry& painted : text_->parts(edges_.shrink(Box::at({}, size))))
+      painter.draw(painted, place);
   }
   if (kind_ == Kind::image) return draw_image(painter, size, place);
   if (kind_ == Kind::canvas) return draw_canvas(painter, size, place);

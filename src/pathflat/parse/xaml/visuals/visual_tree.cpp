@@ -35,7 +35,7 @@ std::unique_ptr<Visual> Visual::read(Markup& markup, xml::Element element) {
 }
 
 Visual::Visual(Markup& markup, xml::Element element)
-    : markup_(markup), element_(element), kind_(kind_of(markup, element)), frame_(markup, element) {
+    : markup_(markup), element_(element), kind_(kind_of(markup, element)), sizing_(markup, element) {
   warn_of_effects(markup, element);
   if (markup.get(element, "FlowDirection").is("RightToLeft")) {
     markup.warn(element, "FlowDirection RightToLeft was not applied; mirror with a ScaleTransform");
