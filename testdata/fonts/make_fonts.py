@@ -41,7 +41,7 @@ def parabola() -> Glyph:
     return pen.glyph()
 
 
-def blocks(family: str) -> FontBuilder:
+def blocks(family: str, **more_names: str) -> FontBuilder:
     glyphs = {".notdef": rectangle(0, 0, 500, 500), "space": TTGlyphPen(None).glyph()}
     glyphs |= {name: rectangle(*block[2:]) for name, block in BLOCKS.items()} | {"O": parabola()}
     metrics = {".notdef": (500, 0), "space": (250, 0), "O": (1000, 0)} | {name: block[1:3] for name, block in BLOCKS.items()}
@@ -51,7 +51,7 @@ def blocks(family: str) -> FontBuilder:
     font.setupGlyf(glyphs)
     font.setupHorizontalMetrics(metrics)
     font.setupHorizontalHeader(ascent=800, descent=-200)
-    font.setupNameTable({"familyName": family, "styleName": "Regular"})
+    font.setupNameTable({"familyName": family, "styleName": "Regular"} | more_names)
     font.setupOS2(sxHeight=500, usWinAscent=800, usWinDescent=200)
     font.setupPost()
     font.addOpenTypeFeatures(FEATURES)
@@ -70,8 +70,9 @@ def main() -> None:
         plain.save(folder / f"blocks.{flavor or 'ttf'}")
 
     # At a weight of 900, A's right edge and its advance have grown by 200.
-    variable = blocks("Blocks Variable")
-    variable.setupFvar([("wght", 400, 400, 900, "Weight")], [])
+    variable = blocks("Blocks Variable", psName="BlocksVF")
+    poster = {"location": {"wght": 650}, "stylename": "Poster", "postscriptfontname": "BlocksVF-Pstr"}
+    variable.setupFvar([("wght", 400, 400, 900, "Weight")], [poster])
     moves = [(x, 0) for x in (0, 0, 200, 200, 0, 200, 0, 0)]
     variable.setupGvar({"A": [TupleVariation({"wght": (0, 1, 1)}, moves)]})
     variable.save(folder / "blocks-variable.ttf")

@@ -42,6 +42,29 @@ class Installed(TextCase):
             self.assert_near(bounds(shapes), [10 + left / 20.48, 80 - 1409 / 20.48, 10 + right / 20.48, 80])
             self.assertEqual(shapes[0]["text"], "I")
 
+    def test_a_postscript_name_takes_that_style_of_the_equivalent(self):
+        for name, family, style in (
+            ("Arial-BoldMT", "Sans", 'font-weight="bold"'),
+            ("ABCDEF+ArialMT", "Sans", ""),
+            ("Arial,BoldItalic", "Sans", 'font-weight="bold" font-style="italic"'),
+            ("Helvetica-Oblique", "Sans", 'font-style="italic"'),
+            ("TimesNewRomanPS-ItalicMT", "Serif", 'font-style="italic"'),
+            ("Times-Bold", "Serif", 'font-weight="bold"'),
+            ("CourierNewPS-BoldMT", "Mono", 'font-weight="bold"'),
+        ):
+            named = self.pathflat("--strict", stdin=svg(letters("Ia", f"'{name}'")))
+            self.assertEqual(named.out, self.pathflat(stdin=svg(letters("Ia", f"Liberation {family}", style))).out, name)
+        # The equivalent has no such weight.
+        self.shapes(svg(letters("I", "Arial-Black")), warning="'Arial-Black' was not found")
+
+    def test_a_name_picks_an_instance_of_a_variable_font(self):
+        # A's right edge moves by 0.04 for each unit of weight above 400, and Poster is at 650.
+        for name, right in ("Blocks Variable Poster", 70), ("BlocksVF-Pstr", 70), ("BlocksVariable-Bold", 72), ("Blocks Variable", 60):
+            shapes, messages = self.configured(f"<dir>{FONTS}</dir>", letters("A", name))
+            self.assertEqual(messages, "")
+            for found in shapes, self.shapes(svg(letters("A", name)), "--no-system-fonts", "--font", FONTS):
+                self.assert_near(bounds(found), [20, 10, right, 80])
+
     def test_a_missing_character_comes_from_another_font(self):
         (shape,) = self.shapes(svg(letters("AI", "Blocks")), "--font", FONTS / "blocks.ttf")
         self.assertEqual(len(shape["polylines"]), 2)

@@ -7,6 +7,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/text/family_names.h"
+#include "pathflat/text/named_styles.h"
 
 namespace pathflat {
 
@@ -66,7 +67,13 @@ void Catalogue::add_given_file(const std::string& path) {
     std::vector<std::string> names = face->names();
     if (names.empty()) names.push_back(std::filesystem::path(path).stem().string());
     for (const std::string& name : names) {
-      add_once(given_.try_emplace(family_key(name), Family{name, {}}).first->second.faces, face);
+      const auto instance = instance_named(face, family_key(name));
+      add_once(given_.try_emplace(family_key(name), Family{name, {}}).first->second.faces,
+               instance ? instance : face);
+    }
+    for (const NamedInstance& instance : face->named_instances()) {
+      const std::string& name = instance.postscript_name;
+      if (!name.empty()) given_.try_emplace(family_key(name), Family{name, {pinned(face, instance)}});
     }
     const Family* family = &given_.at(family_key(names.front()));
     if (std::ranges::find(given_order_, family) == given_order_.end()) given_order_.push_back(family);
@@ -101,6 +108,25 @@ std::shared_ptr<const Face> Catalogue::first_face_of(std::string_view file_name)
 
 const Family* Catalogue::find(std::string_view name) {
   const std::string key = family_key(name);
+  if (const Family* family = listed(key)) return family;
+  for (const StyledName& reading : readings_of(key)) {
+    const Family* family = listed(reading.family);
+    if (const Family* styled = with_style(family, key, reading.style)) return styled;
+  }
+  return nullptr;
+}
+
+const Family* Catalogue::with_style(const Family* family, const std::string& key, std::string_view style) {
+  if (family == nullptr) return nullptr;
+  if (const auto known = styled_.find({family, key}); known != styled_.end()) return &known->second;
+  // fontconfig does not list the PostScript names that a font gives to its instances.
+  std::shared_ptr<const Face> face = face_in_style(family->faces, style);
+  for (std::size_t i = 0; !face && i < family->faces.size(); ++i)
+    face = instance_named(family->faces[i], key);
+  return face ? &(styled_[{family, key}] = {family->name, {face}}) : nullptr;
+}
+
+const Family* Catalogue::listed(const std::string& key) {
   if (const auto given = given_.find(key); given != given_.end()) return &given->second;
   if (installed() == nullptr) return nullptr;
   const auto members = installed_names_.find(key);
@@ -110,7 +136,14 @@ const Family* Catalogue::find(std::string_view name) {
   if (is_new) {
     family.name = *std::ranges::find(members->second.front()->names, key, family_key);
     for (const InstalledFace* member : members->second) {
-      if (const auto face = open(*member)) add_once(family.faces, face);
+      // A face comes before its instances, and stands for those that share its name.
+      const auto face = open(*member);
+      if (!face || std::ranges::find(family.faces, face) != family.faces.end()) continue;
+      const std::vector<NamedInstance> instances = face->named_instances();
+      const auto instance = member->instance > 0 && member->instance <= instances.size()
+                                ? pinned(face, instances[member->instance - 1])
+                                : instance_named(face, key);
+      family.faces.push_back(instance ? instance : face);
     }
   }
   return family.faces.empty() ? nullptr : &family;
@@ -121,7 +154,7 @@ const Family* Catalogue::first_of(std::span<const std::string_view> names) {
     if (const auto given = given_.find(std::string(name)); given != given_.end()) return &given->second;
   }
   for (const std::string_view name : names) {
-    if (const Family* family = find(name)) return family;
+    if (const Family* family = listed(std::string(name))) return family;
   }
   return nullptr;
 }
@@ -134,10 +167,21 @@ const Family* Catalogue::stand_in(std::string_view name) {
 }
 
 const Family* Catalogue::look_for_stand_in(const std::string& key, const std::string& name) {
+  if (const Family* family = equivalent(key, name)) return family;
+  for (const StyledName& reading : readings_of(key)) {
+    if (!parse_style_words(reading.style)) continue;
+    const Family* family = equivalent(reading.family, reading.family);
+    if (const Family* styled = with_style(family, key, reading.style)) return styled;
+  }
+  return nullptr;
+}
+
+const Family* Catalogue::equivalent(const std::string& key, const std::string& name) {
   const std::string generic(generic_name(key));
   if (installed() != nullptr) {
     for (const Alias& alias : installed()->aliases(generic.empty() ? name : generic)) {
-      const Family* family = alias.is_equivalent || !generic.empty() ? find(alias.family) : nullptr;
+      const Family* family =
+          alias.is_equivalent || !generic.empty() ? listed(family_key(alias.family)) : nullptr;
       if (family != nullptr) return family;
     }
   }

@@ -24,6 +24,7 @@ class Catalogue {
   /// The given files that are no fonts.
   [[nodiscard]] const std::vector<std::string>& damaged_files() const { return damaged_files_; }
   /// Each of these returns null if there is none.
+  /// The name may also be that of one face, or of a family with a style that it has.
   const Family* find(std::string_view name);
   /// For a generic family, or for one that has an equivalent.
   const Family* stand_in(std::string_view name);
@@ -36,6 +37,9 @@ class Catalogue {
   std::shared_ptr<const Face> open(const InstalledFace& face);
   void add_given_file(const std::string& path);
   InstalledFonts* installed();
+  const Family* listed(const std::string& key);
+  const Family* with_style(const Family* family, const std::string& key, std::string_view style);
+  const Family* equivalent(const std::string& key, const std::string& name);
   const Family* first_of(std::span<const std::string_view> names);
   const Family* look_for_stand_in(const std::string& key, const std::string& name);
 
@@ -48,6 +52,7 @@ class Catalogue {
   std::map<std::string, std::vector<const InstalledFace*>> installed_names_;
   std::map<std::string, Faces> installed_files_;
   std::map<std::string, Family> installed_families_;
+  std::map<std::pair<const Family*, std::string>, Family> styled_;  ///< By their family and their key.
   std::map<std::string, const Family*> stand_ins_;
 };
 

@@ -63,6 +63,13 @@ struct Instance {
   }
 };
 
+/// A style of a variable face that has a name.
+struct NamedInstance {
+  std::string style{};            ///< Such as "Bold Italic".
+  std::string postscript_name{};  ///< May be empty.
+  std::vector<Setting> axes{};
+};
+
 /// One font of a file. Safe on all threads.
 class Face {
  public:
@@ -70,6 +77,7 @@ class Face {
 
   /// Its family first, then its narrower family, its full name and its PostScript name.
   [[nodiscard]] virtual std::vector<std::string> names() const = 0;
+  [[nodiscard]] virtual std::vector<NamedInstance> named_instances() const { return {}; }
   [[nodiscard]] virtual const Traits& traits() const = 0;
   [[nodiscard]] virtual std::uint32_t glyph_count() const = 0;
   [[nodiscard]] virtual std::size_t byte_count() const = 0;
@@ -92,6 +100,7 @@ struct InstalledFace {
   std::string path;
   std::size_t index = 0;
   std::vector<std::string> names;  ///< Its family first.
+  std::size_t instance = 0;        ///< Among the face's named instances, from 1; 0 for the face itself.
 };
 
 struct Alias {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <string>
 
 #include "pathflat/text/engine/font.h"
 #include "pathflat/text/limits.h"
@@ -75,10 +76,7 @@ class HarfBuzzFace final : public Face {
     const hb_ot_name_entry_t* entries = hb().hb_ot_name_list_names(tables_.get(), &count);
     std::vector<std::string> found;
     const auto add = [&](hb_ot_name_id_t id, hb_language_t language) {
-      char name[256];
-      unsigned size = sizeof name;
-      hb().hb_ot_name_get_utf8(tables_.get(), id, language, &size, name);
-      if (size > 0) found.emplace_back(name, size);
+      if (std::string name = name_of(id, language); !name.empty()) found.push_back(std::move(name));
     };
     for (const hb_ot_name_id_t id : {HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_OT_NAME_ID_FONT_FAMILY,
                                      HB_OT_NAME_ID_FULL_NAME, HB_OT_NAME_ID_POSTSCRIPT_NAME}) {
@@ -88,6 +86,25 @@ class HarfBuzzFace final : public Face {
       }
     }
     return found;
+  }
+
+  [[nodiscard]] std::vector<NamedInstance> named_instances() const override {
+    constexpr unsigned kMostAxes = 64;
+    constexpr unsigned kMostInstances = 1000;
+    hb_face_t* const face = tables_.get();
+    hb_ot_var_axis_info_t axes[kMostAxes];
+    unsigned axis_count = kMostAxes;
+    hb().hb_ot_var_get_axis_infos(face, 0, &axis_count, axes);
+    std::vector<NamedInstance> all(std::min(hb().hb_ot_var_get_named_instance_count(face), kMostInstances));
+    for (unsigned i = 0; i < all.size(); ++i) {
+      all[i] = {name_of(hb().hb_ot_var_named_instance_get_subfamily_name_id(face, i), nullptr),
+                name_of(hb().hb_ot_var_named_instance_get_postscript_name_id(face, i), nullptr)};
+      float values[kMostAxes];
+      unsigned count = axis_count;
+      hb().hb_ot_var_named_instance_get_design_coords(face, i, &count, values);
+      for (unsigned k = 0; k < count; ++k) all[i].axes.push_back({axes[k].tag, values[k]});
+    }
+    return all;
   }
 
   [[nodiscard]] const Traits& traits() const override { return traits_; }
@@ -118,6 +135,13 @@ class HarfBuzzFace final : public Face {
   }
 
  private:
+  [[nodiscard]] std::string name_of(hb_ot_name_id_t id, hb_language_t language) const {
+    char name[256];
+    unsigned size = sizeof name;
+    hb().hb_ot_name_get_utf8(tables_.get(), id, language, &size, name);
+    return {name, size};
+  }
+
   [[nodiscard]] bool has_any_table(std::span<const std::string_view> names) const {
     return std::ranges::any_of(names,
                                [&](std::string_view name) { return !table_of(tables_.get(), name).empty(); });

@@ -35,7 +35,8 @@ std::optional<InstalledFace> locate(const FcPattern* pattern) {
   int index = 0;
   fc().FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
   // The upper half numbers the named instances of a variable font.
-  return InstalledFace{paths[0], static_cast<std::size_t>(index) & 0xFFFFU, {}};
+  const auto both = static_cast<std::size_t>(index);
+  return InstalledFace{paths[0], both & 0xFFFFU, {}, both >> 16U};
 }
 
 std::span<FcPattern* const> patterns_of(const FcFontSet* set) {
@@ -44,7 +45,7 @@ std::span<FcPattern* const> patterns_of(const FcFontSet* set) {
 }
 
 bool is_stored_before(const InstalledFace& a, const InstalledFace& b) {
-  return std::tie(a.path, a.index) < std::tie(b.path, b.index);
+  return std::tie(a.path, a.index, a.instance) < std::tie(b.path, b.index, b.instance);
 }
 
 class ConfiguredFonts final : public InstalledFonts {

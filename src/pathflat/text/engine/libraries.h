@@ -56,6 +56,11 @@ struct HarfBuzz {
   PATHFLAT_IMPORT(hb_ot_name_get_utf8);
   PATHFLAT_IMPORT(hb_ot_name_list_names);
   PATHFLAT_IMPORT(hb_ot_var_find_axis_info);
+  PATHFLAT_IMPORT(hb_ot_var_get_axis_infos);
+  PATHFLAT_IMPORT(hb_ot_var_get_named_instance_count);
+  PATHFLAT_IMPORT(hb_ot_var_named_instance_get_design_coords);
+  PATHFLAT_IMPORT(hb_ot_var_named_instance_get_postscript_name_id);
+  PATHFLAT_IMPORT(hb_ot_var_named_instance_get_subfamily_name_id);
   PATHFLAT_IMPORT(hb_shape);
   PATHFLAT_IMPORT(hb_style_get_value);
   PATHFLAT_IMPORT(hb_unicode_funcs_get_default);
