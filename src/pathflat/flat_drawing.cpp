@@ -26,6 +26,12 @@ FlatDrawing::Paint published(const Paint& paint, const Palette& palette) {
   return {published(paint.color), std::move(gradient)};
 }
 
+FlatDrawing::Mesh published(const Mesh& stored) {
+  FlatDrawing::Mesh mesh{stored.vertices};
+  for (std::size_t i = 0; i < stored.face_ends.size(); ++i) mesh.faces.push_back(stored.face(i));
+  return mesh;
+}
+
 std::optional<FlatDrawing::Stroke> published_stroke(const Style& style, const Palette& palette) {
   using Stroke = FlatDrawing::Stroke;
   if (!style.stroke) return std::nullopt;
@@ -93,6 +99,11 @@ FlatDrawing::Shape FlatDrawing::shape(std::size_t index) const {
     shape.fill = {published(*style.fill, scene_->palette), static_cast<Fill::Rule>(style.fill_rule)};
   }
   shape.stroke = published_stroke(style, scene_->palette);
+  const Attributes& table = hierarchy.attributes;
+  for (const Attributes::Entry& entry : table.entries_of(stored.attributes)) {
+    shape.attributes.push_back({table.names()[entry.name], table.text(entry.value)});
+  }
+  if (stored.mesh != kNone) shape.mesh = published(scene_->meshes[stored.mesh]);
   return shape;
 }
 

@@ -94,6 +94,17 @@ class FlatDrawing {
     double dash_offset = 0;
   };
 
+  struct Attribute {
+    std::string_view name;
+    std::string_view value;
+  };
+
+  /// Faces that tile an area's rings. Each has a positive area, as an outer ring has.
+  struct Mesh {
+    std::span<const Point> vertices;
+    std::vector<std::span<const std::uint32_t>> faces{};  ///< Indices of vertices.
+  };
+
   /// Its views last as long as the drawing.
   struct Shape {
     std::string_view id;
@@ -105,6 +116,8 @@ class FlatDrawing {
     float opacity = 1;                       ///< Its own and that of its groups, apart from its paint's.
     std::optional<Fill> fill{};
     std::optional<Stroke> stroke{};
+    std::vector<Attribute> attributes{};  ///< Those of `ReadOptions::attributes` that it has.
+    std::optional<Mesh> mesh{};           ///< For an area, with `ConvertOptions::mesh`.
   };
 
   explicit FlatDrawing(std::shared_ptr<const FlatScene> scene) : scene_(std::move(scene)) {}

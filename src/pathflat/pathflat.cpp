@@ -18,6 +18,9 @@ namespace pathflat {
 std::string_view version() { return PATHFLAT_VERSION; }
 
 std::string_view Drawing::key() const { return scene_->key; }
+const std::vector<std::string>& Drawing::attribute_names() const {
+  return scene_->hierarchy.attributes.names();
+}
 
 std::size_t input_size_limit() { return limits::kInputBytes; }
 
@@ -38,7 +41,9 @@ std::optional<Length> length_from_text(std::string_view text) {
 
 void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write) {
   fill_color(read);
-  validate_format(convert, write);
+  WriteOptions with_attributes = write;
+  if (write.attributes.empty()) with_attributes.attributes = read.attributes;
+  validate_format(convert, with_attributes);
   validate(convert);
 }
 

@@ -30,6 +30,8 @@ class Drawing {
 
   /// The x:Key, if the drawing is a XAML resource, or the id of a sprite's symbol; otherwise empty.
   [[nodiscard]] std::string_view key() const;
+  /// The names that `ReadOptions::attributes` lists, and those that its wildcards have found.
+  [[nodiscard]] const std::vector<std::string>& attribute_names() const;
   /// For the library's own use.
   [[nodiscard]] const Scene& scene() const { return *scene_; }
 

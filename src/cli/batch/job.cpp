@@ -4,6 +4,7 @@
 
 #include <array>
 #include <mutex>
+#include <set>
 
 #include "cli/batch/messages.h"
 #include "cli/files/output_paths.h"
@@ -15,6 +16,19 @@
 
 namespace pathflat::cli {
 namespace {
+
+/// The attributes that get columns when the drawings of one input share a header.
+std::vector<std::string> attribute_columns(std::span<const Drawing> drawings, const WriteOptions& options) {
+  if (!options.columns.empty()) return options.attributes;
+  std::vector<std::string> names;
+  std::set<std::string_view> met;
+  for (const Drawing& drawing : drawings) {
+    for (const std::string& name : drawing.attribute_names()) {
+      if (met.insert(name).second) names.push_back(name);
+    }
+  }
+  return names;
+}
 
 constexpr std::size_t kListedKeys = 40;
 
@@ -79,7 +93,10 @@ class Job {
     options.source = input_.path;
     std::string header;
     if (is_one_output && (settings_.is_batch || drawings.size() > 1)) {
-      if (!settings_.is_batch) header = shared_stream_header(settings_.convert, options);
+      if (!settings_.is_batch) {
+        options.attributes = attribute_columns(drawings, options);
+        header = shared_stream_header(settings_.convert, options);
+      }
       options = for_shared_stream(settings_.convert, std::move(options));
     }
     const std::vector<std::string> paths = output_paths(settings_, input_, drawings);

@@ -55,7 +55,7 @@ int run(const Settings& settings) {
   if (!settings.note.empty() && !settings.quiet) {
     reporter.add({.messages = format_message(settings.output, 0, "note", settings.note)});
   }
-  if (settings.is_batch) share(shared_stream_header(settings.convert, settings.write));
+  if (settings.is_batch) share(settings.shared_header);
 
   bool any_succeeded = false;
   InputWalker inputs(settings, list);

@@ -64,6 +64,9 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.read.font_family = arguments.value("font-family");
   const std::string attributes = arguments.value("attributes").value_or("");
   for (const std::string_view name : split(attributes, ",")) settings.read.attributes.emplace_back(name);
+  if (arguments.has("attributes") && settings.read.attributes.empty())
+    usage_error("--attributes needs at least one name");
+  settings.write.attributes = settings.read.attributes;
   settings.read.page = arguments.value("page");
   settings.read.fill = arguments.value("fill");
   settings.read.patterns = choice<PatternMode>(arguments, "patterns").value_or(PatternMode::tiles);
@@ -214,6 +217,9 @@ Settings interpret(const Arguments& arguments) {
   convert.clip = choice<ClipMode>(arguments, "clip")
                      .value_or(needs_cut ? ClipMode::cut : format_of(settings.write.format).clip);
   check_options(settings.read, convert, settings.write);
+  if (settings.is_batch && settings.destination != Destination::folder) {
+    settings.shared_header = shared_stream_header(convert, settings.write);
+  }
   return settings;
 }
 

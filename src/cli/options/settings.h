@@ -24,7 +24,8 @@ struct Settings {
   Destination destination = Destination::standard_output;
   std::string output;
   std::optional<std::string> preview;
-  std::string note;  ///< Advice about the output's name.
+  std::string shared_header;  ///< What begins the one output of a batch.
+  std::string note;           ///< Advice about the output's name.
 
   ReadOptions read;
   ConvertOptions convert;

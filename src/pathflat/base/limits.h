@@ -24,8 +24,10 @@ constexpr int kReferenceDepth = 256;
 /// Steps of selector matching, likewise with an allowance for every element.
 constexpr std::size_t kSelectorSteps = 100'000'000;
 constexpr std::size_t kSelectorStepsPerElement = 64;
-/// Ids and layer names, as often as the output repeats them.
+/// Ids, layer names and carried attributes, as often as the output repeats them.
 constexpr std::size_t kNameBytes = std::size_t{512} << 20;
+/// The different attributes that a drawing carries. Each is a column of CSV.
+constexpr std::size_t kCarriedNames = 1000;
 constexpr std::size_t kDistinctWarnings = 100;
 
 }  // namespace pathflat::limits

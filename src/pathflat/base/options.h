@@ -172,6 +172,8 @@ struct WriteOptions {
   GcodeOptions gcode{};
   DxfEntities dxf_entities = DxfEntities::polylines;
   unsigned passes = 1;
+  std::vector<std::string>
+      attributes{};  ///< For CSV's columns. Empty for those that the drawing was read with.
 };
 
 }  // namespace pathflat

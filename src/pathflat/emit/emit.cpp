@@ -17,17 +17,21 @@ std::size_t expected_size(const FlatScene& scene) {
 
 }  // namespace
 
-NameLimit::NameLimit(const Hierarchy& hierarchy) {
+NameLimit::NameLimit(const Hierarchy& hierarchy) : attributes_(hierarchy.attributes) {
   for (const Group& group : hierarchy.groups) {
     inherited_.push_back(bytes_of(group.parent) + group.id.size() + group.layer.size());
   }
 }
 
 void NameLimit::add(std::span<const FlatShape> shapes) {
-  for (const FlatShape& shape : shapes) total_ += bytes_of(shape.group) + shape.id.size() + shape.text.size();
+  for (const FlatShape& shape : shapes) {
+    total_ +=
+        bytes_of(shape.group) + shape.id.size() + shape.text.size() + attributes_.bytes_of(shape.attributes);
+  }
   if (total_ > limits::kNameBytes) {
-    throw Error(fmt::format("ids and layer names are past the limit of {} MiB in the output; shorten them",
-                            limits::kNameBytes >> 20));
+    throw Error(fmt::format(
+        "ids, layer names and attributes are past the limit of {} MiB in the output; shorten them",
+        limits::kNameBytes >> 20));
   }
 }
 

@@ -10,6 +10,7 @@ std::string emit(const FlatScene& scene, const WriteOptions& options);
 /// A long name on a group is repeated for every shape in it, and so can multiply the output.
 class NameLimit {
  public:
+  /// The hierarchy must outlive it.
   explicit NameLimit(const Hierarchy& hierarchy);
 
   /// Throws Error once the names of all shapes so far are past the limit.
@@ -20,6 +21,7 @@ class NameLimit {
     return group == kNone ? 0 : inherited_[group];
   }
 
+  const Attributes& attributes_;
   std::vector<std::size_t> inherited_;
   std::size_t total_ = 0;
 };

@@ -111,7 +111,7 @@ void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
   if (convert.clip == ClipMode::keep && format.clip != ClipMode::keep) {
     throw Error(Error::Cause::options, "only SVG output can keep clips; use --clip cut or --clip ignore");
   }
-  if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to);
+  if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to, write.attributes);
   if (write.format == OutputFormat::gcode) validate(write.gcode);
 }
 
@@ -126,7 +126,16 @@ WriteOptions for_shared_stream(const ConvertOptions& convert, WriteOptions write
 
 std::string shared_stream_header(const ConvertOptions& convert, const WriteOptions& write) {
   if (write.format != OutputFormat::csv) return {};
-  return csv_header(parse_csv_columns(for_shared_stream(convert, write).columns, convert.to));
+  const std::vector<CsvField> fields =
+      parse_csv_columns(for_shared_stream(convert, write).columns, convert.to, write.attributes);
+  for (const std::string& wanted : write.attributes) {
+    if (has_field_for(wanted, fields)) continue;
+    throw Error(Error::Cause::options,
+                fmt::format("the header of a CSV for several inputs comes before any is read, so {} cannot "
+                            "give its columns; name the attributes, or use -o FOLDER/ or -f json",
+                            quote(wanted)));
+  }
+  return csv_header(fields);
 }
 
 std::unique_ptr<Writer> make_writer(const FlatScene& head, const WriteOptions& options) {

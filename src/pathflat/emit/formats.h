@@ -51,7 +51,8 @@ std::span<const std::string_view> csv_column_names();
 /// The options for a drawing that shares its stream with others: it says which file it is from, and has no
 /// header of its own.
 WriteOptions for_shared_stream(const ConvertOptions& convert, WriteOptions write);
-/// What stands once before all the drawings of a shared stream: CSV's header, or nothing.
+/// What stands once before all the drawings of a shared stream: CSV's header, or nothing. Throws Error if a
+/// wildcard in `attributes` leaves the columns open.
 std::string shared_stream_header(const ConvertOptions& convert, const WriteOptions& write);
 
 }  // namespace pathflat

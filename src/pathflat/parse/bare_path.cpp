@@ -28,6 +28,7 @@ Scene read_bare_path(std::string_view text, const ReadOptions& options, Diagnost
   const auto color = fill_color(options);
   const auto fill = color ? std::optional(Paint{*color}) : std::nullopt;
   Scene scene;
+  scene.hierarchy.attributes = Attributes(options.attributes);
   Box page;
   for (int line = 1; !text.empty();) {
     const std::string_view data = text.substr(0, shape_length(text));

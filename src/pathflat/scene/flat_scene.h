@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/geometry/mesh/mesh.h"
 #include "pathflat/geometry/numeric/rounding.h"
 #include "pathflat/geometry/paths/polylines.h"
 #include "pathflat/scene/hierarchy.h"
@@ -12,8 +13,10 @@ struct FlatShape {
   std::uint32_t style = 0;
   std::uint32_t group = kNone;
   Name id{};
-  Name text{};                      ///< The string, if the shape is a run of text.
-  std::uint32_t operation = kNone;  ///< For tracks, in the scene's `operations`.
+  Name text{};                       ///< The string, if the shape is a run of text.
+  std::uint32_t operation = kNone;   ///< For tracks, in the scene's `operations`.
+  std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
+  std::uint32_t mesh = kNone;        ///< For an area, in the scene's `meshes`.
 };
 
 struct FlatClip {
@@ -61,6 +64,7 @@ struct FlatScene {
 
   FillMode fills = FillMode::as_drawn;
   std::vector<bool> holes;  ///< If the fills are polygons, one for each contour; otherwise empty.
+  std::vector<Mesh> meshes;
 
   /// If it is not off, every shape is tracks: lines with an opaque stroke and no fill, in the order in which
   /// a machine follows them.

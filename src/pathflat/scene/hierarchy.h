@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "pathflat/scene/attributes.h"
 #include "pathflat/scene/style.h"
 
 namespace pathflat {
@@ -29,6 +30,7 @@ enum class MaskKind : std::uint8_t { luminance, linear_luminance, alpha };
 class Hierarchy {
  public:
   std::vector<Group> groups;
+  Attributes attributes;
 
   Name add_name(std::string_view name) {
     const std::uint32_t begin = next_index(names_);

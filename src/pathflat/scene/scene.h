@@ -18,6 +18,7 @@ struct Shape {
   Name text{};  ///< The string, if the shape is a run of text.
   /// Shapes that are the fill and the stroke of one element, drawn apart, have the same number here.
   std::uint32_t pair = kNone;
+  std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
 };
 
 struct Clip {

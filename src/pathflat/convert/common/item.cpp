@@ -11,7 +11,8 @@ Curves Curves::of(Path path, const Affine& transform, double tolerance) {
 }
 
 Item Item::part(const Style& part_style, Polylines part_lines) const {
-  return {part_style, group, line, id, text, std::nullopt, std::move(part_lines), tolerance, {}, was_curved};
+  return {part_style, group, line,       id,        text, std::nullopt, std::move(part_lines),
+          tolerance,  {},    was_curved, attributes};
 }
 
 Polylines Item::rings() const {

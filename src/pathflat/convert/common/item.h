@@ -30,9 +30,10 @@ struct Item {
   std::optional<Curves> curves{};
   /// Once it is flattened: in output coordinates, and not rounded. An item with neither is dropped.
   Polylines lines{};
-  double tolerance = 0;       ///< What is left of it for the lines.
-  std::vector<bool> holes{};  ///< For each of the lines, once they are valid polygons.
-  bool was_curved = false;    ///< Whether the lines stand for curves.
+  double tolerance = 0;              ///< What is left of it for the lines.
+  std::vector<bool> holes{};         ///< For each of the lines, once they are valid polygons.
+  bool was_curved = false;           ///< Whether the lines stand for curves.
+  std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
 
   void set_lines(Polylines changed) {
     lines = std::move(changed);

@@ -63,6 +63,7 @@ void finish_items(const Items& items, ShapeContext& context, std::vector<FlatSha
       out.holes.resize(end);
     }
     shapes.push_back({{begin, end}, out.palette.add(item.style), item.group, item.id, item.text});
+    shapes.back().attributes = item.attributes;
     context.limit.check(out.lines.points.size());
   }
 }

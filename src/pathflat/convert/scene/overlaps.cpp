@@ -123,12 +123,13 @@ void make_silhouette(Items& items, const Context& context) {
   ItemSet& all = plan.welds.emplace_back(items.size());
   std::iota(all.begin(), all.end(), 0);
 
-  // It keeps the paint, group and id that all of its parts have.
+  // It keeps the paint, group, id and attributes that all of its parts have.
   Item& whole = items.front();
   for (Item& item : items) {
     if (item.style.fill != whole.style.fill) whole.style.fill = Paint{};
     if (item.group != whole.group) whole.group = kNone;
     if (item.id != whole.id) whole.id = {};
+    whole.attributes = context.out.hierarchy.attributes.add_common(whole.attributes, item.attributes);
     item.style.stroke.reset();
     item.style.is_edge_stroked = false;
   }

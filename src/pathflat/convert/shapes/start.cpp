@@ -42,6 +42,7 @@ void start_item(const Shape& shape, ShapeContext& context, Items& out) {
                                             context.to_output * shape.transform,
                                             {},
                                             context.accuracy.for_curves}});
+  item.attributes = shape.attributes;
   Curves& curves = *item.curves;
   if (shape.region != kNone) curves = polygons_of_region(shape, curves, context);
   Vector size = magnitude(curves.path, curves.transform);

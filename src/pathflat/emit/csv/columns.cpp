@@ -5,7 +5,10 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
+#include "pathflat/emit/attribute_names.h"
+#include "pathflat/emit/escape.h"
 #include "pathflat/emit/formats.h"
+#include "pathflat/scene/attributes.h"
 
 namespace pathflat {
 namespace {
@@ -16,9 +19,22 @@ constexpr std::string_view kNames[] = {
     "text", "opacity", "fillOpacity", "strokeOpacity", "x",  "y",     "type",   "x0",     "y0",     "cx1",
     "cy1",  "cx2",     "cy2",         "weight",        "cx", "cy",    "degrees"};
 
-}  // namespace
+CsvField field_named(std::string_view name, CurveKind kind, std::span<const std::string> wanted) {
+  const auto known = std::span(kNames).first(
+      kind == CurveKind::lines ? static_cast<std::size_t>(CsvColumn::type) : std::size(kNames));
+  if (const auto found = std::ranges::find(known, name); found != known.end()) {
+    return {static_cast<CsvColumn>(found - known.begin())};
+  }
+  const bool is_prefixed = name.starts_with(kAttributePrefix) && clashes_with(kNames, name);
+  const std::string_view attribute = name.substr(is_prefixed ? kAttributePrefix.size() : 0);
+  if (any_asks_for(wanted, attribute) && !is_wildcard(attribute))
+    return {CsvColumn::attribute, std::string(attribute)};
+  throw Error(Error::Cause::options,
+              fmt::format("--columns has no column {}; choose from {}, or from --attributes", quote(name),
+                          quote_list(known, known.size())));
+}
 
-std::string_view name_of(CsvColumn column) { return kNames[static_cast<std::size_t>(column)]; }
+}  // namespace
 
 std::span<const std::string_view> csv_column_names() { return kNames; }
 
@@ -34,25 +50,42 @@ std::vector<std::string> default_csv_columns(CurveKind kind, FillMode fills) {
   return names;
 }
 
-std::vector<CsvColumn> parse_csv_columns(std::span<const std::string> names, CurveKind kind) {
-  const auto known = std::span(kNames).first(
-      kind == CurveKind::lines ? static_cast<std::size_t>(CsvColumn::type) : std::size(kNames));
-  std::vector<CsvColumn> columns;
-  for (const std::string& name : names) {
-    const auto found = std::ranges::find(known, name);
-    if (found == known.end()) {
-      throw Error(Error::Cause::options, fmt::format("--columns has no column {}; choose from {}",
-                                                     quote(name), quote_list(known, known.size())));
+std::vector<CsvField> parse_csv_columns(std::span<const std::string> names, CurveKind kind,
+                                        std::span<const std::string> wanted,
+                                        std::span<const std::string> found) {
+  std::vector<CsvField> fields;
+  for (const std::string& name : names) fields.push_back(field_named(name, kind, wanted));
+  const std::vector<CsvField> named = fields;
+  const auto append = [&](const std::string& attribute) {
+    if (!has_field_for(attribute, fields)) fields.push_back({CsvColumn::attribute, attribute});
+  };
+  for (const std::string& each : wanted) {
+    if (!is_wildcard(each)) append(each);
+    if (!is_wildcard(each) || has_field_for(each, named)) continue;
+    for (const std::string& name : found) {
+      if (asks_for(each, name)) append(name);
     }
-    columns.push_back(static_cast<CsvColumn>(found - known.begin()));
   }
-  return columns;
+  return fields;
 }
 
-std::string csv_header(std::span<const CsvColumn> columns) {
-  std::string header;
-  for (const CsvColumn column : columns) (header += header.empty() ? "" : ",") += name_of(column);
-  return header + '\n';
+bool has_field_for(std::string_view wanted, std::span<const CsvField> fields) {
+  return std::ranges::any_of(fields, [&](const CsvField& field) {
+    return field.column == CsvColumn::attribute && asks_for(wanted, field.attribute);
+  });
+}
+
+std::string csv_header(std::span<const CsvField> fields) {
+  TextBuffer header;
+  for (const CsvField& field : fields) {
+    if (&field != fields.data()) header << ',';
+    if (field.column == CsvColumn::attribute) {
+      header << CsvText{name_beside(kNames, field.attribute)};
+    } else {
+      header << kNames[static_cast<std::size_t>(field.column)];
+    }
+  }
+  return (header << '\n').take();
 }
 
 }  // namespace pathflat

@@ -1,3 +1,5 @@
+#include <map>
+
 #include "pathflat/emit/arc_spelling.h"
 #include "pathflat/emit/csv/columns.h"
 #include "pathflat/emit/escape.h"
@@ -23,16 +25,17 @@ struct Row {
 /// Writes the rows of one run of shapes.
 class CsvRows {
  public:
-  CsvRows(const FlatScene& scene, std::span<const CsvColumn> columns, std::string_view file, TextBuffer& out)
+  CsvRows(const FlatScene& scene, std::span<const CsvField> fields, std::string_view file, TextBuffer& out)
       : scene_(scene),
         out_(out),
         numbers_(scene.rounding, ','),
         centers_(scene.rounding, scene.conic_slack),
-        columns_(columns),
+        fields_(fields),
         file_(file) {}
 
   void write_shape(std::size_t index) {
     const Range contours = scene_.shapes[index].contours;
+    look_up_attributes(scene_.shapes[index].attributes);
     for (std::uint32_t i = contours.begin; i < contours.end; ++i) {
       if (scene_.kind == CurveKind::lines) {
         prepare_fixed_text(index, i, scene_.lines[i].closure);
@@ -60,13 +63,29 @@ class CsvRows {
     return {.end = arc.end, .type = "arc", .start = arc.start, .arc = centers_(arc)};
   }
 
+  void look_up_attributes(std::uint32_t set) {
+    const Attributes& table = scene_.hierarchy.attributes;
+    attributes_.clear();
+    if (set == kNone) return;
+    for (const Attributes::Entry& entry : table.entries_of(set)) {
+      attributes_.emplace(table.names()[entry.name], table.text(entry.value));
+    }
+  }
+
   /// Everything in a row but the cells that change from row to row, and where those go.
   void prepare_fixed_text(std::size_t shape_index, std::size_t contour, Closure closure) {
     const FlatShape& shape = scene_.shapes[shape_index];
     fixed_.clear();
     gaps_.clear();
-    for (const CsvColumn& column : columns_) {
-      if (column >= CsvColumn::x) gaps_.emplace_back(fixed_.view().size(), column);
+    for (const CsvField& field : fields_) {
+      const CsvColumn column = field.column;
+      if (column == CsvColumn::attribute) {
+        if (const auto found = attributes_.find(field.attribute); found != attributes_.end()) {
+          fixed_ << CsvText{found->second};
+        }
+      } else if (column >= CsvColumn::x) {
+        gaps_.emplace_back(fixed_.view().size(), column);
+      }
       if (column == CsvColumn::file) fixed_ << CsvText{file_};
       if (column == CsvColumn::key) fixed_ << CsvText{scene_.key};
       if (column == CsvColumn::shape) fixed_ << std::to_string(scene_.first_shape + shape_index);
@@ -77,7 +96,7 @@ class CsvRows {
       if (column == CsvColumn::closed) fixed_ << (closure == Closure::closed ? "true" : "false");
       if (column == CsvColumn::hole) fixed_ << (scene_.is_hole(contour) ? "true" : "false");
       prepare_paint(shape, column);
-      fixed_ << (&column == &columns_.back() ? '\n' : ',');
+      fixed_ << (&field == &fields_.back() ? '\n' : ',');
     }
   }
 
@@ -129,8 +148,9 @@ class CsvRows {
   TextBuffer& out_;
   PointWriter numbers_;
   CenterSpelling centers_;
-  std::span<const CsvColumn> columns_;
+  std::span<const CsvField> fields_;
   std::string_view file_;
+  std::map<std::string_view, std::string_view> attributes_;  ///< Those of the current shape.
   TextBuffer fixed_;
   std::vector<std::pair<std::size_t, CsvColumn>> gaps_;
 };
@@ -138,26 +158,32 @@ class CsvRows {
 class CsvWriter final : public Writer {
  public:
   explicit CsvWriter(const WriteOptions& options)
-      : names_(options.columns), file_(options.source), header_(options.header) {}
+      : names_(options.columns),
+        attributes_(options.attributes),
+        file_(options.source),
+        header_(options.header) {}
 
   void begin(const FlatScene& head, TextBuffer& out) override {
-    columns_ =
-        parse_csv_columns(names_.empty() ? default_csv_columns(head.kind, head.fills) : names_, head.kind);
+    const Attributes& table = head.hierarchy.attributes;
+    if (attributes_.empty()) attributes_ = table.wanted();
+    fields_ = parse_csv_columns(names_.empty() ? default_csv_columns(head.kind, head.fills) : names_,
+                                head.kind, attributes_, table.names());
     if (!head.key.empty()) file_ += '#' + head.key;
-    if (header_ == CsvHeader::write) out << csv_header(columns_);
+    if (header_ == CsvHeader::write) out << csv_header(fields_);
   }
   Printer next(const FlatScene& run) override {
     return [this, &run](TextBuffer& out) {
-      CsvRows rows(run, columns_, file_, out);
+      CsvRows rows(run, fields_, file_, out);
       for (std::size_t i = 0; i < run.shapes.size(); ++i) rows.write_shape(i);
     };
   }
 
  private:
   std::vector<std::string> names_;
+  std::vector<std::string> attributes_;
   std::string file_;
   CsvHeader header_;
-  std::vector<CsvColumn> columns_;
+  std::vector<CsvField> fields_;
 };
 
 }  // namespace

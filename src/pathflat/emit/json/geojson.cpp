@@ -78,7 +78,7 @@ class GeoJsonWriter final : public Writer {
   }
   Printer next(const FlatScene& run) override {
     return [&run](TextBuffer& out) {
-      JsonProperties properties(run);
+      JsonProperties properties(run, AttributePlace::alongside);
       GeoJsonGeometry geometry(run, out);
       for (const FlatShape& shape : run.shapes) {
         out << (run.first_shape == 0 && &shape == run.shapes.data() ? "\n" : ",\n");

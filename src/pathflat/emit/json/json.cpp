@@ -43,7 +43,7 @@ void write_segments(const Contour& contour, const PointWriter& points, const Cen
 void write_json_shapes(const FlatScene& scene, TextBuffer& out) {
   const PointWriter points(scene.rounding, ',');
   const CenterSpelling centers(scene.rounding, scene.conic_slack);
-  JsonProperties properties(scene);
+  JsonProperties properties(scene, AttributePlace::nested);
   for (const FlatShape& shape : scene.shapes) {
     const bool is_first = scene.first_shape == 0 && &shape == scene.shapes.data();
     properties.write(shape, out << (is_first ? "{" : ",{"));

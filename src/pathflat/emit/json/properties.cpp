@@ -1,11 +1,16 @@
 #include "pathflat/emit/json/properties.h"
 
+#include "pathflat/emit/attribute_names.h"
 #include "pathflat/emit/escape.h"
 #include "pathflat/emit/keywords.h"
 #include "pathflat/emit/numbers.h"
 
 namespace pathflat {
 namespace {
+
+constexpr std::string_view kOwnProperties[] = {
+    "id",     "layer",         "groups",      "opacity",       "fill",           "fillOpacity",  "fillRule",
+    "stroke", "strokeOpacity", "strokeWidth", "strokeLinecap", "strokeLinejoin", "strokeDashes", "text"};
 
 void write_paint(std::string_view name, const std::optional<Paint>& paint, TextBuffer& out) {
   out << ",\"" << name << "\":";
@@ -68,7 +73,26 @@ void JsonProperties::write(const FlatShape& shape, TextBuffer& out) {
   }
   out << R"("id":)" << JsonText{scene_.hierarchy.text(shape.id)} << membership_.view() << style_.view()
       << R"(,"text":)" << JsonText{scene_.hierarchy.text(shape.text)};
+  if (!scene_.hierarchy.attributes.wanted().empty()) write_attributes(shape.attributes, out);
   previous_ = &shape;
+}
+
+void JsonProperties::write_attributes(std::uint32_t set, TextBuffer& out) const {
+  const Attributes& table = scene_.hierarchy.attributes;
+  const bool is_nested = place_ == AttributePlace::nested;
+  if (is_nested) out << R"(,"attributes":{)";
+  std::string_view before = is_nested ? "" : ",";
+  for (const Attributes::Entry& entry : table.entries_of(set)) {
+    const std::string& name = table.names()[entry.name];
+    out << std::exchange(before, ",") << JsonText{is_nested ? name : name_beside(kOwnProperties, name)}
+        << ':';
+    if (entry.value.empty()) {
+      out << R"("")";
+    } else {
+      out << JsonText{table.text(entry.value)};
+    }
+  }
+  if (is_nested) out << '}';
 }
 
 }  // namespace pathflat

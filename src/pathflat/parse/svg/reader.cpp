@@ -29,6 +29,7 @@ class DocumentReader {
   Scene paint(const Node& root, const Page& page, const Page& shown, const Affine& shift = {}) {
     Scene scene;
     scene.page = shown;
+    scene.hierarchy.attributes = Attributes(source_.options().attributes);
     scene.paths.reserve(root.element.extent().size() / kBytesPerPoint);
     const bool is_whole = !root.element.parent();
     // A large drawing is mostly shapes, and moving them would touch twice the memory.

@@ -23,8 +23,9 @@ void Walker::walk_markers(const Node& shape, Range contours, const Place& place)
   const std::span<const MarkerSite> sites = all_sites;
   const double width =
       source_.lengths(shape, place.viewport).resolve(shape[Key::stroke_width].length(), Axis::diagonal);
-  const Place marked{place.transform, place.viewport, place.group, &shape,
-                     &place,          contours,       nullptr,     place.is_whitened};
+  Place marked{place.transform, place.viewport, place.group, &shape,
+               &place,          contours,       nullptr,     place.is_whitened};
+  marked.attributes = place.attributes;
 
   const auto draw = [&](Key position, std::span<const MarkerSite> chosen) {
     const xml::Element element = source_.follow(shape, position, Tag::marker);

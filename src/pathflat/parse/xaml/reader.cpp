@@ -11,7 +11,7 @@ namespace {
 Box draw_geometry(Markup& markup, xml::Element element, Painter& painter) {
   const PaintedGeometry painted{element, read_geometry(markup, markup.value_of(element)),
                                 markup.default_fill()};
-  painter.draw(painted, {});
+  painter.draw(painted, painter.with_attributes(element, {}));
   return painted.geometry.bounds();
 }
 
@@ -38,6 +38,7 @@ Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {
 Scene read_scene(Markup& markup, xml::Element element, std::string_view key) {
   Scene scene;
   scene.key = key;
+  scene.hierarchy.attributes = Attributes(markup.options().attributes);
   Painter painter(markup, scene, draw_brush_visual);
   const bool is_bare = is_geometry(element.name()) || is_string(element);
   const Box page = is_bare                      ? draw_geometry(markup, element, painter)

@@ -118,6 +118,7 @@ class Document::Builder {
     for (Attribute& attribute : std::span(document_.attributes_).subspan(first_attribute)) {
       if (const auto prefix = take_prefix(attribute.name); !prefix.empty()) {
         attribute.space = scope_.resolve(prefix);
+        attribute.prefix_size = static_cast<std::uint16_t>(std::min<std::size_t>(prefix.size() + 1, 0xFFFF));
         if (attribute.space == Namespace::compatibility && view(attribute.name) == "Ignorable") {
           for (const std::string_view hidden : split(view(attribute.value), " ")) {
             scope_.mark_ignorable(hidden);

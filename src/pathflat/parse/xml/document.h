@@ -14,6 +14,9 @@ struct Attribute {
   Range name;   ///< Without its prefix.
   Range value;  ///< Between the quotes, or of a copy if XML gives it another value.
   Namespace space = Namespace::none;
+  std::uint16_t prefix_size = 0;  ///< With the colon.
+
+  [[nodiscard]] Range prefixed_name() const { return {name.begin - prefix_size, name.end}; }
 };
 
 class Document;

@@ -41,13 +41,17 @@ Painter::Painter(Source& source, Outlines& outlines, Easel& easel)
       easel_(easel),
       scene_(easel.scene),
       paints_(*this, *this, scene_.palette),
-      clips_(*this, scene_) {}
+      clips_(*this, scene_),
+      attributes_(scene_.hierarchy.attributes) {}
 
 void Painter::paint(const Node& root, const Page& page, const Place& place) {
   root_ = &root;
   page_ = &page;
   walk_root(root, page,
-            {.transform = place.transform, .group = place.group, .is_whitened = place.is_whitened});
+            {.transform = place.transform,
+             .group = place.group,
+             .is_whitened = place.is_whitened,
+             .attributes = place.attributes});
 }
 
 void Painter::rehearse() {
@@ -79,6 +83,7 @@ Place Painter::on_element(const Node& node, const Place& place) {
   read_effects(node, inner);
   if (node.tag == Tag::use) inner.lent_id = draws_one_shape(node) ? std::exchange(group.id, {}) : Name{};
   inner.group = scene_.hierarchy.add(group);
+  inner.attributes = attributes_of(node.element, place.attributes);
   return inner;
 }
 
@@ -156,6 +161,7 @@ void Painter::on_text(const Node& element, const TextBlock& block, const Place& 
                 .line = run.node.line()};
     shape.id = id_of(element.has(Key::id) || element.tag != Tag::text ? element : run.node);
     shape.text = scene_.hierarchy.add_name(run.text);
+    place.attributes = attributes_of_part(run.node.element, element.element, outer.attributes);
     const Style style = paints_.style_of(run.node, run.contours, place);
     if (style.stroke && element[Key::vector_effect].choice != 0) use_pixel_pen(shape);
     add(shape, style, place);
@@ -199,6 +205,7 @@ void Painter::add(Shape shape, Style style, const Place& place) {
   }
   if (easel_.target.image_line > 0) shape.line = easel_.target.image_line;
   shape.style = scene_.palette.add(style);
+  shape.attributes = place.attributes;
   easel_.target.shapes->push_back(shape);
 }
 
@@ -219,6 +226,16 @@ bool Painter::draws_one_shape(const Node& use) {
   if (!use.has(Key::id) || !use.has(Key::href)) return false;
   const xml::Element target = source().follow(use.attribute(Key::href), use.line());
   return target && is_shape(source().tag_of(target));
+}
+
+std::uint32_t Painter::attributes_of(xml::Element element, std::uint32_t outer) {
+  return easel_.target.has_names ? attributes_.read(element, outer) : outer;
+}
+
+/// The walker does not enter the elements inside a text, whose own set is `outer`.
+std::uint32_t Painter::attributes_of_part(xml::Element part, xml::Element text, std::uint32_t outer) {
+  if (part.index() <= text.index() || part.extent().end > text.extent().end) return outer;
+  return attributes_of(part, attributes_of_part(part.parent(), text, outer));
 }
 
 Name Painter::id_of(const Node& node) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/parse/attribute_reader.h"
 #include "pathflat/parse/svg/paint/clips.h"
 #include "pathflat/parse/svg/paint/easel.h"
 #include "pathflat/parse/svg/paint/paints.h"
@@ -50,6 +51,8 @@ class Painter : public Walker, private ContentPainter {
   void add(Shape shape, Style style, const Place& place);
   void use_pixel_pen(Shape& shape);
   bool draws_one_shape(const Node& use);
+  std::uint32_t attributes_of(xml::Element element, std::uint32_t outer);
+  std::uint32_t attributes_of_part(xml::Element part, xml::Element text, std::uint32_t outer);
   Name id_of(const Node& node);
   Name layer_of(const Node& group);
 
@@ -59,6 +62,7 @@ class Painter : public Walker, private ContentPainter {
   const Page* page_ = nullptr;
   PaintReader paints_;
   ClipReader clips_;
+  AttributeReader attributes_;
   SparseTable<Name> ids_;
   std::unordered_map<std::uint32_t, PaintedContent> contents_;
   std::unordered_map<std::uint32_t, std::shared_ptr<EmbeddedDocument>> images_;

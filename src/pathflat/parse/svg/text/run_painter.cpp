@@ -1,5 +1,6 @@
 #include "pathflat/parse/svg/text/run_painter.h"
 
+#include "pathflat/parse/attribute_reader.h"
 #include "pathflat/parse/svg/text/font_values.h"
 
 namespace pathflat::svg {
@@ -88,7 +89,19 @@ class RunPainter {
     return paragraph_.text().spans[shaped_.clusters[cluster].span].joint == text::Joint::anew;
   }
 
-  /// Parts that look alike make one run, unless one has a position of its own or an id that names its shape.
+  /// The nearest element round a part, and inside the text, that gives its shape attributes.
+  [[nodiscard]] xml::Element attribute_holder(const Part& part) const {
+    const std::vector<std::string>& wanted = job_.source().options().attributes;
+    const std::uint32_t text = paragraph_.owner().node.element.index();
+    for (xml::Element around = part.node.element; !wanted.empty() && around.index() > text;
+         around = around.parent()) {
+      if (shows_wanted_attribute(around, wanted)) return around;
+    }
+    return {};
+  }
+
+  /// Parts that look alike make one run, unless one has a position or attributes of its own, or an id that
+  /// names its shape.
   [[nodiscard]] bool starts_run(std::uint32_t cluster) const {
     const Part& part = part_at(cluster);
     const Part& before = part_at(cluster - 1);
@@ -97,6 +110,7 @@ class RunPainter {
       return each.node.tag == Tag::text_part && each.node.has(Key::id);
     };
     return is_placed_anew(cluster) || !look_alike(part, before) ||
+           attribute_holder(part) != attribute_holder(before) ||
            (!paragraph_.owner().node.has(Key::id) && (is_named(part) || is_named(before)));
   }
 

@@ -35,13 +35,17 @@ Place Painter::enter(xml::Element element, const Place& place) {
     containers_around += is_container(outer) ? 1 : 0;
   }
   if (is_container(element) && containers_around == 1) group.layer = group.id;
-  return {place.transform, scene_.hierarchy.add(group)};
+  return with_attributes(element, place.in_group(scene_.hierarchy.add(group)));
+}
+
+Place Painter::with_attributes(xml::Element element, Place place) {
+  if (content_depth_ == 0) place.attributes = attributes_.read(element, place.attributes);
+  return place;
 }
 
 Place Painter::clipped(Region clip, const Place& place) {
-  return {
-      place.transform,
-      scene_.hierarchy.add({place.group, scene_.add(Clip{scene_.add(std::move(clip)), place.transform})})};
+  return place.in_group(
+      scene_.hierarchy.add({place.group, scene_.add(Clip{scene_.add(std::move(clip)), place.transform})}));
 }
 
 Place Painter::clipped(const Box& clip, const Place& place) {
@@ -123,6 +127,7 @@ void Painter::add(const PaintedGeometry& painted, const Region& region, const St
   const std::string_view name = Markup::name_of(painted.element);
   shape.id = name.empty() && content_depth_ == 0 ? key_ : add_name(name);
   shape.text = add_name(painted.text);
+  shape.attributes = place.attributes;
   scene_.shapes.push_back(shape);
 }
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "pathflat/parse/attribute_reader.h"
 #include "pathflat/parse/xaml/paint/drawing.h"
 #include "pathflat/scene/scene.h"
 
@@ -11,8 +12,10 @@ namespace pathflat::xaml {
 struct Place {
   Affine transform{};  ///< To the page.
   std::uint32_t group = kNone;
+  std::uint32_t attributes = kNone;  ///< The set that the elements around it give.
 
-  [[nodiscard]] Place then(const Affine& inner) const { return {transform * inner, group}; }
+  [[nodiscard]] Place then(const Affine& inner) const { return {transform * inner, group, attributes}; }
+  [[nodiscard]] Place in_group(std::uint32_t inner) const { return {transform, inner, attributes}; }
 };
 
 /// Puts painted geometry and drawings into a scene.
@@ -27,7 +30,8 @@ class Painter {
       : markup_(markup),
         scene_(scene),
         draw_visual_(draw_visual),
-        key_(scene.hierarchy.add_name(scene.key)) {}
+        key_(scene.hierarchy.add_name(scene.key)),
+        attributes_(scene.hierarchy.attributes) {}
 
   [[nodiscard]] std::size_t shape_count() const { return scene_.shapes.size(); }
   /// Of all that has been drawn, with the empty figures that frame an icon.
@@ -35,6 +39,8 @@ class Painter {
 
   /// A group with the element's opacity, and with its name unless it is a shape.
   Place enter(xml::Element element, const Place& place);
+  /// The place with the element's attributes. `enter` does this too.
+  Place with_attributes(xml::Element element, Place place);
   Place clipped(Region clip, const Place& place);
   Place clipped(const Box& clip, const Place& place);
   /// Draws the content under the element's OpacityMask, if it has one. The mask is laid over the given
@@ -71,6 +77,7 @@ class Painter {
   Scene& scene_;
   VisualDrawer draw_visual_;
   Name key_;
+  AttributeReader attributes_;
   int content_depth_ = 0;
   std::vector<std::pair<Box, std::uint32_t>> frames_;  ///< The bounds of empty figures, and their groups.
 };

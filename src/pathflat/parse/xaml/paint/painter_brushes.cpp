@@ -111,8 +111,8 @@ void Painter::fill_with_content(const PaintedGeometry& painted, const Place& pla
   const auto tiling = Tiling::read(markup_, painted.fill.object, content.bounds, bounds);
   if (!tiling) return;
   // The content stands in for the shape, so it goes by its name.
-  Place inner{place.transform, scene_.hierarchy.add({.parent = place.group,
-                                                     .owner = add_name(Markup::name_of(painted.element))})};
+  Place inner = place.in_group(
+      scene_.hierarchy.add({.parent = place.group, .owner = add_name(Markup::name_of(painted.element))}));
   if (!is_upright_rectangle(area, bounds) ||
       !encloses(bounds, tiling->transform * tiling->fit * content.bounds)) {
     inner = clipped(area, inner);
@@ -129,13 +129,13 @@ void Painter::draw_masked(xml::Element element, const std::optional<Box>& bounds
   if (!back) return content(place);
   if (!is_tile_brush(brush) && !is_gradient(brush)) {
     const float opacity = read_plain_brush(markup_, brush).value_or(Color{0, 0, 0, 0}).alpha;
-    return content({place.transform, scene_.hierarchy.add({.parent = place.group, .opacity = opacity})});
+    return content(place.in_group(scene_.hierarchy.add({.parent = place.group, .opacity = opacity})));
   }
   // The group gets its parent afterwards, so that outer clips do not cut the content's bounds.
   const std::uint32_t group = next_index(scene_.hierarchy.groups);
   scene_.hierarchy.groups.emplace_back();
   const std::size_t first = scene_.shapes.size();
-  content({place.transform, group});
+  content(place.in_group(group));
   const Box box = bounds ? *bounds : scene_.painted_bounds(std::span(scene_.shapes).subspan(first), *back);
   scene_.hierarchy.groups[group].parent = place.group;
   if (first == scene_.shapes.size() || !box.has_area()) return;
