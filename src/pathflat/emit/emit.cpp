@@ -30,7 +30,7 @@ void NameLimit::add(std::span<const FlatShape> shapes) {
   }
   if (total_ > limits::kNameBytes) {
     throw Error(fmt::format(
-        "ids, layer names and attributes are past the limit of {} MiB in the output; shorten them",
+        "attributes, ids and layer names are past the limit of {} MiB in the output; shorten them",
         limits::kNameBytes >> 20));
   }
 }
