@@ -106,6 +106,56 @@ class Given(TextCase):
         self.assertEqual(one.err.count("'Absent' was not found"), 4)
 
 
+class SingleLine(TextCase):
+    STICKS = ("--font", FONTS / "sticks.svg")
+    XAML = '<Canvas xmlns="http://schemas.microsoft.com/winfx/2006/xaml/presentation" Width="400" Height="100">{}</Canvas>'
+
+    def lines(self, shape):
+        return [line["points"] for line in shape["polylines"]]
+
+    def test_glyphs_are_open_lines_in_the_colour_of_the_text(self):
+        (shape,) = self.shapes(svg(letters("LT O", "Test Sticks", 'fill="red" stroke="white"')), *self.STICKS)
+        self.assertEqual((shape["text"], shape["fill"], shape["stroke"], shape["strokeWidth"]), ("LT O", None, "#ff0000", 5))
+        self.assertEqual([line["closed"] for line in shape["polylines"]], [False, False, False, True])
+        # T is kerned by 20, and the space is 30 wide.
+        self.assertEqual(self.lines(shape)[:3], [[[20, 10], [20, 80], [70, 80]], [[80, 10], [140, 10]], [[110, 10], [110, 80]]])
+        self.assert_near(bounds([shape]), [20, 10, 250, 80])
+
+    def test_text_without_a_fill_keeps_its_stroke(self):
+        (shape,) = self.shapes(svg(letters("L", "SticksRegular", 'fill="none" stroke="blue" stroke-width="2"')), *self.STICKS)
+        self.assertEqual((shape["stroke"], shape["strokeWidth"]), ("#0000ff", 2))
+
+    def test_an_underline_is_one_line(self):
+        line, _ = self.shapes(svg(letters("L", "Test Sticks", 'text-decoration="underline"')), *self.STICKS)
+        self.assertEqual(self.lines(line), [[[10, 90], [90, 90]]])
+
+    def test_a_clip_is_what_the_pen_covers(self):
+        drawing = f'<clipPath id="c">{letters("L", "Test Sticks")}</clipPath><rect y="30" width="99" height="9" clip-path="url(#c)"/>'
+        self.assert_near(bounds(self.shapes(svg(drawing), *self.STICKS)), [17.5, 30, 22.5, 39])
+
+    def test_one_family_is_imposed_as_far_as_it_has_the_characters(self):
+        options = (*GIVEN, *self.STICKS, "--font-family", "Test Sticks", "--strict", "-f", "json")
+        for drawing in (
+            svg(font_face("F", "url(f.ttf)") + letters("LA", "F, Blocks")),
+            self.XAML.format('<TextBlock Canvas.Left="10" FontFamily="Blocks" FontSize="100" Text="LA"/>'),
+            self.XAML.format('<Glyphs OriginX="10" OriginY="80" FontUri="blocks.ttf" FontRenderingEmSize="100" Fill="Black" UnicodeString="LA" Indices="2;2"/>'),
+        ):
+            done = self.pathflat(*options, stdin=drawing)
+            area, line = json.loads(done.out)["shapes"]
+            self.assert_near(bounds([area]), [100, 10, 140, 80])
+            self.assertEqual((self.lines(line), line["fill"], line["text"]), ([[[20, 10], [20, 80], [70, 80]]], None, "LA"))
+            self.assertIn("note: characters that the font 'Test Sticks' lacks are drawn with", done.err)
+
+    def test_an_imposed_family_that_is_missing_is_reported(self):
+        self.shapes(svg(letters("A", "Blocks")), *GIVEN, "--font-family", "Absent", warning="'Absent' was not found, and 'Blocks' was used")
+
+    def test_a_folder_may_hold_drawings_but_a_named_file_must_be_a_font(self):
+        self.put("fonts/drawing.svg", svg('<path d="M0 0H9"/>'))
+        self.put("fonts/sticks.svg", (FONTS / "sticks.svg").read_bytes())
+        self.shapes(svg(letters("L", "Test Sticks")), "--font", "fonts")
+        self.shapes(svg(letters("L", "serif")), "--font", "fonts/drawing.svg", warning="is damaged or is no font")
+
+
 class Embedded(TextCase):
     def test_data_is_used_in_place_of_an_installed_family(self):
         face = font_face("'Liberation Sans'", f"url(a.woff), {embedded((FONTS / 'blocks.woff2').read_bytes())} format('woff2')")

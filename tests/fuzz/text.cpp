@@ -11,7 +11,7 @@ namespace {
 /// Takes the bytes both as a font and as a string.
 void set_as_text(const std::string& bytes) {
   Diagnostics diagnostics;
-  text::Typesetter typesetter(fonts(), diagnostics);
+  text::Typesetter typesetter({.fonts = fonts()}, diagnostics);
   typesetter.add_font({"Fuzzed", bytes}, 1);
   const text::Style plain{.font = {.families = {"Fuzzed"}}};
   const text::Style fancy{.font = {.families = {"Fuzzed"}, .weight = 700, .slant = text::Slant::italic},

@@ -18,7 +18,7 @@ namespace {
 /// At a size of 1000, lengths are the font's own units.
 struct TypeCase {
   Diagnostics diagnostics;
-  Typesetter typesetter{test_fonts(), diagnostics};
+  Typesetter typesetter{{.fonts = test_fonts()}, diagnostics};
   Style style{.font = {.size = 1000}};
   Text text;
 

@@ -26,6 +26,11 @@ std::optional<FontChoice> best_face(const Family& family, const FontQuery& query
   return FontChoice{&best->font(instance_for(best->traits(), query)), family.name};
 }
 
+std::string not_found(std::string_view wanted, std::string_view used) {
+  return fmt::format("the font {} was not found, and {} was used; install it, or name its file with --font",
+                     quote(wanted), quote(used));
+}
+
 }  // namespace
 
 bool FontChoice::has(char32_t character) const {
@@ -34,8 +39,10 @@ bool FontChoice::has(char32_t character) const {
          font->face().has_character(character);
 }
 
-FontChooser::FontChooser(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics)
-    : library_(library ? std::move(library) : open_fonts({})), diagnostics_(diagnostics) {}
+FontChooser::FontChooser(const ReadOptions& options, Diagnostics& diagnostics)
+    : library_(options.fonts ? options.fonts : std::make_shared<const FontLibrary>(FontOptions{})),
+      imposed_family_(options.font_family),
+      diagnostics_(diagnostics) {}
 
 bool FontChooser::start(int line) {
   if (std::exchange(has_started_, true)) return failure_.empty();
@@ -61,7 +68,7 @@ void FontChooser::count_name(std::string_view name, int line) {
 
 bool FontChooser::add_font(EmbeddedFont font, int line) {
   if (!start(line)) return false;
-  const auto face = open_font_bytes(std::move(font.bytes));
+  const auto face = font.face ? font.face : open_font_bytes(std::move(font.bytes));
   own_bytes_ += face ? face->byte_count() : 0;
   if (++own_count_ > limits::kEmbeddedFonts || own_bytes_ > limits::kEmbeddedFontBytes) {
     throw Error(
@@ -78,7 +85,8 @@ bool FontChooser::add_font(EmbeddedFont font, int line) {
   const Traits& own = face->traits();
   const Traits traits{font.weight.value_or(own.weight), font.stretch.value_or(own.stretch),
                       font.slant ? Interval<Slant>{*font.slant, *font.slant} : own.slant};
-  own_.emplace(family_key(font.family), OwnFace{font.family, face, traits, std::move(font.characters)});
+  own_.emplace(family_key(font.family),
+               OwnFace{font.family, face, traits, std::move(font.characters), !font.face});
   return true;
 }
 
@@ -111,7 +119,7 @@ void FontChooser::add_family(const std::string& name, FontChain& chain, int line
       if (own.traits != best->second.traits) continue;
       chain.choices.push_back({&own.face->font(instance_for(own.traits, query)), own.family, own.characters});
     }
-    return;
+    if (best->second.hides_family) return;
   }
   count_name(name, line);
   const Family* family = library_->ask([&](Catalogue& fonts) { return fonts.find(name); });
@@ -141,9 +149,7 @@ void FontChooser::add_last_resort(FontChain& chain) {
   // A generic family leaves the choice to us.
   const auto is_generic = [](const std::string& name) { return !generic_name(family_key(name)).empty(); };
   if (chain.query->families.empty() || std::ranges::any_of(chain.query->families, is_generic)) return;
-  chain.warning =
-      fmt::format("the font {} was not found, and {} was used; install it, or name its file with --font",
-                  quote(chain.query->families.front()), quote(family->name));
+  chain.warning = not_found(chain.query->families.front(), family->name);
 }
 
 FontChain& FontChooser::chain_for(const FontQuery& query, int line) {
@@ -167,6 +173,29 @@ FontChain& FontChooser::chain_for(const FontQuery& query, int line) {
   }
   if (chain.choices.empty()) add_last_resort(chain);
   return chain;
+}
+
+FontChain& FontChooser::chain_for_text(const FontQuery& query, int line) {
+  if (!imposed_family_) return chain_for(query, line);
+  FontQuery imposed = query;
+  imposed.families.insert(imposed.families.begin(), *imposed_family_);
+  FontChain& chain = chain_for(imposed, line);
+  if (chain.choices.empty() || !chain.imposed.empty() || !chain.warning.empty()) return chain;
+  FontChain alone;
+  alone.query = chain.query;
+  add_family(*imposed_family_, alone, line);
+  if (alone.choices.empty()) {
+    chain.warning = not_found(*imposed_family_, chain.choices.front().family);
+  } else {
+    chain.imposed = chain.choices.front().family;
+  }
+  return chain;
+}
+
+void FontChooser::report_choice(const FontChain& chain, const FontChoice& choice, int line) {
+  if (chain.imposed.empty() || choice.family == chain.imposed) return;
+  diagnostics_.note(line, fmt::format("characters that the font {} lacks are drawn with {}",
+                                      quote(chain.imposed), quote(choice.family)));
 }
 
 void FontChooser::report(const FontChain& chain, int line) {

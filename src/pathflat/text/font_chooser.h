@@ -25,6 +25,7 @@ struct FontChain {
   std::map<char32_t, std::optional<FontChoice>> fallbacks;  ///< For characters that none of those has.
   std::string warning;
   std::string note;
+  std::string_view imposed;  ///< The family that all text is to be in, if the chain starts with it.
 
   [[nodiscard]] Metrics metrics() const {
     return choices.empty() ? Metrics{} : choices.front().font->metrics().scaled(query->size);
@@ -34,7 +35,7 @@ struct FontChain {
 /// Finds the fonts for one drawing, among its own and those of the library.
 class FontChooser {
  public:
-  FontChooser(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics);
+  FontChooser(const ReadOptions& options, Diagnostics& diagnostics);
 
   bool add_font(EmbeddedFont font, int line);
   bool add_font_file(std::string_view file_name, const std::string& family, int line);
@@ -42,8 +43,12 @@ class FontChooser {
 
   /// Says nothing yet, since a font that only sets white space is not missed.
   FontChain& chain_for(const FontQuery& query, int line);
+  /// The same, with the family that all text is to be in before the query's.
+  FontChain& chain_for_text(const FontQuery& query, int line);
   /// Tells of what is not as the query asked.
   void report(const FontChain& chain, int line);
+  /// Tells if a character is not drawn in the family that all text is to be in.
+  void report_choice(const FontChain& chain, const FontChoice& choice, int line);
   /// The first font that has a character with its marks, or else without them. Null if none has it.
   const FontChoice* choose(FontChain& chain, std::u32string_view grapheme);
 
@@ -55,6 +60,7 @@ class FontChooser {
     std::shared_ptr<const Face> face;
     Traits traits;
     std::vector<Interval<char32_t>> characters;
+    bool hides_family = true;
   };
 
   /// Whether the font libraries are there.
@@ -64,6 +70,7 @@ class FontChooser {
   void add_last_resort(FontChain& chain);
 
   std::shared_ptr<const FontLibrary> library_;
+  std::optional<std::string> imposed_family_;
   Diagnostics& diagnostics_;
   bool has_started_ = false;
   std::string failure_;

@@ -2,33 +2,31 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
+#include <iterator>
 
-#include "pathflat/base/error.h"
-#include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/text/family_names.h"
+#include "pathflat/text/limits.h"
 #include "pathflat/text/named_styles.h"
 
-namespace pathflat {
-
-std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options) {
-  for (const std::string& path : options.paths) {
-    std::error_code error;
-    if (!std::filesystem::is_regular_file(path, error) && !std::filesystem::is_directory(path, error)) {
-      throw Error(Error::Cause::options,
-                  fmt::format("there is no font file or folder '{}'", printable(path)));
-    }
-  }
-  return std::make_shared<const FontLibrary>(options);
-}
-
-namespace text {
+namespace pathflat::text {
 namespace {
+
+bool is_svg_file(const std::string& path) { return to_lower(path).ends_with(".svg"); }
+
+/// Empty if it is too large for a font.
+std::string font_file_bytes(const std::string& path) {
+  std::error_code error;
+  if (std::filesystem::file_size(path, error) > limits::kEmbeddedFontBytes) return {};
+  std::ifstream file(path, std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
+}
 
 /// The path itself, or the fonts at any depth in a folder, in an order that is the same on every machine.
 std::vector<std::string> font_files_at(const std::string& path) {
   namespace fs = std::filesystem;
-  constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2"};
+  constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".svg"};
   std::error_code error;
   if (!fs::is_directory(path, error)) return {path};
   std::vector<std::string> files;
@@ -40,6 +38,8 @@ std::vector<std::string> font_files_at(const std::string& path) {
     }
   }
   std::ranges::sort(files);
+  // A web font comes in several formats, of which SVG is the poorest.
+  std::ranges::stable_sort(files, {}, is_svg_file);
   return files;
 }
 
@@ -51,15 +51,20 @@ void add_once(Faces& faces, const std::shared_ptr<const Face>& face) {
 
 }  // namespace
 
-Catalogue::Catalogue(const FontOptions& options) : system_(options.system) {
+Catalogue::Catalogue(const FontOptions& options, FontReader read_other) : system_(options.system) {
   load_font_libraries();
   for (const std::string& path : options.paths) {
-    for (const std::string& file : font_files_at(path)) add_given_file(file);
+    for (const std::string& file : font_files_at(path)) {
+      Faces faces = open_font_file(file);
+      if (faces.empty() && read_other != nullptr) faces = read_other(font_file_bytes(file));
+      // A folder may hold drawings beside its fonts.
+      const bool is_drawing = file != path && is_svg_file(file) && (faces.empty() || !faces.front());
+      if (!is_drawing) add_given_file(file, faces);
+    }
   }
 }
 
-void Catalogue::add_given_file(const std::string& path) {
-  const Faces faces = open_font_file(path);
+void Catalogue::add_given_file(const std::string& path, const Faces& faces) {
   if (faces.empty() || std::ranges::find(faces, nullptr) != faces.end()) damaged_files_.push_back(path);
   for (const auto& face : faces) {
     if (!face) continue;
@@ -216,5 +221,4 @@ const Family* Catalogue::covering(char32_t character, const std::string& languag
   return face == nullptr ? nullptr : find(face->names.front());
 }
 
-}  // namespace text
-}  // namespace pathflat
+}  // namespace pathflat::text

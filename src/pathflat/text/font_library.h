@@ -14,12 +14,15 @@ struct Family {
   Faces faces;
 };
 
+/// For a format that the engine does not read. It takes a file's bytes, and answers as `open_font_file` does.
+using FontReader = Faces (*)(std::string bytes);
+
 /// The given and the installed fonts, by family. Every answer depends on the fonts alone, and never on what
 /// was asked before. Results live as long as the catalogue.
 class Catalogue {
  public:
   /// Throws Error if the font libraries are missing.
-  explicit Catalogue(const FontOptions& options);
+  Catalogue(const FontOptions& options, FontReader read_other);
 
   /// The given files that are no fonts.
   [[nodiscard]] const std::vector<std::string>& damaged_files() const { return damaged_files_; }
@@ -35,7 +38,7 @@ class Catalogue {
 
  private:
   std::shared_ptr<const Face> open(const InstalledFace& face);
-  void add_given_file(const std::string& path);
+  void add_given_file(const std::string& path, const Faces& faces);
   InstalledFonts* installed();
   const Family* listed(const std::string& key);
   const Family* with_style(const Family* family, const std::string& key, std::string_view style);
@@ -61,19 +64,21 @@ class Catalogue {
 /// Lets threads share one catalogue, which is made at its first use.
 class FontLibrary {
  public:
-  explicit FontLibrary(FontOptions options) : options_(std::move(options)) {}
+  explicit FontLibrary(FontOptions options, text::FontReader read_other = nullptr)
+      : options_(std::move(options)), read_other_(read_other) {}
 
   [[nodiscard]] const FontOptions& options() const { return options_; }
 
   template <class Question>
   auto ask(Question&& question) const {
     const std::lock_guard lock(mutex_);
-    if (!catalogue_) catalogue_ = std::make_unique<text::Catalogue>(options_);
+    if (!catalogue_) catalogue_ = std::make_unique<text::Catalogue>(options_, read_other_);
     return question(*catalogue_);
   }
 
  private:
   FontOptions options_;
+  text::FontReader read_other_;
   mutable std::mutex mutex_;
   mutable std::unique_ptr<text::Catalogue> catalogue_;
 };

@@ -15,6 +15,8 @@ constexpr std::size_t kTextParts = 50'000;
 constexpr std::size_t kEmbeddedFontBytes = std::size_t{64} << 20;
 /// Web fonts for Chinese and Japanese come in about a hundred pieces.
 constexpr std::size_t kEmbeddedFonts = 500;
+/// Of one SVG font, whose rules may each name many, together with the glyphs that they name.
+constexpr std::size_t kKerningPairs = 3'000'000;
 /// The names of one list of families that are looked up, and its features and variations.
 constexpr std::size_t kFontListLength = 32;
 /// Different combinations of families, style and size.

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "pathflat/geometry/areas/pen.h"
 #include "pathflat/geometry/paths/path.h"
 #include "pathflat/text/style.h"
 
@@ -79,7 +80,12 @@ struct Cluster {
   std::uint32_t span = 0;
   std::uint8_t level = 0;  ///< Of the bidirectional algorithm; odd runs from right to left.
   double advance = 0;      ///< With letter and word spacing.
+  double pen_width = 0;    ///< If it is positive, the glyphs are lines for a round pen, and are not filled.
 };
+
+inline Pen round_pen(double width) {
+  return {.width = width, .cap = LineCap::round, .join = LineJoin::round};
+}
 
 struct Shaped {
   std::vector<Cluster> clusters;  ///< In reading order. None if there is no font.

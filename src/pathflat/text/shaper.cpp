@@ -42,7 +42,7 @@ struct RunKind {
   bool operator==(const RunKind&) const = default;
 };
 
-enum class Loss { none, character, colour, outline };
+enum class Loss { none, character, colour, outline, damage };
 
 class Shaper {
  public:
@@ -84,7 +84,7 @@ class Shaper {
     for (std::uint32_t i = 0; i < text_.spans.size(); ++i) {
       const Style* style = text_.spans[i].style;
       const bool is_same = i > 0 && style == text_.spans[i - 1].style;
-      FontChain& chain = is_same ? *chains_.back() : chooser_.chain_for(style->font, line_);
+      FontChain& chain = is_same ? *chains_.back() : chooser_.chain_for_text(style->font, line_);
       const Range range = text_.characters_of(i);
       const bool shows = std::any_of(shown_.begin() + range.begin, shown_.begin() + range.end,
                                      [](char32_t c) { return c > ' ' && c != kNoBreakSpace; });
@@ -220,8 +220,10 @@ class Shaper {
     for (const RunGlyph& glyph : glyphs) {
       const Outline& outline = kind.choice->font->outline(glyph.index);
       if (outline.is_coloured) loss = Loss::colour;
+      if (outline.is_damaged) loss = Loss::damage;
       if (glyph.index == 0) loss = Loss::character;
       if (glyph.index != 0 && outline.path.contour_count() > 0) {
+        cluster.pen_width = style.font.size * outline.pen_width;
         const Vector offset = size * glyph.offset;
         // An upright glyph is turned against its line, and hangs on the line's centre.
         out_.glyphs.push_back(
@@ -236,8 +238,9 @@ class Shaper {
     const char32_t character = text_.characters[first];
     const CharacterKind what = infos_[first].kind;
     if (loss == Loss::none && what == CharacterKind::ink && cluster.glyphs.empty()) loss = Loss::outline;
-    if (loss != Loss::none && what != CharacterKind::invisible && !text_.spans[cluster.span].is_hidden) {
-      warn(loss, cluster, *kind.choice);
+    if (what != CharacterKind::invisible && !text_.spans[cluster.span].is_hidden) {
+      if (loss != Loss::none) warn(loss, cluster, *kind.choice);
+      if (!cluster.glyphs.empty()) chooser_.report_choice(*chains_[cluster.span], *kind.choice, line_);
     }
     if (is_control(character)) cluster.advance *= character == '\t' ? kSpacesInTab : 0;
     if (what == CharacterKind::space || (what != CharacterKind::invisible && !is_cursive(kind.script))) {
@@ -258,6 +261,11 @@ class Shaper {
                     fmt::format("no font has the character {}, which was left out; install a font that "
                                 "has it, or name one with --font",
                                 name));
+    } else if (loss == Loss::damage) {
+      chooser_.warn(
+          line_,
+          fmt::format("the character {} has an error in its path data in {}, and was drawn up to there", name,
+                      quote(choice.family)));
     } else if (loss == Loss::colour) {
       chooser_.warn(line_,
                     fmt::format("the character {} is a colour or bitmap glyph in {}, and {}; name a font "

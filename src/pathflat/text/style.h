@@ -63,6 +63,8 @@ struct Style {
 struct Rule {
   double top = 0;  ///< Below the baseline.
   double thickness = 0;
+
+  [[nodiscard]] double middle() const { return top + thickness / 2; }
 };
 
 struct Metrics {

@@ -1,5 +1,7 @@
 #include "pathflat/text/typesetter.h"
 
+#include <algorithm>
+
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
@@ -9,8 +11,8 @@
 
 namespace pathflat::text {
 
-Typesetter::Typesetter(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics)
-    : chooser_(std::make_unique<FontChooser>(std::move(library), diagnostics)) {}
+Typesetter::Typesetter(const ReadOptions& options, Diagnostics& diagnostics)
+    : chooser_(std::make_unique<FontChooser>(options, diagnostics)) {}
 
 Typesetter::~Typesetter() = default;
 
@@ -23,7 +25,7 @@ bool Typesetter::add_font_file(std::string_view file_name, const std::string& fa
 bool Typesetter::has_family(std::string_view name, int line) { return chooser_->has_family(name, line); }
 
 Metrics Typesetter::metrics(const FontQuery& query, int line) {
-  return chooser_->chain_for(query, line).metrics();
+  return chooser_->chain_for_text(query, line).metrics();
 }
 
 Shaped Typesetter::shape(const Text& text, int line) {
@@ -60,6 +62,12 @@ void Typesetter::draw(const Glyph& glyph, const Affine& transform, Path& out, in
 void Typesetter::draw(const Shaped& shaped, const Cluster& cluster, const Affine& transform, Path& out,
                       int line) {
   for (const Glyph& each : cluster.glyphs.of(shaped.glyphs)) draw(each, transform, out, line);
+}
+
+void Typesetter::draw(const Shaped& shaped, const Cluster& cluster, const Affine& transform, Letters& out,
+                      int line) {
+  draw(shaped, cluster, transform, cluster.pen_width > 0 ? out.lines : out.areas, line);
+  out.pen_width = std::max(out.pen_width, cluster.pen_width);
 }
 
 }  // namespace pathflat::text

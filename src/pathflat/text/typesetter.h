@@ -8,6 +8,7 @@
 
 namespace pathflat::text {
 
+class Face;
 class FontChooser;
 
 /// A font that a drawing brings along. It hides installed fonts of the same family.
@@ -19,6 +20,16 @@ struct EmbeddedFont {
   std::optional<Interval<double>> stretch{};
   std::optional<Slant> slant{};
   std::vector<Interval<char32_t>> characters{};  ///< Empty for all that it has.
+  /// In place of the bytes, for an SVG font. Those are mostly subsets, so the installed family stands behind
+  /// it.
+  std::shared_ptr<const Face> face{};
+};
+
+/// Glyphs in their places.
+struct Letters {
+  Path areas{};  ///< They fill by the nonzero rule.
+  Path lines{};  ///< Of single-line fonts.
+  double pen_width = 0;
 };
 
 struct IndexedGlyph {
@@ -30,8 +41,8 @@ struct IndexedGlyph {
 /// missing, at the input's `line`, and throws Error past a limit.
 class Typesetter {
  public:
-  /// Opens nothing yet. Without a library it uses the system's fonts.
-  Typesetter(std::shared_ptr<const FontLibrary> library, Diagnostics& diagnostics);
+  /// Opens nothing yet. Of the options it takes the fonts, or else the system's, and the family for all text.
+  Typesetter(const ReadOptions& options, Diagnostics& diagnostics);
   ~Typesetter();
   Typesetter(const Typesetter&) = delete;
   Typesetter& operator=(const Typesetter&) = delete;
@@ -47,12 +58,13 @@ class Typesetter {
   /// Of the first font that is found; zero if there is none.
   Metrics metrics(const FontQuery& query, int line);
   Shaped shape(const Text& text, int line);
-  /// From the first font that is found. Nothing if it has no such glyph.
+  /// From the first font of the query itself that is found. Nothing if it has no such glyph.
   std::optional<IndexedGlyph> glyph(const FontQuery& query, std::uint32_t index, int line);
 
   /// Adds the outline, or those of a cluster, to `out`.
   void draw(const Glyph& glyph, const Affine& transform, Path& out, int line);
   void draw(const Shaped& shaped, const Cluster& cluster, const Affine& transform, Path& out, int line);
+  void draw(const Shaped& shaped, const Cluster& cluster, const Affine& transform, Letters& out, int line);
 
  private:
   std::unique_ptr<FontChooser> chooser_;

@@ -174,6 +174,56 @@ TEST_CASE("text clips, and its cells are its bounding box") {
       "[1 3 3 7]");
 }
 
+TEST_CASE("a drawing's own font gives glyphs, ligatures and kerning") {
+  const std::string font =
+      "<font id='id' horiz-adv-x='50'><font-face font-family='Own' units-per-em='100'/>"
+      "<glyph unicode='xy' d='M0 0H40V10z'/><glyph unicode='x' glyph-name='ex' d='M0 0H10V20z'/>"
+      "<glyph unicode='y' lang='de' d='M0 0H10V90z'/><glyph unicode='y' horiz-adv-x='20' d='M0 0H10V30z'/>"
+      "<glyph unicode='yx' d='M0 0H1V1z'/><glyph unicode=',' d='M0 0H10V-10z'/>"
+      "<hkern g1='ex' u2=',' k='30'/><hkern u1='U+7?' u2='U+2C-78' k='-10'/></font>";
+  const auto set = [&](const std::string& more, const std::string& content) {
+    return font + "<text y='10' font-family='Own' " + more + ">" + content + "</text>";
+  };
+  check_lettering(set("", "xy"), "[0 9 4 10]");
+  check_lettering(set("letter-spacing='1'", "xy"), "[0 8 1 10][6 7 7 10]");
+  check_lettering(set("", "yx"), "[0 7 1 10][3 8 4 10]");  // a ligature after its first letter is never used
+  check_lettering(set("", "x,"), "[0 8 1 10][2 10 3 11]");
+  check_lettering(set("style='font-kerning:none'", "x,"), "[0 8 1 10][5 10 6 11]");
+  check_lettering(set("xml:lang='de-CH'", "y"), "[0 1 1 10]");
+  check_lettering(set("", "x A"), "[0 8 1 10][11 3 15 10]");
+  check_lettering(set("font-style='italic'", "x"), "[0 8 1.5 10]");
+  check_lettering(font +
+                      "<style>@font-face{font-family:F;src:url('#id') format(svg)}</style>"
+                      "<text y='10' font-family='F'>x</text>",
+                  "[0 8 1 10]");
+  CHECK(Lettering(set("", "x")).shape(0).fill.has_value());
+}
+
+TEST_CASE("an SVG font is made bold, joins its letters, and reports its faults") {
+  const auto set = [](const std::string& glyphs, const std::string& more, const std::string& content) {
+    return "<font id='F' horiz-adv-x='1000'>" + glyphs + "</font><text y='10' font-family='F' " + more + ">" +
+           content + "</text>";
+  };
+  // Bold adds a 48th of the em on each side.
+  check_lettering(set("<glyph unicode='x' d='M0 0H500V500H0z'/>", "font-weight='bold'", "x"),
+                  "[-0.21 4.79 5.21 10.21]");
+  check_lettering(set("<glyph unicode='ب' arabic-form='isolated' d='M0 0H100V100z'/>"
+                      "<glyph unicode='ب' arabic-form='initial' d='M0 0H100V200z'/>"
+                      "<glyph unicode='ب' arabic-form='medial' d='M0 0H100V300z'/>"
+                      "<glyph unicode='ب' arabic-form='terminal' d='M0 0H100V400z'/>",
+                      "", "ببب ب"),
+                  "[40 8 41 10][30 7 31 10][20 6 21 10][0 9 1 10]");
+  const auto warns = [&](const std::string& glyphs, std::string_view message) {
+    return Lettering(set(glyphs, "", "A")).warnings().find(message) != std::string::npos;
+  };
+  CHECK(warns("<glyph unicode='A' d='M0 0H9V9zM1'/>", "error in its path data"));
+  CHECK(warns("<glyph unicode='A'><circle r='9'/></glyph>", "was left out"));
+  CHECK(warns("<font-face units-per-em='0'/><glyph unicode='A' d='M0 0H9V9z'/>", "is damaged"));
+  std::string many;
+  for (int i = 0; i < 1800; ++i) many += "<glyph unicode='A'/>";
+  CHECK(warns(many + "<hkern u1='A' u2='A' k='1'/>", "too large"));
+}
+
 TEST_CASE("a label wraps, aligns and centres") {
   check_lettering(html_label("width:15px", "A A A"), "[11 21 15 28][19.5 21 23.5 28][11 31 15 38]");
   check_lettering(html_label("text-align:center;line-height:2", "A<br/>B"), "[28 26 32 33][29 48 31 53]");

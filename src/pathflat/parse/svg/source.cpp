@@ -55,6 +55,8 @@ void Source::classify(xml::Element element) {
     cascade_.add_style_element(element);
   } else if (tag == Tag::symbol) {
     symbols_.push_back(element);
+  } else if (tag == Tag::undrawn && element.name() == "font") {
+    font_elements_.push_back(element);
   } else if ((tag == Tag::text || tag == Tag::foreign_object) && options_.text != TextMode::drop) {
     cascade_.parser().keep_raw();
   } else if (tag == Tag::dynamic && !is_idle_script(element)) {

@@ -26,6 +26,7 @@ class Source {
   [[nodiscard]] std::vector<FontFace> font_faces();
   [[nodiscard]] bool has_inkscape_layers() const { return has_inkscape_layers_; }
   [[nodiscard]] std::span<const xml::Element> symbols() const { return symbols_; }
+  [[nodiscard]] std::span<const xml::Element> font_elements() const { return font_elements_; }
   void warn(int line, std::string_view message) { diagnostics_.warn(line, message); }
 
   /// The element with the style that it gets from a parent, which need not be its own.
@@ -74,6 +75,7 @@ class Source {
   /// The ancestors of the element that was last styled in place, from the root down.
   std::vector<Node> ancestors_;
   std::vector<xml::Element> symbols_;
+  std::vector<xml::Element> font_elements_;
   bool has_inkscape_layers_ = false;
   mutable bool used_viewport_ = false;
 };

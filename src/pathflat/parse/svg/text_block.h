@@ -8,8 +8,9 @@ namespace pathflat::svg {
 struct TextRun {
   /// Gives the paint. Its id names the shape, unless the whole text has one.
   Node node;
-  Range contours{};    ///< They fill by the nonzero rule.
-  std::string text{};  ///< Empty for what is not glyphs.
+  Range contours{};      ///< They fill by the nonzero rule, unless there is a pen.
+  std::string text{};    ///< Empty for what is not glyphs.
+  double pen_width = 0;  ///< Positive for the lines of a single-line font, which the node strokes.
 };
 
 /// What a text, flowRoot or foreignObject element draws, in its own user space.

@@ -10,6 +10,7 @@ void load_font_libraries() {
   throw Error("this pathflat was built without HarfBuzz, FreeType, fontconfig and FriBidi");
 }
 
+Path emboldened(const Path& outline) { return outline; }
 Faces open_font_file(const std::string& /*path*/) { return {}; }
 std::shared_ptr<const Face> open_font_bytes(std::string /*bytes*/) { return nullptr; }
 std::unique_ptr<InstalledFonts> open_installed_fonts() { return nullptr; }

@@ -15,7 +15,16 @@ void load_font_libraries();
 struct Outline {
   Path path;
   bool is_coloured = false;  ///< The font shows layers or a picture in its place.
+  bool is_damaged = false;   ///< The path stops short.
+  double pen_width = 0;      ///< If it is positive, the path is drawn with a round pen and not filled.
 };
+
+// As Chromium makes up the bold and the italic that a family lacks.
+constexpr double kFakeBoldEms = 1.0 / 24;
+constexpr double kFakeSlant = 0.25;
+
+/// The closed contours of a glyph, made bold.
+Path emboldened(const Path& outline);
 
 /// Characters of one font, script and direction.
 struct Run {

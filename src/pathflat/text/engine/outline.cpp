@@ -5,14 +5,11 @@
 #include <cmath>
 #include <type_traits>
 
+#include "pathflat/geometry/fit/to_cubics.h"
 #include "pathflat/text/engine/font.h"
 
 namespace pathflat::text {
 namespace {
-
-// As Chromium makes up the bold and the italic that a family lacks.
-constexpr double kFakeBoldEms = 1.0 / 24;
-constexpr double kFakeSlant = 0.25;
 
 /// A glyph as FreeType lists it, in font units with y upwards.
 struct Trace {
@@ -88,7 +85,45 @@ void add_traced_contour(std::span<const Point> points, const char* tags, Path& p
   path.close();
 }
 
+Path path_of(Trace trace, double units_per_em, double slant) {
+  for (Point& p : trace.points) p = {(p.x + slant * p.y) / units_per_em, -p.y / units_per_em};
+  Path path;
+  std::size_t begin = 0;
+  for (const std::size_t end : trace.ends) {
+    add_traced_contour(std::span(trace.points).subspan(begin, end - begin), trace.tags.data() + begin, path);
+    begin = end;
+  }
+  return path;
+}
+
 }  // namespace
+
+Path emboldened(const Path& outline) {
+  constexpr double kCubicErrorEms = 1e-5;
+  constexpr double kFarthestEms = 1000;  // FreeType's integers must hold it
+  const Box bounds = PathView(outline).tight_bounds();
+  if (!(std::max({-bounds.min.x, -bounds.min.y, bounds.max.x, bounds.max.y}) < kFarthestEms)) return outline;
+  Trace trace;
+  const auto add = [&](Point p, char kind) {
+    trace.add(static_cast<float>(p.x), static_cast<float>(-p.y), kind);
+  };
+  for (const Contour contour : PathView(outline)) {
+    Path cubics;
+    cubics.move_to(contour.start());
+    contour.for_each_segment([&](const auto& segment) { append_cubics(segment, kCubicErrorEms, cubics); });
+    add(contour.start(), FT_CURVE_TAG_ON);
+    cubics.contour(0).for_each_segment([&]<class Curve>(const Curve& segment) {
+      if constexpr (std::is_same_v<Curve, Cubic>) {
+        add(segment.control1, FT_CURVE_TAG_CUBIC);
+        add(segment.control2, FT_CURVE_TAG_CUBIC);
+      }
+      add(segment.end, FT_CURVE_TAG_ON);
+    });
+    trace.ends.push_back(trace.points.size());
+  }
+  embolden(trace, 1);
+  return path_of(std::move(trace), 1, 0);
+}
 
 Path trace_glyph(hb_font_t* font, std::uint32_t glyph, double units_per_em, const Instance& instance) {
   const Owned<hb_draw_funcs_t> pen(hb().hb_draw_funcs_create(), hb().hb_draw_funcs_destroy);
@@ -103,17 +138,9 @@ Path trace_glyph(hb_font_t* font, std::uint32_t glyph, double units_per_em, cons
 #else
   hb().hb_font_get_glyph_shape(font, glyph, pen.get(), &trace);
 #endif
-  Path path;
-  if (!std::ranges::all_of(trace.points, [](Point p) { return is_finite(p); })) return path;
+  if (!std::ranges::all_of(trace.points, [](Point p) { return is_finite(p); })) return {};
   if (instance.is_emboldened) embolden(trace, units_per_em);
-  const double slant = instance.is_slanted ? kFakeSlant : 0;
-  for (Point& p : trace.points) p = {(p.x + slant * p.y) / units_per_em, -p.y / units_per_em};
-  std::size_t begin = 0;
-  for (const std::size_t end : trace.ends) {
-    add_traced_contour(std::span(trace.points).subspan(begin, end - begin), trace.tags.data() + begin, path);
-    begin = end;
-  }
-  return path;
+  return path_of(std::move(trace), units_per_em, instance.is_slanted ? kFakeSlant : 0);
 }
 
 }  // namespace pathflat::text

@@ -1,8 +1,10 @@
 #include "pathflat/parse/svg/paint/clips.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/geometry/areas/stroke.h"
 #include "pathflat/parse/css/basic_shapes.h"
 #include "pathflat/parse/svg/text/text_reader.h"
+#include "pathflat/text/shaped.h"
 
 namespace pathflat::svg {
 
@@ -89,9 +91,20 @@ bool ClipReader::add_child(xml::Element element, const Node& parent, Vector view
     if (target && !add_child(target, node, viewport, out)) return false;
   } else if (node.tag == Tag::text) {
     Region glyphs;
+    Region lines{.operation = BooleanOp::unite};
     for (const TextRun& run : walker_.shapes().text()->read(node, viewport, walker_).runs) {
-      glyphs.path.add(walker_.shapes().view(run.contours));
+      const PathView path = walker_.shapes().view(run.contours);
+      if (run.pen_width > 0) {
+        // Lines have no inside, so what their pen covers is taken.
+        constexpr double kErrorInPens = 1e-3;
+        lines.operands.push_back(
+            {to_path(stroke_rings(path, text::round_pen(run.pen_width), kErrorInPens * run.pen_width))});
+        guard.charge_segments(lines.operands.back().element_count(), node.line());
+      } else {
+        glyphs.path.add(path);
+      }
     }
+    if (!lines.operands.empty()) glyphs = Region::of(BooleanOp::unite, std::move(glyphs), std::move(lines));
     out.push_back(std::move(glyphs));
   } else if (is_shape(node.tag) && node.is_visible()) {
     out.push_back({.rule = static_cast<FillRule>(node[Key::clip_rule].choice)});

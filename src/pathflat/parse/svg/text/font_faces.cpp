@@ -1,11 +1,10 @@
 #include "pathflat/parse/svg/text/font_faces.h"
 
-#include <charconv>
-
 #include "pathflat/base/format.h"
 #include "pathflat/parse/css/tokenizer.h"
 #include "pathflat/parse/data_url.h"
 #include "pathflat/parse/svg/text/font_values.h"
+#include "pathflat/parse/svg/text/svg_font.h"
 
 namespace pathflat::svg {
 namespace {
@@ -29,33 +28,9 @@ std::optional<text::Interval<double>> descriptor_range(std::string_view value, P
   return text::Interval<double>{std::min(*first, *last), std::max(*first, *last)};
 }
 
-/// Empty if it is invalid.
-std::vector<text::Interval<char32_t>> parse_unicode_range(std::string_view value) {
-  constexpr std::size_t kMostRanges = 2000;
-  const auto code = [](std::string_view digits, char wildcard) -> std::optional<char32_t> {
-    std::string filled(digits);
-    std::ranges::replace(filled, '?', wildcard);
-    std::uint32_t number = 0;
-    const auto [end, error] = std::from_chars(filled.data(), filled.data() + filled.size(), number, 16);
-    if (error != std::errc() || *end != '\0') return std::nullopt;
-    return number;
-  };
-  std::vector<text::Interval<char32_t>> ranges;
-  for (std::string_view item : split(value, ",")) {
-    if (!starts_with_ignoring_case(item, "U+") || ranges.size() == kMostRanges) return {};
-    item.remove_prefix(2);
-    const std::size_t dash = item.find('-');
-    const auto low = code(item.substr(0, dash), '0');
-    const auto high = code(dash == std::string_view::npos ? item : item.substr(dash + 1), 'F');
-    if (!low || !high) return {};
-    ranges.push_back({*low, *high});
-  }
-  return ranges;
-}
-
-text::EmbeddedFont embedded_font(const std::string& family, const FontFace& rule, std::string bytes) {
+text::EmbeddedFont embedded_font(const std::string& family, const FontFace& rule) {
   return {family,
-          std::move(bytes),
+          {},
           descriptor_range(descriptor_of(rule, "font-weight"),
                            [](auto word) { return parse_font_weight(word, 400); }),
           descriptor_range(descriptor_of(rule, "font-stretch"), parse_font_stretch),
@@ -79,6 +54,13 @@ FontFaces::FontFaces(Source& source, text::Typesetter& typesetter)
       families_[to_lower(names->front())].rules.push_back(std::move(rule));
     }
   }
+  for (const xml::Element element : source.font_elements()) {
+    if (is_svg_font(element)) families_[to_lower(svg_font_family(element))].elements.push_back(element);
+  }
+  if (const auto& family = source.options().font_family) {
+    const auto found = families_.find(to_lower(*family));
+    if (found != families_.end()) load(*family, found->second);
+  }
 }
 
 void FontFaces::resolve(std::vector<std::string>& families) {
@@ -86,12 +68,27 @@ void FontFaces::resolve(std::vector<std::string>& families) {
   for (std::string& family : families) {
     const auto found = families_.find(to_lower(family));
     if (found == families_.end()) continue;
-    if (!found->second.rules.empty()) load(family, found->second);
+    if (!found->second.rules.empty() || !found->second.elements.empty()) load(family, found->second);
     if (!found->second.local_name.empty()) family = found->second.local_name;
   }
 }
 
+bool FontFaces::add_font(const std::string& family, const FontFace& rule, std::string_view url) {
+  text::EmbeddedFont font = embedded_font(family, rule);
+  if (is_data_url(url)) {
+    DataUrl data = parse_data_url(url).value_or(DataUrl{});
+    const text::Faces faces =
+        trim(data.bytes).starts_with('<') ? read_svg_font_file(data.bytes) : text::Faces();
+    if (!faces.empty()) font.face = faces.front();
+    font.bytes = std::move(data.bytes);
+  } else {
+    font.face = read_svg_font(source_.find(url));
+  }
+  return typesetter_.add_font(std::move(font), rule.line);
+}
+
 void FontFaces::load(const std::string& family, Declared& declared) {
+  bool has_font = false;
   std::string local_name;
   int line_of_url = 0;
   for (const FontFace& rule : std::exchange(declared.rules, {})) {
@@ -100,18 +97,21 @@ void FontFaces::load(const std::string& family, Declared& declared) {
       if (local && local_name.empty() && typesetter_.has_family(*local, rule.line)) local_name = *local;
       const auto url = take_url(source);
       if (!url || source.find("embedded-opentype") != std::string_view::npos) continue;
-      if (!is_data_url(*url)) {
+      if (const xml::Element own = source_.find(*url); !is_data_url(*url) && !(own && is_svg_font(own))) {
         line_of_url = rule.line;
-      } else if (typesetter_.add_font(
-                     embedded_font(family, rule, parse_data_url(*url).value_or(DataUrl{}).bytes),
-                     rule.line)) {
+      } else if (add_font(family, rule, *url)) {
+        has_font = true;
         break;
       }
     }
   }
+  for (const xml::Element element : std::exchange(declared.elements, {})) {
+    if (!has_font)
+      typesetter_.add_font({.family = family, .bytes = {}, .face = read_svg_font(element)}, element.line());
+  }
   if (typesetter_.has_family(family, line_of_url)) return;
   declared.local_name = local_name;
-  if (local_name.empty() && line_of_url != 0) {
+  if (local_name.empty() && line_of_url != 0 && !source_.options().font_family) {
     source_.warn(line_of_url,
                  fmt::format("the font {} is not in this file and was not loaded; install it, or "
                              "name its file with --font",

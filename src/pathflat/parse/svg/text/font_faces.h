@@ -7,7 +7,7 @@
 
 namespace pathflat::svg {
 
-/// A document's @font-face rules. A family's fonts are unpacked when text first names it.
+/// A document's @font-face rules and font elements. A family's fonts are unpacked when text first names it.
 class FontFaces {
  public:
   FontFaces(Source& source, text::Typesetter& typesetter);
@@ -17,10 +17,13 @@ class FontFaces {
 
  private:
   struct Declared {
-    std::vector<FontFace> rules;  ///< Until they are loaded.
+    // Both until they are loaded. The elements count only if no rule gives a font.
+    std::vector<FontFace> rules;
+    std::vector<xml::Element> elements;
     std::string local_name;
   };
 
+  bool add_font(const std::string& family, const FontFace& rule, std::string_view url);
   void load(const std::string& family, Declared& declared);
 
   Source& source_;

@@ -1,6 +1,7 @@
 #include "pathflat/parse/svg/text/font_values.h"
 
 #include <algorithm>
+#include <charconv>
 
 #include "pathflat/parse/css/tokenizer.h"
 #include "pathflat/parse/scanner.h"
@@ -41,6 +42,29 @@ std::optional<std::vector<std::string>> parse_families(std::string_view value) {
   }
   if (families.empty()) return std::nullopt;
   return families;
+}
+
+std::vector<text::Interval<char32_t>> parse_unicode_range(std::string_view value) {
+  constexpr std::size_t kMostRanges = 2000;
+  const auto code = [](std::string_view digits, char wildcard) -> std::optional<char32_t> {
+    std::string filled(digits);
+    std::ranges::replace(filled, '?', wildcard);
+    std::uint32_t number = 0;
+    const auto [end, error] = std::from_chars(filled.data(), filled.data() + filled.size(), number, 16);
+    if (error != std::errc() || *end != '\0') return std::nullopt;
+    return number;
+  };
+  std::vector<text::Interval<char32_t>> ranges;
+  for (std::string_view item : split(value, ",")) {
+    if (!starts_with_ignoring_case(item, "U+") || ranges.size() == kMostRanges) return {};
+    item.remove_prefix(2);
+    const std::size_t dash = item.find('-');
+    const auto low = code(item.substr(0, dash), '0');
+    const auto high = code(dash == std::string_view::npos ? item : item.substr(dash + 1), 'F');
+    if (!low || !high) return {};
+    ranges.push_back({*low, *high});
+  }
+  return ranges;
 }
 
 std::optional<double> parse_font_weight(std::string_view value, double inherited) {

@@ -16,6 +16,9 @@ std::optional<std::vector<text::Setting>> parse_font_settings(std::string_view v
 /// The features that the keywords of font-variant and its longhands stand for, but for small-caps.
 std::vector<text::Setting> variant_features(std::string_view value);
 
+/// Empty if it is invalid.
+std::vector<text::Interval<char32_t>> parse_unicode_range(std::string_view value);
+
 /// What is read of one declaration, which a style sheet may give to any number of elements.
 constexpr std::size_t kLongestTextValue = 1000;
 

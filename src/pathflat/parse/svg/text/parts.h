@@ -25,7 +25,7 @@ struct Part {
 /// What serves all the text of a document.
 struct Typesetting {
   explicit Typesetting(Source& source)
-      : typesetter(source.options().fonts, source.diagnostics()), faces(source, typesetter) {}
+      : typesetter(source.options(), source.diagnostics()), faces(source, typesetter) {}
 
   text::Typesetter typesetter;
   FontFaces faces;

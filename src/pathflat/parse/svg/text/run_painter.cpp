@@ -15,6 +15,21 @@ Node painted_node(const Part& part) {
   return node;
 }
 
+/// The lines take the fill's paint. Only text without a fill is drawn with its own stroke.
+Node stroking_node(const Part& part, double pen_width) {
+  Node node = painted_node(part);
+  const auto property = [&](Key key) -> Value& { return node.properties[index_of(key)]; };
+  const Value fill = std::exchange(property(Key::fill), {});
+  if (!fill.is_set() && fill.text.empty()) return node;
+  property(Key::stroke) = fill;
+  property(Key::stroke_opacity) = node[Key::fill_opacity];
+  property(Key::stroke_width) = {.kind = Value::Kind::given, .number = pen_width};
+  property(Key::stroke_linecap).choice = static_cast<std::uint8_t>(LineCap::round);
+  property(Key::stroke_linejoin).choice = static_cast<std::uint8_t>(LineJoin::round);
+  property(Key::stroke_dasharray) = {};
+  return node;
+}
+
 bool look_alike(const Part& a, const Part& b) {
   if (&a == &b) return true;
   const auto equal = [](const Value& x, const Value& y) {
@@ -76,7 +91,8 @@ class RunPainter {
     for (const Range run : runs) {
       add_decoration(run, Decoration::underline);
       add_decoration(run, Decoration::overline);
-      add_glyphs(run);
+      add_glyphs(run, 0);
+      if (const double width = pen_width_of(run); width > 0) add_glyphs(run, width);
       add_decoration(run, Decoration::strike);
     }
   }
@@ -114,10 +130,24 @@ class RunPainter {
            (!paragraph_.owner().node.has(Key::id) && (is_named(part) || is_named(before)));
   }
 
-  void add_glyphs(Range run) {
+  [[nodiscard]] double pen_width_of(Range run) const {
+    return std::ranges::max(run.of(shaped_.clusters), {}, &text::Cluster::pen_width).pen_width;
+  }
+
+  /// Of the contours in the pool from `begin` on.
+  void add_run(const Part& part, std::uint32_t begin, double pen_width, std::string string = {}) {
+    out_.runs.push_back({pen_width > 0 ? stroking_node(part, pen_width) : painted_node(part),
+                         {begin, pool_.contour_count()},
+                         std::move(string),
+                         pen_width});
+  }
+
+  /// Those that are lines if there is a pen, and else those that are areas.
+  void add_glyphs(Range run, double pen_width) {
     const std::uint32_t begin = pool_.contour_count();
     for (std::uint32_t i = run.begin; i < run.end; ++i) {
-      if (places_[i]) job_.typesetter().draw(shaped_, shaped_.clusters[i], *places_[i], pool_, job_.line());
+      if (!places_[i] || (shaped_.clusters[i].pen_width > 0) != (pen_width > 0)) continue;
+      job_.typesetter().draw(shaped_, shaped_.clusters[i], *places_[i], pool_, job_.line());
     }
     if (pool_.contour_count() == begin) return;
     const Part& part = part_at(run.begin);
@@ -128,21 +158,25 @@ class RunPainter {
         --characters.end;
       }
     }
-    out_.runs.push_back(
-        {painted_node(part), {begin, pool_.contour_count()}, paragraph_.text().utf8(characters)});
+    add_run(part, begin, pen_width, paragraph_.text().utf8(characters));
   }
 
-  /// A band along the clusters, in one piece wherever they follow each other on a straight line.
+  /// A band along the clusters, in one piece wherever they follow each other on a straight line. Without
+  /// a thickness it is a line.
   [[nodiscard]] Path band_along(Range run, text::Rule rule) const {
     const double size = part_at(run.begin).style.font.size;
     Path band;
     Affine frame;
     Box piece;
     const auto finish = [&] {
-      if (!piece.has_area()) return;
-      Path rectangle;
-      rectangle.add_rectangle(piece);
-      band.add(rectangle, frame);
+      if (piece.empty() || piece.size().x == 0) return;
+      Path outline;
+      if (rule.thickness == 0) {
+        outline.add_polyline(std::array{piece.min, piece.max}, Closure::open);
+      } else {
+        outline.add_rectangle(piece);
+      }
+      band.add(outline, frame);
     };
     for (std::uint32_t i = run.begin; i < run.end; ++i) {
       if (!places_[i]) continue;
@@ -168,6 +202,7 @@ class RunPainter {
     const Part* backdrop = part_at(run.begin).backdrop;
     if (backdrop == nullptr) return;
     const text::Metrics metrics = job_.metrics(*backdrop);
+    if (metrics.ascent + metrics.descent == 0) return;
     paint_area(job_, *backdrop, band_along(run, {-metrics.ascent, metrics.ascent + metrics.descent}),
                background_of(*backdrop).value_or(Color{}), out_);
   }
@@ -181,9 +216,11 @@ class RunPainter {
                          "a wavy, broken or double line along text was drawn as a plain one");
     }
     const std::uint32_t begin = pool_.contour_count();
-    pool_.add(band_along(
-        run, rule_for(decoration, shaped_.metrics[shaped_.clusters[run.begin].span], part.style.font.size)));
-    out_.runs.push_back({painted_node(*decorator), {begin, pool_.contour_count()}});
+    const text::Rule rule =
+        rule_for(decoration, shaped_.metrics[shaped_.clusters[run.begin].span], part.style.font.size);
+    const double pen_width = pen_width_of(run);
+    pool_.add(band_along(run, pen_width > 0 ? text::Rule{rule.middle(), 0} : rule));
+    add_run(*decorator, begin, pen_width);
   }
 
   const TextJob& job_;

@@ -128,11 +128,15 @@ class GlyphPen {
 
   [[nodiscard]] double ascent() { return typesetter_.metrics(style_.font, line_).ascent; }
 
-  Path draw(std::span<const GlyphCluster> clusters, Point origin) {
+  text::Letters draw(std::span<const GlyphCluster> clusters, Point origin) {
     at_ = origin;
     const auto has_index = [](const GlyphSpec& glyph) { return glyph.index.has_value(); };
+    const auto is_replaced = [&](const GlyphCluster& cluster) {
+      return markup_.options().font_family && !cluster.characters.empty();
+    };
     const auto is_indexed = [&](const GlyphCluster& cluster) {
-      return has_very_font_ && !cluster.glyphs.empty() && std::ranges::all_of(cluster.glyphs, has_index);
+      return has_very_font_ && !is_replaced(cluster) && !cluster.glyphs.empty() &&
+             std::ranges::all_of(cluster.glyphs, has_index);
     };
     text::Text text;
     for (const GlyphCluster& cluster : clusters) {
@@ -144,7 +148,8 @@ class GlyphPen {
       if (is_indexed(clusters[i])) {
         for (const GlyphSpec& glyph : clusters[i].glyphs) draw_indexed(glyph);
       } else {
-        misses_font = misses_font || std::ranges::any_of(clusters[i].glyphs, has_index);
+        misses_font =
+            misses_font || (!is_replaced(clusters[i]) && std::ranges::any_of(clusters[i].glyphs, has_index));
         draw_characters(clusters[i], shaped, shaped.clusters_of(i));
       }
     }
@@ -154,7 +159,7 @@ class GlyphPen {
                                "any, were drawn; name that file with --font",
                                quote(file_)));
     }
-    return std::move(path_);
+    return std::move(letters_);
   }
 
  private:
@@ -169,7 +174,7 @@ class GlyphPen {
   void draw_indexed(const GlyphSpec& spec) {
     const auto found = typesetter_.glyph(style_.font, spec.index.value_or(0), line_);
     const Affine place = step(found ? found->advance : 0, spec);
-    if (found) return typesetter_.draw(found->glyph, place, path_, line_);
+    if (found) return typesetter_.draw(found->glyph, place, letters_.areas, line_);
     markup_.warn(element_,
                  fmt::format("a glyph index is not in the font file {}, and was left out", quote(file_)));
   }
@@ -183,7 +188,7 @@ class GlyphPen {
     }
     Affine place = step(width, whole);
     for (const std::uint32_t i : shaped.visual_order(own)) {
-      typesetter_.draw(shaped, shaped.clusters[i], place, path_, line_);
+      typesetter_.draw(shaped, shaped.clusters[i], place, letters_, line_);
       place = place * Affine::translate({shaped.clusters[i].advance, 0});
     }
   }
@@ -198,7 +203,7 @@ class GlyphPen {
   Affine slant_;
   bool has_very_font_ = false;
   Point at_;
-  Path path_;
+  text::Letters letters_;
 };
 
 }  // namespace

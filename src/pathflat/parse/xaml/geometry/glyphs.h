@@ -1,11 +1,12 @@
 #pragma once
 
 #include "pathflat/parse/xaml/markup/markup.h"
+#include "pathflat/text/typesetter.h"
 
 namespace pathflat::xaml {
 
 struct GlyphOutlines {
-  Path path;  ///< It fills by the nonzero rule.
+  text::Letters letters;
   std::string text;
 };
 

@@ -11,6 +11,16 @@ constexpr std::size_t kNodeWeight = 8;
 
 }  // namespace
 
+void PaintedGeometry::set_outlines(GlyphOutlines glyphs) {
+  geometry = {{std::move(glyphs.letters.areas), FillRule::nonzero}};
+  text = std::move(glyphs.text);
+  if (glyphs.letters.pen_width == 0) return;
+  geometry.filled = geometry.whole.path;
+  geometry.whole.path.add_all(glyphs.letters.lines);
+  geometry.stroked = std::move(glyphs.letters.lines);
+  stroke = {fill, text::round_pen(glyphs.letters.pen_width)};
+}
+
 Box DrawingNode::bounds(const Affine& outer) const {
   const Affine m = outer * transform;
   if (viewbox) return m * *viewbox;

@@ -15,10 +15,8 @@ struct PaintedGeometry {
   Stroke stroke{};
   std::string text{};  ///< The string, if it is the outline of one.
 
-  void set_outlines(GlyphOutlines glyphs) {
-    geometry = {{std::move(glyphs.path), FillRule::nonzero}};
-    text = std::move(glyphs.text);
-  }
+  /// The lines of a single-line font are stroked with the fill, which must be set.
+  void set_outlines(GlyphOutlines glyphs);
 };
 
 /// A tree of GeometryDrawing and DrawingGroup.

@@ -31,7 +31,7 @@ std::string font_file_name(std::string_view uri) {
 
 text::Typesetter& Fonts::typesetter() {
   if (typesetter_) return *typesetter_;
-  return typesetter_.emplace(options_.fonts, options_.text == TextMode::drop ? unheeded_ : diagnostics_);
+  return typesetter_.emplace(options_, options_.text == TextMode::drop ? unheeded_ : diagnostics_);
 }
 
 std::optional<std::string> Fonts::family_of_file(std::string_view uri, const std::string& referrer,

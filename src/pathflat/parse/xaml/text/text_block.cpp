@@ -96,25 +96,31 @@ std::vector<PaintedGeometry> TextBlock::parts(const Box& box) const {
   for (std::uint32_t span = 0; span < inlines_.size(); ++span) {
     const InlineStyle& look = styles_[span];
     const Range clusters = shaped_.clusters_of(span);
-    PaintedGeometry letters{.element = element_, .fill = look.brush, .text = inlines_[span].text};
-    letters.geometry.whole.rule = FillRule::nonzero;
-    PaintedGeometry rules = letters;
-    rules.text.clear();
+    text::Letters letters;
     for (std::uint32_t i = clusters.begin; i < clusters.end; ++i) {
       markup_.fonts().typesetter().draw(shaped_, shaped_.clusters[i],
-                                        Affine::translate(lines.origins[i] + corner - Point{}),
-                                        letters.geometry.whole.path, line_);
+                                        Affine::translate(lines.origins[i] + corner - Point{}), letters,
+                                        line_);
     }
+    text::Letters rules{.pen_width = letters.pen_width};
     for (const Line& piece : text::baselines_of(shaped_, lines, clusters)) {
       const auto add = [&](const text::Rule& rule) {
-        rules.geometry.whole.path.add_rectangle(Box::at(piece.start + corner + Vector{0, rule.top},
-                                                        {piece.end.x - piece.start.x, rule.thickness}));
+        if (rules.pen_width > 0) {
+          const Vector shift = corner + Vector{0, rule.middle()};
+          return rules.lines.add_polyline(std::array{piece.start + shift, piece.end + shift}, Closure::open);
+        }
+        rules.areas.add_rectangle(Box::at(piece.start + corner + Vector{0, rule.top},
+                                          {piece.end.x - piece.start.x, rule.thickness}));
       };
       if (look.is_underlined) add(shaped_.metrics[span].underline);
       if (look.is_struck) add(shaped_.metrics[span].strike);
     }
-    parts.push_back(std::move(letters));
-    if (look.is_underlined || look.is_struck) parts.push_back(std::move(rules));
+    const auto add_part = [&](GlyphOutlines outlines) {
+      parts.push_back({.element = element_, .fill = look.brush});
+      parts.back().set_outlines(std::move(outlines));
+    };
+    add_part({std::move(letters), inlines_[span].text});
+    if (look.is_underlined || look.is_struck) add_part({std::move(rules), {}});
   }
   return parts;
 }
