@@ -1,6 +1,7 @@
 #include "pathflat/text/font_library.h"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
@@ -193,14 +194,16 @@ const Family* Catalogue::equivalent(const std::string& key, const std::string& n
   return first_of(generic.empty() ? metric_twins(key) : typical_families(generic));
 }
 
-const Family* Catalogue::last_resort() {
-  for (const std::string_view generic : {"serif", "sans-serif"}) {
+const Family* Catalogue::last_resort(Fallback fallback) {
+  std::array<std::string_view, 2> generics{"serif", "sans-serif"};
+  if (fallback == Fallback::sans_serif) std::swap(generics[0], generics[1]);
+  for (const std::string_view generic : generics) {
     for (const std::string_view key : typical_families(generic)) {
       if (given_.contains(std::string(key))) return find(key);
     }
   }
   if (!given_order_.empty()) return given_order_.front();
-  for (const std::string_view generic : {"serif", "sans-serif"}) {
+  for (const std::string_view generic : generics) {
     if (const Family* family = stand_in(generic)) return family;
   }
   if (installed() == nullptr) return nullptr;

@@ -31,7 +31,7 @@ class Catalogue {
   const Family* find(std::string_view name);
   /// For a generic family, or for one that has an equivalent.
   const Family* stand_in(std::string_view name);
-  const Family* last_resort();
+  const Family* last_resort(Fallback fallback);
   const Family* covering(char32_t character, const std::string& language);
   /// Of the file with this name, in any folder and letter case.
   std::shared_ptr<const Face> first_face_of(std::string_view file_name);

@@ -28,6 +28,9 @@ struct Setting {
 
 enum class Slant : std::uint8_t { upright, italic };
 
+/// The kind of font that stands in when no family is found.
+enum class Fallback : std::uint8_t { serif, sans_serif };
+
 /// Which font is wanted, in the terms of CSS.
 struct FontQuery {
   std::vector<std::string> families{};  ///< Names and generic families, best first. Empty for the default.
@@ -37,11 +40,12 @@ struct FontQuery {
   double size = 16;  ///< Of the em, in the caller's units, which all results are in.
   std::vector<Setting> variations{};
   std::string language{};  ///< A BCP 47 tag.
+  Fallback fallback = Fallback::serif;
 
   bool operator==(const FontQuery&) const = default;
   bool operator<(const FontQuery& other) const {
     const auto fields = [](const FontQuery& q) {
-      return std::tie(q.size, q.weight, q.stretch, q.slant, q.families, q.variations, q.language);
+      return std::tie(q.size, q.weight, q.stretch, q.slant, q.families, q.variations, q.language, q.fallback);
     };
     return fields(*this) < fields(other);
   }

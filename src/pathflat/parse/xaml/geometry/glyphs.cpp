@@ -119,7 +119,7 @@ class GlyphPen {
     const auto family = markup.fonts().family_of_file(uri, markup.resources().file_of(face).path(), line_);
     has_very_font_ = family.has_value();
     file_ = font_file_name(uri);
-    style_.font = {.size = em};
+    style_.font = {.size = em, .fallback = text::Fallback::sans_serif};
     if (!file_.empty()) style_.font.families = {family.value_or(file_.substr(0, file_.rfind('.')))};
     const std::string simulations = to_lower(markup.get(face, "StyleSimulations").text.value_or(""));
     if (simulations.starts_with("bold")) style_.font.weight = 700;

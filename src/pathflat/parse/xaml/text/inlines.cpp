@@ -129,6 +129,17 @@ std::optional<double> inherited_number(Markup& markup, xml::Element element, std
   return value ? markup.number(value.owner, property) : std::nullopt;
 }
 
+/// MAUI's named sizes depend on the system. These are Android's, as the default of 14 is.
+double read_font_size(Markup& markup, xml::Element element) {
+  constexpr std::pair<std::string_view, double> kNamedSizes[] = {
+      {"Default", 14}, {"Micro", 10}, {"Small", 14}, {"Medium", 18}, {"Large", 22},
+      {"Body", 16}, {"Caption", 12}, {"Header", 14}, {"Subtitle", 16}, {"Title", 24}};
+  const Value size = markup.get_inherited(element, "FontSize");
+  if (const auto named = find_keyword(kNamedSizes, trim(size.text.value_or(""))); named && markup.is_maui()) return *named;
+  const auto number = size ? markup.number(size.owner, "FontSize") : std::nullopt;
+  return std::max(number.value_or(markup.is_maui() ? 14 : 12), 0.0);
+}
+
 }  // namespace
 
 std::vector<Inline> read_inlines(Markup& markup, xml::Element block) {
@@ -144,8 +155,8 @@ InlineStyle read_inline_style(Markup& markup, xml::Element element) {
   InlineStyle look{.brush = markup.get_foreground(element)};
   text::FontQuery& font = look.style.font;
   font.families = read_families(markup, element);
-  font.size =
-      std::max(inherited_number(markup, element, "FontSize").value_or(markup.is_maui() ? 14 : 12), 0.0);
+  font.fallback = text::Fallback::sans_serif;
+  font.size = read_font_size(markup, element);
   font.stretch = stretch_of(markup.get_inherited(element, "FontStretch").text.value_or(""));
   const std::string_view attributes =
       markup.is_maui() ? markup.get_inherited(element, "FontAttributes").text.value_or("") : "";
