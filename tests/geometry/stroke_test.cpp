@@ -4,6 +4,7 @@
 
 #include "geometry/areas/drawings.h"
 #include "pathflat/geometry/areas/window.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "support/curves.h"
 #include "support/random.h"
 
@@ -44,6 +45,28 @@ TEST_CASE("with round caps and joins, a stroke is all that lies within half its 
       wrong += std::abs(radius - farthest({&p, 1}, center)) > kMeasuringSlack * kTolerance ? 1 : 0;
     }
     CHECK(wrong == 0);
+  }
+}
+
+TEST_CASE("a cut miter is the whole miter, less what lies beyond its limit") {
+  Random random(53);
+  for (int i = 0; i < 200; ++i) {
+    CAPTURE(i);
+    const double half_angle = random.log_between(0.02, 1.4);
+    const Vector leg = 500 * unit_vector(half_angle);
+    Points corner{{-leg.x, -leg.y}, {0, 0}, {-leg.x, leg.y}};
+    if (i % 2 == 0) std::ranges::reverse(corner);
+    Path path;
+    path.add_polyline(corner, Closure::open);
+    const double width = random.between(1, 8);
+    const double limit = random.between(1, 6);
+    Path near;
+    near.add_rectangle({{-1000, -1000}, {limit * width / 2, 1000}});
+    const Polylines expected = combine(stroke_rings(path, {width, 1e6}, 0.01), FillRule::nonzero,
+                                       BooleanOp::intersect, flatten(near, {}, 1), 1e-7);
+    const Pen pen{.width = width, .miter_limit = limit, .long_miter = LongMiter::cut};
+    const Polylines found = stroke_area(path, pen, {}, 0.01, 1e-7);
+    CHECK(std::abs(area_of(combine(found, FillRule::nonzero, BooleanOp::exclusive_or, expected, 1e-7))) < 1e-3);
   }
 }
 

@@ -123,6 +123,10 @@ class Stroker {
       return add_round(in, edge(out), std::atan2(std::abs(turn), cosine));
     } else if (pen_.join == LineJoin::miter && square(pen_.miter_limit) * (1 + cosine) >= 2) {
       ring_.push_back(miter_tip());  // its length over the width is 1 / cos(turn / 2)
+    } else if (pen_.join == LineJoin::miter && pen_.long_miter == LongMiter::cut && cosine < 1) {
+      const double run = pen_.cut_miter_run(cosine);
+      ring_.push_back(edge(in) + run * in.direction);
+      ring_.push_back(edge(out) - run * out.direction);
     }
     ring_.push_back(edge(out));
   }

@@ -153,9 +153,24 @@ bool has_sharp_vertex(const Polylines& lines, double half_width, double toleranc
   return false;
 }
 
+/// No output format can cut a miter short, so a centre line gets a bevel there.
+void bevel_long_miters(Item& item, const ShapeContext& context) {
+  const Pen pen = item.style.pen;
+  item.style.pen.long_miter = LongMiter::bevel;
+  if (pen.long_miter != LongMiter::cut || !context.scene.palette.is_visible(item.style.stroke)) return;
+  const double tolerance = in_shape_units(context.accuracy.tolerance, item.curves->transform);
+  const auto shows = [&](const Joint& joint) { return joint.has_cut_miter(pen) && joint.departure(pen) > tolerance; };
+  for (const Contour contour : item.curves->path) {
+    if (std::ranges::none_of(joints_of(contour, tolerance), shows)) continue;
+    return context.diagnostics.note(
+        item.line, "a miter past its limit is bevelled, where XAML cuts it short; use --strokes auto for its true shape");
+  }
+}
+
 }  // namespace
 
 void avoid_spikes(Item& item, const ShapeContext& context) {
+  bevel_long_miters(item, context);
   Pen& pen = item.style.pen;
   const bool keeps_tangents =
       context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics;

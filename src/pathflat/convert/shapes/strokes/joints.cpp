@@ -37,6 +37,7 @@ double Joint::miter_ratio() const { return is_end() ? 1 : 2 / length(in + out); 
 double Joint::departure(const Pen& pen) const {
   if (is_end()) return pen.cap == LineCap::round ? 0 : pen.width / 2;
   if (pen.join == LineJoin::round) return 0;
+  if (has_cut_miter(pen)) return std::hypot(pen.width / 2, pen.cut_miter_run(dot(in, out))) - pen.width / 2;
   const double ratio = miter_ratio();
   return pen.width / 2 *
          (pen.join == LineJoin::miter && ratio <= pen.miter_limit ? ratio - 1 : 1 - 1 / ratio);
@@ -54,7 +55,8 @@ std::array<Point, 2> Joint::corners(const Pen& pen) const {
     return {tip, tip};
   }
   const double outer = cross(in, out) > 0 ? -half : half;
-  return {point + outer * perpendicular(in), point + outer * perpendicular(out)};
+  const double run = has_cut_miter(pen) ? pen.cut_miter_run(dot(in, out)) : 0;
+  return {point + outer * perpendicular(in) + run * in, point + outer * perpendicular(out) - run * out};
 }
 
 std::vector<Joint> joints_of(const Contour& contour, double least) {

@@ -23,6 +23,10 @@ struct Joint {
   [[nodiscard]] bool is_mitered(const Pen& pen) const {
     return pen.join == LineJoin::miter && !is_end() && miter_ratio() <= pen.miter_limit;
   }
+  [[nodiscard]] bool has_cut_miter(const Pen& pen) const {
+    return pen.join == LineJoin::miter && pen.long_miter == LongMiter::cut && !is_end() && !is_mitered(pen) &&
+           dot(in, out) < 1;
+  }
   /// How far the pen's edge is here from that of a round join or cap.
   [[nodiscard]] double departure(const Pen& pen) const;
   /// The points that a join or cap which is not round has on its edge. Mirror images match in reverse order.

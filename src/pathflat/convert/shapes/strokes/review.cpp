@@ -17,6 +17,7 @@ constexpr double kLostLoop = 16;
 Pen StrokeReview::written_pen() const {
   Pen pen = terms_.pen;
   pen.width = terms_.width;
+  pen.long_miter = LongMiter::bevel;  // no output format has the other kind
   return pen;
 }
 

@@ -93,8 +93,8 @@ std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& contex
   if (windows.empty()) return windows;
   const Pen& pen = stroke.style.pen;
   const Affine& m = stroke.curves->transform;
-  const double reach =
-      pen.width / 2 * m.max_scale() * std::max(pen.join == LineJoin::miter ? pen.miter_limit : 1, 1.5);
+  const double miter = pen.long_miter == LongMiter::cut ? std::hypot(pen.miter_limit, 1) : pen.miter_limit;
+  const double reach = pen.width / 2 * m.max_scale() * std::max(pen.join == LineJoin::miter ? miter : 1, 1.5);
   const Box box = stroke.curves->path.tight_bounds(m).grown(reach);
   std::erase_if(windows,
                 [&](const Window* window) { return window->visibility(box) != Visibility::partial; });

@@ -41,6 +41,7 @@ Stroke read_stroke(Markup& markup, xml::Element element, const std::string& pref
                      element, is_shape && markup.is_avalonia() ? "StrokeJoin" : prefix + "LineJoin",
                      {{"Miter", LineJoin::miter}, {"Round", LineJoin::round}, {"Bevel", LineJoin::bevel}})
                  .value_or(LineJoin::miter);
+  if (markup.dialect() == Dialect::wpf) pen.long_miter = LongMiter::cut;
   for (double& dash : dashes) dash = std::abs(dash) * width;
   return {brush, pen, make_dash_pattern(std::move(dashes), offset * width)};
 }
