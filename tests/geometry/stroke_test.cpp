@@ -66,7 +66,8 @@ TEST_CASE("a cut miter is the whole miter, less what lies beyond its limit") {
                                        BooleanOp::intersect, flatten(near, {}, 1), 1e-7);
     const Pen pen{.width = width, .miter_limit = limit, .long_miter = LongMiter::cut};
     const Polylines found = stroke_area(path, pen, {}, 0.01, 1e-7);
-    CHECK(std::abs(area_of(combine(found, FillRule::nonzero, BooleanOp::exclusive_or, expected, 1e-7))) < 1e-3);
+    CHECK(std::abs(area_of(combine(found, FillRule::nonzero, BooleanOp::exclusive_or, expected, 1e-7))) <
+          1e-3);
   }
 }
 

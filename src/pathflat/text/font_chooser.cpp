@@ -135,7 +135,8 @@ void FontChooser::add_family(const std::string& name, FontChain& chain, int line
 }
 
 void FontChooser::add_last_resort(FontChain& chain) {
-  const Family* family = library_->ask([&](Catalogue& fonts) { return fonts.last_resort(chain.query->fallback); });
+  const Family* family =
+      library_->ask([&](Catalogue& fonts) { return fonts.last_resort(chain.query->fallback); });
   if (family == nullptr) {
     chain.warning =
         library_->options().system == SystemFonts::use

@@ -159,11 +159,14 @@ void bevel_long_miters(Item& item, const ShapeContext& context) {
   item.style.pen.long_miter = LongMiter::bevel;
   if (pen.long_miter != LongMiter::cut || !context.scene.palette.is_visible(item.style.stroke)) return;
   const double tolerance = in_shape_units(context.accuracy.tolerance, item.curves->transform);
-  const auto shows = [&](const Joint& joint) { return joint.has_cut_miter(pen) && joint.departure(pen) > tolerance; };
+  const auto shows = [&](const Joint& joint) {
+    return joint.has_cut_miter(pen) && joint.departure(pen) > tolerance;
+  };
   for (const Contour contour : item.curves->path) {
     if (std::ranges::none_of(joints_of(contour, tolerance), shows)) continue;
-    return context.diagnostics.note(
-        item.line, "a miter past its limit is bevelled, where XAML cuts it short; use --strokes auto for its true shape");
+    return context.diagnostics.note(item.line,
+                                    "a miter past its limit is bevelled, where XAML cuts it short; use "
+                                    "--strokes auto for its true shape");
   }
 }
 

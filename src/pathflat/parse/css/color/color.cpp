@@ -80,6 +80,11 @@ Color color_from_shares(const std::array<double, 3>& channels, double alpha) {
   return {to_byte(channels[0]), to_byte(channels[1]), to_byte(channels[2]), to_alpha(alpha)};
 }
 
+Color color_from_linear_light(const std::array<double, 3>& channels, double alpha) {
+  return color_from_shares(css::convert_color(channels, css::ColorSpace::srgb_linear, css::ColorSpace::srgb),
+                           alpha);
+}
+
 std::optional<Color> parse_css_color(std::string_view text) {
   if (const auto plain = parse_color(text, AlphaPlace::last)) return plain;
   if (text.find('(') != std::string_view::npos) return css::parse_color_function(text, {});
@@ -98,13 +103,12 @@ std::optional<Color> parse_css_color(std::string_view text) {
 }
 
 std::optional<Color> parse_xaml_color(std::string_view text) {
+  if (equals_ignoring_case(trim(text), "Transparent")) return kXamlTransparent;
   if (!trim(text).starts_with("sc#")) return parse_color(text, AlphaPlace::first);
   const auto values = parse_numbers(trim(text).substr(3));
   if (!values || values->size() < 3 || values->size() > 4) return std::nullopt;
   const auto rgb = std::span(*values).last(3);
-  return color_from_shares(
-      css::convert_color({rgb[0], rgb[1], rgb[2]}, css::ColorSpace::srgb_linear, css::ColorSpace::srgb),
-      values->size() == 4 ? values->front() : 1);
+  return color_from_linear_light({rgb[0], rgb[1], rgb[2]}, values->size() == 4 ? values->front() : 1);
 }
 
 }  // namespace pathflat

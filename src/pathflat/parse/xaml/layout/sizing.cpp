@@ -56,7 +56,8 @@ Sizing::Extent Sizing::read_extent(Markup& markup, xml::Element element, const s
                 {{"Left", 0}, {"Top", 0}, {"Center", 0.5}, {"Right", 1}, {"Bottom", 1}, {"Stretch", {}}});
   // In Xamarin.Forms a request is only a wish: an element that fills takes its whole slot.
   const bool is_wish = markup.dialect() == Dialect::xamarin && !share.value_or(std::nullopt);
-  return {fixed ? most : least, is_wish ? kInfinity : most, share.value_or(std::nullopt)};
+  return {fixed ? most : least, is_wish ? kInfinity : most, share.value_or(std::nullopt),
+          fixed.value_or(0) < 0};
 }
 
 Vector Sizing::content_room(Vector room) const {

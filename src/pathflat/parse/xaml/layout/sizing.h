@@ -45,6 +45,7 @@ class Sizing {
 
   [[nodiscard]] bool has_width() const { return x_.least == x_.most && x_.most > 0; }
   [[nodiscard]] bool has_height() const { return y_.least == y_.most && y_.most > 0; }
+  [[nodiscard]] bool has_negative_size() const { return x_.is_negative || y_.is_negative; }
   /// The root of a page ignores what would place it in a parent, and its size is the page, which never cuts.
   void make_root() {
     margin_ = {};
@@ -56,6 +57,7 @@ class Sizing {
     double least = 0;
     double most = 0;
     std::optional<double> alignment;  ///< 0, 0.5 or 1; nothing to stretch.
+    bool is_negative = false;         ///< The Width or Height, which then counts as 0.
     double wanted = 0;
   };
 

@@ -46,6 +46,20 @@ Stroke read_stroke(Markup& markup, xml::Element element, const std::string& pref
   return {brush, pen, make_dash_pattern(std::move(dashes), offset * width)};
 }
 
+/// Each channel of a Color element is a byte, such as R, or a share in linear light, such as ScR.
+Color read_channels(Markup& markup, xml::Element element) {
+  const auto share = [&](std::string_view name, double otherwise) {
+    return markup.number(element, name).value_or(otherwise);
+  };
+  Color color = color_from_linear_light({share("ScR", 0), share("ScG", 0), share("ScB", 0)},
+                                        share("ScA", share("A", 255) / 255));
+  for (const auto& [name, channel] :
+       {std::pair("R", &Color::red), {"G", &Color::green}, {"B", &Color::blue}}) {
+    color.*channel = static_cast<std::uint8_t>(std::clamp(share(name, color.*channel), 0.0, 255.0));
+  }
+  return color;
+}
+
 }  // namespace
 
 float read_opacity(Markup& markup, xml::Element element) {
@@ -68,13 +82,7 @@ Affine read_brush_transform(Markup& markup, xml::Element brush, const Box& bound
 std::optional<Color> read_color(Markup& markup, const Value& value) {
   if (!value || value.color) return value.color;
   if (const auto color = parse_xaml_color(value.text.value_or(""))) return color;
-  if (!value.text && value.object.name() == "Color") {
-    const auto channel = [&](std::string_view name, double otherwise) {
-      return std::clamp(markup.number(value.object, name).value_or(otherwise), 0.0, 255.0);
-    };
-    const auto byte = [&](std::string_view name) { return static_cast<std::uint8_t>(channel(name, 0)); };
-    return Color{byte("R"), byte("G"), byte("B"), static_cast<float>(channel("A", 255) / 255)};
-  }
+  if (!value.text && value.object.name() == "Color") return read_channels(markup, value.object);
   markup.warn(value.owner, fmt::format("the colour {} is invalid or not supported, and became grey",
                                        quote(value.text ? *value.text : value.object.name())));
   return kPlaceholderColor;

@@ -1,5 +1,6 @@
 #include "pathflat/parse/xaml/paint/gradients.h"
 
+#include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
 
 namespace pathflat::xaml {
@@ -68,7 +69,7 @@ Stops read_gradient_stops(Markup& markup, xml::Element brush) {
   for (const xml::Element stop : markup.items(brush, "GradientStops")) {
     const auto scope = markup.guard().enter(stop);
     stops.push_back({markup.number(stop, "Offset").value_or(0),
-                     read_color(markup, markup.get_paint(stop, "Color")).value_or(Color{0, 0, 0, 0})});
+                     read_color(markup, markup.get_paint(stop, "Color")).value_or(kXamlTransparent)});
   }
   std::ranges::stable_sort(stops, {}, &GradientStop::offset);
   if (!markup.get(brush, "ColorInterpolationMode").is("ScRgbLinearInterpolation")) {
@@ -92,9 +93,10 @@ Vector read_radii(Markup& markup, xml::Element brush, const Box& frame) {
 }
 
 Gradient read_gradient_geometry(Markup& markup, xml::Element brush, const Box& bounds) {
-  // WPF lays a relative gradient out in the unit square and stretches it; the others only find its points
-  // there.
+  // WPF's numbers are shares of the bounds, unless the brush says that they are absolute.
   const bool is_wpf = markup.dialect() == Dialect::wpf;
+  const bool is_relative = is_wpf && !markup.get(brush, "MappingMode").is("Absolute");
+  const Affine onto = is_relative ? Affine::onto(bounds) : Affine{};
   const Box frame = is_wpf ? Box{{0, 0}, {1, 1}} : bounds;
   const auto point = [&](std::string_view name, Point otherwise) {
     return read_relative_point(markup, brush, name, frame).value_or(Affine::onto(frame) * otherwise);
@@ -107,8 +109,9 @@ Gradient read_gradient_geometry(Markup& markup, xml::Element brush, const Box& b
                                                    {"Repeat", Gradient::Spread::repeat}})
                         .value_or(Gradient::Spread::pad);
   if (brush.name() == "LinearGradientBrush") {
-    gradient.start = point("StartPoint", {0, 0});
-    gradient.end = point("EndPoint", {1, 1});
+    // Only the points are stretched, so the bands stay at right angles to the line between them.
+    gradient.start = onto * point("StartPoint", {0, 0});
+    gradient.end = onto * point("EndPoint", {1, 1});
   } else {
     const Vector radii = read_radii(markup, brush, frame);
     gradient.kind = Gradient::Kind::radial;
@@ -118,10 +121,9 @@ Gradient read_gradient_geometry(Markup& markup, xml::Element brush, const Box& b
     gradient.start = markup.is_maui() ? gradient.end
                                       : gradient.transform.inverse().value_or(Affine{}) *
                                             point("GradientOrigin", {0.5, 0.5});
+    gradient.transform = onto * gradient.transform;
   }
-  const bool is_absolute = !is_wpf || markup.get(brush, "MappingMode").is("Absolute");
-  gradient.transform = read_brush_transform(markup, brush, bounds) *
-                       (is_absolute ? Affine{} : Affine::onto(bounds)) * gradient.transform;
+  gradient.transform = read_brush_transform(markup, brush, bounds) * gradient.transform;
   return gradient;
 }
 

@@ -74,6 +74,7 @@ void Painter::draw(const PaintedGeometry& painted, const Place& place) {
   const BrushPaint fill = has_content ? BrushPaint{} : read_paint(painted.fill, {bounds, place.transform});
   const BrushPaint stroke =
       read_paint(painted.stroke.brush, {bounds.grown(painted.stroke.pen.width / 2), place.transform});
+  const std::uint32_t first = next_index(scene_.shapes);
   if (fill.backdrop) draw(painted, {.fill = fill.backdrop}, place);
   if (stroke.backdrop) {
     if (fill.paint) draw(painted, {.fill = fill.paint}, place);
@@ -81,6 +82,9 @@ void Painter::draw(const PaintedGeometry& painted, const Place& place) {
     draw(painted, {.stroke = stroke.paint}, place);
   } else if (!has_content || stroke.paint) {
     draw(painted, {.fill = fill.paint, .stroke = stroke.paint}, place);
+  }
+  if (fill.paint && stroke.paint && scene_.shapes.size() > first + 1) {
+    for (Shape& shape : std::span(scene_.shapes).subspan(first)) shape.pair = first;
   }
 }
 

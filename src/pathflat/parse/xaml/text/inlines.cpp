@@ -132,10 +132,11 @@ std::optional<double> inherited_number(Markup& markup, xml::Element element, std
 /// MAUI's named sizes depend on the system. These are Android's, as the default of 14 is.
 double read_font_size(Markup& markup, xml::Element element) {
   constexpr std::pair<std::string_view, double> kNamedSizes[] = {
-      {"Default", 14}, {"Micro", 10}, {"Small", 14}, {"Medium", 18}, {"Large", 22},
-      {"Body", 16}, {"Caption", 12}, {"Header", 14}, {"Subtitle", 16}, {"Title", 24}};
+      {"Default", 14}, {"Micro", 10},   {"Small", 14},  {"Medium", 18},   {"Large", 22},
+      {"Body", 16},    {"Caption", 12}, {"Header", 14}, {"Subtitle", 16}, {"Title", 24}};
   const Value size = markup.get_inherited(element, "FontSize");
-  if (const auto named = find_keyword(kNamedSizes, trim(size.text.value_or(""))); named && markup.is_maui()) return *named;
+  if (const auto named = find_keyword(kNamedSizes, trim(size.text.value_or(""))); named && markup.is_maui())
+    return *named;
   const auto number = size ? markup.number(size.owner, "FontSize") : std::nullopt;
   return std::max(number.value_or(markup.is_maui() ? 14 : 12), 0.0);
 }

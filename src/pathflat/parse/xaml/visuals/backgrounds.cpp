@@ -48,6 +48,13 @@ Insets read_edges(Markup& markup, xml::Element element) {
   return {border.before + padding.before, border.after + padding.after};
 }
 
+Region read_clip_to_bounds(Markup& markup, xml::Element element, const Box& box) {
+  const bool is_round = markup.is_avalonia() && element.name() == "Border";
+  Region region;
+  add_rounded_box(box, is_round ? read_corners(markup, element) : Corners{}, region.path);
+  return region;
+}
+
 Value read_background_brush(Markup& markup, xml::Element element) {
   Value brush = element.name() == "BoxView" ? markup.get_paint(element, "Color") : Value{};
   if (!brush) brush = markup.get(element, "Background");

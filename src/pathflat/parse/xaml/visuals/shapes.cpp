@@ -86,6 +86,11 @@ Vector ShapeElement::scale_for(Vector room) const {
 }
 
 Vector ShapeElement::measure(Vector room) const {
+  // WPF asks for the square that covers the room, and layout then cuts it to the element's size.
+  if (is_built_from_room_ && stretch_ == Stretch::uniform_to_fill && markup_->dialect() == Dialect::wpf &&
+      std::isfinite(std::min(room.x, room.y))) {
+    return stretch_scale(stretch_, {1, 1}, room);
+  }
   if (is_built_from_room_) return {std::min(inset_, room.x), std::min(inset_, room.y)};
   if (bounds_.empty()) return {};
   if (stretch_ == Stretch::none) {
@@ -99,9 +104,9 @@ Vector ShapeElement::measure(Vector room) const {
 Affine ShapeElement::fit_into(Vector room) const {
   const Point corner{inset_ / 2, inset_ / 2};
   if (stretch_ == Stretch::none) {
-    // MAUI moves a shape whose stroke would leave the view at the top or left.
-    const Vector out = markup_->dialect() == Dialect::maui ? corner - bounds_.min : Vector{};
-    return Affine::translate({std::max(out.x, 0.0), std::max(out.y, 0.0)});
+    // MAUI moves a shape whose stroke would leave the view at the top or left, but only by half the stroke.
+    const bool sticks_out = bounds_.min.x < corner.x || bounds_.min.y < corner.y;
+    return markup_->dialect() == Dialect::maui && sticks_out ? Affine::translate(corner - Point{}) : Affine{};
   }
   const Vector scale = scale_for(room);
   const bool centres = stretch_ == Stretch::uniform && (markup_->is_maui() || is_icon(type_));
@@ -154,7 +159,10 @@ void ShapeElement::build_in(Vector room) {
   if (painted_.stroke.brush && (size.x == 0 || size.y == 0) && outer.has_area() && !is_slice && !is_line) {
     return build_solid(outer);
   }
-  if (size == Vector{} || (!painted_.stroke.brush && (size.x == 0 || size.y == 0))) {
+  // WPF cuts a stroke to its element, so nothing is left of one without a width or a height.
+  const bool shows_as_line =
+      painted_.stroke.brush && (outer.has_area() || markup_->dialect() != Dialect::wpf);
+  if (size == Vector{} || (!shows_as_line && (size.x == 0 || size.y == 0))) {
     return markup_->warn(
         painted_.element,
         "a Rectangle or Ellipse has no size, and was left out; give it a Width and a Height");

@@ -80,7 +80,8 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
   if (const Value clip = markup_.get(element_, "Clip")) {
     place = painter.clipped(read_geometry(markup_, clip).area(), place);
   }
-  if (placement.own_clip) place = painter.clipped(*placement.own_clip, place);
+  if (placement.own_clip)
+    place = painter.clipped(read_clip_to_bounds(markup_, element_, *placement.own_clip), place);
   const auto scope = markup_.guard().enter(element_);
   painter.draw_masked(element_,
                       markup_.is_avalonia() ? std::optional(Box::at({}, placement.size)) : std::nullopt,

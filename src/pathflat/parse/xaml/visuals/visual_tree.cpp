@@ -31,7 +31,12 @@ std::unique_ptr<Visual> Visual::read(Markup& markup, xml::Element element) {
   const auto scope = markup.guard().enter(element);
   if (key_of(element)) markup.guard().charge(kVisualWeight, element.line());
   if (is_collapsed(markup, element)) return nullptr;
-  return std::make_unique<Visual>(markup, element);
+  auto visual = std::make_unique<Visual>(markup, element);
+  if (visual->kind_ == Kind::shape && visual->sizing_.has_negative_size()) {
+    markup.warn(element, "a shape with a negative Width or Height was left out");
+    return nullptr;
+  }
+  return visual;
 }
 
 Visual::Visual(Markup& markup, xml::Element element)
