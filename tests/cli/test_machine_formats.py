@@ -2,6 +2,7 @@
 
 import json
 import math
+import random
 
 import ezdxf
 from shapely.geometry import shape as geometry_of
@@ -26,7 +27,11 @@ class Dxf(Case):
     @staticmethod
     def follow(entity):
         if entity.dxftype() == "SPLINE":
-            return [complex(p.x, p.y) for p in entity.construction_tool().approximate(600)]
+            return [complex(p.x, p.y) for p in entity.construction_tool().approximate(max(600, 40 * entity.control_point_count()))]
+        if entity.dxftype() == "LINE":
+            return [complex(p.x, p.y) for p in (entity.dxf.start, entity.dxf.end)]
+        if entity.dxftype() != "LWPOLYLINE":
+            return [complex(p.x, p.y) for p in entity.flattening(SAMPLING / 10)]
         vertices = [(complex(x, y), bulge) for x, y, bulge in entity.get_points("xyb")]
         ends = vertices[1:] + vertices[:1] * entity.closed
         return [vertices[0][0]] + [p for (start, bulge), (end, _) in zip(vertices, ends) for p in by_angle(start, 4 * math.atan(bulge), end)]
@@ -43,6 +48,52 @@ class Dxf(Case):
         spline = self.read(DRAWING, "--to", "conics", "-t", "1", "-p", "6").modelspace()[1]
         self.assertEqual((spline.dxf.degree, len(spline.weights)), (2, 7))
         self.assertLessEqual(hausdorff(self.follow(spline), TRUE_CURVES_UP[1]), SAMPLING)
+
+    def separate(self, body, kind, *options):
+        return list(self.read(svg(body, PAGE), "--dxf-entities", "separate", "--to", kind, *options).modelspace())
+
+    def test_separate_entities_are_the_simplest_that_will_do(self):
+        plate = '<rect x="5" y="5" width="50" height="30" rx="8"/><circle cx="30" cy="20" r="6" transform="rotate(20 30 20)"/>'
+        for kind in "arcs", "conics":
+            *outline, hole = self.separate(plate, kind)
+            self.assertEqual([e.dxftype() for e in outline], ["LINE", "ARC"] * 4)
+            self.assertEqual([(e.dxf.radius, e.dxf.start_angle) for e in outline[1::2]], [(8, 0), (8, 270), (8, 180), (8, 90)])
+            self.assertEqual((hole.dxftype(), hole.dxf.center, hole.dxf.radius), ("CIRCLE", (30, 60, 0), 6))
+            self.assertEqual([e.dxftype() for e in self.separate('<path d="M20 20a9 9 0 1 1 9 9"/>', kind)], ["ARC"])
+        others = '<ellipse cx="30" cy="20" rx="4" ry="10"/><path d="M20 20a9 5 30 1 1 3 4q9 0 9 9h5"/>'
+        entities = self.separate(others, "conics")
+        self.assertEqual([e.dxftype() for e in entities], ["ELLIPSE", "ELLIPSE", "SPLINE", "LINE"])
+        self.assert_near([entities[0].dxf.major_axis.magnitude, entities[0].dxf.ratio, entities[2].dxf.degree], [10, 0.4, 3], 1e-6)
+
+    def test_separate_entities_hold_the_tolerance(self):
+        for kind in "lines", "arcs", "conics", "cubics":
+            entities = iter(self.read(DRAWING, "--dxf-entities", "separate", "--to", kind, "-t", "0.05").modelspace())
+            for truth in TRUE_CURVES_UP:
+                line = self.chain(truth[0], truth[-1], entities)
+                self.assertLessEqual(hausdorff(line, truth), 0.05 + 3 * SAMPLING, kind)
+
+    def chain(self, start, end, entities):
+        """Follows entities up to the end. Each must begin where the last one stopped, though an arc may be turned round."""
+        line = []
+        while not line or abs(line[-1] - end) > 0.01:
+            entity = next(entities)
+            points = self.follow(entity)
+            if entity.dxftype() in ("CIRCLE", "ELLIPSE") and abs(points[0] - points[-1]) < 1e-9:
+                return points
+            at = line[-1] if line else start
+            line += min(points, points[::-1], key=lambda way: abs(way[0] - at))
+            self.assertLess(abs(line[-len(points)] - at), 3e-6 if len(line) > len(points) else 0.01)
+        return line
+
+    def test_separate_entities_meet_also_when_rounding_is_coarse(self):
+        generator = random.Random(1)
+        for kind in ("arcs", "conics") * 6:
+            pick = lambda: f"{generator.uniform(1, 40):.3f}"
+            arcs = "".join(f"A{(r := pick())} {generator.choice([r, pick()])} {pick()} {i % 2} {i // 2} {pick()} {pick()}" for i in range(4))
+            body, options = f'<path d="M0 0{arcs}C{" ".join(pick() for _ in range(4))} 50 50"/>', ("-t", "0.1", "-p", generator.choice("25"))
+            (whole,) = self.read(svg(body, PAGE), "--to", kind, *options).modelspace()
+            line = self.chain(80j, 50 + 30j, iter(self.separate(body, kind, *options)))
+            self.assertLessEqual(hausdorff(line, self.follow(whole)), 0.025 + 3 * SAMPLING, body)
 
     def test_closed_and_open_polylines_in_inches(self):
         document = self.read(svg('<rect width="25.4" height="80"/><path d="M0 0H5"/><path d="M1 1Z"/>', PAGE), "--unit", "in")
@@ -63,8 +114,15 @@ class Dxf(Case):
         self.assertEqual(ids[2:6], ["a/b", "a:b", "x 0 EOF", "Gravür"])
 
     def test_the_code_page_follows_the_names(self):
-        for wanted, expected in (("Резка", "Резка"), ("切断", "切断"), ("a✂", "aU+2702")):
-            self.assertEqual(self.read(layers(wanted)).modelspace()[0].dxf.layer, expected)
+        for wanted in "Резка", "切断":
+            self.assertEqual(self.read(layers(wanted)).modelspace()[0].dxf.layer, wanted)
+
+    def test_what_the_code_page_lacks_is_escaped(self):
+        self.pathflat("-o", "a.dxf", stdin=layers("Резка", "Größe", "GRÖßE", "a✂", "a\\U+2702", "🔥"))
+        document = ezdxf.readfile(self.folder / "a.dxf")
+        names = [e.dxf.layer for e in document.modelspace()]
+        self.assertEqual([ezdxf.decode_dxf_unicode(name) for name in names], ["Резка", "Größe", "GRÖßE-2", "a✂", "a_U+2702", "U+1F525"])
+        self.assertTrue(all(name in document.layers for name in names))
 
     def test_an_empty_drawing(self):
         self.assertEqual(len(self.read(svg("")).modelspace()), 0)

@@ -17,6 +17,8 @@ Color outline_color(const FlatScene& scene, const FlatShape& shape) {
 
 class DxfWriter final : public Writer {
  public:
+  explicit DxfWriter(DxfEntities kind) : kind_(kind) {}
+
   void begin(const FlatScene& head, TextBuffer& out) override {
     // Every drawing has the layer 0. It takes the shapes that have none.
     std::vector<std::string_view> wanted{"0"};
@@ -30,30 +32,24 @@ class DxfWriter final : public Writer {
     }
     LayerNames allowed = layer_names(wanted);
     for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].name = std::move(allowed.names[i]);
-    write_before_entities(head, allowed.code_page, layers_, out);
+    write_before_entities(head, allowed.code_page, layers_, count_entities(head, kind_), out);
   }
   Printer next(const FlatScene& run) override {
     return [this, &run](TextBuffer& out) {
-      Tags tags(out);
-      for (const FlatShape& shape : run.shapes) write_shape(run, shape, tags);
+      EntityWriter entities(run, kind_, first_entity_handle(layers_.size()), out);
+      for (const FlatShape& shape : run.shapes) write_shape(run, shape, entities);
     };
   }
   void end(TextBuffer& out) override { write_after_entities(out); }
 
  private:
-  void write_shape(const FlatScene& scene, const FlatShape& shape, Tags& tags) const {
+  void write_shape(const FlatScene& scene, const FlatShape& shape, EntityWriter& entities) const {
     const Layer& layer = layers_[layer_indices_.at(scene.hierarchy.layer_of(shape.group))];
-    const CadColor color = cad_color(outline_color(scene, shape));
-    const std::string id = escaped_value(scene.hierarchy.text(shape.id));
-    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
-      tags(0, entity_type(scene, i))(5, Handle{first_entity_handle(layers_.size()) + i})(330, kModelSpace);
-      tags(100, "AcDbEntity")(8, layer.name)(62, color.index);
-      if (color.rgb) tags(420, *color.rgb);
-      write_geometry(scene, i, tags);
-      if (!id.empty()) tags(1001, kApplication)(1000, id);
-    }
+    const Label label{layer.name, cad_color(outline_color(scene, shape)), escaped_value(scene.hierarchy.text(shape.id))};
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) entities.write(i, label);
   }
 
+  DxfEntities kind_;
   std::vector<Layer> layers_;
   std::unordered_map<std::string_view, std::size_t> layer_indices_;
 };
@@ -63,8 +59,8 @@ class DxfWriter final : public Writer {
 
 namespace pathflat {
 
-std::unique_ptr<Writer> make_dxf_writer(const WriteOptions& /*options*/) {
-  return std::make_unique<dxf::DxfWriter>();
+std::unique_ptr<Writer> make_dxf_writer(const WriteOptions& options) {
+  return std::make_unique<dxf::DxfWriter>(options.dxf_entities);
 }
 
 }  // namespace pathflat

@@ -17,10 +17,10 @@ struct Layer {
   CadColor color{};
 };
 
-/// From here on, the scene's contours have a handle each.
+/// From here on, the entities have a handle each.
 std::uint64_t first_entity_handle(std::size_t layer_count);
 
-void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers,
+void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers, std::uint64_t entity_count,
                            TextBuffer& out);
 void write_after_entities(TextBuffer& out);
 

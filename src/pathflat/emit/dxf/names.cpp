@@ -58,6 +58,8 @@ char32_t folded(char32_t c) {
                                                                                                 : c;
 }
 
+std::string escape_of(char32_t c) { return fmt::format("\\U+{:04X}", static_cast<unsigned>(c)); }
+
 /// The name as it is written, and what it is compared by.
 std::pair<std::string, std::string> layer_stem(std::string_view wanted, const Spellings& spellings) {
   std::string name;
@@ -71,7 +73,11 @@ std::pair<std::string, std::string> layer_stem(std::string_view wanted, const Sp
     if (const auto found = spellings.find(c); c < 0x80 || found != spellings.end()) {
       name += c < 0x80 ? std::string(1, static_cast<char>(c)) : found->second;
       append_utf8(key, folded(c));
+    } else if (c <= 0xFFFF) {
+      name += escape_of(c);
+      append_utf8(key, folded(c));
     } else {
+      // The escape has only four digits, so this shows as it is.
       const std::string number = fmt::format("U+{:04X}", static_cast<unsigned>(c));
       name += number;
       key += to_lower(number);
@@ -117,7 +123,7 @@ std::string escaped_value(std::string_view text) {
     if (c > 0xFFFF || is_control(c)) c = c == '\n' || c == '\t' ? ' ' : kReplacementCharacter;
     const std::string spelling = c < 0x80 && c != '\\' && c != '^'
                                      ? std::string(1, static_cast<char>(c))
-                                     : fmt::format("\\U+{:04X}", static_cast<unsigned>(c));
+                                     : escape_of(c);
     if (value.size() + spelling.size() > kLongestValue) break;
     value += spelling;
   }

@@ -10,7 +10,7 @@ namespace pathflat::dxf {
 
 struct LayerNames {
   std::string_view code_page;      ///< For $DWGCODEPAGE: the one that has most of the names' characters.
-  std::vector<std::string> names;  ///< In that code page.
+  std::vector<std::string> names;  ///< In that code page, with `\U+2702` for what it lacks.
 };
 
 /// A name that DXF allows for each of the given ones. They differ from each other in any letter case.
