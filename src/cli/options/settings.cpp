@@ -134,10 +134,9 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
     if (format != OutputFormat::dxf) usage_error("--dxf-entities needs DXF output (-f dxf)");
     settings.write.dxf_entities = *entities;
   }
-  for (const std::string_view name : {"attributes", "mesh"}) {
-    const bool has_properties = format == OutputFormat::geojson || format == OutputFormat::csv;
-    if (!arguments.has(name) || format == OutputFormat::json || (has_properties && name != "mesh")) continue;
-    usage_error(fmt::format("--{} needs {} output", name, name == "mesh" ? "JSON" : "JSON, GeoJSON or CSV"));
+  if (arguments.has("attributes") && format != OutputFormat::json && format != OutputFormat::geojson &&
+      format != OutputFormat::csv) {
+    usage_error("--attributes needs JSON, GeoJSON or CSV output");
   }
   settings.preview = arguments.value("preview");
   if (settings.preview && settings.is_batch) {

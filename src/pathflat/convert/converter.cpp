@@ -11,6 +11,7 @@ namespace {
 
 ConvertOptions with_implied_options(ConvertOptions options) {
   validate(options);
+  if (options.mesh != MeshKind::none) options.fills = FillMode::polygons;
   if (options.overlaps == OverlapMode::silhouette) options.strokes = StrokeMode::outline;
   return options;
 }
@@ -82,6 +83,7 @@ void Converter::clear() {
   out_.lines.clear();
   out_.curves.clear();
   out_.holes.clear();
+  out_.meshes.clear();
   out_.palette.styles.clear();
   out_.palette.dashes.clear();
   out_.removed = {};

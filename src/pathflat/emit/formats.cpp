@@ -111,6 +111,9 @@ void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
   if (convert.clip == ClipMode::keep && format.clip != ClipMode::keep) {
     throw Error(Error::Cause::options, "only SVG output can keep clips; use --clip cut or --clip ignore");
   }
+  if (convert.mesh != MeshKind::none && write.format != OutputFormat::json) {
+    throw Error(Error::Cause::options, fmt::format("{} cannot hold --mesh; use -f json", format.title));
+  }
   if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to, write.attributes);
   if (write.format == OutputFormat::gcode) validate(write.gcode);
 }

@@ -17,6 +17,14 @@ double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 
 
 [[noreturn]] void refuse(const std::string& message) { throw Error(Error::Cause::options, message); }
 
+void validate_mesh(const ConvertOptions& options) {
+  if (options.to != CurveKind::lines)
+    refuse("--mesh makes faces with straight edges, so it needs --to lines");
+  if (options.tracks != TrackMode::off || options.order || options.hatch || !options.operations.empty()) {
+    refuse("--mesh tiles areas, and --tracks, --order, --hatch and operations leave only lines");
+  }
+}
+
 void check_precision(const Rounding& rounding, double tolerance) {
   constexpr double kLargestShare = 0.9;
   if (rounding.error() <= kLargestShare * tolerance) return;
@@ -55,6 +63,7 @@ void validate(const ConvertOptions& options) {
   if (options.precision && (*options.precision < 0 || *options.precision > Rounding::kMostDecimals)) {
     refuse(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
   }
+  if (options.mesh != MeshKind::none) validate_mesh(options);
   if (options.to != CurveKind::lines &&
       (options.max_segment || options.vertices == VertexPlacement::compact)) {
     refuse("--max-segment and --compact place the points of polylines, so they need --to lines");

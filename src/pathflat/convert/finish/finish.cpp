@@ -1,5 +1,7 @@
 #include "pathflat/convert/finish/finish.h"
 
+#include "pathflat/convert/finish/meshes.h"
+
 namespace pathflat {
 namespace {
 
@@ -64,6 +66,7 @@ void finish_items(const Items& items, ShapeContext& context, std::vector<FlatSha
     }
     shapes.push_back({{begin, end}, out.palette.add(item.style), item.group, item.id, item.text});
     shapes.back().attributes = item.attributes;
+    shapes.back().mesh = add_mesh(item, context);
     context.limit.check(out.lines.points.size());
   }
 }

@@ -45,7 +45,8 @@ class DxfWriter final : public Writer {
  private:
   void write_shape(const FlatScene& scene, const FlatShape& shape, EntityWriter& entities) const {
     const Layer& layer = layers_[layer_indices_.at(scene.hierarchy.layer_of(shape.group))];
-    const Label label{layer.name, cad_color(outline_color(scene, shape)), escaped_value(scene.hierarchy.text(shape.id))};
+    const Label label{layer.name, cad_color(outline_color(scene, shape)),
+                      escaped_value(scene.hierarchy.text(shape.id))};
     for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) entities.write(i, label);
   }
 

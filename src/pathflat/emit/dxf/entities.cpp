@@ -37,7 +37,8 @@ void write_bulging_polyline(const Contour& contour, const FlatScene& scene, Tags
   if (!is_closed) tags.point(10, end, scene.rounding);
 }
 
-/// All but the control points. A knot repeats as often as the degree, so each span is a Bézier curve. Those of degree 2 are rational.
+/// All but the control points. A knot repeats as often as the degree, so each span is a Bézier curve. Those
+/// of degree 2 are rational.
 void open_spline(std::size_t degree, std::size_t spans, Tags& tags) {
   constexpr int kRational = 4;
   constexpr int kPlanar = 8;
@@ -49,8 +50,8 @@ void open_spline(std::size_t degree, std::size_t spans, Tags& tags) {
   tags(40, spans);
 }
 
-/// Each segment is one span. A closed contour ends on its start and is not flagged, since readers differ on whether the
-/// flag makes a spline periodic.
+/// Each segment is one span. A closed contour ends on its start and is not flagged, since readers differ on
+/// whether the flag makes a spline periodic.
 void write_spline(const Contour& contour, const FlatScene& scene, Tags& tags) {
   const bool is_rational = scene.kind == CurveKind::conics;
   const std::size_t degree = is_rational ? 2 : 3;
@@ -98,7 +99,8 @@ void write_primitive(const Line& line, const Rounding& rounding, Tags& tags) {
 /// One span, since some readers ignore the knots.
 void write_primitive(const Cubic& cubic, const Rounding& rounding, Tags& tags) {
   open_spline(3, 1, tags);
-  for (const Point p : {cubic.start, cubic.control1, cubic.control2, cubic.end}) tags.point(10, p, rounding)(30, 0);
+  for (const Point p : {cubic.start, cubic.control1, cubic.control2, cubic.end})
+    tags.point(10, p, rounding)(30, 0);
 }
 
 /// DXF's arcs all run counterclockwise. An ARC has degrees, and an ELLIPSE radians from its major axis.
@@ -117,7 +119,8 @@ void write_primitive(const Arc& arc, const Rounding& rounding, Tags& tags) {
     tags(100, "AcDbArc")(50, degrees(first))(51, degrees(last));
     return;
   }
-  tags.point(11, Point{} + ellipse.radius_x * unit_vector(ellipse.rotation), rounding)(31, 0)(210, 0)(220, 0)(230, 1);
+  tags.point(11, Point{} + ellipse.radius_x * unit_vector(ellipse.rotation), rounding)(31, 0)(210, 0)(220, 0)(
+      230, 1);
   tags(40, Decimal{ellipse.radius_y / ellipse.radius_x, of_ratios});
   if (is_whole(arc)) {
     tags(41, 0)(42, Exact{kTurn});

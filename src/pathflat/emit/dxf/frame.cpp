@@ -126,8 +126,8 @@ std::uint64_t first_entity_handle(std::size_t layer_count) {
   return kFirstCountedHandle + kCountedHandles + layer_count;
 }
 
-void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers, std::uint64_t entity_count,
- TextBuffer& out) {
+void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers,
+                           std::uint64_t entity_count, TextBuffer& out) {
   Preamble preamble(scene, out);
   preamble.write_header(code_page, Handle{first_entity_handle(layers.size()) + entity_count});
   preamble.write_tables(layers);

@@ -20,8 +20,8 @@ struct Layer {
 /// From here on, the entities have a handle each.
 std::uint64_t first_entity_handle(std::size_t layer_count);
 
-void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers, std::uint64_t entity_count,
-                           TextBuffer& out);
+void write_before_entities(const FlatScene& scene, std::string_view code_page, std::span<const Layer> layers,
+                           std::uint64_t entity_count, TextBuffer& out);
 void write_after_entities(TextBuffer& out);
 
 }  // namespace pathflat::dxf

@@ -121,9 +121,8 @@ std::string escaped_value(std::string_view text) {
   while (!text.empty()) {
     char32_t c = take_character(text).value_or(kReplacementCharacter);
     if (c > 0xFFFF || is_control(c)) c = c == '\n' || c == '\t' ? ' ' : kReplacementCharacter;
-    const std::string spelling = c < 0x80 && c != '\\' && c != '^'
-                                     ? std::string(1, static_cast<char>(c))
-                                     : escape_of(c);
+    const std::string spelling =
+        c < 0x80 && c != '\\' && c != '^' ? std::string(1, static_cast<char>(c)) : escape_of(c);
     if (value.size() + spelling.size() > kLongestValue) break;
     value += spelling;
   }

@@ -17,7 +17,8 @@ using Pieces = std::span<const ChordArc>;
 /// A nearly parabolic conic lies on an ellipse so large or so flat that readers lose the arc in it.
 bool is_benign(const ChordArc& arc) {
   constexpr double kLargestRatio = 1000;
-  return arc.axes().max_scale() <= kLargestRatio * std::min(arc.axes().min_scale(), distance(arc.start, arc.end));
+  return arc.axes().max_scale() <=
+         kLargestRatio * std::min(arc.axes().min_scale(), distance(arc.start, arc.end));
 }
 
 /// The circle through the arc's ends that gives it the same sweep.
@@ -30,14 +31,17 @@ Ellipse circle_like(const ChordArc& arc) {
 /// Gathers the curves of one contour.
 class Gatherer {
  public:
-  explicit Gatherer(const FlatScene& scene) : rounding_(scene.rounding), slack_(kShareOfSlack * scene.conic_slack) {}
+  explicit Gatherer(const FlatScene& scene)
+      : rounding_(scene.rounding), slack_(kShareOfSlack * scene.conic_slack) {}
 
   template <class Curve>
   void add(const Curve& curve) {
     flush();
     out_.emplace_back(curve);
   }
-  void add(const ChordArc& arc) { pending_.push_back(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2))); }
+  void add(const ChordArc& arc) {
+    pending_.push_back(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2)));
+  }
   void add(const Conic& conic) {
     if (conic.weight == 1) return add(elevated(conic));
     const ChordArc arc = ChordArc::from_conic(conic);
@@ -64,8 +68,10 @@ class Gatherer {
         const Vector from = direction(conic.start);
         const Vector to = direction(conic.end);
         // No point of a conic moves farther than its ends do.
-        const Conic ideal{conic.start, ellipse.center + map * ((from + to) / (1 + dot(from, to))), conic.end, length(from + to) / 2};
-        const double shift = std::max(distance(conic.start, ellipse.center + map * from), distance(conic.end, ellipse.center + map * to));
+        const Conic ideal{conic.start, ellipse.center + map * ((from + to) / (1 + dot(from, to))), conic.end,
+                          length(from + to) / 2};
+        const double shift = std::max(distance(conic.start, ellipse.center + map * from),
+                                      distance(conic.end, ellipse.center + map * to));
         if (!(distance_bound(conic, ideal) + shift <= slack_)) return std::nullopt;
         arc.sweep += angle_between(from, to);
       }
@@ -74,14 +80,16 @@ class Gatherer {
   }
 
   [[nodiscard]] Ellipse tidied(Ellipse ellipse) const {
-    return {rounding_(ellipse.center), rounding_(ellipse.radius_x), rounding_(ellipse.radius_y), ellipse.rotation};
+    return {rounding_(ellipse.center), rounding_(ellipse.radius_x), rounding_(ellipse.radius_y),
+            ellipse.rotation};
   }
 
   /// `whole` has the pieces' ends. A circle is best, and the round numbers that it was drawn with.
   [[nodiscard]] std::optional<Arc> simplest_arc(const ChordArc& whole, Pieces pieces) const {
     for (const Ellipse& ellipse : {circle_like(whole), whole.to_center_form().ellipse}) {
       const std::optional<Arc> tidy = arc_along(tidied(ellipse), pieces);
-      if (tidy && distance(tidy->point(0), whole.start) <= kUnseenGap && distance(tidy->point(1), whole.end) <= kUnseenGap) {
+      if (tidy && distance(tidy->point(0), whole.start) <= kUnseenGap &&
+          distance(tidy->point(1), whole.end) <= kUnseenGap) {
         return tidy;
       }
       if (const std::optional<Arc> exact = arc_along(ellipse, pieces)) return exact;

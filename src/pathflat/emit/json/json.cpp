@@ -1,3 +1,5 @@
+#include <charconv>
+
 #include "pathflat/emit/arc_spelling.h"
 #include "pathflat/emit/escape.h"
 #include "pathflat/emit/json/properties.h"
@@ -40,6 +42,22 @@ void write_segments(const Contour& contour, const PointWriter& points, const Cen
   out << "]}";
 }
 
+void write_mesh(const Mesh& mesh, const PointWriter& points, TextBuffer& out) {
+  constexpr std::size_t kLongestIndex = 10;
+  points.write(mesh.vertices, "],[", out << R"(,"mesh":{"vertices":[[)");
+  out << R"(]],"faces":[)";
+  for (std::size_t i = 0; i < mesh.face_ends.size(); ++i) {
+    if (i > 0) out << ',';
+    char before = '[';
+    for (const std::uint32_t corner : mesh.face(i)) {
+      char* const room = (out << std::exchange(before, ',')).room(kLongestIndex);
+      out.commit(std::to_chars(room, room + kLongestIndex, corner).ptr);
+    }
+    out << ']';
+  }
+  out << "]}";
+}
+
 void write_json_shapes(const FlatScene& scene, TextBuffer& out) {
   const PointWriter points(scene.rounding, ',');
   const CenterSpelling centers(scene.rounding, scene.conic_slack);
@@ -61,7 +79,9 @@ void write_json_shapes(const FlatScene& scene, TextBuffer& out) {
         write_segments(contour, points, centers, out);
       }
     }
-    out << "]}";
+    out << ']';
+    if (shape.mesh != kNone) write_mesh(scene.meshes[shape.mesh], points, out);
+    out << '}';
   }
 }
 

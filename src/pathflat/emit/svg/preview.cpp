@@ -26,6 +26,17 @@ Box bounds_of(const FlatScene& scene) {
   return box;
 }
 
+Polylines faces_of(const FlatScene& scene) {
+  Polylines faces;
+  for (const Mesh& mesh : scene.meshes) {
+    for (std::size_t i = 0; i < mesh.face_ends.size(); ++i) {
+      for (const std::uint32_t corner : mesh.face(i)) faces.points.push_back(mesh.vertices[corner]);
+      faces.finish(Closure::closed);
+    }
+  }
+  return faces;
+}
+
 /// The vertices, the control points, and the lines that join the two.
 struct Marks {
   Polylines vertices;
@@ -99,6 +110,9 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
     out << "\"/>\n";
   };
   const Marks marks(result);
+  if (!result.meshes.empty()) out << R"(<g fill="#8a5cd6" fill-opacity="0.1">)" << '\n';
+  lines("faces", "#8a5cd6", 0.75, faces_of(result));
+  if (!result.meshes.empty()) out << "</g>\n";
   shapes("true-curves", "#b9d7f2", 5, truth);
   lines("removed", "#fbe6c8", 6, removed);
   lines("handles", "#9aa3ad", 0.75, marks.handles);
@@ -118,6 +132,7 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
                 << (result.unit == Unit::user ? "units" : unit_name(result.unit)) << "</text>\n";
   open_text(14) << "Blue: true curves. Black: output. Red: vertices."
                 << (marks.controls.empty() ? "" : " Green: control points.")
+                << (result.meshes.empty() ? "" : " Violet: faces.")
                 << (removed.empty() ? "" : " Sand: removed.") << "</text>\n</g>\n</svg>\n";
   return out.take();
 }

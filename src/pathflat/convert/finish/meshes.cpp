@@ -1,0 +1,19 @@
+#include "pathflat/convert/finish/meshes.h"
+
+#include "pathflat/base/error.h"
+#include "pathflat/geometry/mesh/make_mesh.h"
+
+namespace pathflat {
+
+std::uint32_t add_mesh(const Item& item, const Context& context) {
+  if (context.options.mesh == MeshKind::none || item.holes.empty()) return kNone;
+  const auto make = context.options.mesh == MeshKind::convex ? convex_mesh : triangle_mesh;
+  try {
+    context.out.meshes.push_back(make(item.lines, context.accuracy.rounding));
+  } catch (const Error& error) {
+    throw Error(error.what(), item.line);
+  }
+  return next_index(context.out.meshes) - 1;
+}
+
+}  // namespace pathflat
