@@ -1,16 +1,10 @@
 #include "pathflat/convert/scene/redrawing.h"
 
 #include "pathflat/convert/scene/line_sets.h"
+#include "pathflat/geometry/paths/backwards.h"
 
 namespace pathflat {
 namespace {
-
-Line backwards(const Line& line) { return {line.end, line.start}; }
-Conic backwards(const Conic& conic) { return {conic.end, conic.control, conic.start, conic.weight}; }
-Cubic backwards(const Cubic& cubic) { return {cubic.end, cubic.control2, cubic.control1, cubic.start}; }
-ChordArc backwards(const ChordArc& arc) {
-  return {arc.end, arc.start, -arc.along, arc.across, arc.half_angle};
-}
 
 void append_placed_contour(const Contour& contour, const Affine& m, Heading heading, Path& out) {
   std::vector<Segment> segments;

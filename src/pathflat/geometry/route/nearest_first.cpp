@@ -1,0 +1,58 @@
+#include "pathflat/geometry/route/nearest_first.h"
+
+#include <algorithm>
+#include <array>
+
+#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/route/port_tree.h"
+
+namespace pathflat {
+
+Route nearest_first(std::span<const Visit> tracks, std::span<const Precedence> rules, Point from) {
+  constexpr std::size_t kPortsOfRing = 8;
+  struct Port {
+    std::uint32_t track;
+    std::uint32_t vertex;
+  };
+  std::vector<Port> ports;
+  std::vector<Point> points;
+  std::vector<Range> ports_of;
+  for (const Visit& track : tracks) {
+    const std::uint32_t begin = next_index(ports);
+    const bool is_round = is_ring(track.vertices);
+    const std::size_t count = is_round ? std::min<std::size_t>(track.last(), kPortsOfRing) : 2;
+    for (std::size_t i = 0; i < count; ++i) {
+      const auto vertex = static_cast<std::uint32_t>(i * track.last() / (is_round ? count : 1));
+      ports.push_back({next_index(ports_of), vertex});
+      points.push_back(track.vertices[vertex]);
+    }
+    ports_of.push_back({begin, next_index(ports)});
+  }
+  PortTree tree(points);
+  const auto shut = [&](std::uint32_t track) {
+    for (std::uint32_t i = ports_of[track].begin; i < ports_of[track].end; ++i) tree.shut(i);
+  };
+  const Buckets followers(tracks.size(), [&](const auto& add) {
+    for (const Precedence rule : rules) add(rule.earlier, rule.later);
+  });
+  std::vector<std::uint32_t> waits(tracks.size());
+  for (const Precedence rule : rules) {
+    if (waits[rule.later]++ == 0) shut(rule.later);
+  }
+
+  Route route;
+  route.reserve(tracks.size());
+  for (std::array<PortTree::Near, 1> found{}; !tree.nearest(from, found).empty();) {
+    const auto [track, vertex] = ports[found[0].port];
+    route.push_back({tracks[track].vertices, tracks[track].track, vertex});
+    from = route.back().end();
+    shut(track);
+    for (const std::uint32_t later : followers[track]) {
+      if (--waits[later] > 0) continue;
+      for (std::uint32_t i = ports_of[later].begin; i < ports_of[later].end; ++i) tree.open(i);
+    }
+  }
+  return route;
+}
+
+}  // namespace pathflat

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "pathflat/geometry/paths/polylines.h"
+
+namespace pathflat {
+
+/// A track that ends where it begins may begin at any vertex, and keeps its direction.
+inline bool is_ring(std::span<const Point> vertices) { return vertices.front() == vertices.back(); }
+
+/// A track on a route, and where the tool comes down on it.
+struct Visit {
+  std::span<const Point> vertices;  ///< At least two.
+  std::uint32_t track = 0;          ///< The caller's name for it.
+  std::uint32_t entry = 0;          ///< For a ring any vertex but the last; otherwise the first or the last.
+
+  [[nodiscard]] std::uint32_t last() const { return next_index(vertices) - 1; }
+  [[nodiscard]] Point start() const { return vertices[entry]; }
+  [[nodiscard]] Point end() const { return vertices[is_ring(vertices) ? entry : last() - entry]; }
+};
+
+using Route = std::vector<Visit>;
+
+/// Of two tracks, by their indices, which must come first.
+struct Precedence {
+  std::uint32_t earlier;
+  std::uint32_t later;
+};
+
+/// The length of the moves to each track.
+inline double travel_of(std::span<const Visit> route, Point from) {
+  double sum = 0;
+  for (const Visit& visit : route) {
+    sum += distance(from, visit.start());
+    from = visit.end();
+  }
+  return sum;
+}
+
+}  // namespace pathflat
