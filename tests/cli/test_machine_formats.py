@@ -78,8 +78,10 @@ class Dxf(Case):
         while not line or abs(line[-1] - end) > 0.01:
             entity = next(entities)
             points = self.follow(entity)
-            if entity.dxftype() in ("CIRCLE", "ELLIPSE") and abs(points[0] - points[-1]) < 1e-9:
+            if entity.dxftype() == "CIRCLE":
                 return points
+            if entity.dxftype() == "ELLIPSE" and (entity.dxf.start_param, round(entity.dxf.end_param, 6)) == (0, 3.141593):
+                return points + self.follow(next(entities))  # a tilted ellipse comes in halves
             at = line[-1] if line else start
             line += min(points, points[::-1], key=lambda way: abs(way[0] - at))
             self.assertLess(abs(line[-len(points)] - at), 3e-6 if len(line) > len(points) else 0.01)
