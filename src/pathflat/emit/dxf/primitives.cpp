@@ -80,7 +80,8 @@ class Gatherer {
   }
 
   [[nodiscard]] Ellipse tidied(Ellipse ellipse) const {
-    return {rounding_(ellipse.center), rounding_(ellipse.radius_x), rounding_(ellipse.radius_y), to_radians(Rounding(2)(to_degrees(ellipse.rotation)))};
+    return {rounding_(ellipse.center), rounding_(ellipse.radius_x), rounding_(ellipse.radius_y),
+            to_radians(Rounding(2)(to_degrees(ellipse.rotation)))};
   }
 
   /// `whole` has the pieces' ends. A circle is best, and the round numbers that it was drawn with.
@@ -139,7 +140,8 @@ class Gatherer {
 
   /// Inkscape distorts a whole ellipse that is tilted, but reads its halves.
   void add_arc(const Arc& arc) {
-    const bool is_tilted = arc.ellipse.radius_x != arc.ellipse.radius_y && std::abs(std::sin(2 * arc.ellipse.rotation)) > 1e-12;
+    const bool is_tilted =
+        arc.ellipse.radius_x != arc.ellipse.radius_y && std::abs(std::sin(2 * arc.ellipse.rotation)) > 1e-12;
     if (arc.sweep == kTurn && is_tilted) {
       for (const double start : {0.0, kPi}) out_.emplace_back(Arc{arc.ellipse, start, kPi});
     } else {

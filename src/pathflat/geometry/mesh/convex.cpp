@@ -24,8 +24,7 @@ std::vector<Dart> diagonals_by_use(const Subdivision& plane) {
     while (!plane.is_border(left)) left = plane.to_left(left);
     if (plane.side(right, plane.to(left)) > 0) continue;
     for (Dart dart = plane.to_left(right); dart != left; dart = plane.to_left(dart)) {
-      const bool is_cure = plane.side(right, plane.to(dart)) > 0 && plane.side(left, plane.to(dart)) < 0;
-      cures[dart / 2] += is_cure ? 3 : 1;
+      if (plane.side(right, plane.to(dart)) > 0 && plane.side(left, plane.to(dart)) < 0) ++cures[dart / 2];
     }
   }
   std::vector<std::tuple<int, double, Dart>> ranked;

@@ -42,9 +42,20 @@ Int256 exact_dot(IntPoint u, IntPoint v) {
 
 Int256 exact_cross(IntPoint u, IntPoint v) { return exact_dot(u, {v.y, -v.x}); }
 
+/// |u|^2 (v x w), modulo 2^64.
+std::uint64_t wrapped_term(IntPoint u, IntPoint v, IntPoint w) {
+  const auto times = [](std::int64_t s, std::int64_t t) {
+    return static_cast<std::uint64_t>(s) * static_cast<std::uint64_t>(t);
+  };
+  return (times(u.x, u.x) + times(u.y, u.y)) * (times(v.x, w.y) - times(v.y, w.x));
+}
+
 }  // namespace
 
-bool encircles_origin(IntPoint a, IntPoint b, IntPoint c) {
+bool encircles_origin(IntPoint a, IntPoint b, IntPoint c, double bound) {
+  if (bound < 0x1p62)
+    return static_cast<std::int64_t>(wrapped_term(a, b, c) + wrapped_term(b, c, a) + wrapped_term(c, a, b)) >
+           0;
   Int256 negated(0);
   negated.add_product(exact_dot(a, a), exact_cross(c, b));
   negated.add_product(exact_dot(b, b), exact_cross(a, c));

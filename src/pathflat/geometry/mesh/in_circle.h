@@ -4,28 +4,32 @@
 
 namespace pathflat::meshing {
 
-/// `is_in_circle` for the origin, in whole numbers throughout.
-bool encircles_origin(IntPoint a, IntPoint b, IntPoint c);
+/// `is_in_circle` for the origin, in whole numbers throughout. `bound` is no less than the size of the
+/// determinant.
+bool encircles_origin(IntPoint a, IntPoint b, IntPoint c, double bound);
 
 /// Whether `p` is strictly inside the circle through three points that turn left. It is exact.
 inline bool is_in_circle(IntPoint a, IntPoint b, IntPoint c, IntPoint p) {
-  // The determinant of the rows (x, y, x^2 + y^2). Its roundings add up to less than 2^-49 of `size`.
-  double determinant = 0;
-  double size = 0;
-  const auto add = [&](IntPoint u, IntPoint v, IntPoint w) {
-    const auto times = [](std::int64_t s, std::int64_t t) {
-      return static_cast<double>(s) * static_cast<double>(t);
-    };
-    const double lift = times(u.x, u.x) + times(u.y, u.y);
-    determinant += lift * (times(v.x, w.y) - times(v.y, w.x));
-    size += lift * (std::abs(times(v.x, w.y)) + std::abs(times(v.y, w.x)));
+  struct Row {
+    double x;
+    double y;
+    double lift;
   };
-  add(a - p, b - p, c - p);
-  add(b - p, c - p, a - p);
-  add(c - p, a - p, b - p);
-  // Small products of whole numbers are not rounded at all.
-  if (std::abs(determinant) > 0x1p-49 * size || size < 0x1p52) return determinant > 0;
-  return encircles_origin(a - p, b - p, c - p);
+  const auto row = [p](IntPoint q) {
+    const auto x = static_cast<double>(q.x - p.x);
+    const auto y = static_cast<double>(q.y - p.y);
+    return Row{x, y, x * x + y * y};
+  };
+  const Row u = row(a);
+  const Row v = row(b);
+  const Row w = row(c);
+  const double determinant =
+      u.lift * (v.x * w.y - v.y * w.x) + v.lift * (w.x * u.y - w.y * u.x) + w.lift * (u.x * v.y - u.y * v.x);
+  // |v.x w.y| + |v.y w.x| is at most (v.lift + w.lift) / 2, so the terms add up to no more than the sum
+  // below. Each goes through fewer than 16 roundings of 2^-53.
+  const double error = 0x1p-49 * (u.lift * v.lift + v.lift * w.lift + w.lift * u.lift);
+  if (std::abs(determinant) > error) return determinant > 0;
+  return encircles_origin(a - p, b - p, c - p, 2 * error);
 }
 
 }  // namespace pathflat::meshing
