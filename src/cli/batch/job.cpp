@@ -176,14 +176,17 @@ class Job {
   void report(const std::optional<Error>& failure) {
     const std::span<const Warning> warnings = diagnostics_.warnings();
     const std::string name = input_.name();
+    if (!settings_.quiet || settings_.strict) add_remarks(name, Remark::Severity::warning, warnings, outcome_.remarks);
+    if (!settings_.quiet) add_remarks(name, Remark::Severity::note, diagnostics_.notes(), outcome_.remarks);
     std::string messages;
-    if (!settings_.quiet || settings_.strict) messages += format_messages(name, "warning", warnings);
-    if (!settings_.quiet) messages += format_messages(name, "note", diagnostics_.notes());
     const bool fails_strictly = settings_.strict && !warnings.empty();
     if (failure) {
       messages += format_message(name, failure->line(), "error", failure->what());
     } else if (fails_strictly) {
-      messages += format_message(name, 0, "error", "warnings fail under --strict, so there is no output");
+      // A batch may have shown these long before, under the other file's name.
+      const auto shared = std::ranges::find_if(warnings, [](const Warning& each) { return each.shared.has_value(); });
+      const std::string cause = shared != warnings.end() && shared->shared ? fmt::format("; see those about {}", shared->shared->file) : "";
+      messages += format_message(name, 0, "error", "warnings fail under --strict, so there is no output" + cause);
     }
     outcome_.messages.insert(0, messages);
     if (failure || fails_strictly) {
@@ -191,7 +194,6 @@ class Job {
       outcome_.tally = {.failed = 1, .wrong_usage = failure && failure->cause() == Error::Cause::options};
     }
     outcome_.tally.files = input_.kind == Input::Kind::warning ? 0 : 1;
-    outcome_.tally.warnings = warnings.size();
   }
 
   const Settings& settings_;

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "pathflat/base/diagnostics.h"
 
@@ -11,8 +12,22 @@ namespace pathflat::cli {
 std::string format_message(std::string_view name, int line, std::string_view severity,
                            std::string_view message);
 
-/// In the order of their lines, with those about the whole input last.
-std::string format_messages(std::string_view name, std::string_view severity,
-                            std::span<const Warning> messages);
+/// A warning or a note, ready to be shown.
+struct Remark {
+  enum class Severity { warning, note };
+
+  Severity severity;
+  std::string file;
+  Warning content;
+
+  [[nodiscard]] std::string format() const;
+};
+
+/// Adds those of one input, in the order of their lines, with those about the whole input last.
+void add_remarks(const std::string& name, Remark::Severity severity, std::span<const Warning> messages,
+                 std::vector<Remark>& out);
+
+/// What all messages of its kind have in common: the part before any advice, without names and numbers.
+std::string kind_of_message(std::string_view message);
 
 }  // namespace pathflat::cli

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "cli/batch/messages.h"
 #include "cli/files/spool.h"
 #include "pathflat/base/statistics.h"
 
@@ -11,7 +12,6 @@ namespace pathflat::cli {
 struct Tally {
   std::size_t files = 0;
   std::size_t failed = 0;
-  std::size_t warnings = 0;
   std::size_t unchanged = 0;    ///< Outputs that were up to date.
   std::size_t out_of_date = 0;  ///< Outputs that --check found missing or stale.
   bool wrong_usage = false;
@@ -19,7 +19,7 @@ struct Tally {
 
   void add(const Tally& other) {
     for (const auto count :
-         {&Tally::files, &Tally::failed, &Tally::warnings, &Tally::unchanged, &Tally::out_of_date}) {
+         {&Tally::files, &Tally::failed, &Tally::unchanged, &Tally::out_of_date}) {
       this->*count += other.*count;
     }
     wrong_usage = wrong_usage || other.wrong_usage;
@@ -32,6 +32,7 @@ struct Outcome {
   Spool data{};            ///< For the output that all inputs share, if there is one.
   std::string messages{};  ///< Whole lines, for standard error.
   Tally tally{};
+  std::vector<Remark> remarks{};  ///< They go before those lines.
 };
 
 }  // namespace pathflat::cli

@@ -2,9 +2,13 @@
 
 #include <unistd.h>
 
+#include <algorithm>
+#include <filesystem>
+
 #include "cli/files/descriptor.h"
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
 
 namespace pathflat::cli {
 namespace {
@@ -12,6 +16,9 @@ namespace {
 constexpr std::chrono::milliseconds kFirstBarAfter{400};
 constexpr std::chrono::milliseconds kBarEvery{100};
 constexpr std::size_t kBarCells = 24;
+/// Fewer warnings than this can be read as they stand, unless the run took long.
+constexpr std::size_t kManyWarnings = 10;
+constexpr std::size_t kListedKinds = 12;
 
 void print(std::string_view text) { write_all(STDERR_FILENO, text); }
 
@@ -26,11 +33,34 @@ Reporter::Reporter(const Settings& settings)
       shows_progress_(settings.is_batch && !settings.quiet && ::isatty(STDERR_FILENO) != 0),
       next_drawing_(start_ + kFirstBarAfter) {}
 
+std::string Reporter::take(Remark remark) {
+  Warning& content = remark.content;
+  if (settings_.is_batch && content.shared) {
+    const SharedMessage shared = *content.shared;
+    remark.file = shared.file;
+    content = {shared.message, shared.line};
+  }
+  // Only with --resources can a file come up again. It may be an input too, and under another path.
+  if (settings_.is_batch && settings_.read.resources) {
+    std::error_code error;
+    const std::string path = std::filesystem::canonical(remark.file, error).string();
+    if (!error && !shown_.emplace(path, content.message).second) return {};
+  }
+  if (shows_progress_ && remark.severity == Remark::Severity::warning) {
+    ++warnings_;
+    ++kinds_[kind_of_message(content.message)];
+  }
+  return remark.format();
+}
+
 void Reporter::add(const Outcome& outcome) {
   total_.add(outcome.tally);
   done_ += outcome.tally.files;
-  if (!outcome.messages.empty()) erase_bar();
-  print(outcome.messages);
+  std::string text;
+  for (const Remark& remark : outcome.remarks) text += take(remark);
+  text += outcome.messages;
+  if (!text.empty()) erase_bar();
+  print(text);
   if (shows_progress_ && Clock::now() >= next_drawing_) draw_bar();
 }
 
@@ -55,9 +85,23 @@ std::string Reporter::summary(double seconds) const {
                   settings_.check ? "checked" : "converted", seconds);
   if (total_.unchanged > 0) text += fmt::format(", {} already up to date", total_.unchanged);
   if (total_.out_of_date > 0) text += fmt::format(", {} out of date", total_.out_of_date);
-  if (total_.warnings > 0) text += ", " + counted(total_.warnings, "warning");
+  if (warnings_ > 0) text += ", " + counted(warnings_, "warning");
   if (total_.failed > 0) text += fmt::format(", {} failed", total_.failed);
   return text + '\n';
+}
+
+std::string Reporter::kinds_of_warning() const {
+  std::vector<std::pair<std::string, std::size_t>> kinds(kinds_.begin(), kinds_.end());
+  std::ranges::stable_sort(kinds, std::greater(), [](const auto& kind) { return kind.second; });
+  if (kinds.size() > kListedKinds) {
+    std::size_t rest = 0;
+    for (const auto& kind : std::span(kinds).subspan(kListedKinds - 1)) rest += kind.second;
+    kinds[kListedKinds - 1] = {fmt::format("of {} rarer kinds", kinds.size() - kListedKinds + 1), rest};
+    kinds.resize(kListedKinds);
+  }
+  std::string text;
+  for (const auto& [kind, count] : kinds) text += fmt::format("{:>7}  {}\n", count, printable(kind));
+  return text;
 }
 
 std::string Reporter::statistics(double seconds) const {
@@ -93,6 +137,7 @@ int Reporter::finish() {
   erase_bar();
   const double seconds = std::chrono::duration<double>(Clock::now() - start_).count();
   if (shows_progress_) print(summary(seconds));
+  if (warnings_ >= kManyWarnings || Clock::now() >= start_ + kFirstBarAfter) print(kinds_of_warning());
   if (settings_.stats) print(statistics(seconds));
   if (total_.wrong_usage && !settings_.is_batch) return 2;
   return total_.failed > 0 || total_.out_of_date > 0 ? 1 : 0;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <chrono>
+#include <map>
+#include <set>
 
 #include "cli/batch/outcome.h"
 #include "cli/options/settings.h"
@@ -25,9 +27,12 @@ class Reporter {
  private:
   using Clock = std::chrono::steady_clock;
 
+  /// Nothing if it has been shown before.
+  [[nodiscard]] std::string take(Remark remark);
   void draw_bar();
   void erase_bar();
   [[nodiscard]] std::string summary(double seconds) const;
+  [[nodiscard]] std::string kinds_of_warning() const;
   [[nodiscard]] std::string statistics(double seconds) const;
 
   const Settings& settings_;
@@ -38,6 +43,9 @@ class Reporter {
   std::size_t expected_ = 0;
   std::size_t done_ = 0;
   Tally total_;
+  std::size_t warnings_ = 0;
+  std::map<std::string, std::size_t> kinds_;
+  std::set<std::pair<std::string, std::string>> shown_;  ///< Canonical paths, and messages about them.
 };
 
 }  // namespace pathflat::cli
