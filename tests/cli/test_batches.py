@@ -8,7 +8,7 @@ import signal
 import subprocess
 import time
 
-from cli.harness import PROGRAM, Case, svg
+from cli.harness import PROGRAM, Case, svg, xaml
 
 GOOD = svg('<circle r="9"/>')
 
@@ -62,6 +62,33 @@ class Batches(Case):
         subprocess.run([PROGRAM, "in", "-o", "out"], cwd=self.folder, stderr=terminal, check=True)
         self.assertRegex(os.read(reader, 999), b"1 file converted in .* s, 1 already up to date")
         self.assertIn(b"Usage:", subprocess.run([PROGRAM], stdin=terminal, capture_output=True, check=True).stdout)
+
+    def test_many_warnings_end_with_their_kinds(self):
+        for i in range(9):
+            self.put(f"in/{i}.xaml", xaml(f"""<Path Data="M0,0 H9 V9" Fill="{{Binding a{i}, FallbackValue='x y'}}"/>""" + "<Slider/>" * (i < 2)))
+        self.assertEqual(len(self.pathflat("in", "-o", "out").err.splitlines()), 11)
+        reader, terminal = pty.openpty()
+        subprocess.run([PROGRAM, "in", "-o", "out"], cwd=self.folder, stderr=terminal, check=True)
+        os.write(terminal, b"end")
+        shown = b""
+        while not shown.endswith(b"end"):
+            shown += os.read(reader, 9999)
+        summary, *kinds, _ = shown.decode().splitlines()[-4:]
+        self.assertIn("11 warnings", summary)
+        self.assertEqual([kind.strip() for kind in kinds], ["9  '...' is known only when the program runs, and was ignored",
+                                                            "2  '...' is not a shape, and was left out"])
+
+    def test_a_message_about_a_shared_file_is_given_once(self):
+        self.put("app/colours.xaml", xaml('\n<SolidColorBrush x:Key="Ink" Color="murky"/>', root="").replace("Canvas", "ResourceDictionary"))
+        for name, fill in (("a", "{StaticResource Ink}"), ("b", "{StaticResource Ink}"), ("c", "Red")):
+            self.put(f"app/{name}.xaml", xaml(f'<Path Data="M0,0 H9 V9" Fill="{fill}"/>'))
+        options = "--resources", "app/colours.xaml", "--skip-empty"
+        self.assertRegex(self.pathflat("app", "-o", "all", *options).err, r"^app/colours.xaml:2: warning: the colour 'murky'[^\n]*\n$")
+        strict = self.pathflat("app", "-o", "out", "--strict", *options, status=1).err.splitlines()
+        self.assertEqual([line.split(":")[0] for line in strict], ["app/colours.xaml", "app/a.xaml", "app/b.xaml"])
+        self.assertIn("see those about app/colours.xaml", strict[2])
+        self.assertEqual(self.files("out"), ["c.svg"])
+        self.assertIn("app/a.xaml: warning: in app/colours.xaml:2: ", self.pathflat("app/a.xaml", *options).err)
 
     def test_a_long_run_shows_a_bar(self):
         os.mkfifo(self.folder / "slow.svg")

@@ -76,6 +76,15 @@ class Pictures(Case):
             with self.subTest(seed):
                 self.assertLess(self.share_that_differs(page(seed)), 0.005)
 
+    def test_miters_are_cut_at_their_limit(self):
+        for seed in range(PAGES):
+            rng = random.Random(seed)
+            zigzag = " L ".join(f"{20 + 14 * i},{rng.uniform(25, 35) + 36 * (i % 2):.2f}" for i in range(5))
+            text = (f'<FixedPage xmlns="{XPS}" Width="{SIZE}" Height="{SIZE}"><Path Stroke="#000000" StrokeThickness="12" '
+                    f'StrokeMiterLimit="{rng.uniform(1.2, 2.4):.2f}" Data="M {zigzag}"/></FixedPage>')
+            with self.subTest(seed):
+                self.assertLess(self.share_that_differs(text, "--strokes", "auto", levels=64), 0.001)
+
     @unittest.skipUnless(FONT, "needs fonts-liberation")
     def test_glyphs_in_an_obfuscated_font(self):
         name = uuid.UUID("0b6c1f52-7a3e-4d89-9c41-e5d2a8f07316")

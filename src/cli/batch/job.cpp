@@ -176,7 +176,8 @@ class Job {
   void report(const std::optional<Error>& failure) {
     const std::span<const Warning> warnings = diagnostics_.warnings();
     const std::string name = input_.name();
-    if (!settings_.quiet || settings_.strict) add_remarks(name, Remark::Severity::warning, warnings, outcome_.remarks);
+    if (!settings_.quiet || settings_.strict)
+      add_remarks(name, Remark::Severity::warning, warnings, outcome_.remarks);
     if (!settings_.quiet) add_remarks(name, Remark::Severity::note, diagnostics_.notes(), outcome_.remarks);
     std::string messages;
     const bool fails_strictly = settings_.strict && !warnings.empty();
@@ -184,9 +185,13 @@ class Job {
       messages += format_message(name, failure->line(), "error", failure->what());
     } else if (fails_strictly) {
       // A batch may have shown these long before, under the other file's name.
-      const auto shared = std::ranges::find_if(warnings, [](const Warning& each) { return each.shared.has_value(); });
-      const std::string cause = shared != warnings.end() && shared->shared ? fmt::format("; see those about {}", shared->shared->file) : "";
-      messages += format_message(name, 0, "error", "warnings fail under --strict, so there is no output" + cause);
+      const auto shared =
+          std::ranges::find_if(warnings, [](const Warning& each) { return each.shared.has_value(); });
+      const std::string cause = shared != warnings.end() && shared->shared
+                                    ? fmt::format("; see those about {}", shared->shared->file)
+                                    : "";
+      messages +=
+          format_message(name, 0, "error", "warnings fail under --strict, so there is no output" + cause);
     }
     outcome_.messages.insert(0, messages);
     if (failure || fails_strictly) {

@@ -18,8 +18,7 @@ struct Tally {
   Statistics statistics{};
 
   void add(const Tally& other) {
-    for (const auto count :
-         {&Tally::files, &Tally::failed, &Tally::unchanged, &Tally::out_of_date}) {
+    for (const auto count : {&Tally::files, &Tally::failed, &Tally::unchanged, &Tally::out_of_date}) {
       this->*count += other.*count;
     }
     wrong_usage = wrong_usage || other.wrong_usage;

@@ -13,10 +13,12 @@ constexpr std::string_view kMoreNotes = "further notes are not shown";
 
 /// A message about another file is the same whichever of its lines it names.
 void count_message(std::vector<Warning>& list, int line, std::string_view message,
-                   const std::optional<SharedMessage>& shared, std::size_t count, std::string_view when_full) {
+                   const std::optional<SharedMessage>& shared, std::size_t count,
+                   std::string_view when_full) {
   auto known = std::ranges::find_if(list, [&](const Warning& each) {
-    return shared && each.shared ? shared->message == each.shared->message && shared->file == each.shared->file
-                                 : each.message == message;
+    return shared && each.shared
+               ? shared->message == each.shared->message && shared->file == each.shared->file
+               : each.message == message;
   });
   if (known == list.end() && list.size() < limits::kDistinctWarnings) {
     return list.push_back({std::string(message), line, count, shared});

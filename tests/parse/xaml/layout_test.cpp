@@ -202,4 +202,40 @@ TEST_CASE("xaml: each corner has its own radius, in its dialect's order") {
   CHECK(sharp_corners(XamlReading("<BoxView Color='Red' CornerRadius='5,6,0,7'/>", kMaui)) == "(0,40)");
 }
 
+TEST_CASE("xaml: a UniformToFill rectangle or ellipse is a square that is cut to its size") {
+  CHECK(
+      xaml_boxes("<Canvas><Rectangle Width='20' Height='10' Stretch='UniformToFill' Fill='Red'/></Canvas>") ==
+      "0 0 20 10");
+  // The top of a circle of radius 10, 2 deep, reaches sqrt(10^2 - 8^2) to each side.
+  CHECK(xaml_boxes("<Canvas><Ellipse Width='20' Height='2' Stretch='UniformToFill' Fill='Red'/></Canvas>") ==
+        "4 0 16 2");
+}
+
+TEST_CASE("xaml: a shape of negative size draws nothing") {
+  for (const std::string shape :
+       {"Rectangle Width='-5' Height='9'", "Ellipse Width='9' Height='-5'", "Rectangle Width='0' Height='9'",
+        "Path Data='M0,0 L4,4' Stretch='Fill' Width='-5' Height='9'"}) {
+    CAPTURE(shape);
+    const XamlReading reading("<Canvas><" + shape + " Stroke='Red'/></Canvas>");
+    CHECK(reading.scene().shapes.empty());
+    CHECK(reading.warns_of("left out"));
+  }
+}
+
+TEST_CASE("xaml: MAUI moves a shape that passes the top or left by half its stroke") {
+  const auto placed = [](const std::string& data) {
+    return xaml_boxes("<Path Stroke='Red' StrokeThickness='2' Data='" + data + "'/>", kMaui);
+  };
+  CHECK(placed("M-10,5 L20,35") == "-9 6 21 36");
+  CHECK(placed("M1,5 L20,35") == "1 5 20 35");
+}
+
+TEST_CASE("xaml: only Avalonia clips to a Border's round corners") {
+  const std::string border =
+      "<Border Width='20' Height='20' CornerRadius='10' ClipToBounds='True'>"
+      "<Rectangle Fill='Red' Height='2' VerticalAlignment='Top'/></Border>";
+  CHECK(xaml_boxes(border, kAvalonia) == "4 0 16 2");
+  CHECK(xaml_boxes(border) == "0 0 20 2");
+}
+
 }  // namespace pathflat::test

@@ -144,4 +144,42 @@ TEST_CASE("xaml: --fill paints only what has no paint") {
   CHECK_THROWS_AS(read("M0 0H1V1Z", {.fill = "bleu"}, diagnostics), Error);
 }
 
+TEST_CASE("xaml: a linear gradient's bands are at right angles to its line, in any box") {
+  const XamlReading reading(
+      "<Rectangle Width='40' Height='10'><Rectangle.Fill><LinearGradientBrush><GradientStop "
+      "Color='Transparent'/>"
+      "<GradientStop Offset='1' Color='Red'/></LinearGradientBrush></Rectangle.Fill></Rectangle>");
+  const Gradient& gradient = reading.scene().palette.gradients.at(0);
+  CHECK(gradient.transform * gradient.end == Point{40, 10});
+  CHECK(gradient.transform.min_scale() == doctest::Approx(gradient.transform.max_scale()));
+  CHECK(reading.scene().palette.stops.at(0).color == Color{255, 255, 255, 0});
+}
+
+TEST_CASE("xaml: colours by channel and by constant") {
+  const auto fill = [](const std::string& color, std::string_view dialect = kWpf) {
+    const XamlReading reading("<Path Data='M0,0 H1 V1'><Path.Fill><SolidColorBrush><SolidColorBrush.Color>" +
+                                  color + "</SolidColorBrush.Color></SolidColorBrush></Path.Fill></Path>",
+                              dialect);
+    return reading.style().fill.value_or(Paint{}).color;
+  };
+  // Half of the light is 1.055 * 0.5^(1 / 2.4) - 0.055 of 255.
+  CHECK(fill("<Color ScA='0.5' ScR='0.5' G='7' ScB='1'/>") == Color{188, 7, 255, 0.5});
+  CHECK(fill("<x:Static Member='Colors.Lime'/>") == Color{0, 255, 0});
+  CHECK(XamlReading("<Path Data='M0,0 H1 V1' Fill='{x:Static Brush.Red}'/>", kMaui).fills() == "#ff0000");
+  CHECK(XamlReading("<BoxView Color='{x:Static Color.Red}'/>", kXamarin).fills() == "#ff0000");
+}
+
+TEST_CASE("xaml: a fill and a stroke that are drawn apart are a pair") {
+  const XamlReading reading(
+      "<Canvas><Path Fill='Red' Stroke='Blue' Data='M0,0 H1 V1'/><Path Fill='Red' "
+      "Stroke='Blue'><Path.Data><PathGeometry>"
+      "<PathFigure><LineSegment Point='4,0'/><LineSegment Point='4,4' IsStroked='False'/></PathFigure>"
+      "</PathGeometry></Path.Data></Path></Canvas>");
+  const std::vector<Shape>& shapes = reading.scene().shapes;
+  REQUIRE(shapes.size() == 3);
+  CHECK(shapes[0].pair == kNone);
+  CHECK(shapes[1].pair != kNone);
+  CHECK(shapes[1].pair == shapes[2].pair);
+}
+
 }  // namespace pathflat::test

@@ -89,6 +89,63 @@ TEST_CASE("xaml: strings and styles are icons if they hold path data") {
   CHECK(reading.warns_of("triggers"));
 }
 
+TEST_CASE("xaml: each setter that holds path data is an icon, whatever its name") {
+  const XamlReading reading(
+      "<ResourceDictionary xmlns:my='using:Demo'><Geometry x:Key='Own'>M0,0 H1 V1</Geometry>"
+      "<Style x:Key='Star' TargetType='my:Icon' BasedOn='{StaticResource Elsewhere}'>"
+      "<Setter Property='Size' Value='16'/><Setter Property='Foreground' Value='Red'/>"
+      "<Setter Property='Outline' Value='M1,1 H5 V3 Z'/>"
+      "<Setter Property='my:Icon.Filled'><Setter.Value>M0,0 H2 V2 Z</Setter.Value></Setter>"
+      "<Setter Property='Layers'><Setter.Value><my:Layers><my:Layer Kind='Base' Shape='M0,0 H1 V1 Z'/>"
+      "<my:Layer Shape='M2,2 H3 V3 Z'/></my:Layers></Setter.Value></Setter></Style>"
+      "<Style x:Key='Plain' TargetType='Button'><Setter Property='Clip' Value='M0,0 H9 V9 Z'/>"
+      "<Setter Property='Tag' Value='{StaticResource Own}'/><Setter Property='Content' Value='Menu'/></Style>"
+      "</ResourceDictionary>");
+  REQUIRE(reading.keys() == "Own Star Star.Filled Star.Layers");
+  CHECK(reading.warnings().empty());
+  const Scene& star = reading.drawings[1].scene();
+  CHECK(star.page.view_box.size() == Vector{4, 2});
+  CHECK(star.palette.styles.at(0).fill == Paint{Color{255, 0, 0}});
+  CHECK(reading.drawings[3].scene().shapes.size() == 2);
+  CHECK(
+      XamlReading(
+          "<Styles><Style TargetType='Badge'><Setter Property='Glyph' Value='M0,0 H9 V9'/></Style></Styles>")
+          .warns_of("give them an x:Key"));
+}
+
+TEST_CASE("xaml: a subclass of ResourceDictionary is one too") {
+  const XamlReading empty("<my:Theme xmlns:my='clr-namespace:Demo' Mode='Dark'/>");
+  CHECK(empty.scene().shapes.empty());
+  CHECK(empty.warnings().empty());
+  const XamlReading icons(
+      "<my:Theme xmlns:my='clr-namespace:Demo'><Color x:Key='Ink'>Red</Color>"
+      "<Path x:Key='Dash' Stroke='Red' Data='M0,0 H4'/></my:Theme>");
+  CHECK(icons.keys() == "Dash");
+  CHECK(icons.warnings().empty());
+  CHECK(XamlReading(
+            "<Canvas xmlns:my='using:Demo'><Canvas.Resources><ResourceDictionary>"
+            "<ResourceDictionary.MergedDictionaries><my:Theme><Color x:Key='Ink'>Lime</Color></my:Theme>"
+            "</ResourceDictionary.MergedDictionaries></ResourceDictionary></Canvas.Resources>"
+            "<Path Fill='{StaticResource Ink}' Data='M0,0 H4 V4'/></Canvas>")
+            .fills() == "#00ff00");
+}
+
+TEST_CASE("xaml: nobody is told to name a file for the system's own resources") {
+  const auto advice = [](const std::string& key) {
+    return XamlReading("<Path Data='M0,0 H4 V4' Fill='{ThemeResource " + key + "}'/>").warnings();
+  };
+  for (const char* key : {"TextFillColorPrimaryBrush", "CardStrokeColorDefaultBrush", "SystemAccentColor",
+                          "ApplicationPageBackgroundThemeBrush", "{x:Static SystemColors.WindowBrushKey}"}) {
+    CAPTURE(key);
+    CHECK(advice(key).find("the system's theme") != std::string::npos);
+    CHECK(advice(key).find("--resources") == std::string::npos);
+  }
+  for (const char* key : {"Ink", "IconFillColor", "IconFillColorBrush", "SystemTrayIcon"}) {
+    CAPTURE(key);
+    CHECK(advice(key).find("--resources") != std::string::npos);
+  }
+}
+
 TEST_CASE("xaml: a file with nothing to draw says nothing") {
   CHECK(
       XamlReading("<ResourceDictionary><Style x:Key='B' TargetType='Button' BasedOn='{StaticResource Other}'>"
@@ -168,8 +225,8 @@ TEST_CASE("xaml: local entries win, then the last merged, then the application's
   CHECK(fill(dictionary_of(ink_entry("Lime"), {"red.xaml"})) == "#00ff00");
   CHECK(fill(dictionary_of("<Color x:Key='Hue'>Yellow</Color>", {"via.xaml"})) == "#ffff00");
   const XamlReading missing(inked_page(dictionary_of("", {"via.xaml"})), kWpf, options);
-  CHECK(missing.warns_of("in via.xaml:1: the resource 'Hue'"));
-  CHECK(missing.warns_of("in App.xaml:1: the dictionary '/Library;component/x.xaml'"));
+  CHECK(missing.warns_of("via.xaml:1: the resource 'Hue'"));
+  CHECK(missing.warns_of("/App.xaml:1: the dictionary '/Library;component/x.xaml'"));
 }
 
 TEST_CASE("xaml: cycles and damaged dictionaries get a message") {

@@ -99,6 +99,23 @@ TEST_CASE("xaml: a GlyphRunDrawing") {
   CHECK(letter_boxes(reading).at(0).max.y == doctest::Approx(5));
 }
 
+TEST_CASE("xaml: a missing family becomes a sans-serif, and MAUI's sizes have names") {
+  CHECK(XamlReading("<TextBlock FontFamily='No Such Family' Text='I'/>").warns_of("Sans' was used"));
+  const XamlReading label("<Label FontFamily='Liberation Sans' FontSize='Title' Text='I'/>", kMaui);
+  CHECK(label.warnings().empty());
+  CHECK(letter_boxes(label).at(0).size().y == doctest::Approx(24 * 1409 / 2048.0));
+}
+
+TEST_CASE("xaml: a presenter sets its control's text in that control's font") {
+  const XamlReading reading(
+      "<Button FontFamily='Liberation Sans' FontSize='2048' "
+      "Foreground='Red'>I<Button.Template><ControlTemplate>"
+      "<ContentPresenter/></ControlTemplate></Button.Template></Button>");
+  CHECK(reading.warnings().empty());
+  CHECK(reading.fills() == "#ff0000");
+  CHECK(letter_boxes(reading).at(0).size().y == doctest::Approx(1409));
+}
+
 }  // namespace pathflat::test
 
 #endif

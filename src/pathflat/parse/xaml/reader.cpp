@@ -15,6 +15,19 @@ Box draw_geometry(Markup& markup, xml::Element element, Painter& painter) {
   return painted.geometry.bounds();
 }
 
+Box draw_setter(Markup& markup, const KeyedDrawing& icon, Painter& painter) {
+  const std::string_view paint = markup.sets(icon.entry, "Fill") ? "Fill" : "Foreground";
+  const Value fill =
+      markup.sets(icon.entry, paint) ? markup.get_fill(icon.entry, paint, {}) : markup.default_fill();
+  Box bounds;
+  for (const Value& data : geometries_in(markup, icon.setter)) {
+    const PaintedGeometry painted{data.owner, read_geometry(markup, data), fill};
+    painter.draw(painted, {});
+    bounds.include(painted.geometry.bounds());
+  }
+  return bounds;
+}
+
 Box draw_drawing(Markup& markup, xml::Element element, Painter& painter) {
   const DrawingNode drawing = read_drawing(markup, element);
   painter.draw(drawing, {});
@@ -35,13 +48,15 @@ Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {
   return {{across.min.x, down.min.y}, {across.max.x, down.max.y}};
 }
 
-Scene read_scene(Markup& markup, xml::Element element, std::string_view key) {
+Scene read_scene(Markup& markup, const KeyedDrawing& drawing) {
+  const xml::Element element = drawing.entry;
   Scene scene;
-  scene.key = key;
+  scene.key = drawing.key;
   scene.hierarchy.attributes = Attributes(markup.options().attributes);
   Painter painter(markup, scene, draw_brush_visual);
   const bool is_bare = is_geometry(element.name()) || is_string(element);
-  const Box page = is_bare                      ? draw_geometry(markup, element, painter)
+  const Box page = drawing.setter               ? draw_setter(markup, drawing, painter)
+                   : is_bare                    ? draw_geometry(markup, element, painter)
                    : is_drawing(element.name()) ? draw_drawing(markup, element, painter)
                                                 : draw_visual(markup, element, painter);
   scene.page = Page::around(page.empty() ? painter.bounds() : page, markup.options().dpi);
@@ -52,17 +67,18 @@ Scene read_scene(Markup& markup, xml::Element element, std::string_view key) {
 }
 
 /// `drawn` are the keyed entries that became drawings, in document order.
-void warn_of_undrawn(Markup& markup, const xml::Document& document, std::span<const xml::Element> drawn) {
+void warn_of_undrawn(Markup& markup, const xml::Document& document, std::span<const KeyedDrawing> drawn) {
   for (std::uint32_t i = 1; i < document.size(); ++i) {
     const xml::Element setter(document, i);
     if (setter.name() != "Setter" || !markup.resources().input().is_live(setter)) continue;
-    xml::Element style = setter.parent();
-    if (is_property_element(style) && style.parent()) style = style.parent();
-    const bool sets_data = type_name(setter.attribute("Property").value_or("")).ends_with("Data") &&
-                           is_style(style.name()) && is_icon_style(markup, style);
-    const bool is_drawn =
-        sets_data && std::ranges::binary_search(drawn, style.index(), {}, &xml::Element::index);
-    if (!is_drawn && (sets_data || markup.holds_geometry(setter))) {
+    const xml::Element style = style_around(setter);
+    const bool sets_data = style && type_name(setter.attribute("Property").value_or("")).ends_with("Data") &&
+                           is_icon_style(markup, style);
+    const bool is_icon_data = sets_data || (style && !geometries_in(markup, setter).empty());
+    const bool is_drawn = is_icon_data && std::ranges::binary_search(
+                                              drawn, style.index(), {},
+                                              [](const KeyedDrawing& each) { return each.entry.index(); });
+    if (!is_drawn && (is_icon_data || markup.holds_geometry(setter))) {
       markup.warn(setter, "shapes in a style or its template were left out; give them an x:Key of their own");
     }
   }
@@ -112,35 +128,33 @@ bool has_directives(const xml::Document& document) {
 }  // namespace
 
 bool looks_like_xaml(const xml::Document& document) {
-  return has_user_interface(document) || has_directives(document);
+  return document.declares_xaml() || has_user_interface(document) || has_directives(document);
 }
 
 std::vector<Scene> read(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics) {
   Markup markup(document, options, diagnostics);
   xml::Element root = document.root();
   const bool holds_resources =
-      is_dictionary(root.name()) || property_name(root) == "Resources" || !has_user_interface(document);
+      is_dictionary(root) || property_name(root) == "Resources" || !has_user_interface(document);
   if (!holds_resources && is_property_element(root) && root.first_child()) root = root.first_child();
 
-  const std::vector<xml::Element> resources = keyed_drawings(markup);
-  const auto is_selected = [&](xml::Element entry) {
-    return std::ranges::find(options.select, key_of(entry)) != options.select.end();
+  const std::vector<KeyedDrawing> resources = keyed_drawings(markup);
+  const auto is_selected = [&](const KeyedDrawing& drawing) {
+    return std::ranges::find(options.select, drawing.key) != options.select.end();
   };
   const auto is_key = [&](std::string_view name) {
-    return std::ranges::find(resources, name, key_of) != resources.end();
+    return std::ranges::find(resources, name, &KeyedDrawing::key) != resources.end();
   };
   const bool only_keys = !options.select.empty() && std::ranges::all_of(options.select, is_key);
 
   std::vector<Scene> scenes;
-  if (!holds_resources && !only_keys) scenes.push_back(read_scene(markup, root, {}));
+  if (!holds_resources && !only_keys) scenes.push_back(read_scene(markup, {{}, root}));
   if (!scenes.empty() && scenes[0].shapes.empty() && !resources.empty()) scenes.clear();
   // With a selection, the others are read too, so that a name inside them is found and a mistyped key gets a
   // hint.
   const bool reads_all = scenes.empty() && !only_keys;
-  for (const xml::Element entry : resources) {
-    if (reads_all || is_selected(entry)) {
-      scenes.push_back(read_scene(markup, entry, key_of(entry).value_or("")));
-    }
+  for (const KeyedDrawing& drawing : resources) {
+    if (reads_all || is_selected(drawing)) scenes.push_back(read_scene(markup, drawing));
   }
   if (reads_all && options.select.empty()) warn_of_undrawn(markup, document, resources);
   if (std::ranges::any_of(scenes, [](const Scene& scene) { return !scene.shapes.empty(); })) {

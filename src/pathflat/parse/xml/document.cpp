@@ -209,6 +209,7 @@ class Document::Builder {
       return document_.attributes_.push_back(attribute);
     }
     scope_.bind(full_name.substr(std::min<std::size_t>(full_name.size(), 6)), view(attribute.value));
+    document_.declares_xaml_ = scope_.has_met_xaml();
   }
 
   Document& document_;

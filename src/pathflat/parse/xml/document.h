@@ -75,6 +75,8 @@ class Document {
   [[nodiscard]] Element root() const { return {*this, 0}; }
   [[nodiscard]] std::uint32_t size() const { return next_index(nodes_); }
   [[nodiscard]] const SourceText& source() const { return source_; }
+  /// Even if no element is in that namespace.
+  [[nodiscard]] bool declares_xaml() const { return declares_xaml_; }
 
  private:
   friend class Element;
@@ -96,6 +98,7 @@ class Document {
   std::string decoded_;  ///< Its offsets follow on from those of the text.
   std::vector<Node> nodes_;
   std::vector<Attribute> attributes_;
+  bool declares_xaml_ = false;
 };
 
 inline std::string_view Element::text_at(Range range) const {

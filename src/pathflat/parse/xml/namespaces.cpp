@@ -41,6 +41,9 @@ Namespace namespace_of(std::string_view uri) {
 
 void NamespaceScope::bind(std::string_view prefix, std::string_view uri) {
   const Namespace space = namespace_of(trim(uri));
+  using enum Namespace;
+  has_met_xaml_ = has_met_xaml_ || space == wpf || space == avalonia || space == maui || space == xamarin ||
+                  space == xaml_language || uri.starts_with("clr-namespace:") || uri.starts_with("using:");
   if (const Namespace before = resolve(prefix); before != space || space == Namespace::other) {
     undo_.emplace_back(prefix, before);
     set(prefix, space);

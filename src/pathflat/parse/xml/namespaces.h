@@ -36,6 +36,9 @@ class NamespaceScope {
   /// A prefix that was never declared has its customary meaning, as in pasted fragments.
   [[nodiscard]] Namespace resolve(std::string_view prefix) const;
 
+  /// Whether a namespace of XAML, or of a program's own types in it, has been bound so far.
+  [[nodiscard]] bool has_met_xaml() const { return has_met_xaml_; }
+
   [[nodiscard]] std::size_t mark() const { return undo_.size(); }
   /// Takes back the bindings made since a mark.
   void restore(std::size_t mark);
@@ -44,6 +47,7 @@ class NamespaceScope {
   void set(std::string_view prefix, Namespace space);
 
   Namespace default_ = Namespace::none;
+  bool has_met_xaml_ = false;
   std::map<std::string_view, Namespace> prefixes_;
   std::vector<std::pair<std::string_view, Namespace>> undo_;
 };

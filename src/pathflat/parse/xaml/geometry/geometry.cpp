@@ -19,7 +19,7 @@ void add_mini_language(Markup& markup, const Value& value, Geometry& out) {
   const auto [rule, error] = parse_path_data(value.text.value_or(""), dialect, out.whole.path);
   out.whole.rule = rule.value_or(out.whole.rule);
   if (error) {
-    markup.warn(value.owner, error->message(key_of(value.owner).value_or(Markup::name_of(value.owner))));
+    markup.warn(value.owner, error->message(key_of(value.owner).value_or(name_of(value.owner))));
   }
 }
 

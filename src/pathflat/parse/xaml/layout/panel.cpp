@@ -2,6 +2,7 @@
 
 #include "pathflat/parse/scanner.h"
 #include "pathflat/parse/xaml/layout/grid.h"
+#include "pathflat/parse/xaml/layout/scroller.h"
 
 namespace pathflat::xaml {
 namespace {
@@ -304,30 +305,35 @@ class AbsoluteLayout final : public Panel {
 };
 
 bool is_overlay(std::string_view type) {
-  return is_one_of(type, {"Border", "Decorator", "Panel", "UserControl", "ContentControl", "ContentPresenter",
-                          "ControlTemplate", "DataTemplate", "LayoutTransformControl", "VisualBrush",
-                          "ContentView", "BoxView", "AdornerDecorator"}) ||
+  return is_one_of(type,
+                   {"Border", "Decorator", "Panel", "UserControl", "ContentControl", "ContentPresenter",
+                    "ScrollContentPresenter", "ControlTemplate", "DataTemplate", "LayoutTransformControl",
+                    "VisualBrush", "ContentView", "BoxView", "AdornerDecorator"}) ||
          type.ends_with("Page") || type.ends_with("Window");
 }
 
 }  // namespace
 
 bool has_known_layout(std::string_view type) {
-  return is_overlay(type) ||
+  return is_overlay(type) || is_scroller(type) ||
          is_one_of(type, {"Grid", "StackPanel", "StackLayout", "VerticalStackLayout", "HorizontalStackLayout",
                           "WrapPanel", "DockPanel", "UniformGrid", "AbsoluteLayout"});
+}
+
+std::unique_ptr<Panel> make_overlay(Panel::Children children) {
+  return std::make_unique<OverlayPanel>(std::move(children));
 }
 
 std::unique_ptr<Panel> make_panel(Markup& markup, xml::Element element, Panel::Children children) {
   const std::string_view type = element.name();
   if (type == "Grid") return make_grid(markup, element, children);
+  if (is_scroller(type)) return make_scroller(markup, element, std::move(children));
   if (type == "WrapPanel") return std::make_unique<WrapPanel>(markup, element, std::move(children));
   if (type == "DockPanel") return std::make_unique<DockPanel>(markup, element, std::move(children));
   if (type == "UniformGrid") return std::make_unique<UniformGrid>(markup, element, std::move(children));
   if (type == "AbsoluteLayout") return std::make_unique<AbsoluteLayout>(markup, std::move(children));
-  if (is_overlay(type) || (!has_known_layout(type) && children.size() <= 1)) {
-    return std::make_unique<OverlayPanel>(std::move(children));
-  }
+  if (is_overlay(type) || (!has_known_layout(type) && children.size() <= 1))
+    return make_overlay(std::move(children));
   return std::make_unique<StackPanel>(markup, element, std::move(children));
 }
 

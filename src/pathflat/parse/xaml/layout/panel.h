@@ -34,6 +34,11 @@ class Panel {
 /// Whether the way in which the type places its children is known. That of a control is its theme's.
 bool has_known_layout(std::string_view type);
 
+/// One that shows only as much of its content as it has room for.
+inline bool is_scroller(std::string_view type) { return type == "ScrollViewer" || type == "ScrollView"; }
+
+/// Each child has the whole area.
+std::unique_ptr<Panel> make_overlay(Panel::Children children);
 /// For a type without a known layout, the children are stacked.
 std::unique_ptr<Panel> make_panel(Markup& markup, xml::Element element, Panel::Children children);
 

@@ -3,14 +3,11 @@
 #include "pathflat/parse/xaml/geometry/transforms.h"
 
 namespace pathflat::xaml {
-namespace {
 
 bool outgrows(Vector size, Vector room) {
   const double slack = 1e-9 * length(size);
   return size.x > room.x + slack || size.y > room.y + slack;
 }
-
-}  // namespace
 
 Insets Insets::read(Markup& markup, xml::Element element, std::string_view property) {
   const auto n = markup.numbers(element, property);

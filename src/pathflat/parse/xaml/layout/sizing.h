@@ -6,6 +6,9 @@ namespace pathflat::xaml {
 
 constexpr Vector kUnbounded{kInfinity, kInfinity};
 
+/// On either axis, by more than rounding.
+bool outgrows(Vector size, Vector room);
+
 /// A Margin, Padding or BorderThickness.
 struct Insets {
   Vector before;  ///< Left and top.

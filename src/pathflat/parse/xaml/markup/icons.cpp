@@ -18,11 +18,44 @@ bool is_keyed_drawing(Markup& markup, xml::Element entry) {
   const std::string_view type = entry.name();
   if (is_string(entry)) return is_path_text(markup.value_of(entry).text.value_or(""));
   if (is_style(type)) return is_icon_style(markup, entry);
-  if (is_dictionary(type) || type == "Pen") return false;
+  if (is_dictionary(entry) || type == "Pen") return false;
   return markup.holds_geometry(entry) || type == "Image";
 }
 
+void add_geometries(Markup& markup, xml::Element element, std::vector<Value>& out) {
+  if (is_geometry(element.name()) || is_string(element)) {
+    const Value value = markup.value_of(element);
+    if (!is_string(element) || is_path_text(value.text.value_or(""))) out.push_back(value);
+    return;
+  }
+  if (element.name() != "Setter" && !is_property_element(element) && element.space() != xml::Namespace::other)
+    return;
+  for (const xml::Attribute& attribute : element.attributes()) {
+    const std::string_view text = element.text_at(attribute.value);
+    if (attribute.space == xml::Namespace::none && element.text_at(attribute.name) != "Clip" &&
+        is_path_text(text)) {
+      out.push_back({.text = text, .owner = element});
+    }
+  }
+  if (const Value inner = element.first_child() ? Value{} : markup.text_of(element);
+      is_path_text(inner.text.value_or(""))) {
+    out.push_back(inner);
+  }
+  for (const xml::Element child : children_of(element)) add_geometries(markup, child, out);
+}
+
+std::string_view property_of(xml::Element setter) {
+  const std::string_view name = setter.attribute("Property").value_or("");
+  return name.substr(name.rfind('.') + 1);
+}
+
 }  // namespace
+
+std::vector<Value> geometries_in(Markup& markup, xml::Element setter) {
+  std::vector<Value> geometries;
+  if (property_of(setter) != "Clip") add_geometries(markup, setter, geometries);
+  return geometries;
+}
 
 bool is_icon_style(Markup& markup, xml::Element style) {
   if (!markup.sets(style, "Data")) return false;
@@ -32,14 +65,24 @@ bool is_icon_style(Markup& markup, xml::Element style) {
   return data.text ? is_path_text(*data.text) : data.object && is_geometry(data.object.name());
 }
 
-std::vector<xml::Element> keyed_drawings(Markup& markup) {
-  std::vector<xml::Element> entries;
+std::vector<KeyedDrawing> keyed_drawings(Markup& markup) {
+  std::vector<KeyedDrawing> drawings;
   for (const xml::Element entry : markup.resources().input().keyed()) {
-    if (is_keyed_drawing(markup, entry) && !markup.resources().is_of_other_theme(entry)) {
-      entries.push_back(entry);
+    const std::string key(key_of(entry).value_or(""));
+    const std::size_t first = drawings.size();
+    const bool is_whole = is_keyed_drawing(markup, entry);
+    if (is_whole) drawings.push_back({key, entry});
+    for (const xml::Element setter :
+         is_style(entry.name()) ? markup.items(entry, "Setters") : std::vector<xml::Element>()) {
+      if (setter.name() != "Setter" || (is_whole && property_of(setter) == "Data") ||
+          geometries_in(markup, setter).empty())
+        continue;
+      drawings.push_back(
+          {drawings.size() == first ? key : key + "." + std::string(property_of(setter)), entry, setter});
     }
+    if (drawings.size() > first && markup.resources().is_of_other_theme(entry)) drawings.resize(first);
   }
-  return entries;
+  return drawings;
 }
 
 }  // namespace pathflat::xaml

@@ -1,18 +1,16 @@
 #include "pathflat/parse/xaml/markup/markup.h"
 
 #include "pathflat/base/format.h"
-#include "pathflat/parse/css/values.h"
 #include "pathflat/parse/fill_option.h"
-#include "pathflat/parse/xaml/markup/extension.h"
+#include "pathflat/parse/xaml/markup/bindings.h"
 
 namespace pathflat::xaml {
 namespace {
 
-/// XAML's inch is 96 units, whatever the screen.
-constexpr LengthContext kXamlLengths{};
 constexpr std::size_t kLookupsPerElement = 16;
 constexpr std::size_t kSettersPerElement = 64;
-/// Of styles that are based on each other, and of extensions that choose one another.
+/// Of styles that are based on each other, of extensions that choose one another, and of bindings to
+/// bindings.
 constexpr int kLongestChain = 16;
 
 bool is_resource_reference(std::string_view name) {
@@ -36,12 +34,34 @@ bool names_property(std::string_view name, std::string_view property) {
   return name.size() == property.size() || name[name.size() - property.size() - 1] == '.';
 }
 
+std::string spelling_of(Color color) {
+  return fmt::format("#{:02x}{:02x}{:02x}{:02x}", std::lround(255 * color.alpha), color.red, color.green,
+                     color.blue);
+}
+
+/// The framework's constants, such as Brushes.Red, go by the names that they have in attributes.
+std::optional<Value> constant_of(std::string_view member) {
+  const std::size_t dot = member.find('.');
+  if (dot == std::string_view::npos) return std::nullopt;
+  const std::string_view type = member.substr(0, dot);
+  const std::string_view name = member.substr(dot + 1);
+  if (is_one_of(type, {"Brushes", "Brush", "SolidColorBrush", "Colors", "Color"})) {
+    return name == "Default" ? Value{} : Value{name};
+  }
+  const bool is_keyword =
+      is_one_of(type, {"DashStyles", "FontWeights", "FontWeight", "FontStyles", "FontStyle", "FontStretches",
+                       "FontAttributes", "NamedSize", "TextDecorations", "TextAlignment", "LayoutOptions",
+                       "HorizontalAlignment", "VerticalAlignment", "Orientation", "Visibility", "Stretch",
+                       "FillRule", "PenLineCap", "PenLineJoin"});
+  return is_keyword ? std::optional(Value{name}) : std::nullopt;
+}
+
 }  // namespace
 
 Markup::Markup(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics)
     : options_(options),
-      diagnostics_(diagnostics),
       fill_(fill_color(options)),
+      foreground_(spelling_of(fill_.value_or(Color{}))),
       guard_(document),
       resources_(document, options, guard_, diagnostics),
       fonts_(options, diagnostics) {}
@@ -54,11 +74,6 @@ std::span<const xml::Element> Markup::property_elements(xml::Element element) co
 std::string_view Markup::type_of(xml::Element element) {
   if (!is_style(element.name())) return element.name();
   return is_icon(type_name(element.attribute("TargetType").value_or(""))) ? "PathIcon" : "Path";
-}
-
-std::string_view Markup::name_of(xml::Element element) {
-  return element.attribute("Name", xml::Namespace::xaml_language)
-      .value_or(element.attribute("Name").value_or(""));
 }
 
 void Markup::warn_invalid(const Value& value, std::string_view property) {
@@ -86,13 +101,23 @@ Value Markup::get(xml::Element element, std::string_view property) {
   return value;
 }
 
-Value Markup::get_inherited(xml::Element element, std::string_view property) {
-  for (xml::Element outer = element; outer; outer = outer.parent()) {
-    if (is_property_element(outer)) continue;
-    if (const Value value = get(outer, property); value || value.is_unknown || value.is_null) return value;
-    if (key_of(outer)) break;  // a resource is no child of its dictionary's owner
+Value Markup::get_attached(xml::Element element, std::string_view property) {
+  for (const xml::Attribute& attribute : element.attributes()) {
+    const std::string_view name = element.text_at(attribute.name);
+    if (attribute.space == xml::Namespace::other && name != property && names_property(name, property)) {
+      return from_text(element.text_at(attribute.value), element, element);
+    }
   }
-  return {.owner = element};
+  return get(element, property);
+}
+
+Value Markup::get_inherited(xml::Element element, std::string_view property) {
+  Value value;
+  const xml::Element holder = scopes_.find_outwards(element, [&](xml::Element outer) {
+    value = get(outer, property);
+    return value || value.is_unknown || value.is_null;
+  });
+  return holder ? value : Value{.owner = element};
 }
 
 Value Markup::get_paint(xml::Element element, std::string_view property) {
@@ -133,7 +158,7 @@ std::optional<Value> Markup::get_local(xml::Element element, std::string_view pr
   guard_.charge(holders.size() / kLookupsPerElement, element.line());
   for (const xml::Element holder : holders) {
     if (!names_property(holder.name(), property)) continue;
-    if (!holder.first_child()) return from_content(holder);
+    if (!holder.first_child()) return text_of(holder);
     const std::vector<xml::Element> children = children_of(holder);
     guard_.charge(children.size() / kLookupsPerElement, element.line());
     if (!children.empty()) return value_of(children.front());
@@ -144,6 +169,7 @@ std::optional<Value> Markup::get_local(xml::Element element, std::string_view pr
 xml::Element Markup::style_of(xml::Element element) {
   if (const auto known = styles_.find(element); known != styles_.end()) return known->second;
   const auto named = get_local(element, is_avalonia() ? "Theme" : "Style", element);
+  if (named && scopes_.use_of(element) != nullptr) return named->object;  // it may differ with each control
   if (!named && !resources_.has_styles()) return {};
   return styles_[element] = named ? named->object : resources_.implicit_style(element.name(), element);
 }
@@ -185,14 +211,23 @@ Value Markup::from_text(std::string_view text, xml::Element element, xml::Elemen
     return from_resource(extension->main("ResourceKey").value_or(""), element,
                          extension->type == "StaticResource" ? xml::Element() : target);
   }
-  const std::string_view member = extension->type == "Static" ? extension->main("Member").value_or("") : "";
-  for (const std::string_view constants :
-       {"Brushes.", "Colors.", "DashStyles.", "FontWeights.", "FontStyles.", "TextDecorations."}) {
-    if (member.starts_with(constants)) return {member.substr(constants.size())};
+  if (const auto constant =
+          extension->type == "Static" ? constant_of(extension->main("Member").value_or("")) : std::nullopt) {
+    return *constant;
   }
+  if (const auto bound = from_binding(*extension, target)) return *bound;
   warn(element, fmt::format("{} is known only when the program runs, and was ignored; give a fixed value",
                             quote(trim(text))));
   return {.is_unknown = true};
+}
+
+std::optional<Value> Markup::from_binding(const Extension& binding, xml::Element target) {
+  if (!binding.type.ends_with("Binding") || open_bindings_ == kLongestChain) return std::nullopt;
+  guard_.charge(1, target.line());
+  ++open_bindings_;
+  const auto value = read_binding(*this, binding, target);
+  --open_bindings_;
+  return value;
 }
 
 Value Markup::from_resource(std::string_view key, xml::Element user, xml::Element target) {
@@ -208,7 +243,7 @@ Value Markup::from_resource(std::string_view key, xml::Element user, xml::Elemen
   return value_of(found);
 }
 
-Value Markup::from_content(xml::Element element) {
+Value Markup::text_of(xml::Element element) {
   const auto [entry, is_new] = contents_.try_emplace(element);
   if (is_new) entry->second = element.content();
   guard_.charge_segments(is_new ? 0 : entry->second.size() / 8, element.line());
@@ -226,6 +261,19 @@ Value Markup::value_of(xml::Element object) {
       if (const auto value = get_local(object, usual, object)) return *value;
     }
   }
+  if (type.ends_with("Binding") && object.parent() && !object.first_child()) {
+    Extension binding{type};
+    for (const xml::Attribute& each : object.attributes()) {
+      binding.arguments.push_back({object.text_at(each.name), object.text_at(each.value)});
+    }
+    if (const auto bound =
+            from_binding(binding, object.parent().parent() ? object.parent().parent() : object))
+      return *bound;
+  }
+  if (const auto constant =
+          type == "Static" ? constant_of(object.attribute("Member").value_or("")) : std::nullopt) {
+    return *constant;
+  }
   if (is_indirect(type)) {
     warn(object,
          fmt::format(
@@ -236,7 +284,7 @@ Value Markup::value_of(xml::Element object) {
   if (type == "Null") return {.is_null = true};
   // Such as <Color>Red</Color>, <sys:Double>2</sys:Double> or <Geometry>M0,0 L1,1</Geometry>.
   if (!object.first_child() && !object.text_at(object.extent()).ends_with("/>")) {
-    if (const Value content = from_content(object); !content.text->empty()) {
+    if (const Value content = text_of(object); !content.text->empty()) {
       return {content.text, object, object};
     }
   }
@@ -272,65 +320,6 @@ std::vector<xml::Element> Markup::with_members(std::vector<xml::Element> found, 
     add_objects(collection, found);
   }
   return found;
-}
-
-std::optional<std::vector<double>> Markup::numbers(xml::Element element, std::string_view property) {
-  const Value value = get(element, property);
-  if (!value || value.is("Auto") || value.is("NaN") || value.is("Empty") || value.is("Infinity")) {
-    return std::nullopt;
-  }
-  std::vector<double> found;
-  if (!value.text) {  // such as <Point X="1" Y="2"/>
-    for (const std::string_view part : {"X", "Y", "Width", "Height"}) {
-      if (const auto number = parse_number(value.object.attribute(part).value_or(""))) {
-        found.push_back(*number);
-      }
-    }
-  }
-  bool is_valid = value.text || !found.empty();
-  for (Scanner scanner(value.text.value_or("")); is_valid && !scanner.done(); scanner.skip_separator()) {
-    const auto quantity = take_quantity(scanner);
-    const auto length = quantity ? to_length(*quantity) : std::nullopt;
-    is_valid = length && length->is_absolute();
-    if (is_valid) found.push_back(kXamlLengths.resolve(*length, Axis::x));
-  }
-  if (is_valid) return found;
-  warn_invalid(value, property);
-  return std::nullopt;
-}
-
-namespace {
-
-std::optional<std::vector<double>> exactly(std::size_t count, Markup& markup, xml::Element element,
-                                           std::string_view property) {
-  auto found = markup.numbers(element, property);
-  if (!found || found->size() == count) return found;
-  markup.warn_invalid(markup.get(element, property), property);
-  return std::nullopt;
-}
-
-}  // namespace
-
-std::optional<double> Markup::number(xml::Element element, std::string_view property) {
-  const auto found = exactly(1, *this, element, property);
-  return found ? std::optional(found->front()) : std::nullopt;
-}
-
-std::optional<Point> Markup::point(xml::Element element, std::string_view property) {
-  const auto found = exactly(2, *this, element, property);
-  return found ? std::optional(Point{found->front(), found->back()}) : std::nullopt;
-}
-
-std::optional<Box> Markup::rect(xml::Element element, std::string_view property) {
-  const auto found = exactly(4, *this, element, property);
-  if (!found) return std::nullopt;
-  const Box box = Box::at({(*found)[0], (*found)[1]}, {(*found)[2], (*found)[3]});
-  if (box.empty()) warn_invalid(get(element, property), property);
-  return box.empty() ? std::nullopt : std::optional(box);
-}
-
-std::optional<bool> Markup::flag(xml::Element element, std::string_view property) {
-  return choice<bool>(element, property, {{"true", true}, {"false", false}, {"1", true}, {"0", false}});
 }
 
 }  // namespace pathflat::xaml

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "pathflat/base/text.h"
+#include "pathflat/parse/xaml/markup/extension.h"
+#include "pathflat/parse/xaml/markup/scopes.h"
 #include "pathflat/parse/xaml/project/fonts.h"
 #include "pathflat/parse/xaml/project/resources.h"
 #include "pathflat/scene/style.h"
@@ -17,6 +19,8 @@ struct Value {
   std::optional<Color> color{};
 
   explicit operator bool() const { return text || object || color; }
+  /// An element may hold nothing but text, and still be more than a string.
+  [[nodiscard]] bool is_visual() const { return object && (!text || object.name() != "String"); }
   /// Whether it is this keyword, in any letter case.
   [[nodiscard]] bool is(std::string_view keyword) const {
     return text && equals_ignoring_case(trim(*text), keyword);
@@ -35,6 +39,7 @@ class Markup {
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] Resources& resources() { return resources_; }
   [[nodiscard]] Fonts& fonts() { return fonts_; }
+  [[nodiscard]] Scopes& scopes() { return scopes_; }
   [[nodiscard]] ExpansionGuard& guard() { return guard_; }
   /// Whether there is a shape, geometry or drawing in the element or below it.
   [[nodiscard]] bool holds_geometry(xml::Element element) const {
@@ -43,15 +48,15 @@ class Markup {
   [[nodiscard]] std::span<const xml::Element> property_elements(xml::Element element) const;
 
   void warn(xml::Element element, std::string_view message) { resources_.warn(element, message); }
-  void note(xml::Element element, std::string_view message) {
-    diagnostics_.note(resources_.line_of(element), message);
-  }
+  void note(xml::Element element, std::string_view message) { resources_.note(element, message); }
   void warn_invalid(const Value& value, std::string_view property);
   /// Whether the element can be entered without closing a cycle of resources. Warns if not.
   bool can_enter(xml::Element element);
 
   /// An attached property has its owner in the name, as in "Canvas.Left". A style answers with its setters.
   Value get(xml::Element element, std::string_view property);
+  /// Also finds a property that the program's own type attaches, as in my:Icon.Size="16".
+  Value get_attached(xml::Element element, std::string_view property);
   /// The nearest value, from the element outwards.
   Value get_inherited(xml::Element element, std::string_view property);
   /// A brush or a colour. One that cannot be known is grey, so that its shape stays in sight.
@@ -63,10 +68,14 @@ class Markup {
   Value get_foreground(xml::Element element);
   /// The colour of --fill, or nothing.
   [[nodiscard]] Value default_fill() const { return {.color = fill_}; }
+  /// That colour or else black, as XAML would spell it.
+  [[nodiscard]] std::string_view default_foreground() const { return foreground_; }
   /// Whether a style sets the property to more than a binding. For a shape's style, its bases count too.
   bool sets(xml::Element style, std::string_view property);
   /// The object as a value: a resource is looked up, and an element that only wraps text gives the text.
   Value value_of(xml::Element object);
+  /// The text directly inside an element.
+  Value text_of(xml::Element element);
   /// The objects in a collection property, and those directly inside the element.
   std::vector<xml::Element> items(xml::Element element, std::string_view property);
   /// Only those in the property.
@@ -92,8 +101,6 @@ class Markup {
 
   /// The element's name, but for a style that of the shape which it is drawn as.
   [[nodiscard]] static std::string_view type_of(xml::Element element);
-  /// x:Name or Name.
-  [[nodiscard]] static std::string_view name_of(xml::Element element);
 
  private:
   /// `target` is the element that takes the value, which for a setter is not the one that holds it.
@@ -104,17 +111,19 @@ class Markup {
   xml::Element find_setter(xml::Element style, std::string_view property);
   Value from_text(std::string_view text, xml::Element element, xml::Element target);
   Value from_resource(std::string_view key, xml::Element user, xml::Element target = {});
-  Value from_content(xml::Element element);
+  std::optional<Value> from_binding(const Extension& binding, xml::Element target);
   void add_objects(xml::Element parent, std::vector<xml::Element>& out);
   std::vector<xml::Element> with_members(std::vector<xml::Element> found, xml::Element element,
                                          std::string_view property);
 
   const ReadOptions& options_;
-  Diagnostics& diagnostics_;
   std::optional<Color> fill_;
+  std::string foreground_;
   ExpansionGuard guard_;
   Resources resources_;
   Fonts fonts_;
+  Scopes scopes_;
+  int open_bindings_ = 0;
   ElementMap<std::string> contents_;
   ElementMap<xml::Element> styles_;  ///< For a style, the one that it is based on.
   ElementMap<std::vector<xml::Element>> setters_;

@@ -24,7 +24,7 @@ Place Painter::enter(xml::Element element, const Place& place) {
   Group group{.parent = place.group, .opacity = read_opacity(markup_, element)};
   if (!is_shape(element.name()) &&
       !is_one_of(element.name(), {"GeometryDrawing", "GlyphRunDrawing", "Glyphs", "TextBlock"})) {
-    group.id = add_name(Markup::name_of(element));
+    group.id = add_name(name_of(element));
   }
   // The named canvases and groups in the outermost one are what editors export their layers as.
   const auto is_container = [](xml::Element candidate) {
@@ -130,7 +130,7 @@ void Painter::add(const PaintedGeometry& painted, const Region& region, const St
   }
   shape.contours.end = scene_.paths.contour_count();
   if (shape.contours.empty() && shape.region == kNone) return;
-  const std::string_view name = Markup::name_of(painted.element);
+  const std::string_view name = name_of(painted.element);
   shape.id = name.empty() && content_depth_ == 0 ? key_ : add_name(name);
   shape.text = add_name(painted.text);
   shape.attributes = place.attributes;

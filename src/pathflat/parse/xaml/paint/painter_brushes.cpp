@@ -112,7 +112,7 @@ void Painter::fill_with_content(const PaintedGeometry& painted, const Place& pla
   if (!tiling) return;
   // The content stands in for the shape, so it goes by its name.
   Place inner = place.in_group(
-      scene_.hierarchy.add({.parent = place.group, .owner = add_name(Markup::name_of(painted.element))}));
+      scene_.hierarchy.add({.parent = place.group, .owner = add_name(name_of(painted.element))}));
   if (!is_upright_rectangle(area, bounds) ||
       !encloses(bounds, tiling->transform * tiling->fit * content.bounds)) {
     inner = clipped(area, inner);

@@ -35,6 +35,7 @@ ResourceLibrary::ResourceLibrary(std::span<const std::string> paths) {
     std::error_code error;
     const std::string path = std::filesystem::canonical(given, error).string();
     if (error) refuse(error.message());
+    spellings_.emplace_back(path, given);
     if (std::filesystem::is_directory(path, error)) {
       folders_.push_back(path);
       continue;
@@ -47,9 +48,11 @@ ResourceLibrary::ResourceLibrary(std::span<const std::string> paths) {
 
 const ResourceLibrary::File& ResourceLibrary::load(const std::string& path) const {
   if (const auto known = files_.find(path); known != files_.end()) return known->second;
-  File file{std::filesystem::path(path).filename().string()};
-  for (const std::string& folder : folders_) {
-    if (path.starts_with(folder + "/")) file.name = path.substr(folder.size() + 1);
+  File file{path};
+  for (const auto& [named, given] : spellings_) {
+    if (path == named) file.name = given;
+    if (path.starts_with(named + "/"))
+      file.name = (std::filesystem::path(given) / path.substr(named.size() + 1)).string();
   }
   try {
     file.document = std::make_unique<const xml::Document>(

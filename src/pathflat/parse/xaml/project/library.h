@@ -12,7 +12,7 @@ namespace pathflat {
 class ResourceLibrary {
  public:
   struct File {
-    std::string name;  ///< For messages: its path from the folder that the user named.
+    std::string name;  ///< For messages: its path, by way of what the user named.
     std::unique_ptr<const xml::Document> document{};
     std::unique_ptr<const xaml::MarkupFile> markup{};  ///< Null if the file cannot be read.
     std::string failure{};                             ///< Then this says why.
@@ -34,6 +34,7 @@ class ResourceLibrary {
 
   std::vector<std::string> named_files_;
   std::vector<std::string> folders_;
+  std::vector<std::pair<std::string, std::string>> spellings_;  ///< Each canonical path, and as it was given.
   std::vector<const File*> application_;
 
   mutable std::mutex mutex_;  ///< For all below.

@@ -30,7 +30,9 @@ MarkupFile::MarkupFile(const xml::Document& document, std::string path)
         holds_geometry_[holder.index()] = true;
       }
     }
-    if (const auto source = is_include(type) ? element.attribute("Source") : std::nullopt) {
+    const bool may_include =
+        is_include(type) || (element.space() == xml::Namespace::other && is_dictionary(element));
+    if (const auto source = may_include ? element.attribute("Source") : std::nullopt) {
       dictionaries_[i].source = source;
       includes_.push_back(element);
     }
@@ -46,7 +48,7 @@ MarkupFile::MarkupFile(const xml::Document& document, std::string path)
 void MarkupFile::add_resource(xml::Element element) {
   const auto key = key_of(element);
   const std::string_view type = element.name();
-  if (!key && !is_dictionary(type)) return;
+  if (!key && !is_dictionary(element)) return;
   const xml::Element holder = parent_past_alternatives(element);
   const std::string_view property = is_property_element(holder) ? property_name(holder) : "";
   if (!key && is_one_of(property, {"Style", "Theme", "Value", "BasedOn"})) return;  // one element's own

@@ -1,5 +1,6 @@
 #include "pathflat/parse/xaml/project/resources.h"
 
+#include <array>
 #include <utility>
 
 #include "pathflat/base/error.h"
@@ -18,6 +19,28 @@ constexpr std::size_t kDictionariesPerElement = 16;
 std::string_view theme_name(std::string_view text) {
   text = type_name(text);
   return text.substr(text.rfind('.') + 1);
+}
+
+/// Whether the key is named as those of WinUI, UWP, WPF and Avalonia are, which no project has a file for.
+bool is_of_system_theme(std::string_view key) {
+  if (key.starts_with("{x:Static")) key = type_name(key);
+  const auto starts = [&](std::string_view start) { return key.starts_with(start); };
+  const auto ends = [&](std::string_view end) { return key.ends_with(end); };
+  const auto holds = [&](std::string_view part) { return key.find(part) != std::string_view::npos; };
+  const std::string_view text_style =
+      ends("TextBlockStyle") ? key.substr(0, key.rfind("TextBlockStyle")) : "";
+  return std::ranges::any_of(std::array{"SystemAccent", "SystemAlt", "SystemBase", "SystemChrome",
+                                        "SystemColor", "SystemControl", "SystemError", "SystemFonts.",
+                                        "SystemList", "SystemParameters.", "SystemRegion", "TextOnAccent"},
+                             starts) ||
+         std::ranges::any_of(
+             std::array{"ThemeBrush", "ThemeFontFamily", "ThemeFontSize", "ElevationBorderBrush"}, ends) ||
+         // Fluent's names go on after these words, as in TextFillColorPrimaryBrush.
+         (std::ranges::any_of(std::array{"FillColor", "StrokeColor"}, holds) && !starts("FillColor") &&
+          !starts("StrokeColor") && !ends("Color") && !ends("ColorBrush") && !holds(".")) ||
+         is_one_of(text_style, {"Base", "Body", "BodyStrong", "Caption", "Display", "Header", "Subheader",
+                                "Subtitle", "Title", "TitleLarge"}) ||
+         is_one_of(key, {"ControlCornerRadius", "OverlayCornerRadius", "AccentButtonStyle"});
 }
 
 }  // namespace
@@ -61,23 +84,36 @@ int Resources::line_of(xml::Element element) const {
 void Resources::warn(xml::Element element, std::string_view message) {
   const auto file = files_.find(&element.document());
   if (file == files_.end()) return diagnostics_.warn(element.line(), message);
-  diagnostics_.warn(line_of(element),
-                    fmt::format("in {}:{}: {}", file->second.name, element.line(), message));
+  diagnostics_.warn(line_of(element), {std::string(file->second.name), element.line(), std::string(message)});
+}
+
+void Resources::note(xml::Element element, std::string_view message) {
+  const auto file = files_.find(&element.document());
+  if (file == files_.end()) return diagnostics_.note(element.line(), message);
+  diagnostics_.note(line_of(element), {std::string(file->second.name), element.line(), std::string(message)});
 }
 
 void Resources::warn_of_missing(std::string_view key, xml::Element user) {
+  if (is_of_system_theme(key)) {
+    return warn(
+        user,
+        fmt::format("the resource {} belongs to the system's theme, and was ignored; to give it a value, "
+                    "define it in a dictionary of your own",
+                    quote(key)));
+  }
   for (const auto& [include, message] : std::exchange(unread_by_application_, {})) warn(include, message);
   warn(user, fmt::format("the resource {} was not found, and was ignored; {}", quote(key),
                          misses_files_ ? "it may be in a dictionary that was not read"
-                                       : "name its file with --resources"));
+                         : library_ && !library_->application().empty()
+                             ? "it is in no dictionary that the input or the application merges"
+                             : "name its file with --resources"));
 }
 
 void Resources::add_file(const MergedFile& file, const Diagnostics& diagnostics) {
   if (!files_.emplace(&file.markup->root().document(), file).second) return;
   has_styles_ = has_styles_ || file.markup->has_styles();
   for (const Warning& warning : diagnostics.warnings()) {
-    diagnostics_.warn(line_of(file.include),
-                      fmt::format("in {}:{}: {}", file.name, warning.line, warning.message));
+    diagnostics_.warn(line_of(file.include), {std::string(file.name), warning.line, warning.message});
   }
 }
 

@@ -27,6 +27,7 @@ class Resources {
   /// The line of the input that is to answer for an element, which may be of another file.
   [[nodiscard]] int line_of(xml::Element element) const;
   void warn(xml::Element element, std::string_view message);
+  void note(xml::Element element, std::string_view message);
   void warn_of_missing(std::string_view key, xml::Element user);
 
  private:

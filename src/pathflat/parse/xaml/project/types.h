@@ -66,12 +66,19 @@ inline bool is_dictionary(std::string_view type) {
   return is_include(type) || is_style(type) || type == "Styles" || type.ends_with("Application");
 }
 
+/// Also for a program's own subclass of a dictionary, which is known by its place or by what it holds.
+bool is_dictionary(xml::Element element);
+
 /// Whether the running program never sees the element: it is for a designer, or for some other reader.
 bool is_ignored(xml::Element element);
 /// Those that the running program sees, with property elements.
 std::vector<xml::Element> children_of(xml::Element element);
 
 std::optional<std::string_view> key_of(xml::Element element);
+/// x:Name or Name.
+std::string_view name_of(xml::Element element);
+/// The style that a setter belongs to; no element if it is a trigger's.
+xml::Element style_around(xml::Element setter);
 /// "Path" for "Path", "local:Path" and "{x:Type Path}".
 std::string_view type_name(std::string_view text);
 

@@ -2,6 +2,7 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/parse/scanner.h"
+#include "pathflat/parse/xaml/markup/bindings.h"
 
 namespace pathflat::xaml {
 namespace {
@@ -144,6 +145,8 @@ double read_font_size(Markup& markup, xml::Element element) {
 }  // namespace
 
 std::vector<Inline> read_inlines(Markup& markup, xml::Element block) {
+  if (is_presenter(block))
+    return {{std::string(Presented::read(markup, block).content.text.value_or("")), block}};
   std::vector<Inline> inlines;
   add_inlines(markup, block, inlines);
   return inlines;

@@ -10,7 +10,7 @@ struct Inline {
   xml::Element element;  ///< The innermost one around it.
 };
 
-/// The text of a TextBlock or a MAUI Label, with XAML's rules for white space applied.
+/// The text of a TextBlock, a MAUI Label or a presenter, with XAML's rules for white space applied.
 std::vector<Inline> read_inlines(Markup& markup, xml::Element block);
 
 struct InlineStyle {

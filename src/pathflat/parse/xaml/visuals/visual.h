@@ -28,7 +28,11 @@ class Visual final : public PanelChild {
   Vector draw_as_root(Painter& painter, const Place& place);
 
  private:
+  void read_template();
   void read_image();
+  [[nodiscard]] bool is_templated() const { return template_use_ && template_use_->source != element_; }
+  /// In MAUI they stay beside a template. In the others it is for the template to show them.
+  [[nodiscard]] bool has_own_background_and_edges() const { return !is_templated() || markup_.is_maui(); }
   /// In document order.
   [[nodiscard]] std::vector<xml::Element> content() const;
   void read_children();
@@ -43,11 +47,15 @@ class Visual final : public PanelChild {
   void draw_image(Painter& painter, Vector size, const Place& place);
   void draw_canvas(Painter& painter, Vector size, const Place& place);
   void draw_panel(Painter& painter, Vector size, const Place& place);
+  void warn_of_unread_shapes() const;
 
   Markup& markup_;
   xml::Element element_;
   Kind kind_;
   Sizing sizing_;
+  std::optional<TemplateUse> template_use_;
+  const TemplateUse* scope_;      ///< Its own template's use, or else that of the template it is written in.
+  bool is_bare_control_ = false;  ///< It has no content, and its look is in its code or the system's theme.
   Insets edges_{};
   std::unique_ptr<ShapeElement> shape_;
   std::unique_ptr<TextBlock> text_;

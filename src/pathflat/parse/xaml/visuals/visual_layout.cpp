@@ -38,6 +38,7 @@ Vector Visual::measure(Vector room) {
   if (measured_room_ == room) return desired_;
   if (measured_room_) markup_.guard().charge(kMeasureWeight, element_.line());
   measured_room_ = room;
+  const auto in_template = markup_.scopes().enter(scope_);
   return desired_ = sizing_.set_content_size(measure_content(sizing_.content_room(room)), room);
 }
 
@@ -72,6 +73,7 @@ Vector Visual::draw_as_root(Painter& painter, const Place& place) {
 }
 
 void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
+  const auto in_template = markup_.scopes().enter(scope_);
   if (markup_.get(element_, "Visibility").is("Hidden")) return;
   const Placement placement = sizing_.place(arrange_content(sizing_.arranged_room(slot.size())), slot);
   Place place = painter.enter(element_, outer).then(placement.outer);
@@ -90,8 +92,14 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
 
 void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
   if (kind_ == Kind::shape) return painter.draw(shape_->painted(), place);
-  for (const PaintedGeometry& painted : read_background(markup_, element_, size))
-    painter.draw(painted, place);
+  const auto background = has_own_background_and_edges() ? read_background(markup_, element_, size)
+                                                         : std::vector<PaintedGeometry>();
+  for (const PaintedGeometry& painted : background) painter.draw(painted, place);
+  if (is_bare_control_) {
+    markup_.warn(element_, fmt::format("{} is not a shape, {}", quote(element_.name()),
+                                       background.empty() ? "and was left out"
+                                                          : "so only its background and border were drawn"));
+  }
   if (kind_ == Kind::text) {
     for (const PaintedGeometry& painted : text_->parts(edges_.shrink(Box::at({}, size))))
       painter.draw(painted, place);
@@ -155,13 +163,22 @@ void Visual::draw_panel(Painter& painter, Vector size, const Place& place) {
   elements.reserve(children_.size());
   for (const auto& child : children_) elements.push_back(child->element_);
   const std::size_t before = painter.shape_count();
+  const Box view = edges_.shrink(Box::at({}, size));
+  const bool is_scrolled = is_scroller(element_.name()) && outgrows(slots.front().size(), view.size());
+  const Place inner = is_scrolled ? painter.clipped(view, place) : place;
   for (const std::size_t i : drawing_order(elements)) {
-    children_[i]->draw(painter, {slots[i].min + edges_.before, slots[i].max + edges_.before}, place);
+    children_[i]->draw(painter, {slots[i].min + edges_.before, slots[i].max + edges_.before}, inner);
   }
-  if (has_known_layout(element_.name()) || painter.shape_count() == before) return;
-  markup_.warn(element_,
-               fmt::format("the placement of shapes in {} is approximate; put them on a Canvas to fix it",
-                           quote(element_.name())));
+  if (painter.shape_count() == before) return;
+  if (is_scrolled) {
+    markup_.warn(element_, fmt::format("what {} shows only by scrolling was cut off; make it larger",
+                                       quote(element_.name())));
+  }
+  if (!is_templated() && !has_known_layout(element_.name())) {
+    markup_.warn(element_,
+                 fmt::format("the placement of shapes in {} is approximate; put them on a Canvas to fix it",
+                             quote(element_.name())));
+  }
 }
 
 Vector draw_brush_visual(Markup& markup, xml::Element brush, Painter& painter, const Place& place) {
