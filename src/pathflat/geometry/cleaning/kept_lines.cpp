@@ -81,9 +81,12 @@ std::span<const Cover> KeptLines::covers_of(std::uint32_t segment) {
     auto part = std::partition_point(parts.begin(), parts.end(), [&](LineStretch kept) {
       return kept.to < std::min(first, last) - reach_;
     });
+    const std::size_t known = covers_.size();
     for (; part != parts.end() && part->from <= std::max(first, last) + reach_; ++part) {
-      add_covers(own.local(other.at(part->from)), own.local(other.at(part->to)), own.length, reach_, covers_);
+      add_covers(own.local(other.at(part->from)), own.local(other.at(part->to)), own.length,
+                 reaches_[candidate], covers_);
     }
+    for (Cover& cover : std::span(covers_).subspan(known)) cover.segment = candidate;
   }
   steps_ += candidates_.size() + 4 * covers_.size();
   if (steps_ > kRepeatSteps + kRepeatStepsPerSegment * segments_.size()) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/geometry/cleaning/repeats.h"
 #include "pathflat/geometry/cleaning/segment_tree.h"
 
 namespace pathflat {
@@ -9,27 +10,24 @@ namespace pathflat {
 constexpr std::size_t kRepeatSteps = 200'000'000;
 constexpr std::size_t kRepeatStepsPerSegment = 2000;
 
-/// A part of a line, as lengths from its start. The default one is empty, and grows by `include`.
-struct LineStretch {
-  double from = kInfinity;
-  double to = -kInfinity;
-
-  [[nodiscard]] double size() const { return to - from; }
-  void include(LineStretch other) { *this = {std::min(from, other.from), std::max(to, other.to)}; }
-};
-
 /// How a kept line covers a segment.
 struct Cover {
   LineStretch near;      ///< All of this is within the reach of it.
   LineStretch beside{};  ///< The part of `near` that it runs along, if any.
   double offset = 0;     ///< The most that the two are apart there.
+  std::uint32_t segment = 0;
 };
 
 /// The parts of a list of segments that have been kept so far.
 class KeptLines {
  public:
-  KeptLines(std::span<const Line> segments, double reach)
-      : segments_(segments), reach_(reach), tree_(segments, reach), parts_of_(segments.size()) {}
+  /// `reach` is the largest of the segments' own.
+  KeptLines(std::span<const Line> segments, std::span<const double> reaches, double reach)
+      : segments_(segments),
+        reaches_(reaches),
+        reach_(reach),
+        tree_(segments, reach),
+        parts_of_(segments.size()) {}
 
   /// Parts are kept in order, along each segment and from one to the next.
   void keep(std::uint32_t segment, LineStretch part);
@@ -45,6 +43,7 @@ class KeptLines {
   void take_over_parts(std::uint32_t segment);
 
   std::span<const Line> segments_;
+  std::span<const double> reaches_;
   double reach_;
   SegmentTree tree_;
   std::vector<LineStretch> parts_;

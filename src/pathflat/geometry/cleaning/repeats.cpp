@@ -1,6 +1,8 @@
 #include "pathflat/geometry/cleaning/repeats.h"
 
+#include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "pathflat/geometry/cleaning/kept_lines.h"
 
@@ -18,7 +20,8 @@ constexpr double kLeastSlenderness = 8;
 /// Walks along one line. Places on it are lengths from its start.
 class RepeatWalker {
  public:
-  RepeatWalker(KeptLines& kept, double reach) : kept_(kept), reach_(reach) {}
+  RepeatWalker(KeptLines& kept, double reach, Yielding yielding, std::span<double> offsets)
+      : kept_(kept), reach_(reach), yielding_(yielding), offsets_(offsets) {}
 
   /// The stretches to drop. The rest is added to the kept lines.
   std::span<const LineStretch> walk(std::span<const Point> points, std::uint32_t first_segment) {
@@ -63,7 +66,7 @@ class RepeatWalker {
 
   void settle_dot() {
     if (kept_.covers_of(first_segment_).empty()) {
-      kept_.keep(first_segment_, {0, 0});
+      keep(0, {0, 0});
     } else {
       dropped_.push_back({0, 0});
     }
@@ -78,6 +81,7 @@ class RepeatWalker {
       cover.beside = {start + cover.beside.from, start + cover.beside.to};
       if (run_ && cover.near.from > run_->near.to) end_run();
       if (!run_) run_ = cover;
+      if (cover.offset > offsets_[cover.segment]) run_covers_.push_back(cover);
       run_->near.include(cover.near);
       run_->beside.include(cover.beside);
       run_->offset = std::max(run_->offset, cover.offset);
@@ -90,6 +94,7 @@ class RepeatWalker {
     if (!run_) return;
     const Cover run = *run_;
     run_.reset();
+    const std::vector<Cover> covers = std::exchange(run_covers_, {});
     const double shortest = kShortestStretch * reach_;
     LineStretch drop = run.beside;
     if (run.near.from == 0 && drop.from <= shortest) drop.from = 0;
@@ -98,6 +103,8 @@ class RepeatWalker {
     if (!is_most_of_line && run.beside.size() < std::max(shortest, kLeastSlenderness * run.offset)) return;
     keep_up_to(drop.from);
     dropped_.push_back(drop);
+    for (const Cover& cover : covers)
+      offsets_[cover.segment] = std::max(offsets_[cover.segment], cover.offset);
     settled_ = drop.to;
   }
 
@@ -105,69 +112,87 @@ class RepeatWalker {
     if (place <= settled_) return;
     for (std::uint32_t i = segment_at(settled_); places_[i] < place; ++i) {
       if (places_[i] == places_[i + 1]) continue;
-      kept_.keep(first_segment_ + i,
-                 {std::max(settled_, places_[i]) - places_[i], std::min(place, places_[i + 1]) - places_[i]});
+      keep(i, {std::max(settled_, places_[i]) - places_[i], std::min(place, places_[i + 1]) - places_[i]});
     }
     settled_ = place;
   }
 
+  void keep(std::uint32_t segment, LineStretch part) {
+    if (yielding_ == Yielding::to_earlier) kept_.keep(first_segment_ + segment, part);
+  }
+
   KeptLines& kept_;
   double reach_;
+  Yielding yielding_;
+  std::span<double> offsets_;  ///< For each segment of all lines.
   std::span<const Point> points_;
   std::uint32_t first_segment_ = 0;
   std::vector<double> places_;  ///< Of the points.
   std::optional<Cover> run_;
+  std::vector<Cover> run_covers_;
   double settled_ = 0;  ///< All before this place is kept or dropped.
   std::vector<LineStretch> dropped_;
 };
 
 void add_pieces(const RepeatWalker& walker, std::span<const LineStretch> dropped, Closure closure,
-                Polylines& out) {
-  const auto append = [&](LineStretch stretch) {
-    if (stretch.size() > 0) walker.append(stretch, out);
+                Repeats& out) {
+  const auto add = [&](LineStretch first, LineStretch second = {}) {
+    if (first.size() <= 0) first = std::exchange(second, {});
+    if (first.size() <= 0) return;
+    walker.append(first, out.pieces);
+    if (second.size() > 0) walker.append(second, out.pieces);
+    out.pieces.finish(Closure::open);
+    out.stretches.push_back({first.from, second.size() > 0 ? second.to : first.to});
   };
   const LineStretch head{0, dropped.front().from};
   const LineStretch tail{dropped.back().to, walker.length()};
   const bool wraps = closure == Closure::closed && head.size() > 0;
-  if (wraps) append(tail);
-  append(head);
-  out.finish(Closure::open);
-  for (std::size_t i = 1; i < dropped.size(); ++i) {
-    append({dropped[i - 1].to, dropped[i].from});
-    out.finish(Closure::open);
-  }
-  if (!wraps) append(tail);
-  out.finish(Closure::open);
+  add(wraps ? tail : LineStretch{}, head);
+  for (std::size_t i = 1; i < dropped.size(); ++i) add({dropped[i - 1].to, dropped[i].from});
+  if (!wraps) add(tail);
 }
 
 }  // namespace
 
-Repeats find_repeats(std::span<const Polyline> lines, double reach) {
-  std::vector<Line> segments;
-  for (const Polyline line : lines) {
-    for (std::size_t i = 1; i < line.points.size(); ++i) {
-      segments.push_back({line.points[i - 1], line.points[i]});
-    }
-  }
-  KeptLines kept(segments, reach);
-  RepeatWalker walker(kept, reach);
+Repeats find_repeats(const RepeatSearch& search) {
   Repeats found;
-  std::uint32_t first_segment = 0;
-  for (std::uint32_t i = 0; i < lines.size(); ++i) {
-    const std::span<const LineStretch> dropped = walker.walk(lines[i].points, first_segment);
-    kept.merge_crowds();
-    first_segment += next_index(lines[i].points) - 1;
+  if (search.lines.empty()) return found;
+  std::vector<Line> segments;
+  std::vector<double> reaches;
+  std::vector<Range> segments_of;
+  for (std::size_t line = 0; line < search.lines.size(); ++line) {
+    const std::span points = search.lines[line].points;
+    const std::uint32_t begin = next_index(segments);
+    for (std::size_t i = 1; i < points.size(); ++i) segments.push_back({points[i - 1], points[i]});
+    reaches.resize(segments.size(), search.reaches[line]);
+    segments_of.push_back({begin, next_index(segments)});
+  }
+  const double reach = *std::ranges::max_element(search.reaches);
+  KeptLines kept(segments, reaches, reach);
+  std::vector<double> offsets(segments.size());
+  RepeatWalker walker(kept, reach, search.yielding, offsets);
+  for (std::uint32_t i = 0; search.fixed > 0 && i < segments_of[search.fixed - 1].end; ++i) {
+    kept.keep(i, {0, distance(segments[i].start, segments[i].end)});
+  }
+  for (std::uint32_t i = search.fixed; i < search.lines.size(); ++i) {
+    const std::span<const LineStretch> dropped = walker.walk(search.lines[i].points, segments_of[i].begin);
+    if (search.yielding == Yielding::to_earlier) kept.merge_crowds();
     if (dropped.empty()) continue;
     const std::uint32_t begin = found.pieces.size();
-    add_pieces(walker, dropped, lines[i].closure, found.pieces);
+    add_pieces(walker, dropped, search.lines[i].closure, found);
     found.cuts.push_back({i, {begin, found.pieces.size()}});
     for (const LineStretch stretch : dropped) {
       walker.append(stretch, found.removed);
       found.removed.finish(Closure::open);
     }
   }
+  for (const Range own : segments_of) found.offsets.push_back(std::ranges::max(own.of(offsets)));
   found.steps = kept.steps();
   return found;
+}
+
+Repeats find_repeats(std::span<const Polyline> lines, double reach) {
+  return find_repeats({{lines.begin(), lines.end()}, std::vector<double>(lines.size(), reach)});
 }
 
 }  // namespace pathflat
