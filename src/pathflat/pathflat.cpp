@@ -2,6 +2,7 @@
 
 #include "pathflat/base/limits.h"
 #include "pathflat/convert/common/accuracy.h"
+#include "pathflat/convert/common/shape_filter.h"
 #include "pathflat/convert/convert.h"
 #include "pathflat/convert/shapes/select.h"
 #include "pathflat/emit/emit.h"
@@ -14,6 +15,18 @@
 #include "pathflat/stream/stream.h"
 
 namespace pathflat {
+namespace {
+
+/// For options that have not been through `with_format_defaults`.
+ConvertOptions as_tracks(ConvertOptions options, TrackMode mode) {
+  if (mode == TrackMode::off) return options;
+  options.tracks = mode;
+  if (mode == TrackMode::driven) options.unpainted = UnpaintedMode::drop;
+  if (options.clip == ClipMode::keep) options.clip = ClipMode::cut;
+  return options;
+}
+
+}  // namespace
 
 std::string_view version() { return PATHFLAT_VERSION; }
 
@@ -45,6 +58,8 @@ void check_options(const ReadOptions& read, const ConvertOptions& convert, const
   if (write.attributes.empty()) with_attributes.attributes = read.attributes;
   validate_format(convert, with_attributes);
   validate(convert);
+  for (const Operation& operation : convert.operations)
+    validate_selection("select", operation.select, parse_css_color);
 }
 
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics) {
@@ -58,29 +73,44 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
   statistics.excluded_shapes += select(scenes, options, parse_css_color, diagnostics);
   std::vector<Drawing> drawings;
   drawings.reserve(scenes.size());
-  for (Scene& scene : scenes) drawings.emplace_back(std::make_shared<const Scene>(std::move(scene)));
+  for (Scene& scene : scenes) {
+    scene.parse_color = parse_css_color;
+    drawings.emplace_back(std::make_shared<const Scene>(std::move(scene)));
+  }
   return drawings;
 }
 
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics) {
-  return FlatDrawing(std::make_shared<const FlatScene>(convert(drawing.scene(), options, diagnostics)));
+  FlatScene flat = convert(drawing.scene(), options, diagnostics);
+  if (flat.tracks == TrackMode::off) {
+    flat.redo_as_tracks = [drawing, options](TrackMode mode) {
+      Diagnostics unheeded;
+      return convert(drawing.scene(), as_tracks(options, mode), unheeded);
+    };
+  }
+  return FlatDrawing(std::make_shared<const FlatScene>(std::move(flat)));
 }
 
 std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
-  return emit(drawing.scene(), options);
+  const FlatScene& flat = drawing.scene();
+  const TrackMode needed = format_of(options.format).tracks;
+  return needed != TrackMode::off && flat.redo_as_tracks ? emit(flat.redo_as_tracks(needed), options)
+                                                         : emit(flat, options);
 }
 
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics) {
-  return pathflat::stream(drawing.scene(), convert, write, stream, sink, diagnostics);
+  return pathflat::stream(drawing.scene(), as_tracks(convert, format_of(write.format).tracks), write, stream,
+                          sink, diagnostics);
 }
 
 std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title) {
   constexpr double kFiner = 100;
   Diagnostics unheeded;
   options.removed_lines = RemovedLines::collect;
-  const FlatScene result = convert(drawing.scene(), options, unheeded);
+  const Box content = content_bounds(drawing.scene(), options);
+  const FlatScene result = convert(drawing.scene(), options, content, unheeded);
   const ConvertOptions true_curves{.tolerance = Length{result.tolerance / kFiner},
                                    .to = CurveKind::cubics,
                                    .unit = options.unit,
@@ -90,8 +120,12 @@ std::string preview(const Drawing& drawing, ConvertOptions options, std::string_
                                    .unpainted = options.unpainted,
                                    .clip = ClipMode::ignore,
                                    .max_points = options.max_points,
-                                   .origin = options.origin};
-  return emit_preview(result, convert(drawing.scene(), true_curves, unheeded), title, options.y_axis);
+                                   .origin = options.origin,
+                                   .fit_page = options.fit_page,
+                                   .mirror = options.mirror,
+                                   .rotation = options.rotation};
+  return emit_preview(result, convert(drawing.scene(), true_curves, content, unheeded), title,
+                      options.y_axis);
 }
 
 std::string convert_in_document(std::string bytes, const ReadOptions& read_options,

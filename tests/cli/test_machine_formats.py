@@ -137,7 +137,7 @@ class Gcode(Case):
     def test_cuts_hold_the_tolerance_and_arcs_their_radius(self):
         for options in ([], ["--to", "arcs"], ["--to", "arcs", "-p", "1"]):
             machine = Machine(self.code(DRAWING, "-t", "0.1", *options))
-            self.assertEqual((machine.lines[:4], machine.lines[-2:]), (["G21", "G90", "G17", "M5"], ["M5", "M2"]))
+            self.assertEqual((machine.lines[:5], machine.lines[-2:]), (["G21", "G90", "G17", "F1000", "M5"], ["M5", "M2"]))
             self.assertEqual(bool(machine.radius_errors), bool(options))
             self.assertLessEqual(max(machine.radius_errors, default=0), 0.001)
             for cut, truth in zip(machine.cuts, TRUE_CURVES_UP, strict=True):
@@ -146,7 +146,7 @@ class Gcode(Case):
     def test_a_pen_in_inches(self):
         code = self.code(svg('<path d="M0 80H25.4" stroke="red"/>', PAGE), "--unit", "in", "--feed", "12.5", "--tool-on", r"G1 Z0 F5\nG4 P0.1",
                          "--tool-off", "G0 Z1", "--gcode-begin", "G54\nM8", "--gcode-end", "G0 X0 Y0")
-        self.assertEqual(code.splitlines(), ["G20", "G90", "G17", "G0 Z1", "G54", "M8", "G0 X0 Y0", "G1 Z0 F5", "G4 P0.1",
+        self.assertEqual(code.splitlines(), ["G20", "G90", "G17", "F12.5", "G54", "M8", "G0 Z1", "G0 X0 Y0", "G1 Z0 F5", "G4 P0.1",
                                              "G1 X1 Y0 F12.5", "G0 Z1", "G0 X0 Y0", "M2"])
 
     def test_invisible_shapes_are_not_cut_but_bare_path_data_is(self):

@@ -23,7 +23,7 @@ enum class UnpaintedMode { keep, drop };
 enum class YAxis { down, up };
 enum class TextMode { outline, drop };
 enum class PatternMode { tiles, plain };
-enum class OverlapMode { keep, trim, weld, silhouette };
+enum class OverlapMode { keep, trim, weld, silhouette, unite };
 enum class DuplicateMode { keep, drop };
 enum class OffPageMode { keep, crop };
 enum class EmptyMode { warn, quiet };          ///< For a drawing with no shapes.
@@ -70,6 +70,8 @@ struct Length {
 
   double value = 0;
   Kind kind = Kind::output_units;
+
+  friend bool operator==(const Length&, const Length&) = default;
 };
 
 /// Where a point of the page lands in the output.
@@ -152,6 +154,16 @@ struct ConvertOptions {
   MeshKind mesh = MeshKind::none;  ///< It implies polygons.
   /// The step to which the format rounds each coordinate once more. `with_format_defaults` sets it.
   std::optional<Length> machine_step{};
+
+  [[nodiscard]] bool makes_tracks() const {
+    return tracks != TrackMode::off || order || hatch || !operations.empty();
+  }
+  /// Whether shapes are compared with each other, which needs them as they are seen, with clips cut.
+  [[nodiscard]] bool compares_shapes() const {
+    bool has_offset = offset.has_value();
+    for (const Operation& operation : operations) has_offset = has_offset || operation.offset;
+    return has_offset || overlaps != OverlapMode::keep || duplicates == DuplicateMode::drop || join;
+  }
 };
 
 enum class CsvHeader { write, omit };

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <set>
+#include <string>
+#include <utility>
 
 #include "pathflat/base/options.h"
 
@@ -33,6 +36,9 @@ struct Statistics {
   double duplicate_length = 0;
   std::size_t joins = 0;  ///< Pairs of ends that became one.
 
+  std::set<std::pair<unsigned, std::string>>
+      pens{};  ///< For tracks, each pen's number and a colour that it draws.
+
   void add(const Statistics& other) {
     using S = Statistics;
     for (const auto count : {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins}) {
@@ -45,6 +51,7 @@ struct Statistics {
     least_tolerance = std::min(least_tolerance, other.least_tolerance);
     most_tolerance = std::max(most_tolerance, other.most_tolerance);
     unit = std::max(unit, other.unit);
+    pens.insert(other.pens.begin(), other.pens.end());
   }
 };
 

@@ -4,8 +4,32 @@
 
 namespace pathflat {
 
+Box content_bounds(const Scene& scene, ConvertOptions options) {
+  if (!options.fit_page) return {};
+  if (options.order) options.order = TrackOrder::drawing;
+  options.removed_lines = RemovedLines::discard;
+  // The lines depend on the scale, and that on the lines. An offset's share of the error shrinks in each
+  // round.
+  const int rounds = !options.width && !options.height ? 1 : has_offset(options) ? 4 : 2;
+  Box content;
+  for (int round = 0; round < rounds; ++round) {
+    Diagnostics unheeded;
+    Converter converter(scene, options, unheeded, content);
+    converter.convert(scene.shapes);
+    const Box bounds = converter.result().bounds();
+    if (bounds.empty()) break;
+    content = converter.placement().to_output.inverse().value_or(Affine{}) * bounds;
+  }
+  return content;
+}
+
 FlatScene convert(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics) {
-  Converter converter(scene, options, diagnostics);
+  return convert(scene, options, content_bounds(scene, options), diagnostics);
+}
+
+FlatScene convert(const Scene& scene, const ConvertOptions& options, const Box& content,
+                  Diagnostics& diagnostics) {
+  Converter converter(scene, options, diagnostics, content);
   FlatScene& result = converter.result();
   if (options.to == CurveKind::lines) result.lines.points.reserve(scene.paths.point_count());
   converter.convert(scene.shapes);

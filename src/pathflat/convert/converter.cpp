@@ -5,6 +5,8 @@
 #include "pathflat/base/text.h"
 #include "pathflat/convert/shapes/crop.h"
 #include "pathflat/convert/stages.h"
+#include "pathflat/convert/tracks/order.h"
+#include "pathflat/scene/units.h"
 
 namespace pathflat {
 namespace {
@@ -13,25 +15,41 @@ ConvertOptions with_implied_options(ConvertOptions options) {
   validate(options);
   if (options.mesh != MeshKind::none) options.fills = FillMode::polygons;
   if (options.overlaps == OverlapMode::silhouette) options.strokes = StrokeMode::outline;
+  if (options.makes_tracks() && options.tracks == TrackMode::off) options.tracks = TrackMode::on;
   return options;
+}
+
+void note_physical_size(const Page& page, const Placement& placement, const ConvertOptions& options,
+                        Diagnostics& diagnostics) {
+  if (!depends_on_dpi(options)) return;
+  if (!page.dpi_advice.empty()) return diagnostics.note(0, page.dpi_advice);
+  if (options.tracks == TrackMode::off || page.width_unit > Unit::px || page.height_unit > Unit::px) return;
+  const Vector size = placement.drawn_page.size();
+  diagnostics.note(0, fmt::format("the file gives no physical size, so at {:.6g} dpi its page is {:.4g} by "
+                                  "{:.4g} {}; set another with --width or --dpi",
+                                  page.dpi, size.x, size.y, unit_name(placement.unit)));
 }
 
 }  // namespace
 
-Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics)
+Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics,
+                     const Box& content)
     : scene_(scene),
       options_(with_implied_options(options)),
-      placement_(place(scene.page, options_)),
+      placement_(place(scene.page, options_, content)),
       accuracy_(choose_accuracy(placement_, options_)),
       limit_(scene, {}, placement_.to_output, accuracy_, options_),
       context_({options_, placement_, accuracy_, diagnostics, out_}, scene, placement_.to_output, limit_) {
-  if (!scene.page.dpi_advice.empty() && depends_on_dpi(options)) diagnostics.note(0, scene.page.dpi_advice);
+  note_physical_size(scene.page, placement_, options_, diagnostics);
   out_.key = scene.key;
   out_.page = placement_.page;
   out_.unit = placement_.unit;
   out_.tolerance = accuracy_.tolerance;
   out_.rounding = accuracy_.rounding;
   out_.conic_slack = accuracy_.for_conics;
+  out_.machine_slack = accuracy_.for_machine;
+  out_.tracks = options_.tracks;
+  out_.operations = options_.operations;
   out_.kind = options_.to;
   out_.fills = options_.fills;
   out_.hierarchy = scene.hierarchy;
@@ -44,7 +62,7 @@ Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnost
 }
 
 bool Converter::works_in_runs(const Scene& scene, const ConvertOptions& options) {
-  return !has_scene_stages(options) && options.removed_lines == RemovedLines::discard &&
+  return !has_scene_stages(options) && !options.fit_page && options.removed_lines == RemovedLines::discard &&
          (options.clip == ClipMode::keep || scene.contents.empty());
 }
 
@@ -52,8 +70,9 @@ void Converter::convert(std::span<const Shape> shapes) {
   limit_.watch(shapes);
   out_.shapes.reserve(shapes.size());
   const bool waits_for_scene = has_scene_stages(options_);
-  const bool has_page = scene_.page.kind == Page::Kind::drawing && placement_.page.view_box.has_area();
-  const Box page = placement_.page.visible_box();
+  const bool has_page =
+      scene_.page.kind == Page::Kind::drawing && placement_.drawn_page.has_area() && !options_.fit_page;
+  const bool compares_shapes = options_.compares_shapes();
   Items items;
   Items waiting;
   std::size_t waiting_points = 0;
@@ -61,10 +80,13 @@ void Converter::convert(std::span<const Shape> shapes) {
     blame_line(shape.line, [&] {
       items.clear();
       run_shape_stages(shape, context_, items);
-      if (has_page) note_if_off_page(items, page, context_);
+      if (has_page) note_if_off_page(items, placement_.drawn_page, context_);
       if (!waits_for_scene) return run_last_stages(items, context_, out_.shapes);
       for (Item& item : items) {
-        context_.flatten(item);
+        // Even numbers are for single shapes, and odd ones for pairs.
+        item.owner =
+            shape.pair == kNone ? 2 * static_cast<std::uint32_t>(&shape - shapes.data()) : 2 * shape.pair + 1;
+        if (compares_shapes) context_.flatten(item);
         limit_.check(waiting_points += item.lines.points.size());
         waiting.push_back(std::move(item));
       }
@@ -73,6 +95,7 @@ void Converter::convert(std::span<const Shape> shapes) {
   if (waits_for_scene) {
     run_scene_stages(waiting, context_);
     run_last_stages(waiting, context_, out_.shapes);
+    if (context_.makes_tracks()) order_tracks(out_, options_, context_.diagnostics);
   }
   limit_.check(out_.point_count());
 }

@@ -8,7 +8,9 @@ namespace pathflat {
 class Converter {
  public:
   /// Converts all but the shapes: the page, and the gradients and whatever else is kept as a definition.
-  Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics);
+  /// `content` is what --fit-page fits the page to.
+  Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics,
+            const Box& content = {});
   Converter(const Converter&) = delete;
   Converter& operator=(const Converter&) = delete;
 
@@ -22,6 +24,7 @@ class Converter {
   void clear();
 
   [[nodiscard]] FlatScene& result() { return out_; }
+  [[nodiscard]] const Placement& placement() const { return placement_; }
   [[nodiscard]] PointLimit& limit() { return limit_; }
 
  private:

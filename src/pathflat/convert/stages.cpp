@@ -2,8 +2,11 @@
 
 #include "pathflat/convert/finish/finish.h"
 #include "pathflat/convert/finish/polygons.h"
+#include "pathflat/convert/finish/spare_tolerance.h"
 #include "pathflat/convert/scene/duplicates.h"
 #include "pathflat/convert/scene/join.h"
+#include "pathflat/convert/scene/offset.h"
+#include "pathflat/convert/scene/outlines.h"
 #include "pathflat/convert/scene/overlaps.h"
 #include "pathflat/convert/shapes/crop.h"
 #include "pathflat/convert/shapes/cut.h"
@@ -11,6 +14,10 @@
 #include "pathflat/convert/shapes/start.h"
 #include "pathflat/convert/shapes/strokes/strokes.h"
 #include "pathflat/convert/shapes/style_placement.h"
+#include "pathflat/convert/tracks/followed_paint.h"
+#include "pathflat/convert/tracks/hatching.h"
+#include "pathflat/convert/tracks/operations.h"
+#include "pathflat/convert/tracks/tracks.h"
 
 namespace pathflat {
 
@@ -19,23 +26,40 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
   start_item(shape, context, items);
   resolve_strokes(items, context);
   place_styles(items, context);
+  if (context.makes_tracks()) keep_followed_paint(items, context);
   cut_by_clips_and_masks(items, context);
   if (context.options.off_page == OffPageMode::crop) crop_to_page(items, context);
   if (context.options.clip != ClipMode::keep) lay_tiles(items, context);
+  if (context.makes_tracks() && !context.scene.palette.patterns.empty()) keep_followed_paint(items, context);
 }
 
 bool has_scene_stages(const ConvertOptions& options) {
-  return options.overlaps != OverlapMode::keep || options.duplicates == DuplicateMode::drop || options.join;
+  return options.compares_shapes() || options.makes_tracks();
 }
 
 void run_scene_stages(Items& items, ShapeContext& context) {
-  if (context.options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
-  if (context.options.duplicates == DuplicateMode::drop) drop_duplicates(items, context);
-  if (context.options.join) join_lines(items, context);
+  const ConvertOptions& options = context.options;
+  if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
+  if (!options.operations.empty()) assign_operations(items, context);
+  // Lines that a join closes are outlines too.
+  if (options.join && (options.overlaps == OverlapMode::unite || has_offset(options)))
+    join_lines(items, context);
+  if (options.overlaps == OverlapMode::unite) unite_outlines(items, context);
+  if (has_offset(options)) offset_outlines(items, context);
+  if (context.makes_tracks()) {
+    add_hatching(items, context);
+    make_tracks(items, context);
+  }
+  if (options.duplicates == DuplicateMode::drop) drop_duplicates(items, context);
+  drop_guides(items);
+  if (options.join) join_lines(items, context);
+  if (!options.operations.empty()) sort_by_operation(items, context);
+  if (context.flattens_finely() || options.duplicates == DuplicateMode::drop)
+    spend_spare_tolerance(items, context);
 }
 
 void run_last_stages(Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
-  if (context.options.fills == FillMode::polygons) {
+  if (context.options.fills == FillMode::polygons && !context.makes_tracks()) {
     prepare_for_polygons(items, context);
     make_polygons(items, context);
   }

@@ -6,7 +6,9 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/emit/csv/columns.h"
-#include "pathflat/emit/gcode/user_text.h"
+#include "pathflat/emit/machine/hpgl.h"
+#include "pathflat/emit/machine/operations.h"
+#include "pathflat/emit/machine/user_text.h"
 #include "pathflat/emit/writer.h"
 
 namespace pathflat {
@@ -16,6 +18,7 @@ constexpr CurveKind kAllCurves[] = {CurveKind::lines, CurveKind::conics, CurveKi
 constexpr CurveKind kMachineCurves[] = {CurveKind::lines, CurveKind::arcs};
 constexpr CurveKind kOnlyLines[] = {CurveKind::lines};
 constexpr Unit kMachineUnits[] = {Unit::mm, Unit::in};
+constexpr Unit kOnlyMillimetres[] = {Unit::mm};
 constexpr Unit kCadUnits[] = {Unit::mm, Unit::in, Unit::cm, Unit::pt, Unit::px, Unit::user};
 
 constexpr std::string_view kSvgExtensions[] = {".svg", ".svgz"};
@@ -25,6 +28,7 @@ constexpr std::string_view kPathExtensions[] = {".path", ".txt"};
 constexpr std::string_view kDxfExtensions[] = {".dxf"};
 constexpr std::string_view kGcodeExtensions[] = {".gcode", ".nc", ".ngc"};
 constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
+constexpr std::string_view kHpglExtensions[] = {".hpgl", ".plt"};
 
 // clang-format off
 constexpr Format kFormats[] = {
@@ -38,13 +42,16 @@ constexpr Format kFormats[] = {
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_path_data_writer},
     {.id = OutputFormat::dxf, .name = "dxf", .title = "DXF", .extensions = kDxfExtensions,
      .curves = kAllCurves, .units = kCadUnits, .y_axis = YAxis::up, .make_writer = make_dxf_writer,
-     .takes_runs = false},
+     .takes_runs = false, .tracks = TrackMode::on},
     {.id = OutputFormat::gcode, .name = "gcode", .title = "G-code", .extensions = kGcodeExtensions,
      .curves = kMachineCurves, .units = kMachineUnits, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
-     .make_writer = make_gcode_writer},
+     .make_writer = make_gcode_writer, .takes_runs = false, .tracks = TrackMode::driven},
     {.id = OutputFormat::geojson, .name = "geojson", .title = "GeoJSON", .extensions = kGeoJsonExtensions,
      .curves = kOnlyLines, .y_axis = YAxis::up, .fills = FillMode::polygons,
      .make_writer = make_geojson_writer},
+    {.id = OutputFormat::hpgl, .name = "hpgl", .title = "HPGL", .extensions = kHpglExtensions,
+     .curves = kOnlyLines, .units = kOnlyMillimetres, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
+     .make_writer = make_hpgl_writer, .takes_runs = false, .tracks = TrackMode::on},
 };
 // clang-format on
 
@@ -101,7 +108,12 @@ ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format)
     options.fills = row.fills;
     options.open_geometry = OpenGeometry::line;  // nobody asked for it to be closed
   }
-  if (row.unpainted == UnpaintedMode::drop) options.unpainted = row.unpainted;
+  // A track has an opaque colour, so only where that is the format's way does it stand for what is not seen.
+  if (row.unpainted == UnpaintedMode::drop || (options.makes_tracks() && row.tracks == TrackMode::off)) {
+    options.unpainted = UnpaintedMode::drop;
+  }
+  if (row.tracks != TrackMode::off) options.tracks = row.tracks;
+  if (format == OutputFormat::hpgl) options.machine_step = Length{kHpglStepMm, Length::Kind::mm};
   return options;
 }
 
@@ -116,6 +128,8 @@ void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
   }
   if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to, write.attributes);
   if (write.format == OutputFormat::gcode) validate(write.gcode);
+  validate_passes(write.passes);
+  for (const Operation& operation : convert.operations) validate(operation);
 }
 
 WriteOptions for_shared_stream(const ConvertOptions& convert, WriteOptions write) {

@@ -28,7 +28,8 @@ struct Format {
 
   // For the library's own use.
   std::unique_ptr<Writer> (*make_writer)(const WriteOptions&) = nullptr;
-  bool takes_runs = true;  ///< Otherwise its writer needs all the shapes from the beginning.
+  bool takes_runs = true;             ///< Otherwise its writer needs all the shapes from the beginning.
+  TrackMode tracks = TrackMode::off;  ///< Unless it is off, the format holds nothing but tracks.
 };
 
 /// In the order of OutputFormat.
@@ -38,7 +39,7 @@ const Format& format_of(OutputFormat id);
 std::optional<OutputFormat> format_for_extension(std::string_view extension);
 
 /// The options with the format's unit, if they name none, and with what the format always has: y upwards,
-/// polygons, or no invisible shapes. `clip` stays as it is.
+/// polygons, tracks, or no invisible shapes. `clip` stays as it is.
 ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format);
 
 /// Throws Error if the format cannot hold what the options ask for, or if a CSV column or a G-code text is

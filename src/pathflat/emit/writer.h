@@ -34,5 +34,6 @@ std::unique_ptr<Writer> make_path_data_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_dxf_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_gcode_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_geojson_writer(const WriteOptions& options);
+std::unique_ptr<Writer> make_hpgl_writer(const WriteOptions& options);
 
 }  // namespace pathflat

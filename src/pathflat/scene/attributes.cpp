@@ -65,7 +65,8 @@ std::vector<Attributes::Entry> Attributes::entries_of(std::uint32_t set) const {
     found.insert(found.end(), own.begin(), own.end());
   }
   std::ranges::stable_sort(found, {}, &Entry::name);
-  found.erase(std::ranges::unique(found, {}, &Entry::name).begin(), found.end());
+  const auto has_same_name = [](const Entry& a, const Entry& b) { return a.name == b.name; };
+  found.erase(std::unique(found.begin(), found.end(), has_same_name), found.end());
   return found;
 }
 

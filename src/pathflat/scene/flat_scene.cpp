@@ -11,4 +11,17 @@ std::size_t FlatScene::point_count() const {
   return lines.points.size() + curves.point_count() - others;
 }
 
+Box FlatScene::bounds() const {
+  Box box;
+  for (const FlatShape& shape : shapes) {
+    if (kind != CurveKind::lines) {
+      box.include(PathView(curves, shape.contours).tight_bounds());
+      continue;
+    }
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i)
+      box.include(bounds_of(lines[i].points));
+  }
+  return box;
+}
+
 }  // namespace pathflat

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "pathflat/geometry/mesh/mesh.h"
 #include "pathflat/geometry/numeric/rounding.h"
 #include "pathflat/geometry/paths/polylines.h"
@@ -50,6 +52,7 @@ struct FlatScene {
   Rounding rounding{0};
   /// How much of the tolerance is left for a format that cannot write a conic as it is.
   double conic_slack = 0;
+  double machine_slack = 0;  ///< The same for the machine's own arithmetic and steps.
 
   CurveKind kind = CurveKind::lines;
   std::vector<FlatShape> shapes;
@@ -70,6 +73,8 @@ struct FlatScene {
   /// a machine follows them.
   TrackMode tracks = TrackMode::off;
   std::vector<Operation> operations;
+  /// For a library's user who writes a picture in a machine's format.
+  std::function<FlatScene(TrackMode)> redo_as_tracks;
 
   std::size_t first_shape = 0;  ///< How many shapes the runs before this one have.
   std::vector<Name> ids;        ///< Every id that a shape of any run may have.
@@ -81,8 +86,13 @@ struct FlatScene {
     return kind == CurveKind::lines ? lines.size() : curves.contour_count();
   }
   [[nodiscard]] bool is_hole(std::size_t contour) const { return contour < holes.size() && holes[contour]; }
+  [[nodiscard]] Color track_color(const FlatShape& shape) const {
+    return palette.styles[shape.style].stroke.value_or(Paint{}).color;
+  }
   /// Vertices and control points.
   [[nodiscard]] std::size_t point_count() const;
+  /// Of the shapes' lines.
+  [[nodiscard]] Box bounds() const;
 };
 
 }  // namespace pathflat

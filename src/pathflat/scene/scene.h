@@ -53,6 +53,7 @@ struct Scene {
   /// that have no names. For them, "the page's view box" stands for the content's coordinates. A content
   /// refers only to earlier ones.
   std::vector<std::vector<Shape>> contents;
+  ColorParser parse_color = nullptr;  ///< For the colours by which options select shapes.
 
   // These return the index.
   std::uint32_t add(Region region);

@@ -1,5 +1,7 @@
 #include "pathflat/scene/statistics.h"
 
+#include "pathflat/scene/pens.h"
+
 namespace pathflat {
 namespace {
 
@@ -17,6 +19,17 @@ double drawn_length(const FlatScene& scene) {
   return sum;
 }
 
+using PenColors = decltype(Statistics::pens);
+
+PenColors pen_colors(const FlatScene& scene) {
+  PenColors colors;
+  if (scene.tracks == TrackMode::off) return colors;
+  const std::vector<unsigned> pens = pens_of(scene);
+  for (std::size_t i = 0; i < pens.size(); ++i)
+    colors.emplace(pens[i], hex_of(scene.track_color(scene.shapes[i])));
+  return colors;
+}
+
 }  // namespace
 
 Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
@@ -30,7 +43,8 @@ Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
           .cropped_length = scene.removed.cropped_length,
           .hidden_length = scene.removed.hidden_length,
           .duplicate_length = scene.removed.duplicate_length,
-          .joins = scene.removed.joins};
+          .joins = scene.removed.joins,
+          .pens = lengths == Lengths::measure ? pen_colors(scene) : PenColors()};
 }
 
 }  // namespace pathflat

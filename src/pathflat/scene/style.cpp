@@ -1,6 +1,12 @@
 #include "pathflat/scene/style.h"
 
+#include "pathflat/base/format.h"
+
 namespace pathflat {
+
+std::string hex_of(Color color) {
+  return fmt::format("#{:02x}{:02x}{:02x}", color.red, color.green, color.blue);
+}
 
 std::uint32_t Palette::add(const Style& style) {
   if (styles.empty() || styles.back() != style) styles.push_back(style);

@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <limits>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
 #include "pathflat/geometry/areas/dash.h"
@@ -22,6 +24,11 @@ struct Color {
 
   friend bool operator==(const Color&, const Color&) = default;
 };
+
+/// As #rrggbb.
+std::string hex_of(Color color);
+
+using ColorParser = std::optional<Color> (*)(std::string_view text);
 
 /// Stands in for paint that has no one colour, such as a pattern.
 constexpr Color kPlaceholderColor{128, 128, 128};
@@ -76,15 +83,9 @@ struct Style {
   FillRule fill_rule = FillRule::nonzero;
   PaintOrder order = PaintOrder::fill_first;
   ShapeRendering rendering = ShapeRendering::automatic;
-  /// For a fill whose stroke has become a line of its own, so that a machine need not follow its edge too.
-  bool is_edge_stroked = false;
 
   [[nodiscard]] Style fill_only() const {
-    return {.fill = fill,
-            .pen = pen,
-            .fill_rule = fill_rule,
-            .rendering = rendering,
-            .is_edge_stroked = is_edge_stroked || (stroke && stroke->color.alpha > 0)};
+    return {.fill = fill, .pen = pen, .fill_rule = fill_rule, .rendering = rendering};
   }
   [[nodiscard]] Style stroke_only() const {
     return {.stroke = stroke, .pen = pen, .dashes = dashes, .fill_rule = fill_rule, .rendering = rendering};

@@ -8,6 +8,7 @@
 #include "pathflat/convert/converter.h"
 #include "pathflat/emit/emit.h"
 #include "pathflat/emit/formats.h"
+#include "pathflat/emit/machine/advice.h"
 #include "pathflat/emit/writer.h"
 #include "pathflat/scene/statistics.h"
 
@@ -154,6 +155,7 @@ Statistics stream(const Scene& scene, const ConvertOptions& convert_options,
     }
   }
   const FlatScene flat = convert(scene, convert_options, diagnostics);
+  advise(flat, write_options, diagnostics);
   if (!flat.shapes.empty() || convert_options.empty == EmptyMode::warn) sink(emit(flat, write_options));
   return statistics_of(flat, stream_options.lengths);
 }

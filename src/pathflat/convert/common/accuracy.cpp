@@ -10,6 +10,7 @@ constexpr Length kDefaultShareOfPage{0.05, Length::Kind::percent_of_page};
 constexpr Length kLargestDefault{0.1, Length::Kind::px};
 constexpr double kPolygonShare = 0.002;
 constexpr double kOverlapShare = 0.01;
+constexpr double kMachineArcShare = 0.05;
 
 /// The most of the tolerance that the default precision spends. For lines it costs under 1% more points.
 /// Curves have few points, and their tangents need the digits.
@@ -20,7 +21,7 @@ double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 
 void validate_mesh(const ConvertOptions& options) {
   if (options.to != CurveKind::lines)
     refuse("--mesh makes faces with straight edges, so it needs --to lines");
-  if (options.tracks != TrackMode::off || options.order || options.hatch || !options.operations.empty()) {
+  if (options.makes_tracks()) {
     refuse("--mesh tiles areas, and --tracks, --order, --hatch and operations leave only lines");
   }
 }
@@ -49,10 +50,44 @@ Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   return accuracy;
 }
 
+void validate_job(const std::optional<Length>& hatch, std::span<const double> angles,
+                  const std::optional<Length>& offset) {
+  if (hatch && !(hatch->value > 0 && std::isfinite(hatch->value))) refuse("--hatch must be positive");
+  if (!std::ranges::all_of(angles, [](double angle) { return std::isfinite(angle); })) {
+    refuse("--hatch-angle must be a number");
+  }
+  if (offset && !std::isfinite(offset->value)) refuse("--offset must be a length");
+}
+
+void leave_room_for_machine(Accuracy& accuracy, double step, const ConvertOptions& options) {
+  accuracy.for_machine = step / std::numbers::sqrt2;
+  if (accuracy.for_machine > 0.9 * accuracy.for_curves) {
+    refuse(
+        fmt::format("the machine's steps of {:.6g} move points by up to {:.2g}, which leaves no room in the "
+                    "tolerance {:.6g} (-t, --tolerance); raise it",
+                    step, accuracy.for_machine, accuracy.tolerance));
+  }
+  if (options.tracks == TrackMode::driven && options.to == CurveKind::arcs) {
+    accuracy.for_machine += kMachineArcShare * (accuracy.for_curves - accuracy.for_machine);
+  }
+  accuracy.for_curves -= accuracy.for_machine;
+}
+
 }  // namespace
 
+bool has_offset(const ConvertOptions& options) {
+  return options.offset || std::ranges::any_of(options.operations,
+                                               [](const Operation& step) { return step.offset.has_value(); });
+}
+
 void validate(const ConvertOptions& options) {
-  for (const auto& length : {options.tolerance, options.max_segment, options.width, options.height}) {
+  validate_job(options.hatch, options.hatch_angles, options.offset);
+  for (const Operation& step : options.operations) validate_job(step.hatch, step.hatch_angles, step.offset);
+  if (options.fit_page && !(options.fit_page->value >= 0 && std::isfinite(options.fit_page->value))) {
+    refuse("--fit-page must not be negative");
+  }
+  for (const auto& length :
+       {options.tolerance, options.max_segment, options.width, options.height, options.machine_step}) {
     if (length && !(length->value > 0 && std::isfinite(length->value))) {
       refuse("a tolerance, segment length, width or height must be positive");
     }
@@ -72,11 +107,10 @@ void validate(const ConvertOptions& options) {
       (options.to == CurveKind::conics || options.to == CurveKind::cubics)) {
     refuse("--polygons makes rings of straight edges, so it needs --to lines, or --to arcs to fit them");
   }
-  if (options.clip == ClipMode::keep &&
-      (options.overlaps != OverlapMode::keep || options.join || options.duplicates == DuplicateMode::drop)) {
+  if (options.clip == ClipMode::keep && (options.compares_shapes() || options.makes_tracks())) {
     refuse(
-        "--overlaps, --join and --drop-duplicates work on what is seen, so they need --clip cut or --clip "
-        "ignore");
+        "--overlaps, --join, --drop-duplicates, --offset and tracks work on what is seen, so they need "
+        "--clip cut or --clip ignore");
   }
   if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {
     check_precision(Rounding(*options.precision), options.tolerance->value);
@@ -89,6 +123,8 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   if (tolerance == 0 || (!options.tolerance && tolerance > placement.resolve(kLargestDefault))) {
     tolerance = placement.resolve(kLargestDefault);
   }
+  const double step = placement.resolve(options.machine_step.value_or(Length{}));
+  if (!options.tolerance) tolerance = std::max(tolerance, 2 * step);
   const std::optional<double> max_segment =
       options.max_segment ? std::optional(placement.resolve(*options.max_segment)) : std::nullopt;
   const Rounding rounding = options.precision
@@ -109,8 +145,15 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   }
   Accuracy accuracy = share_out(tolerance, rounding, options.to);
   accuracy.max_segment = max_segment;
+  leave_room_for_machine(accuracy, step, options);
   if (options.overlaps != OverlapMode::keep) accuracy.for_overlaps = kOverlapShare * accuracy.for_curves;
   accuracy.for_curves -= accuracy.for_overlaps;
+  if (options.tracks != TrackMode::off) {
+    // Their polygons are made on the grid of the clips, and rounded only in the end.
+    if (options.fills == FillMode::polygons)
+      accuracy.for_curves -= std::min(accuracy.for_polygons, accuracy.for_curves / 2);
+    return accuracy;
+  }
   // Divided lines are rounded before they become polygons, and fitted arcs after.
   if (options.fills == FillMode::polygons && (max_segment || options.to == CurveKind::arcs)) {
     if (accuracy.for_curves < 2 * rounding.error()) {

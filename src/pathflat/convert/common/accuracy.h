@@ -15,6 +15,7 @@ struct Accuracy {
   double for_curves = 0;    ///< All that is left.
   std::optional<double> max_segment{};
   double for_overlaps = 0;  ///< For the grid on which shapes are trimmed and welded, if they are.
+  double for_machine = 0;   ///< For its steps, and for following arcs in single precision.
 
   /// The same in coordinates that are drawn `scale` times as large.
   [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;
@@ -22,6 +23,8 @@ struct Accuracy {
 
 /// Throws Error for options that are invalid whatever the drawing.
 void validate(const ConvertOptions& options);
+
+bool has_offset(const ConvertOptions& options);
 
 Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options);
 

@@ -39,6 +39,12 @@ bool can_stroke(const Polylines& rings, const Item& item, const Rounding& roundi
   return std::abs(perimeter_of(rings) - perimeter_of(rounded)) <= 2 * rounding.error();
 }
 
+bool is_own_border(const Item& item, const Context& context) {
+  const Polylines rings = item.rings();
+  const Polylines border = simplify(rings, item.style.fill_rule, grid_for(context.accuracy.for_polygons));
+  return perimeter_of(rings) - perimeter_of(border) <= context.accuracy.tolerance;
+}
+
 Item with_style(Item item, const Style& style) {
   item.style = style;
   return item;

@@ -12,6 +12,9 @@ bool is_bare_area(const Item& item, const Context& context);
 /// item, and a machine need not follow the line twice.
 bool can_stroke(const Polylines& rings, const Item& item, const Rounding& rounding);
 
+/// Whether the rings are the border of what they fill: none runs through the inside, or on another.
+bool is_own_border(const Item& item, const Context& context);
+
 /// The same lines and curves with part of the paint.
 Item with_style(Item item, const Style& style);
 

@@ -11,8 +11,15 @@ Curves Curves::of(Path path, const Affine& transform, double tolerance) {
 }
 
 Item Item::part(const Style& part_style, Polylines part_lines) const {
-  return {part_style, group, line,       id,        text, std::nullopt, std::move(part_lines),
-          tolerance,  {},    was_curved, attributes};
+  Item result{part_style, group, line, id, text};
+  result.lines = std::move(part_lines);
+  result.tolerance = tolerance;
+  result.was_curved = was_curved;
+  result.attributes = attributes;
+  result.role = role;
+  result.owner = owner;
+  result.operation = operation;
+  return result;
 }
 
 Polylines Item::rings() const {
@@ -47,6 +54,17 @@ bool encloses_area(std::span<const Point> ring) {
   for (const Point p : ring) moved.points.push_back(Point{} + (p - start));
   moved.finish(Closure::closed);
   return !simplify(moved, FillRule::nonzero, grid_for(kGridSteps * kFinestGrid * length(axis))).empty();
+}
+
+bool encloses_area(const Contour& contour) {
+  std::vector<Point> ring{contour.start()};
+  contour.for_each_segment([&]<class Curve>(const Curve& curve) {
+    if constexpr (!std::is_same_v<Curve, Line>) {
+      for (const double t : {0.25, 0.5, 0.75}) ring.push_back(curve.point(t));
+    }
+    ring.push_back(curve.end);
+  });
+  return encloses_area(ring);
 }
 
 }  // namespace pathflat

@@ -17,6 +17,14 @@ struct Curves {
   static Curves of(Path path, const Affine& transform, double tolerance);
 };
 
+enum class Role : std::uint8_t {
+  drawn,
+  repainted,  ///< A stroke that has become an area, or a fill that has become a line.
+  guide,      ///< The whole line of a dashed stroke. No border is followed along it, and nor is it itself.
+  border,     ///< The tracks round an area.
+  hatch,      ///< Those inside it.
+};
+
 /// A shape, or a part of one, on its way to the output.
 struct Item {
   /// Once it is placed, it is in output units and refers to the output's palette.
@@ -34,6 +42,10 @@ struct Item {
   std::vector<bool> holes{};         ///< For each of the lines, once they are valid polygons.
   bool was_curved = false;           ///< Whether the lines stand for curves.
   std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
+
+  Role role = Role::drawn;
+  std::uint32_t owner = 0;  ///< The same for all items of one shape, or of shapes that were welded.
+  std::uint32_t operation = kNone;
 
   void set_lines(Polylines changed) {
     lines = std::move(changed);
@@ -61,5 +73,19 @@ void add_parts(const Item& whole, Polylines area, Polylines edges, Items& out);
 /// Whether a fill would paint anything. It does not for a straight line, or one that returns on its own
 /// track.
 bool encloses_area(std::span<const Point> ring);
+bool encloses_area(const Contour& contour);
+
+/// Those of the contours that pass the test.
+template <class Test>
+Curves filtered(const Curves& curves, Test&& passes) {
+  Path kept;
+  for (const Contour contour : curves.path) {
+    if (!contour.is_drawn() || !passes(contour)) continue;
+    kept.move_to(contour.start());
+    Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) { kept.append(curve); });
+    if (contour.closure == Closure::closed) kept.close();
+  }
+  return Curves::of(std::move(kept), curves.transform, curves.tolerance);
+}
 
 }  // namespace pathflat

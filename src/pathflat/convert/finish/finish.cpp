@@ -64,7 +64,8 @@ void finish_items(const Items& items, ShapeContext& context, std::vector<FlatSha
       out.holes.insert(out.holes.end(), item.holes.begin(), item.holes.end());
       out.holes.resize(end);
     }
-    shapes.push_back({{begin, end}, out.palette.add(item.style), item.group, item.id, item.text});
+    shapes.push_back(
+        {{begin, end}, out.palette.add(item.style), item.group, item.id, item.text, item.operation});
     shapes.back().attributes = item.attributes;
     shapes.back().mesh = add_mesh(item, context);
     context.limit.check(out.lines.points.size());

@@ -1,133 +1,184 @@
 #include "pathflat/convert/scene/duplicates.h"
 
+#include <deque>
 #include <map>
 
 #include "pathflat/convert/scene/line_sets.h"
 #include "pathflat/convert/scene/redrawing.h"
+#include "pathflat/convert/scene/repeated_lines.h"
 #include "pathflat/geometry/cleaning/repeated_areas.h"
-#include "pathflat/geometry/cleaning/repeats.h"
 #include "pathflat/geometry/lines/chords.h"
-#include "pathflat/geometry/lines/compact.h"
 
 namespace pathflat {
+
+// Lines are compared at a tenth of the tolerance. From a dropped curve to the output there are then four
+// steps: to its fine line, to the fine line that is kept, to that one's curve, and to what is written for it.
+// The last gets what the others leave.
 namespace {
 
-/// Two compact lines for one curve can be two tolerances apart. So they are compared at this share of the
-/// tolerance, and what is left of them is thinned within the rest.
-constexpr double kComparingShare = 0.1;
+/// Of the tolerance, how near a stretch must be to a line whose own points may move.
+constexpr double kCurvedReachShare = 0.5;
+/// Fine lines this near each other, in tolerances, have the same vertices, and so come from one curve.
+constexpr double kSameLinesShare = 0.02;
+constexpr double kExactCopyShare = 1e-6;
 
-class DuplicateFinder {
+bool spends_tolerance(const Item& item, const ShapeContext& context) {
+  return item.was_curved || context.refits();
+}
+
+/// Gives the items with lines that are fine enough to compare.
+class FineItems {
  public:
-  DuplicateFinder(const Items& items, const Context& context)
-      : items_(items),
-        context_(context),
-        reach_(context.accuracy.tolerance - context.accuracy.rounding.error()),
-        finer_(context.options.vertices == VertexPlacement::compact ? items.size() : 0) {
-    for (std::size_t i = 0; i < finer_.size(); ++i) {
-      if (const auto& curves = items[i].curves) {
-        finer_[i] = flatten(curves->path, curves->transform, kComparingShare * curves->tolerance);
-      }
-    }
-  }
+  explicit FineItems(const ShapeContext& context) : context_(context) {}
 
-  /// Adds what is left of each item that loses a stretch of line.
-  void cut_lines(const ItemSet& set, std::map<std::uint32_t, Item>& out) const {
-    std::vector<Polyline> lines;
-    for (const std::uint32_t item : set) {
-      for (const Polyline line : compared_lines(item)) lines.push_back(line);
-    }
-    const Repeats found = find_repeats(lines, reach_);
-    for (const Polyline line : found.removed) context_.record_removed(line, &Removed::duplicate_length);
-    std::span<const Repeats::Cut> cuts = found.cuts;
-    Range own;
-    for (const std::uint32_t item : set) {
-      own = {own.end, own.end + items_[item].lines.size()};
-      if (cuts.empty() || cuts.front().line >= own.end) continue;
-      out.emplace(item, redraw(item, own.begin, cuts, found.pieces));
-      if (differ_in_width(items_[item], items_[set.front()], context_.accuracy.tolerance)) {
-        context_.diagnostics.note(items_[item].line,
-                                  "lines of one colour count as duplicates whatever their widths; to keep "
-                                  "both, give them different colours or layers");
-      }
-    }
-  }
-
-  [[nodiscard]] std::vector<bool> repeated_fills() const {
-    std::vector<bool> is_repeated(items_.size());
-    for (const ItemSet& set : fill_sets(items_, context_.out)) {
-      RepeatedAreas areas(reach_);
-      for (const std::uint32_t item : set) is_repeated[item] = !areas.add_if_new(compared_lines(item));
-    }
-    return is_repeated;
+  const Item& of(const Item& item) {
+    if (!item.curves || context_.flattens_finely() || !spends_tolerance(item, context_)) return item;
+    const Curves& curves = *item.curves;
+    Item& fine = copies_.emplace_back(
+        item.part(item.style, flatten(curves.path, curves.transform, kFirstStepShare * curves.tolerance)));
+    fine.curves = curves;
+    fine.tolerance = (1 - kFirstStepShare) * curves.tolerance;
+    return fine;
   }
 
  private:
-  [[nodiscard]] bool has_finer_lines(std::uint32_t item) const {
-    return !finer_.empty() && !finer_[item].empty();
-  }
-  [[nodiscard]] const Polylines& compared_lines(std::uint32_t item) const {
-    return has_finer_lines(item) ? finer_[item] : items_[item].lines;
-  }
+  const ShapeContext& context_;
+  std::deque<Item> copies_;
+};
 
-  /// Takes the item's cuts off the front of `cuts`.
-  [[nodiscard]] Item redraw(std::uint32_t item, std::uint32_t first_line, std::span<const Repeats::Cut>& cuts,
-                            const Polylines& pieces) const {
-    std::vector<ItemLine> lines;
-    append_lines_of(items_[item], lines);
-    Redrawing redrawing(context_.options.to);
-    for (std::uint32_t i = 0; i < lines.size(); ++i) {
-      if (cuts.empty() || cuts.front().line != first_line + i) {
-        redrawing.append(lines[i]);
-        redrawing.finish(lines[i].polyline.closure);
-        continue;
+class DuplicateDropper {
+ public:
+  DuplicateDropper(Items& items, const ShapeContext& context) : items_(items), context_(context) {}
+
+  /// Of equal fills the last is the one that is seen.
+  void drop_fills() {
+    for (const ItemSet& set : fill_sets(items_, context_.out)) {
+      if (set.size() < 2) continue;
+      FineItems fine(context_);
+      RepeatedAreas areas;
+      std::map<std::uint32_t, double> offsets;
+      for (auto index = set.rbegin(); index != set.rend(); ++index) {
+        Item& item = items_[*index];
+        const auto twin = areas.find_or_add(fine.of(item).lines, *index, reach_of(item));
+        if (!twin || (item.style.stroke && !has_same_stroke(item.style, items_[twin->id].style))) continue;
+        record(item.lines);
+        item.set_lines({});
+        offsets[twin->id] = std::max(offsets[twin->id], twin->offset);
       }
-      for (std::uint32_t piece = cuts.front().pieces.begin; piece < cuts.front().pieces.end; ++piece) {
-        const std::vector<Point> points = vertices_of(pieces[piece], item);
-        redrawing.append({lines[i].item, {points}, std::nullopt, lines[i].is_curved});
-        redrawing.finish(Closure::open);
-      }
-      cuts = cuts.subspan(1);
+      for (const auto& [index, offset] : offsets) tighten(items_[index], offset);
     }
-    return std::move(redrawing).replace_lines_of(items_[item]);
+    rebuild();
   }
 
-  [[nodiscard]] std::vector<Point> vertices_of(Polyline piece, std::uint32_t item) const {
-    if (!has_finer_lines(item)) return {piece.points.begin(), piece.points.end()};
-    Path path;
-    path.add_polyline(piece.points, Closure::open);
-    std::vector<Point> thinned;
-    append_compact_chords(path.contour(0), {}, (1 - kComparingShare) * items_[item].curves->tolerance,
-                          thinned);
-    return thinned;
+  void drop_strokes() {
+    for (const ItemSet& set : line_sets(items_, context_.out)) {
+      FineItems fine(context_);
+      RepeatedLines lines;
+      for (const std::uint32_t index : set) {
+        if (!is_of_area(items_[index])) lines.add(index, fine.of(items_[index]), reach_of(items_[index]));
+      }
+      RepeatedLines::Result result = lines.find(Yielding::to_earlier, context_);
+      for (const auto& [index, rest] : result.rests) note_width(items_[index], items_[set.front()]);
+      take(std::move(result));
+    }
+    rebuild();
   }
 
-  const Items& items_;
-  const Context& context_;
-  double reach_;
-  std::vector<Polylines> finer_;  ///< With --compact, for each item that still has its curves.
+  void drop_borders() {
+    std::map<std::string_view, ItemSet> layers;
+    for (std::uint32_t i = 0; i < items_.size(); ++i)
+      layers[context_.out.hierarchy.layer_of(items_[i].group)].push_back(i);
+    for (const auto& [name, set] : layers) {
+      RepeatedLines lines;
+      for (const std::uint32_t index : set) {
+        if (!is_of_area(items_[index])) lines.add(index, items_[index], reach_of(items_[index]));
+      }
+      lines.fix();
+      for (const Role role : {Role::border, Role::hatch}) {
+        for (auto index = set.rbegin(); index != set.rend(); ++index) {
+          if (items_[*index].role == role) lines.add(*index, items_[*index], reach_of(items_[*index]));
+        }
+      }
+      take(lines.find(Yielding::to_earlier, context_));
+    }
+    rebuild();
+  }
+
+ private:
+  static bool is_of_area(const Item& item) { return item.role == Role::border || item.role == Role::hatch; }
+
+  [[nodiscard]] bool has_same_stroke(const Style& a, const Style& b) const {
+    const std::vector<DashPattern>& dashes = context_.out.palette.dashes;
+    return a.stroke == b.stroke && a.pen == b.pen && a.order == b.order &&
+           (a.dashes == b.dashes ||
+            (a.dashes != kNone && b.dashes != kNone && dashes[a.dashes] == dashes[b.dashes]));
+  }
+
+  [[nodiscard]] double reach_of(const Item& item) const {
+    const double tolerance = context_.accuracy.for_curves;
+    if (item.role == Role::hatch)
+      return kExactCopyShare * tolerance;  // its lines may be nearer than the tolerance
+    return (spends_tolerance(item, context_) ? kCurvedReachShare : 1 - kFirstStepShare) * tolerance;
+  }
+
+  /// Makes the item hold the tolerance also for lines that were this far from it.
+  void tighten(Item& item, double offset) const {
+    const double tolerance = context_.accuracy.for_curves;
+    if (offset <= kExactCopyShare * tolerance || !spends_tolerance(item, context_)) return;
+    const double spent =
+        offset + (offset > kSameLinesShare * tolerance ? 2 * kFirstStepShare * tolerance : 0);
+    const auto reduce = [&](double& left) { left = std::max(left - spent, kFirstStepShare * left); };
+    if (!item.curves) return reduce(item.tolerance);
+    reduce(item.curves->tolerance);
+    item.lines.clear();
+    context_.flatten(item);
+  }
+
+  void note_width(const Item& item, const Item& first) const {
+    if (!differ_in_width(item, first, context_)) return;
+    context_.diagnostics.note(item.line,
+                              "lines of one colour count as duplicates whatever their widths; to keep "
+                              "both, give them different colours or layers");
+  }
+
+  void record(const Polylines& lines) const {
+    for (const Polyline line : lines) context_.record_removed(line, &Removed::duplicate_length);
+  }
+
+  void take(RepeatedLines::Result result) {
+    record(result.removed);
+    for (const auto& [index, offset] : result.offsets) {
+      const auto rest = result.rests.find(index);
+      tighten(rest == result.rests.end() ? items_[index] : rest->second, offset);
+    }
+    rests_.merge(result.rests);
+  }
+
+  void rebuild() {
+    Items out;
+    for (std::uint32_t i = 0; i < items_.size(); ++i) {
+      if (const auto rest = rests_.find(i); rest != rests_.end()) {
+        add_with_fill(std::move(items_[i]), std::move(rest->second), context_.out.palette, out);
+      } else if (!items_[i].lines.empty()) {
+        out.push_back(std::move(items_[i]));
+      }
+    }
+    items_ = std::move(out);
+    rests_.clear();
+  }
+
+  Items& items_;
+  const ShapeContext& context_;
+  std::map<std::uint32_t, Item> rests_;
 };
 
 }  // namespace
 
-void drop_duplicates(Items& items, const Context& context) {
-  const DuplicateFinder finder(items, context);
-  std::map<std::uint32_t, Item> cut;
-  for (const ItemSet& set : line_sets(items, context.out)) finder.cut_lines(set, cut);
-  const std::vector<bool> is_fill_repeated = finder.repeated_fills();
-
-  Items result;
-  for (std::uint32_t i = 0; i < items.size(); ++i) {
-    Item& item = items[i];
-    if (const auto found = cut.find(i); found != cut.end()) {
-      if (is_fill_repeated[i]) item.style.fill.reset();
-      add_with_fill(std::move(item), std::move(found->second), context.out.palette, result);
-    } else if (is_fill_repeated[i] && !item.has_edges()) {
-      for (const Polyline line : item.lines) context.record_removed(line, &Removed::duplicate_length);
-    } else {
-      result.push_back(std::move(item));
-    }
-  }
-  items = std::move(result);
+void drop_duplicates(Items& items, const ShapeContext& context) {
+  DuplicateDropper dropper(items, context);
+  if (!context.makes_tracks()) dropper.drop_fills();
+  dropper.drop_strokes();
+  if (context.makes_tracks()) dropper.drop_borders();
 }
 
 }  // namespace pathflat

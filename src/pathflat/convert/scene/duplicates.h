@@ -1,11 +1,11 @@
 #pragma once
 
-#include "pathflat/convert/common/context.h"
+#include "pathflat/convert/shapes/shape_context.h"
 
 namespace pathflat {
 
-/// Leaves out each stretch of line that lies on an earlier one of the same paint and layer, within the
-/// tolerance. A fill is never cut, and goes only if it repeats an earlier one as a whole.
-void drop_duplicates(Items& items, const Context& context);
+/// Removes the stretches of lines that lie on earlier ones of their set, and fills that a later one repeats
+/// as a whole. Among tracks, borders and hatching yield to all strokes and later borders of their layer.
+void drop_duplicates(Items& items, const ShapeContext& context);
 
 }  // namespace pathflat

@@ -18,15 +18,20 @@ Strand strand_of(Polyline line) {
   return {line.points.front(), line.points.back(), polyline_length(line.points)};
 }
 
+/// Hatching would become a zigzag over the border, and a single-line font's letters would close.
+bool keeps_its_ends(const Item& item) {
+  return item.role == Role::hatch || item.role == Role::guide || is_single_line_text(item);
+}
+
 /// The open lines of a set of items, and the chains that they make.
 class SetJoiner {
  public:
-  SetJoiner(const Items& items, const ItemSet& set, double reach, const Context& context)
+  SetJoiner(const Items& items, const ItemSet& set, double reach, const ShapeContext& context)
       : items_(items), set_(set), context_(context) {
     for (const std::uint32_t item : set) append_lines_of(items[item], lines_);
     std::vector<Strand> strands;
     for (std::uint32_t i = 0; i < lines_.size(); ++i) {
-      if (lines_[i].polyline.closure == Closure::closed) continue;
+      if (lines_[i].polyline.closure == Closure::closed || keeps_its_ends(*lines_[i].item)) continue;
       strands.push_back(strand_of(lines_[i].polyline));
       open_lines_.push_back(i);
     }
@@ -55,12 +60,11 @@ class SetJoiner {
 
  private:
   [[nodiscard]] Redrawing redraw(Range lines) const {
-    Redrawing redrawing(context_.options.to);
+    Redrawing redrawing(context_);
     for (std::uint32_t i = lines.begin; i < lines.end; ++i) {
       const Chain* chain = chain_of_[i];
       if (chain == nullptr) {
-        redrawing.append(lines_[i]);
-        redrawing.finish(lines_[i].polyline.closure);
+        redrawing.add(lines_[i]);
       } else if (open_lines_[chain->earliest] == i) {
         for (const ChainLink link : chain->links.of(chains_.links)) {
           const ItemLine& part = lines_[open_lines_[link.strand]];
@@ -74,7 +78,7 @@ class SetJoiner {
   }
 
   void warn_of_width(const Item& part, const Item& owner) const {
-    if (!differ_in_width(part, owner, context_.accuracy.tolerance)) return;
+    if (!differ_in_width(part, owner, context_)) return;
     context_.diagnostics.warn(part.line,
                               "a joined line got the stroke width of its earliest part; to keep lines apart, "
                               "give them different colours or layers");
@@ -82,7 +86,7 @@ class SetJoiner {
 
   const Items& items_;
   const ItemSet& set_;
-  const Context& context_;
+  const ShapeContext& context_;
   std::vector<ItemLine> lines_;
   std::vector<std::uint32_t> open_lines_;  ///< The line of each strand.
   Chains chains_;
@@ -90,7 +94,7 @@ class SetJoiner {
 };
 
 /// The edges of a fill may close, but to join them with others would change what is painted.
-void close_fill_edges(Item& item, double reach, const Context& context) {
+void close_fill_edges(Item& item, double reach, const ShapeContext& context) {
   std::vector<ItemLine> lines;
   append_lines_of(item, lines);
   const auto closes = [&](const ItemLine& line) {
@@ -102,7 +106,7 @@ void close_fill_edges(Item& item, double reach, const Context& context) {
   const auto count = static_cast<std::size_t>(std::ranges::count_if(lines, closes));
   if (count == 0) return;
   context.out.removed.joins += count;
-  Redrawing redrawing(context.options.to);
+  Redrawing redrawing(context);
   for (const ItemLine& line : lines) {
     redrawing.append(line);
     redrawing.finish(closes(line) ? Closure::closed : line.polyline.closure);
@@ -112,7 +116,7 @@ void close_fill_edges(Item& item, double reach, const Context& context) {
 
 }  // namespace
 
-void join_lines(Items& items, const Context& context) {
+void join_lines(Items& items, const ShapeContext& context) {
   const double reach = context.placement.resolve(context.options.join.value_or(Length{}));
   const Palette& palette = context.out.palette;
   JoinedItems joined;

@@ -38,10 +38,10 @@ std::vector<ItemSet> sort_into_sets(const Items& items, const Hierarchy& hierarc
   std::pair<std::string_view, PaintKey> key;
   for (std::uint32_t i = 0; i < items.size(); ++i) {
     key.second.clear();
-    if (!items[i].lines.empty()) describe(items[i], key.second);
+    if (!items[i].lines.empty() && items[i].role != Role::guide) describe(items[i], key.second);
     if (key.second.empty()) continue;
     key.first = hierarchy.layer_of(items[i].group);
-    add_to_key(key.second, hierarchy.opacity_of(items[i].group));
+    add_to_key(key.second, hierarchy.opacity_of(items[i].group), items[i].operation);
     const auto [found, is_new] = set_of.try_emplace(key, sets.size());
     if (is_new) sets.emplace_back();
     sets[found->second].push_back(i);

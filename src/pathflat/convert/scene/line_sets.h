@@ -11,8 +11,8 @@ bool has_painted_area(const Item& item, const Palette& palette);
 /// The indices of items, in drawing order.
 using ItemSet = std::vector<std::uint32_t>;
 
-/// The items that are lines, in sets of one layer, paint and dash pattern. A fill with no stroke is among
-/// them only if it encloses nothing.
+/// The items that are lines, in sets of one layer, operation, paint and dash pattern. A fill with no stroke
+/// is among them only if it encloses nothing.
 std::vector<ItemSet> line_sets(const Items& items, const FlatScene& scene);
 /// The items that paint an area, in sets of one layer and fill.
 std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene);
@@ -20,8 +20,13 @@ std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene);
 std::vector<ItemSet> fill_sets(const Items& items, const FlatScene& scene);
 
 /// Whether drawing one with the other's pen would move its edges by more than the tolerance.
-inline bool differ_in_width(const Item& a, const Item& b, double tolerance) {
-  return a.style.stroke && b.style.stroke && std::abs(a.style.pen.width - b.style.pen.width) > 2 * tolerance;
+inline bool differ_in_width(const Item& a, const Item& b, const Context& context) {
+  return !context.makes_tracks() && a.style.stroke && b.style.stroke &&
+         std::abs(a.style.pen.width - b.style.pen.width) > 2 * context.accuracy.tolerance;
+}
+
+inline bool is_single_line_text(const Item& item) {
+  return !item.text.empty() && !item.style.fill && item.role == Role::drawn;
 }
 
 }  // namespace pathflat

@@ -1,5 +1,6 @@
 #include "pathflat/convert/scene/overlaps.h"
 
+#include <map>
 #include <numeric>
 
 #include "pathflat/convert/common/area_items.h"
@@ -31,23 +32,25 @@ std::uint32_t translucent_group(const Item& item, std::uint32_t scope, const Hie
   return found;
 }
 
-bool hides_within(std::uint32_t scope, const Item& item, const Context& context) {
+bool hides_within(std::uint32_t scope, const Item& item, const ShapeContext& context) {
   if (!item.style.fill) return is_bare_area(item, context);
   return is_solid(*item.style.fill, context.out.palette) &&
          translucent_group(item, scope, context.out.hierarchy) == kNone &&
          has_painted_area(item, context.out.palette);
 }
 
-TrimPlan plan_within(std::uint32_t scope, const Items& items, double allowed_error, const Context& context) {
+TrimPlan plan_within(std::uint32_t scope, const Items& items, double allowed_error,
+                     const ShapeContext& context) {
   TrimPlan plan{.is_opaque = {}, .allowed_error = allowed_error};
   for (const Item& item : items) plan.is_opaque.push_back(hides_within(scope, item, context));
-  plan.is_final = scope == kNone && context.options.to == CurveKind::lines && !context.accuracy.max_segment;
+  plan.is_final = scope == kNone && context.options.to == CurveKind::lines && !context.accuracy.max_segment &&
+                  !context.flattens_finely();
   return plan;
 }
 
 /// A translucent group is drawn by itself first, so its members hide each other, though nothing outside.
 void trim_translucent_groups(Items& items, std::uint32_t scope, double allowed_error,
-                             const Context& context) {
+                             const ShapeContext& context) {
   const auto group_of = [&](const Item& item) {
     return translucent_group(item, scope, context.out.hierarchy);
   };
@@ -67,21 +70,46 @@ void trim_translucent_groups(Items& items, std::uint32_t scope, double allowed_e
   items = std::move(out);
 }
 
-/// The sets of more than one area that have the same paint and layer.
-std::vector<ItemSet> weld_sets(const Items& items, const Context& context) {
+/// The sets of areas that have the same paint and layer, unless there is nothing in them to unite.
+std::vector<ItemSet> weld_sets(const Items& items, const ShapeContext& context) {
   std::vector<ItemSet> sets = area_sets(items, context.out);
   ItemSet& bare = sets.emplace_back();
   for (std::uint32_t i = 0; i < items.size(); ++i) {
     if (is_bare_area(items[i], context)) bare.push_back(i);
   }
-  std::erase_if(sets, [](const ItemSet& set) { return set.size() < 2; });
+  std::erase_if(sets, [&](const ItemSet& set) {
+    return set.empty() || (set.size() == 1 && is_own_border(items[set.front()], context));
+  });
   return sets;
 }
 
-void set_strokes_apart_from_welds(Items& items, const Context& context) {
+void note_if_only_outlines(const Items& items, const ShapeContext& context) {
+  const auto is_outline = [&](const Item& item) {
+    return item.style.stroke && !has_painted_area(item, context.out.palette) && !item.rings().empty();
+  };
+  const auto outline = std::ranges::find_if(items, is_outline);
+  if (outline == items.end() || context.options.overlaps == OverlapMode::unite) return;
+  context.diagnostics.note(
+      outline->line,
+      "--overlaps weld found no fills to weld, only unfilled outlines; --overlaps unite unites those too");
+}
+
+/// The members of a weld become one owner, whose strokes are items of their own.
+void set_strokes_apart_from_welds(Items& items, const ShapeContext& context) {
+  const std::vector<ItemSet> sets = weld_sets(items, context);
+  if (sets.empty()) note_if_only_outlines(items, context);
   std::vector<bool> is_welded(items.size());
-  for (const ItemSet& set : weld_sets(items, context)) {
-    for (const std::uint32_t member : set) is_welded[member] = true;
+  std::map<std::uint32_t, std::uint32_t> new_owners;
+  for (const ItemSet& set : sets) {
+    const std::uint32_t first = items[set.front()].owner;
+    const std::uint32_t owner = new_owners.try_emplace(first, first).first->second;
+    for (const std::uint32_t member : set) {
+      is_welded[member] = true;
+      new_owners.try_emplace(items[member].owner, owner);
+    }
+  }
+  for (Item& item : items) {
+    if (const auto found = new_owners.find(item.owner); found != new_owners.end()) item.owner = found->second;
   }
   Items out;
   for (std::size_t i = 0; i < items.size(); ++i) {
@@ -96,7 +124,7 @@ void set_strokes_apart_from_welds(Items& items, const Context& context) {
 
 /// The last of each set gets the area of all, since it lies above all the opaque areas that show through
 /// them.
-void weld_translucent(Items& items, double allowed_error, const Context& context) {
+void weld_translucent(Items& items, double allowed_error, const ShapeContext& context) {
   const double grid = grid_for(allowed_error / 2);
   for (const ItemSet& set : weld_sets(items, context)) {
     Item& carrier = items[set.back()];
@@ -111,7 +139,7 @@ void weld_translucent(Items& items, double allowed_error, const Context& context
   }
 }
 
-void make_silhouette(Items& items, const Context& context) {
+void make_silhouette(Items& items, const ShapeContext& context) {
   std::erase_if(items, [&](const Item& item) {
     return !is_bare_area(item, context) &&
            !(context.out.palette.is_visible(item.style.fill) &&
@@ -131,14 +159,13 @@ void make_silhouette(Items& items, const Context& context) {
     if (item.id != whole.id) whole.id = {};
     whole.attributes = context.out.hierarchy.attributes.add_common(whole.attributes, item.attributes);
     item.style.stroke.reset();
-    item.style.is_edge_stroked = false;
   }
   trim_items(items, plan, context);
 }
 
 }  // namespace
 
-void resolve_overlaps(Items& items, const Context& context) {
+void resolve_overlaps(Items& items, const ShapeContext& context) {
   const OverlapMode mode = context.options.overlaps;
   if (mode == OverlapMode::keep) return;
   set_bare_lines_apart(items, context);
@@ -146,15 +173,16 @@ void resolve_overlaps(Items& items, const Context& context) {
 
   // The groups, the trim and the weld take a share each, and the end of a cut line can move by two.
   const double share = context.accuracy.for_overlaps / 8;
+  const bool welds = mode != OverlapMode::trim;
   trim_translucent_groups(items, kNone, share, context);
-  if (mode == OverlapMode::weld) set_strokes_apart_from_welds(items, context);
+  if (welds) set_strokes_apart_from_welds(items, context);
   TrimPlan plan = plan_within(kNone, items, share, context);
-  if (mode == OverlapMode::weld) {
+  if (welds) {
     plan.welds = weld_sets(items, context);
     std::erase_if(plan.welds, [&](const ItemSet& set) { return !plan.is_opaque[set.front()]; });
   }
   trim_items(items, plan, context);
-  if (mode == OverlapMode::weld) weld_translucent(items, share, context);
+  if (welds) weld_translucent(items, share, context);
 }
 
 }  // namespace pathflat

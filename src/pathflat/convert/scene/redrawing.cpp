@@ -8,7 +8,9 @@ namespace {
 
 void append_placed_contour(const Contour& contour, const Affine& m, Heading heading, Path& out) {
   std::vector<Segment> segments;
-  Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) {
+  // Backwards, a closed contour begins with its closing line.
+  const Closure closure = heading == Heading::forward ? Closure::open : contour.closure;
+  Contour{contour.verbs, contour.points, closure}.for_each_segment([&](const auto& curve) {
     segments.emplace_back(heading == Heading::forward ? curve.transformed(m)
                                                       : backwards(curve.transformed(m)));
   });
@@ -26,6 +28,7 @@ void append_lines_of(const Item& item, std::vector<ItemLine>& out) {
     if (!contour.is_drawn()) continue;
     ItemLine& line = out.at(next++);
     line.contour = contour;
+    line.transform = item.curves->transform;
     line.is_curved =
         item.was_curved && std::ranges::any_of(contour.verbs, [](Verb verb) { return verb != Verb::line; });
   }
@@ -46,7 +49,7 @@ void Redrawing::append(const ItemLine& line, Heading heading) {
   curve_tolerance_ = std::min(curve_tolerance_, source.curves ? source.curves->tolerance : source.tolerance);
   if (is_first) path_.move_to(points.front());
   if (has_gap) path_.line_to(points.front());
-  if (line.contour) return append_placed_contour(*line.contour, source.curves->transform, heading, path_);
+  if (line.contour) return append_placed_contour(*line.contour, line.transform, heading, path_);
   for (std::size_t i = 1; i < points.size(); ++i) path_.line_to(points[i]);
 }
 

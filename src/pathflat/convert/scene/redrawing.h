@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/common/context.h"
+#include "pathflat/convert/shapes/shape_context.h"
 #include "pathflat/geometry/cleaning/chains.h"
 
 namespace pathflat {
@@ -11,6 +12,7 @@ struct ItemLine {
   Polyline polyline;
   std::optional<Contour> contour;  ///< If the item still has its curves.
   bool is_curved = false;
+  Affine transform{};  ///< Of the contour.
 };
 
 void append_lines_of(const Item& item, std::vector<ItemLine>& out);
@@ -18,11 +20,21 @@ void append_lines_of(const Item& item, std::vector<ItemLine>& out);
 /// New lines for an item, put together from old ones. They keep exact curves as long as all parts have them.
 class Redrawing {
  public:
-  explicit Redrawing(CurveKind to) : is_exact_(to != CurveKind::lines) {}
+  enum class Keep { curves, lines };
+
+  explicit Redrawing(Keep keep = Keep::curves) : is_exact_(keep == Keep::curves) {}
+  /// This one spares the curves where the lines are already as they will be written.
+  explicit Redrawing(const ShapeContext& context)
+      : is_exact_(context.options.to != CurveKind::lines || context.flattens_finely()) {}
 
   /// Continues the line in the making, across the gap if there is one.
   void append(const ItemLine& line, Heading heading = Heading::forward);
   void finish(Closure closure);
+  /// Adds a line by itself.
+  void add(const ItemLine& line, Heading heading = Heading::forward) {
+    append(line, heading);
+    finish(line.polyline.closure);
+  }
 
   /// The item with these lines in place of its own.
   [[nodiscard]] Item replace_lines_of(const Item& old) &&;

@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/scene/redrawing.h"
 #include "pathflat/convert/scene/trim_stroke.h"
 
 namespace pathflat {
@@ -16,6 +17,23 @@ Stack stack_of(const Items& items, const TrimPlan& plan, const Context& context)
   // Two flattenings of one curve lie on the same side of it, unless they are compact.
   const double sides = context.options.vertices == VertexPlacement::compact ? 2 : 1;
   return {sheets, context.accuracy.rounding, plan.allowed_error, sides * context.accuracy.for_curves};
+}
+
+/// Leaves the lines that enclose something, and closes them.
+void close_rings(Item& item) {
+  const auto is_ring = [](Polyline line) {
+    return line.closure == Closure::closed && encloses_area(line.points);
+  };
+  if (std::all_of(item.lines.begin(), item.lines.end(), is_ring)) return;
+  std::vector<ItemLine> lines;
+  append_lines_of(item, lines);
+  Redrawing redrawing;
+  for (const ItemLine& line : lines) {
+    if (!encloses_area(line.polyline.points)) continue;
+    redrawing.append(line);
+    redrawing.finish(Closure::closed);
+  }
+  item = std::move(redrawing).replace_lines_of(item);
 }
 
 class Trimmer {
@@ -64,7 +82,7 @@ class Trimmer {
     const bool has_lines = item.style.stroke || !is_area;
     PartedLines lines;
     if ((has_lines || area) && level < areas_.size()) lines = stack_.hide(item.lines, level);
-    record(lines.hidden);
+    if (item.role != Role::guide) record(lines.hidden);
     if (!area && lines.hidden.empty()) return out_.push_back(std::move(item));
 
     const Style style = item.style;
@@ -77,18 +95,21 @@ class Trimmer {
     if (style.order == PaintOrder::stroke_first) add_fill();
   }
 
-  /// A whole item still needs a vertex wherever a neighbour's edge ends on its own.
+  /// A whole item still needs a vertex wherever a neighbour's edge ends on its own. Curves need none, and
+  /// stay if they are the same border.
   void share_vertices(Item& item, std::size_t sheet) {
     Polylines& rings = areas_[sheet].rings;
-    if (context_.options.to != CurveKind::lines || !stack_.has_neighbour(sheet) || rings.empty()) return;
+    if (!stack_.has_neighbour(sheet) || rings.empty()) return;
     if (item.style.stroke && !can_stroke(rings, item, context_.accuracy.rounding)) return;
-    item.set_lines(std::move(rings));
+    if (context_.options.to == CurveKind::lines || !is_own_border(item, context_))
+      return item.set_lines(std::move(rings));
+    if (!item.style.stroke) close_rings(item);
   }
 
   void add_lines(const Item& item, PartedLines lines, std::uint32_t level) {
     const Style style = item.style.stroke ? item.style.stroke_only() : item.style;
     if (lines.hidden.empty()) return out_.push_back(with_style(item, style));
-    if (style.stroke && needs_outline(item, lines.hidden, level)) {
+    if (style.stroke && item.role != Role::guide && needs_outline(item, lines.hidden, level)) {
       return out_.push_back(trimmed_outline(item, stack_, level, context_));
     }
     if (!style.stroke || style.dashes == kNone) {
@@ -109,7 +130,7 @@ class Trimmer {
     if (context_.options.strokes == StrokeMode::automatic) {
       return width > 2 * tolerance && loses(tolerance * tolerance);
     }
-    if (!has_noted_ && width > kWidePen * tolerance && loses(width * width)) {
+    if (!has_noted_ && !context_.makes_tracks() && width > kWidePen * tolerance && loses(width * width)) {
       has_noted_ = true;
       context_.diagnostics.note(item.line,
                                 "a wide stroke was trimmed by its centre line, though its edge showed; "
@@ -150,7 +171,7 @@ class Trimmer {
 void absorb(Item& carrier, const Item& other) {
   carrier.was_curved = carrier.was_curved || other.was_curved;
   carrier.tolerance = std::min(carrier.tolerance, other.tolerance);
-  carrier.style.is_edge_stroked = carrier.style.is_edge_stroked && other.style.is_edge_stroked;
+  if (carrier.role != other.role) carrier.role = Role::drawn;
   carrier.text = {};
 }
 

@@ -37,7 +37,10 @@ Item trimmed_outline(const Item& item, Stack& stack, std::uint32_t level, const 
   // Arcs are fitted afterwards, with what flattening the item has left.
   const double tolerance = item.curves ? item.curves->tolerance - item.tolerance : 0;
   const Polylines area = stroke_area(path, style.pen, {}, std::max(tolerance, step), grid_for(step));
-  return item.part({.fill = style.stroke, .rendering = style.rendering}, uncovered(area, stack, level));
+  Item outline =
+      item.part({.fill = style.stroke, .rendering = style.rendering}, uncovered(area, stack, level));
+  outline.role = Role::repainted;
+  return outline;
 }
 
 }  // namespace pathflat

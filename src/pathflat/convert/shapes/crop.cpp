@@ -35,11 +35,12 @@ bool reaches(const Item& item, const Box& page) {
 void crop_to_page(Items& items, ShapeContext& context) {
   const Window* const window = context.clips.page();
   if (window == nullptr) return;
-  const Box page = context.placement.page.visible_box();
+  const Box page = context.placement.drawn_page;
   replace_each(items, [&](Item item, Items& out) {
     context.flatten(item);
     const Polylines before = item.lines;
-    if (cut_item(std::move(item), *window, context, out) != Visibility::whole) {
+    const Role role = item.role;
+    if (cut_item(std::move(item), *window, context, out) != Visibility::whole && role != Role::guide) {
       record_cropped(before, page, context);
     }
   });

@@ -6,8 +6,6 @@
 
 namespace pathflat {
 
-using ColorParser = std::optional<Color> (*)(std::string_view text);
-
 /// Keeps the shapes that `options.select` covers and `options.exclude` does not, and returns how many the
 /// latter took. A name covers a shape by its id, that of a group around it, its layer, or its scene's key. If
 /// nothing has that name, `stroke=COLOUR` and `fill=COLOUR` cover by paint. Keyed scenes that end up empty

@@ -20,8 +20,13 @@ void ShapeContext::flatten(Item& item) const {
   item.tolerance = item.curves->tolerance - spent;
 }
 
+bool ShapeContext::flattens_finely() const {
+  return options.to == CurveKind::arcs || has_offset(options) ||
+         (makes_tracks() && options.duplicates == DuplicateMode::drop);
+}
+
 double ShapeContext::for_flattening(double tolerance) const {
-  return options.to == CurveKind::arcs ? kFirstStepShare * tolerance : tolerance;
+  return flattens_finely() ? kFirstStepShare * tolerance : tolerance;
 }
 
 bool ShapeContext::draws(const Shape& shape) const {

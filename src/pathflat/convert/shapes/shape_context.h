@@ -17,7 +17,10 @@ struct ShapeContext : Context {
 
   /// Gives an item its lines, unless it has them.
   void flatten(Item& item) const;
-  /// The part of a tolerance for flattening what is to be cut. Arcs are fitted afterwards, and need the rest.
+  /// Whether flattening leaves most of the tolerance to later stages: for fitting arcs, for moving outlines,
+  /// or for letting one track stand for another.
+  [[nodiscard]] bool flattens_finely() const;
+  /// The part of a tolerance for flattening what is to be cut.
   [[nodiscard]] double for_flattening(double tolerance) const;
   /// Whether the lines of an item are thinned or fitted before they are written.
   [[nodiscard]] bool refits() const {

@@ -12,8 +12,9 @@ constexpr double kFarTolerances = 1e12;
 Curves polygons_of_region(const Shape& shape, const Curves& exact, const ShapeContext& context) {
   const bool is_stroked_anew =
       context.options.strokes != StrokeMode::center && context.scene.palette.styles[shape.style].stroke;
-  const double spent =
-      (is_stroked_anew || context.refits() ? kFirstStepShare : kOnlyStepShare) * exact.tolerance;
+  const double spent = (is_stroked_anew || context.refits() || has_offset(context.options) ? kFirstStepShare
+                                                                                           : kOnlyStepShare) *
+                       exact.tolerance;
   if (context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics) {
     context.diagnostics.warn(shape.line, "a combined geometry became lines, since its edges are cut");
   }

@@ -14,18 +14,19 @@ namespace pathflat {
 namespace {
 
 /// In the order of CsvColumn.
-constexpr std::string_view kNames[] = {
+constexpr std::string_view kCsvColumnNames[] = {
     "file", "key",     "shape",       "polyline",      "id", "layer", "fill",   "stroke", "closed", "hole",
     "text", "opacity", "fillOpacity", "strokeOpacity", "x",  "y",     "type",   "x0",     "y0",     "cx1",
     "cy1",  "cx2",     "cy2",         "weight",        "cx", "cy",    "degrees"};
 
 CsvField field_named(std::string_view name, CurveKind kind, std::span<const std::string> wanted) {
-  const auto known = std::span(kNames).first(
-      kind == CurveKind::lines ? static_cast<std::size_t>(CsvColumn::type) : std::size(kNames));
+  const auto known = std::span(kCsvColumnNames)
+                         .first(kind == CurveKind::lines ? static_cast<std::size_t>(CsvColumn::type)
+                                                         : std::size(kCsvColumnNames));
   if (const auto found = std::ranges::find(known, name); found != known.end()) {
     return {static_cast<CsvColumn>(found - known.begin())};
   }
-  const bool is_prefixed = name.starts_with(kAttributePrefix) && clashes_with(kNames, name);
+  const bool is_prefixed = name.starts_with(kAttributePrefix) && clashes_with(kCsvColumnNames, name);
   const std::string_view attribute = name.substr(is_prefixed ? kAttributePrefix.size() : 0);
   if (any_asks_for(wanted, attribute) && !is_wildcard(attribute))
     return {CsvColumn::attribute, std::string(attribute)};
@@ -36,7 +37,7 @@ CsvField field_named(std::string_view name, CurveKind kind, std::span<const std:
 
 }  // namespace
 
-std::span<const std::string_view> csv_column_names() { return kNames; }
+std::span<const std::string_view> csv_column_names() { return kCsvColumnNames; }
 
 std::vector<std::string> default_csv_columns(CurveKind kind, FillMode fills) {
   std::vector<std::string> names{"shape", "polyline"};
@@ -80,9 +81,9 @@ std::string csv_header(std::span<const CsvField> fields) {
   for (const CsvField& field : fields) {
     if (&field != fields.data()) header << ',';
     if (field.column == CsvColumn::attribute) {
-      header << CsvText{name_beside(kNames, field.attribute)};
+      header << CsvText{name_beside(kCsvColumnNames, field.attribute)};
     } else {
-      header << kNames[static_cast<std::size_t>(field.column)];
+      header << kCsvColumnNames[static_cast<std::size_t>(field.column)];
     }
   }
   return (header << '\n').take();

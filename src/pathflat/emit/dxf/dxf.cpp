@@ -3,17 +3,10 @@
 #include "pathflat/emit/dxf/entities.h"
 #include "pathflat/emit/dxf/frame.h"
 #include "pathflat/emit/dxf/names.h"
-#include "pathflat/emit/seen_paint.h"
 #include "pathflat/emit/writer.h"
 
 namespace pathflat::dxf {
 namespace {
-
-/// An entity has one colour: that of the stroke, or else of the fill.
-Color outline_color(const FlatScene& scene, const FlatShape& shape) {
-  const SeenPaint seen = seen_paint(scene, shape);
-  return seen.stroke.value_or(seen.fill.value_or(Color{}));
-}
 
 class DxfWriter final : public Writer {
  public:
@@ -28,7 +21,7 @@ class DxfWriter final : public Writer {
       const std::string_view layer = head.hierarchy.layer_of(shape.group);
       if (!layer_indices_.try_emplace(layer, wanted.size()).second) continue;
       wanted.push_back(layer);
-      layers_.push_back({"", cad_color(outline_color(head, shape))});
+      layers_.push_back({"", cad_color(head.track_color(shape))});
     }
     LayerNames allowed = layer_names(wanted);
     for (std::size_t i = 0; i < layers_.size(); ++i) layers_[i].name = std::move(allowed.names[i]);
@@ -45,7 +38,7 @@ class DxfWriter final : public Writer {
  private:
   void write_shape(const FlatScene& scene, const FlatShape& shape, EntityWriter& entities) const {
     const Layer& layer = layers_[layer_indices_.at(scene.hierarchy.layer_of(shape.group))];
-    const Label label{layer.name, cad_color(outline_color(scene, shape)),
+    const Label label{layer.name, cad_color(scene.track_color(shape)),
                       escaped_value(scene.hierarchy.text(shape.id))};
     for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) entities.write(i, label);
   }

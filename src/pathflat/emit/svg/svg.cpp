@@ -65,7 +65,9 @@ class SvgWriter final : public Writer {
     head_ = &head;
     ids_.emplace(head);
     const Page page = with_area(head.page);
-    if (page.kind == Page::Kind::bare_geometry) bare_width_ = kBareStrokeShare * longer_side(page.view_box);
+    if (page.kind == Page::Kind::bare_geometry && head.tracks == TrackMode::off) {
+      bare_width_ = kBareStrokeShare * longer_side(page.view_box);
+    }
     write_svg_root(head, page, out);
     write_svg_defs(head, ids_->own_prefix(), out);
   }

@@ -40,9 +40,9 @@ double ClipStack::grid() {
 }
 
 const Window* ClipStack::page() {
-  const Page& page = context_.placement.page;
-  if (!page_ && context_.options.off_page == OffPageMode::crop && page.view_box.has_area()) {
-    page_ = make_window(ring_around(page.visible_box()));
+  const Box& page = context_.placement.drawn_page;
+  if (!page_ && context_.options.off_page == OffPageMode::crop && page.has_area()) {
+    page_ = make_window(ring_around(page));
   }
   return page_ ? &*page_ : nullptr;
 }

@@ -10,6 +10,9 @@ Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes
   ConvertOptions options = outer.options;
   options.to = CurveKind::lines;
   options.strokes = strokes;
+  options.tracks = TrackMode::off;
+  options.offset.reset();
+  options.operations.clear();
   options.unpainted = UnpaintedMode::drop;
   options.off_page = OffPageMode::keep;
   Accuracy accuracy = outer.accuracy;

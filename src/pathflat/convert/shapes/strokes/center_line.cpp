@@ -173,6 +173,7 @@ void bevel_long_miters(Item& item, const ShapeContext& context) {
 }  // namespace
 
 void avoid_spikes(Item& item, const ShapeContext& context) {
+  if (context.makes_tracks()) return;  // they have round joins
   bevel_long_miters(item, context);
   Pen& pen = item.style.pen;
   const bool keeps_tangents =
@@ -198,7 +199,7 @@ void avoid_spikes(Item& item, const ShapeContext& context) {
     pen.miter_limit = fitting->miter_limit;
   }
   // Arcs follow the curve more closely than these lines do.
-  if (context.options.to == CurveKind::lines) item.lines = std::move(lines);
+  if (context.options.to == CurveKind::lines && !context.flattens_finely()) item.lines = std::move(lines);
 }
 
 bool make_true_center_line(Item& item, ShapeContext& context) {
@@ -226,7 +227,7 @@ bool make_true_center_line(Item& item, ShapeContext& context) {
   item.style.pen = *fitting;
   item.style.pen.width /= mean_scale;  // placing the style multiplies it again
   item.curves = std::move(curves);
-  item.lines = std::move(lines);
+  if (!context.flattens_finely()) item.lines = std::move(lines);
   return true;
 }
 

@@ -1,5 +1,6 @@
 #include "pathflat/convert/shapes/strokes/strokes.h"
 
+#include "pathflat/convert/common/area_items.h"
 #include "pathflat/convert/shapes/cut.h"
 #include "pathflat/convert/shapes/strokes/center_line.h"
 #include "pathflat/geometry/areas/stroke.h"
@@ -13,32 +14,13 @@ constexpr double kOutlineGridShare = 0.01;
 /// A dash of no length is a line this long, in tolerances, so that its caps have a direction.
 constexpr double kDotLength = 1e-4;
 
-bool contour_encloses_area(const Contour& contour) {
-  std::vector<Point> ring{contour.start()};
-  contour.for_each_segment([&]<class Curve>(const Curve& curve) {
-    if constexpr (!std::is_same_v<Curve, Line>) {
-      for (const double t : {0.25, 0.5, 0.75}) ring.push_back(curve.point(t));
-    }
-    ring.push_back(curve.end);
-  });
-  return encloses_area(ring);
-}
-
 /// The fill by itself, without the contours that enclose nothing: a machine would draw those as solid lines.
 std::optional<Item> fill_apart(Item item) {
   if (!item.style.fill) return std::nullopt;
   item.style = item.style.fill_only();
   item.lines.clear();
-  const Curves& curves = *item.curves;
-  Path kept;
-  for (const Contour contour : curves.path) {
-    if (!contour_encloses_area(contour)) continue;
-    kept.move_to(contour.start());
-    Contour{contour.verbs, contour.points}.for_each_segment([&](const auto& curve) { kept.append(curve); });
-    if (contour.closure == Closure::closed) kept.close();
-  }
-  if (kept.contour_count() == 0) return std::nullopt;
-  item.curves = Curves::of(std::move(kept), curves.transform, curves.tolerance);
+  item.curves = filtered(*item.curves, [](const Contour& contour) { return encloses_area(contour); });
+  if (item.curves->path.contour_count() == 0) return std::nullopt;
   return item;
 }
 
@@ -63,7 +45,8 @@ StrokeArea area_of_stroke(const Item& stroke, const ShapeContext& context) {
   // The pen is round in the shape's own coordinates, so that is where its outline is drawn.
   const Curves& curves = *stroke.curves;
   const Pen& pen = stroke.style.pen;
-  const double spent = (context.refits() ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
+  const double spent =
+      (context.refits() || has_offset(context.options) ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
   const Vector reach = magnitude(curves.path, {}) + Vector{pen.width, pen.width};
   const double for_edges =
       without_noise(in_shape_units((1 - kOutlineGridShare) * spent, curves.transform), reach);
@@ -81,6 +64,7 @@ void outline(Item& stroke, const StrokeArea& area, const ShapeContext& context) 
   stroke.curves = Curves::of(to_path(area.rings), {}, area.tolerance);
   stroke.lines.clear();
   stroke.was_curved = false;
+  stroke.role = Role::repainted;
 }
 
 /// The windows whose edges come near a stroke.
@@ -105,8 +89,8 @@ std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& contex
 bool needs_true_dashes(const Item& item, ShapeContext& context) {
   const Affine& m = item.curves->transform;
   return item.style.dashes != kNone &&
-         (item.was_curved || context.refits() || m.max_scale() > (1 + 1e-6) * m.min_scale() ||
-          !windows_near(item, context).empty());
+         (item.was_curved || context.refits() || context.makes_tracks() ||
+          m.max_scale() > (1 + 1e-6) * m.min_scale() || !windows_near(item, context).empty());
 }
 
 /// Returns whether the stroke is still a centre line.
@@ -170,12 +154,18 @@ void resolve_strokes(Items& items, ShapeContext& context) {
   }
 
   const PaintOrder order = whole.style.order;
+  std::optional<Item> guide;
+  if (context.makes_tracks() && whole.style.fill && stroke.style.stroke &&
+      palette.is_visible(stroke.style.stroke)) {
+    guide = with_style(whole, stroke.style);
+    guide->role = Role::guide;
+  }
   std::optional<Item> fill = fill_apart(std::move(whole));
-  if (fill && !stroke.style.stroke) fill->style.is_edge_stroked = false;
   items.clear();
   if (stroke.curves->path.is_drawn()) items.push_back(std::move(stroke));
   if (fill) {
     items.insert(order == PaintOrder::fill_first ? items.begin() : items.end(), std::move(*fill));
+    if (guide) items.push_back(std::move(*guide));
   }
 }
 

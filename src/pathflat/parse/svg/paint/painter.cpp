@@ -139,6 +139,7 @@ void Painter::on_shape(const Node& node, Range contours, const Place& place) {
   const bool fill_below = precedes_markers(PaintPart::fill);
   const bool stroke_below = precedes_markers(PaintPart::stroke);
   if (style.fill && style.stroke && fill_below != stroke_below) {
+    shape.pair = next_index(scene_.shapes);
     add(shape, fill_below ? style.fill_only() : style.stroke_only(), place);
     walk_markers(node, contours, marked);
     return add(shape, fill_below ? style.stroke_only() : style.fill_only(), place);

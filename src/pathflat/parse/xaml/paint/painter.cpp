@@ -101,9 +101,7 @@ void Painter::draw(const PaintedGeometry& painted, Style style, const Place& pla
   const bool fill_differs = style.fill && geometry.filled;
   const bool stroke_differs = style.stroke && (geometry.stroked || is_mixed);
   if (!fill_differs && !stroke_differs) return add(painted, geometry.whole, style, place);
-  Style area = style.fill_only();
-  area.is_edge_stroked &= painted.text.empty();  // in text, the lines are other letters than the areas
-  if (style.fill) add(painted, geometry.area(), area, place);
+  if (style.fill) add(painted, geometry.area(), style.fill_only(), place);
   if (style.stroke) {
     add_edges(painted, geometry.stroked.value_or(geometry.whole.path), style.stroke_only(), place);
   }

@@ -1,4 +1,4 @@
-#include "pathflat/emit/gcode/user_text.h"
+#include "pathflat/emit/machine/user_text.h"
 
 #include <cmath>
 

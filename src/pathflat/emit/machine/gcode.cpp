@@ -1,6 +1,6 @@
 #include "pathflat/emit/arc_spelling.h"
-#include "pathflat/emit/gcode/user_text.h"
-#include "pathflat/emit/seen_paint.h"
+#include "pathflat/emit/machine/operations.h"
+#include "pathflat/emit/machine/user_text.h"
 #include "pathflat/emit/writer.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 #include "pathflat/geometry/lines/chords.h"
@@ -17,6 +17,10 @@ constexpr double kLargestCenterSlackMm = 0.003;
 /// LinuxCNC refuses a radius below 0.00127 mm, and GRBL, which computes in floats, may take ends that nearly
 /// meet for a whole circle.
 constexpr double kShortestArcMm = 0.005;
+/// Of an arc's radius, how far GRBL strays from it.
+constexpr double kSinglePrecisionError = 2e-7;
+/// Up to here that is less than any machine's step, whatever the tolerance.
+constexpr double kSafeRadiusMm = 1000;
 
 /// The user's commands, as whole lines.
 struct ToolCommands {
@@ -25,35 +29,12 @@ struct ToolCommands {
   double feed = 0;
 };
 
-/// The contours of a shape, with every ring after those inside it: a part that is cut free may shift or fall.
-std::vector<std::uint32_t> cutting_order(const FlatScene& scene, Range contours) {
-  const auto size_of = [&](std::uint32_t i) {
-    const Vector size = (scene.kind == CurveKind::lines ? bounds_of(scene.lines[i].points)
-                                                        : PathView(scene.curves, {i, i + 1}).tight_bounds())
-                            .size();
-    return size.x + size.y;
-  };
-  double largest_hole = 0;
-  for (std::uint32_t i = contours.begin; i < contours.end; ++i) {
-    if (scene.is_hole(i)) largest_hole = std::max(largest_hole, size_of(i));
-  }
-  // Only a polygon that is smaller than a hole can be an island. The others keep their order.
-  std::vector<std::pair<double, std::uint32_t>> outer_rings;
-  for (std::uint32_t i = contours.begin; i < contours.end; ++i) {
-    if (!scene.is_hole(i)) {
-      outer_rings.emplace_back(largest_hole > 0 ? std::min(size_of(i), largest_hole) : 0, i);
-    }
-  }
-  std::ranges::sort(outer_rings);
-  std::vector<std::uint32_t> order;
-  for (const auto& [size, outer] : outer_rings) {
-    for (std::uint32_t i = outer + 1; i < contours.end && scene.is_hole(i); ++i) order.push_back(i);
-    order.push_back(outer);
-  }
-  return order;
+ToolCommands tool_commands(const GcodeOptions& options, Unit unit) {
+  return {gcode_commands(options.tool_on), gcode_commands(options.tool_off),
+          options.feed.value_or(unit == Unit::in ? kDefaultFeedInches : kDefaultFeedMm)};
 }
 
-/// Writes the cuts of one run of shapes. The tool is off before and after each.
+/// Writes the cuts of shapes. The tool is off before and after each.
 class GcodeCuts {
  public:
   GcodeCuts(const FlatScene& scene, const ToolCommands& tool, TextBuffer& out)
@@ -63,28 +44,29 @@ class GcodeCuts {
         millimetre_(pixels_per(Unit::mm, 1) / pixels_per(scene.unit, 1)),
         centers_(scene.rounding, std::min(scene.conic_slack, kLargestCenterSlackMm * millimetre_)) {}
 
-  void write(const FlatShape& shape) {
-    const SeenPaint seen = seen_paint(scene_, shape);
-    if (!seen.fill && !seen.stroke && scene_.page.kind == Page::Kind::drawing) return;
-    if (!seen.stroke && scene_.palette.styles[shape.style].is_edge_stroked) return;  // the stroke is the cut
+  void write(const FlatShape& shape, unsigned passes) {
     if (const std::string_view layer = scene_.hierarchy.layer_of(shape.group); !layer.empty()) {
       out_ << "; layer " << gcode_comment(layer) << '\n';
     }
     if (!shape.id.empty()) out_ << "; shape " << gcode_comment(scene_.hierarchy.text(shape.id)) << '\n';
-    for (const std::uint32_t i : cutting_order(scene_, shape.contours)) {
-      if (scene_.kind == CurveKind::lines) {
-        const std::span<const Point> points = scene_.lines[i].points;
-        start_at(points.front());
-        for (const Point p : points.subspan(1)) cut_to(p, scene_.rounding);
-      } else {
-        start_at(scene_.curves.contour(i).start());
-        scene_.curves.contour(i).for_each_segment([this](const auto& curve) { this->cut(curve); });
-      }
-      out_ << tool_.off;
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+      for (unsigned pass = 0; pass < passes; ++pass) write_cut(i);
     }
   }
 
  private:
+  void write_cut(std::uint32_t contour) {
+    if (scene_.kind == CurveKind::lines) {
+      const std::span<const Point> points = scene_.lines[contour].points;
+      start_at(points.front());
+      for (const Point p : points.subspan(1)) cut_to(p, scene_.rounding);
+    } else {
+      start_at(scene_.curves.contour(contour).start());
+      scene_.curves.contour(contour).for_each_segment([this](const auto& curve) { this->cut(curve); });
+    }
+    out_ << tool_.off;
+  }
+
   void write_move(std::string_view code, Point to, const Rounding& rounding) {
     out_ << code << " X" << Decimal{to.x, rounding} << " Y" << Decimal{to.y, rounding};
   }
@@ -111,10 +93,13 @@ class GcodeCuts {
   }
 
   void cut(const ChordArc& arc) {
-    if (distance(arc.start, arc.end) < kShortestArcMm * millimetre_) {
+    const double chord = distance(arc.start, arc.end);
+    const double largest_radius =
+        std::max(scene_.machine_slack / kSinglePrecisionError, kSafeRadiusMm * millimetre_);
+    if (chord < kShortestArcMm * millimetre_ || chord / 2 > largest_radius * std::sin(arc.half_angle)) {
       std::vector<Point> vertices;
-      append_chords(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2)), scene_.conic_slack / 2,
-                    vertices);
+      append_chords(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2)),
+                    scene_.conic_slack / 2 + scene_.machine_slack, vertices);
       for (const Point p : vertices) cut_to(p, centers_.rounding());
       return;
     }
@@ -135,32 +120,48 @@ class GcodeCuts {
 
 class GcodeWriter final : public Writer {
  public:
-  explicit GcodeWriter(GcodeOptions options) : options_(std::move(options)) { validate(options_); }
+  explicit GcodeWriter(WriteOptions options) : options_(std::move(options)) { validate(options_.gcode); }
 
   void begin(const FlatScene& head, TextBuffer& out) override {
-    const bool in_inches = head.unit == Unit::in;
-    tool_ = {gcode_commands(options_.tool_on), gcode_commands(options_.tool_off),
-             options_.feed.value_or(in_inches ? kDefaultFeedInches : kDefaultFeedMm)};
+    check_repeated_points(head, options_);
     // One to a line, since some controllers read no more.
-    out << (in_inches ? "G20\n" : "G21\n") << "G90\nG17\n" << tool_.off << gcode_commands(options_.begin);
+    out << (head.unit == Unit::in ? "G20\n" : "G21\n") << "G90\nG17\n";
+    if (head.operations.empty()) return start(options_.gcode, head.unit, out);
+    out << 'F' << Significant{tool_commands(options_.gcode, head.unit).feed} << '\n'
+        << gcode_commands(options_.gcode.begin);
   }
+
   Printer next(const FlatScene& run) override {
     return [this, &run](TextBuffer& out) {
       GcodeCuts cuts(run, tool_, out);
-      for (const FlatShape& shape : run.shapes) cuts.write(shape);
+      std::uint32_t operation = kNone;
+      for (const FlatShape& shape : run.shapes) {
+        if (std::exchange(operation, shape.operation) != shape.operation) {
+          start(gcode_settings(run.operations[operation], options_.gcode), run.unit, out);
+        }
+        cuts.write(shape, passes_of(shape, run, options_));
+      }
     };
   }
-  void end(TextBuffer& out) override { out << gcode_commands(options_.end) << "M2\n"; }
+
+  void end(TextBuffer& out) override { out << gcode_commands(options_.gcode.end) << "M2\n"; }
 
  private:
-  GcodeOptions options_;
+  /// The user's commands may move the tool. So a feed comes before them, and those that begin come first.
+  void start(const GcodeOptions& settings, Unit unit, TextBuffer& out) {
+    validate(settings);
+    tool_ = tool_commands(settings, unit);
+    out << 'F' << Significant{tool_.feed} << '\n' << gcode_commands(settings.begin) << tool_.off;
+  }
+
+  WriteOptions options_;
   ToolCommands tool_;
 };
 
 }  // namespace
 
 std::unique_ptr<Writer> make_gcode_writer(const WriteOptions& options) {
-  return std::make_unique<GcodeWriter>(options.gcode);
+  return std::make_unique<GcodeWriter>(options);
 }
 
 }  // namespace pathflat

@@ -1,0 +1,93 @@
+#include "pathflat/convert/tracks/operations.h"
+
+#include <deque>
+#include <set>
+
+#include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
+#include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/common/shape_filter.h"
+
+namespace pathflat {
+namespace {
+
+constexpr std::size_t kListedColors = 12;
+
+class OperationChooser {
+ public:
+  explicit OperationChooser(const ShapeContext& context) : context_(context) {
+    const Scene& scene = context.scene;
+    for (const Operation& operation : context.options.operations) {
+      filters_.emplace_back(std::span(&scene, 1), "select", operation.select, scene.parse_color);
+      name_tests_.push_back(filters_.back().names_in(scene));
+    }
+  }
+
+  /// For the part of the item that has this style.
+  [[nodiscard]] std::uint32_t choose(const Item& item, Style style) const {
+    if (item.role == Role::repainted) style.fill = style.stroke = style.fill ? style.fill : style.stroke;
+    for (std::uint32_t i = 0; i < filters_.size(); ++i) {
+      if (context_.options.operations[i].select.empty() || name_tests_[i](item.id, item.group) ||
+          filters_[i].matches(context_.out.palette, style)) {
+        return i;
+      }
+    }
+    return kNone;
+  }
+
+ private:
+  const ShapeContext& context_;
+  std::deque<ShapeFilter> filters_;
+  std::vector<ShapeFilter::NameTest> name_tests_;
+};
+
+void note_left_out(const Items& items, const Context& context) {
+  std::set<std::string> paints;
+  int line = 0;
+  for (const Item& item : items) {
+    if (item.operation != kNone || item.role == Role::guide) continue;
+    const Style& style = item.style;
+    paints.insert(style.stroke ? "stroke=" + hex_of(style.stroke->color)
+                               : "fill=" + (style.fill ? hex_of(style.fill->color) : "none"));
+    if (line == 0) line = item.line;
+  }
+  if (paints.empty()) return;
+  const std::vector<std::string_view> listed(paints.begin(), paints.end());
+  context.diagnostics.note(line, "tracks in no operation are left out: " + quote_list(listed, kListedColors));
+}
+
+std::string layer_name_of(const Operation& operation, std::size_t index) {
+  return operation.name.empty() ? fmt::format("operation {}", index + 1) : operation.name;
+}
+
+}  // namespace
+
+void assign_operations(Items& items, const ShapeContext& context) {
+  const OperationChooser chooser(context);
+  replace_each(items, [&](Item item, Items& out) {
+    const Style style = item.style;
+    item.operation = chooser.choose(item, style.stroke ? style.stroke_only() : style);
+    const std::uint32_t for_area =
+        style.stroke && style.fill ? chooser.choose(item, style.fill_only()) : item.operation;
+    if (for_area == item.operation) return out.push_back(std::move(item));
+    Item area = with_style(item, style.fill_only());
+    area.operation = for_area;
+    context.flatten(area);
+    if (!area.rings().empty()) out.push_back(std::move(area));
+    out.push_back(with_style(std::move(item), style.stroke_only()));
+  });
+  note_left_out(items, context);
+  std::erase_if(items, [](const Item& item) { return item.operation == kNone; });
+}
+
+void sort_by_operation(Items& items, const Context& context) {
+  std::ranges::stable_sort(items, {}, &Item::operation);
+  Hierarchy& hierarchy = context.out.hierarchy;
+  std::vector<std::uint32_t> layers;
+  for (const Operation& operation : context.options.operations) {
+    layers.push_back(hierarchy.add({.layer = hierarchy.add_name(layer_name_of(operation, layers.size()))}));
+  }
+  for (Item& item : items) item.group = layers[item.operation];
+}
+
+}  // namespace pathflat

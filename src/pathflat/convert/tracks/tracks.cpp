@@ -1,0 +1,147 @@
+#include "pathflat/convert/tracks/tracks.h"
+
+#include <map>
+
+#include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/scene/line_sets.h"
+#include "pathflat/convert/scene/repeated_lines.h"
+#include "pathflat/convert/tracks/holes_first.h"
+
+namespace pathflat {
+namespace {
+
+/// The widest pen that shows a track, as a share of the page's longer side. It is at most a pixel too.
+constexpr double kTrackWidthShare = 1.0 / 500;
+
+/// Whether the stroke of an item runs along its rings and nowhere else.
+bool strokes_just(const Item& rings, const Item& item, const Context& context) {
+  const auto is_closed = [](Polyline line) { return line.points.front() == line.points.back(); };
+  return rings.lines.size() == item.lines.size() &&
+         std::all_of(item.lines.begin(), item.lines.end(), is_closed) &&
+         std::abs(perimeter_of(rings.lines) - perimeter_of(item.lines)) <= context.accuracy.for_polygons;
+}
+
+/// Without --polygons, an area's border is its lines as they are drawn.
+void part_borders_from_strokes(Items& items, const ShapeContext& context) {
+  const bool makes_polygons = context.options.fills == FillMode::polygons;
+  if (makes_polygons) {
+    for (Item& item : items) context.flatten(item);
+    set_bare_lines_apart(items, context);
+  }
+  replace_each(items, [&](Item item, Items& out) {
+    const Style style = item.style;
+    if (makes_polygons && (style.fill || is_bare_area(item, context))) {
+      Item rings;
+      blame_line(item.line, [&] { rings = rings_holes_first(item, context); });
+      if (!style.stroke || strokes_just(rings, item, context)) {
+        item = std::move(rings);
+      } else {
+        rings.style = style.fill_only();
+        rings.role = Role::border;
+        out.push_back(std::move(rings));
+      }
+    }
+    if (style.fill && !style.stroke) item.role = Role::border;
+    out.push_back(std::move(item));
+  });
+}
+
+/// The items of one owner.
+class OwnTracks {
+ public:
+  OwnTracks(Items& items, const ItemSet& set, const ShapeContext& context)
+      : items_(items),
+        set_(set),
+        context_(context),
+        // A border lies on its stroke's own chords, unless it has been moved to close a crack.
+        reach_(context.options.overlaps == OverlapMode::keep ? 4 * context.accuracy.for_polygons
+                                                             : context.accuracy.tolerance) {}
+
+  /// Returns the items that are to follow the last, having been taken from their places.
+  Items resolve() {
+    const auto is_border = [&](std::uint32_t index) { return items_[index].role == Role::border; };
+    if (std::ranges::all_of(set_, is_border) || std::ranges::none_of(set_, is_border)) return {};
+    Polylines rings;
+    bool has_holes = false;
+    for (const std::uint32_t index : set_) {
+      Item& item = items_[index];
+      context_.flatten(item);
+      if (!is_border(index)) continue;
+      for (const Polyline ring : item.lines) rings.add(ring);
+      has_holes = has_holes || std::ranges::find(item.holes, true) != item.holes.end();
+    }
+    yield_to_strokes();
+    if (!has_holes) return {};
+    Items taken;
+    for (const std::uint32_t index : set_) taken.push_back(std::exchange(items_[index], {}));
+    return follow_ring_order(taken, rings, reach_);
+  }
+
+ private:
+  void yield_to_strokes() {
+    RepeatedLines lines;
+    for (const std::uint32_t index : set_) {
+      if (items_[index].role != Role::border) lines.add(index, items_[index], reach_);
+    }
+    lines.fix();
+    for (const std::uint32_t index : set_) {
+      if (items_[index].role == Role::border) lines.add(index, items_[index], reach_);
+    }
+    RepeatedLines::Result result = lines.find(Yielding::to_fixed, context_);
+    for (auto& [index, rest] : result.rests) items_[index] = std::move(rest);
+  }
+
+  Items& items_;
+  const ItemSet& set_;
+  const ShapeContext& context_;
+  double reach_;
+};
+
+void resolve_owners(Items& items, const ShapeContext& context) {
+  std::map<std::uint32_t, ItemSet> owners;
+  for (std::uint32_t i = 0; i < items.size(); ++i) {
+    if (items[i].role != Role::hatch) owners[items[i].owner].push_back(i);
+  }
+  std::map<std::size_t, Items> moved;
+  for (const auto& [owner, set] : owners) {
+    if (Items own = OwnTracks(items, set, context).resolve(); !own.empty())
+      moved[set.back()] = std::move(own);
+  }
+  std::size_t index = 0;
+  replace_each(items, [&](Item item, Items& out) {
+    if (item.curves || !item.lines.empty()) out.push_back(std::move(item));
+    if (const auto own = moved.find(index++); own != moved.end())
+      std::ranges::move(own->second, std::back_inserter(out));
+  });
+}
+
+/// A hairline stays one, since some cutters cut only those. What cannot be seen is black.
+void paint_as_track(Item& item, double widest, const FlatScene& scene) {
+  const Style& style = item.style;
+  const std::optional<Paint>& paint = style.stroke ? style.stroke : style.fill;
+  Color color =
+      scene.palette.is_visible(paint) && scene.hierarchy.opacity_of(item.group) > 0 ? paint->color : Color{};
+  color.alpha = 1;
+  const double width = style.stroke && style.pen.width > 0 ? std::min(style.pen.width, widest) : widest;
+  item.style = {.stroke = Paint{color},
+                .pen = {.width = width, .cap = LineCap::round, .join = LineJoin::round}};
+  item.holes.clear();
+}
+
+}  // namespace
+
+void make_tracks(Items& items, const ShapeContext& context) {
+  part_borders_from_strokes(items, context);
+  resolve_owners(items, context);
+
+  const Placement& placement = context.placement;
+  const double pixels = placement.drawn_side > 0 ? std::min(kTrackWidthShare * placement.drawn_side, 1.0) : 1;
+  for (Item& item : items) paint_as_track(item, pixels * placement.units_per_pixel, context.out);
+  for (Group& group : context.out.hierarchy.groups) group.opacity = 1;
+}
+
+void drop_guides(Items& items) {
+  std::erase_if(items, [](const Item& item) { return item.role == Role::guide; });
+}
+
+}  // namespace pathflat

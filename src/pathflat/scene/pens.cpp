@@ -1,0 +1,28 @@
+#include "pathflat/scene/pens.h"
+
+#include <array>
+#include <map>
+#include <set>
+
+namespace pathflat {
+
+std::vector<unsigned> pens_of(const FlatScene& scene) {
+  std::set<unsigned> taken;
+  for (const Operation& operation : scene.operations) taken.insert(operation.pen.value_or(0));
+  std::map<std::array<std::uint8_t, 3>, unsigned> pen_of_color;
+  unsigned last = 0;
+  std::vector<unsigned> pens;
+  for (const FlatShape& shape : scene.shapes) {
+    if (shape.operation != kNone && scene.operations[shape.operation].pen) {
+      pens.push_back(*scene.operations[shape.operation].pen);
+      continue;
+    }
+    const Color color = scene.track_color(shape);
+    unsigned& pen = pen_of_color[{color.red, color.green, color.blue}];
+    while (pen == 0 || taken.contains(pen)) pen = ++last;
+    pens.push_back(pen);
+  }
+  return pens;
+}
+
+}  // namespace pathflat
