@@ -53,9 +53,11 @@ include(src/packaging/pathflat-text.cmake)
 
 if(PATHFLAT_PROGRAM)
   find_package(CLI11 REQUIRED)
+  find_path(PATHFLAT_TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
   file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/batch/*.cpp src/cli/files/*.cpp src/cli/options/*.cpp)
   add_executable(pathflat_program ${program_sources})
   set_target_properties(pathflat_program PROPERTIES OUTPUT_NAME pathflat)
+  target_include_directories(pathflat_program SYSTEM PRIVATE ${PATHFLAT_TOML_INCLUDE_DIR})
   target_link_libraries(pathflat_program PRIVATE pathflat CLI11::CLI11 fmt::fmt Threads::Threads)
   if(PATHFLAT_PORTABLE OR PATHFLAT_SANITIZE)  # the sanitizers bring their own operator new
     target_compile_definitions(pathflat_program PRIVATE PATHFLAT_PORTABLE)

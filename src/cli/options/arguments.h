@@ -14,7 +14,13 @@ namespace pathflat::cli {
 struct Arguments {
   std::vector<std::string> inputs;
   std::map<std::string_view, std::vector<std::string>> options;  ///< By long name.
+  /// For those that a config file gave: the file and the line, as a message starts with them.
+  std::map<std::string_view, std::string> places{};
+  std::vector<Arguments> operations{};  ///< A config file's.
 
+  [[nodiscard]] bool is_on_command_line(std::string_view name) const {
+    return has(name) && !places.contains(name);
+  }
   [[nodiscard]] bool has(std::string_view name) const { return options.contains(name); }
   [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
     return has(name) ? std::optional(options.at(name).back()) : std::nullopt;

@@ -27,6 +27,8 @@ std::span<const OptionSpec> option_table() {
   // Choices are listed in the order of the enumeration that they stand for.
   static const OptionSpec options[] = {
       {"Input", 'd', "data", "TEXT", "Read this path data"},
+      {"Input", 0, "config", "FILE",
+       "Read options, and a machine's operations, from this TOML file. The command line wins"},
       {"Input", 0, "from", "svg|xaml|path", "Input format. Default: recognised from the content"},
       {"Input", 0, "select", "NAME",
        "Keep only this id, layer, x:Name or x:Key, with all below it; or stroke=COLOUR, fill=COLOUR. "
@@ -78,11 +80,15 @@ std::span<const OptionSpec> option_table() {
       {"Cleaning", 0, "polygons", "", "Make each fill valid polygons, with holes after their outer ring"},
       {"Cleaning", 0, "mesh", "triangles|convex",
        "Add the faces of each area to JSON: triangles, or convex pieces. Implies --polygons"},
-      {"Cleaning", 0, "overlaps", "keep|trim|weld|silhouette",
-       "Remove what later fills cover, also unite areas of one paint, or unite all. Default: keep"},
+      {"Cleaning", 0, "overlaps", "keep|trim|weld|silhouette|unite",
+       "trim removes what later fills cover; weld also unites the areas of one paint, and unite its unfilled "
+       "outlines too; silhouette unites all. Default: keep"},
       {"Cleaning", 0, "drop-duplicates", "",
-       "Leave out lines that lie on earlier ones of the same paint and layer"},
+       "Leave out lines that lie on others, so that each stretch is followed once"},
       {"Cleaning", 0, "join", "LEN", "Join open ends of one paint and layer that are this near"},
+      {"Cleaning", 0, "offset", "LEN",
+       "Move closed outlines away from their material, or into it if negative: half a kerf, a border, "
+       "padding"},
       {"Cleaning", 0, "crop", "", "Cut at the edge of the page"},
 
       {"Page", 0, "unit", "user|px|pt|mm|cm|in",
@@ -91,8 +97,21 @@ std::span<const OptionSpec> option_table() {
        "Pixels an inch, or auto for those of the program that wrote the file. Default: 96"},
       {"Page", 0, "width", "LEN", "Scale the page to this width"},
       {"Page", 0, "height", "LEN", "Scale the page to this height; with --width, to fit both"},
+      {"Page", 0, "fit-page", "LEN", "Make the page the bounds of the lines, plus this margin"},
+      {"Page", 0, "mirror", "x|y", "Mirror the drawing on its page: x swaps left and right"},
+      {"Page", 0, "rotate", "90|180|270", "Turn the drawing and its page clockwise"},
       {"Page", 0, "flip-y", "", "Measure y upwards from the bottom edge of the page"},
       {"Page", 0, "origin", "X,Y", "Put the corner of the page here, or with center its centre at 0,0"},
+
+      {"Cutters and plotters", 0, "tracks", "",
+       "Write the lines that a machine follows, each in its colour. DXF, G-code and HPGL always do"},
+      {"Cutters and plotters", 0, "order", "drawing|travel|cut",
+       "Order the tracks for least travel; cut also takes what is inside a part before the part. Default: "
+       "drawing"},
+      {"Cutters and plotters", 0, "hatch", "LEN", "Fill each area but white ones with lines this far apart"},
+      {"Cutters and plotters", 0, "hatch-angle", "DEG",
+       "Counterclockwise. Repeatable, for cross-hatching. Default: 45", OptionSpec::Count::repeatable},
+      {"Cutters and plotters", 0, "passes", "N", "Make each cut this often, in G-code and HPGL"},
 
       {"G-code", 0, "feed", "N", "Cutting speed, in output units a minute"},
       {"G-code", 0, "tool-on", "TEXT", "The command before each cut. Default: M3"},
@@ -119,6 +138,19 @@ std::span<const OptionSpec> option_table() {
   return options;
 }
 
+std::span<const OptionSpec> operation_table() {
+  static const std::vector<OptionSpec> settings = [] {
+    std::vector<OptionSpec> all{
+        {"", 0, "name", "NAME", ""}, {"", 0, "begin", "TEXT", ""}, {"", 0, "pen", "N", ""}};
+    for (const std::string_view name :
+         {"select", "feed", "passes", "tool-on", "tool-off", "hatch", "hatch-angle", "offset"}) {
+      all.push_back(*std::ranges::find(option_table(), name, &OptionSpec::name));
+    }
+    return all;
+  }();
+  return settings;
+}
+
 std::vector<std::string_view> choices_of(std::string_view name) {
   return split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
 }
@@ -130,11 +162,11 @@ std::span<const CommonOption> common_options() {
                                              {"to", ""},
                                              {"compact", "The fewest points"},
                                              {"unit", ""},
-                                             {"strokes", ""},
+                                             {"config", "Options and operations from a TOML file"},
                                              {"select", "Keep only this id or layer, or stroke=COLOUR"},
                                              {"polygons", "Valid polygons with holes"},
                                              {"overlaps", ""},
-                                             {"keep-document", "SVG to SVG: change only the curves"},
+                                             {"order", ""},
                                              {"preview", "Also draw the result over the true curves"},
                                              {"strict", "Fail on a warning"}};
   return kCommon;
@@ -146,7 +178,8 @@ std::span<const Example> examples() {
       {"pathflat logo.svg -o logo.json", "The format follows the extension"},
       {"pathflat -d 'M0 0A10 10 0 0 1 20 0' -f csv", "The points of one arc"},
       {"pathflat icon.xaml --to conics -f json", "Exact conic segments"},
-      {"pathflat part.svg --to arcs -t 0.05mm -o part.dxf", "For a cutter"},
+      {"pathflat part.svg --to arcs --order cut -o part.dxf", "For a cutter"},
+      {"pathflat art.svg --config plotter.toml -o art.hpgl", "A machine's settings from a file"},
       {"pathflat icons/ -o flat/ -f json", "A whole tree, on all cores"},
       {"pathflat icons/ -o flat/ -f json --check", "In CI: are the outputs up to date?"},
   };

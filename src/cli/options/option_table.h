@@ -42,6 +42,8 @@ constexpr std::string_view kExitHelp =
     "Exit status: 0 done; 1 an input failed, or --check or --strict found something; 2 wrong usage.";
 
 std::span<const OptionSpec> option_table();
+/// What an operation of a config file may set.
+std::span<const OptionSpec> operation_table();
 /// The words that an option takes.
 std::vector<std::string_view> choices_of(std::string_view name);
 /// The options of the short help, each with a few words.

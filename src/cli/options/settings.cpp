@@ -6,6 +6,8 @@
 
 #include "cli/files/path_resolver.h"
 #include "cli/files/platform.h"
+#include "cli/options/config_file.h"
+#include "cli/options/machine_settings.h"
 #include "cli/options/option_table.h"
 #include "cli/options/values.h"
 #include "pathflat/base/format.h"
@@ -78,19 +80,6 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   }
 }
 
-GcodeOptions interpret_gcode(const Arguments& arguments, OutputFormat format) {
-  for (const OptionSpec& spec : option_table()) {
-    if (spec.section == "G-code" && arguments.has(spec.name) && format != OutputFormat::gcode) {
-      usage_error(fmt::format("--{} needs G-code output (-f gcode)", spec.name));
-    }
-  }
-  const GcodeOptions usual;
-  return {positive_number(arguments, "feed"), arguments.value("tool-on").value_or(usual.tool_on),
-          arguments.value("tool-off").value_or(usual.tool_off),
-          arguments.value("gcode-begin").value_or(usual.begin),
-          arguments.value("gcode-end").value_or(usual.end)};
-}
-
 void interpret_output(const Arguments& arguments, Settings& settings) {
   settings.output = arguments.value("output").value_or("-");
   const auto implied = format_for_extension(extension_of(settings.output));
@@ -129,13 +118,14 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   }
   if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
   settings.skip_empty = arguments.has("skip-empty");
-  settings.write.gcode = interpret_gcode(arguments, format);
+  interpret_machine(arguments, settings.convert, settings.write);
   if (const auto entities = choice<DxfEntities>(arguments, "dxf-entities")) {
-    if (format != OutputFormat::dxf) usage_error("--dxf-entities needs DXF output (-f dxf)");
+    if (format != OutputFormat::dxf && arguments.is_on_command_line("dxf-entities"))
+      usage_error("--dxf-entities needs DXF output (-f dxf)");
     settings.write.dxf_entities = *entities;
   }
-  if (arguments.has("attributes") && format != OutputFormat::json && format != OutputFormat::geojson &&
-      format != OutputFormat::csv) {
+  if (arguments.is_on_command_line("attributes") && format != OutputFormat::json &&
+      format != OutputFormat::geojson && format != OutputFormat::csv) {
     usage_error("--attributes needs JSON, GeoJSON or CSV output");
   }
   settings.preview = arguments.value("preview");
@@ -144,7 +134,8 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   }
 
   if (const auto columns = arguments.value("columns")) {
-    if (format != OutputFormat::csv) usage_error("--columns needs CSV output (-f csv)");
+    if (format != OutputFormat::csv && arguments.is_on_command_line("columns"))
+      usage_error("--columns needs CSV output (-f csv)");
     for (const std::string_view name : split(*columns, ",")) settings.write.columns.emplace_back(name);
     if (settings.write.columns.empty()) usage_error("--columns needs at least one name");
   }
@@ -178,26 +169,24 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
   if (arguments.has("drop-duplicates")) options.duplicates = DuplicateMode::drop;
   if (arguments.has("crop")) options.off_page = OffPageMode::crop;
   options.origin = origin(arguments);
+  options.fit_page = length(arguments, "fit-page", Sign::not_negative);
+  if (const auto position = choice_position(arguments, "mirror"))
+    options.mirror = static_cast<Mirror>(*position + 1);
+  if (const auto position = choice_position(arguments, "rotate"))
+    options.rotation = static_cast<Rotation>(*position + 1);
   if (arguments.has("skip-empty")) options.empty = EmptyMode::quiet;
   return options;
 }
 
-}  // namespace
-
-std::string extension_of(std::string_view path) {
-  const std::string_view name = path.substr(path.rfind('/') + 1);
-  const std::size_t dot = name.rfind('.');
-  return dot == std::string_view::npos || dot == 0 ? "" : to_lower(name.substr(dot));
-}
-
-Settings interpret(const Arguments& arguments) {
+Settings interpret_all(const Arguments& arguments) {
   forbid_with(arguments, "in-place", {"output", "data"});
   for (const std::string_view keeping : {"keep-document", "in-place"}) {
     forbid_with(arguments, keeping,
-                {"select",     "drop-unpainted", "markers",  "clip", "strokes",         "unit", "width",
-                 "height",     "flip-y",         "exclude",  "page", "patterns",        "fill", "text",
-                 "skip-empty", "polygons",       "overlaps", "join", "drop-duplicates", "crop", "origin",
-                 "font-family"});
+                {"select",      "drop-unpainted", "markers",  "clip",   "strokes",         "unit",   "width",
+                 "height",      "flip-y",         "exclude",  "page",   "patterns",        "fill",   "text",
+                 "skip-empty",  "polygons",       "overlaps", "join",   "drop-duplicates", "crop",   "origin",
+                 "font-family", "offset",         "fit-page", "mirror", "rotate",          "tracks", "order",
+                 "hatch"});
   }
   Settings settings;
   settings.keep_document = arguments.has("keep-document") || arguments.has("in-place");
@@ -210,9 +199,10 @@ Settings interpret(const Arguments& arguments) {
   interpret_output(arguments, settings);
   ConvertOptions& convert = settings.convert;
   convert = with_format_defaults(convert, settings.write.format);
-  // These compare shapes with each other, so they need them as they are seen.
-  const bool needs_cut =
-      convert.overlaps != OverlapMode::keep || convert.join || convert.duplicates == DuplicateMode::drop;
+  if (settings.keep_document && !convert.operations.empty()) {
+    usage_error("--keep-document and --in-place cannot be combined with operations");
+  }
+  const bool needs_cut = convert.compares_shapes() || convert.makes_tracks();
   convert.clip = choice<ClipMode>(arguments, "clip")
                      .value_or(needs_cut ? ClipMode::cut : format_of(settings.write.format).clip);
   check_options(settings.read, convert, settings.write);
@@ -220,6 +210,23 @@ Settings interpret(const Arguments& arguments) {
     settings.shared_header = shared_stream_header(convert, settings.write);
   }
   return settings;
+}
+
+}  // namespace
+
+std::string extension_of(std::string_view path) {
+  const std::string_view name = path.substr(path.rfind('/') + 1);
+  const std::size_t dot = name.rfind('.');
+  return dot == std::string_view::npos || dot == 0 ? "" : to_lower(name.substr(dot));
+}
+
+Settings interpret(const Arguments& given) {
+  const Arguments arguments = with_config(given);
+  try {
+    return interpret_all(arguments);
+  } catch (const Error& error) {
+    throw with_place(error, arguments);
+  }
 }
 
 }  // namespace pathflat::cli

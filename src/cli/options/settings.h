@@ -43,7 +43,8 @@ struct Settings {
   [[nodiscard]] unsigned workers() const { return is_batch ? jobs : 1; }
 };
 
-Settings interpret(const Arguments& arguments);
+/// Reads the config file too, if one is named.
+Settings interpret(const Arguments& given);
 
 /// In lower case and with its dot; empty if the last name in the path has none.
 std::string extension_of(std::string_view path);

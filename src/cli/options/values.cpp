@@ -52,13 +52,23 @@ std::optional<double> positive_number(const Arguments& arguments, std::string_vi
   return number;
 }
 
-std::optional<Length> length(const Arguments& arguments, std::string_view name) {
+std::vector<double> numbers(const Arguments& arguments, std::string_view name) {
+  std::vector<double> all;
+  for (const std::string& given : arguments.values(name)) {
+    const auto number = plain_number(given);
+    if (!number) usage_error(fmt::format("--{} takes a number, not {}", name, quote(given)));
+    all.push_back(*number);
+  }
+  return all;
+}
+
+std::optional<Length> length(const Arguments& arguments, std::string_view name, Sign sign) {
   const auto given = arguments.value(name);
   if (!given) return std::nullopt;
   const auto parsed = length_from_text(*given);
-  if (!parsed || parsed->value <= 0) {
-    usage_error(
-        fmt::format("--{} takes a positive length, such as 0.1, 0.05mm or 2%, not {}", name, quote(*given)));
+  if (!parsed || (parsed->value < 0 && sign != Sign::any) || (parsed->value == 0 && sign == Sign::positive)) {
+    usage_error(fmt::format("--{} takes a {}length, such as 0.1, 0.05mm or 2%, not {}", name,
+                            sign == Sign::any ? "" : "positive ", quote(*given)));
   }
   return parsed;
 }

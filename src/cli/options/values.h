@@ -18,7 +18,10 @@ std::optional<Enum> choice(const Arguments& arguments, std::string_view name) {
 std::optional<double> whole_number(const Arguments& arguments, std::string_view name, double least,
                                    double most);
 std::optional<double> positive_number(const Arguments& arguments, std::string_view name);
-std::optional<Length> length(const Arguments& arguments, std::string_view name);
+std::vector<double> numbers(const Arguments& arguments, std::string_view name);
+
+enum class Sign { positive, not_negative, any };
+std::optional<Length> length(const Arguments& arguments, std::string_view name, Sign sign = Sign::positive);
 std::optional<Origin> origin(const Arguments& arguments);
 
 }  // namespace pathflat::cli

@@ -1,0 +1,165 @@
+#include "cli/options/config_file.h"
+
+#define TOML_HEADER_ONLY 1
+#define TOML_ENABLE_FORMATTERS 0
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+#include "cli/files/descriptor.h"
+#include "cli/options/option_table.h"
+#include "pathflat/base/format.h"
+#include "pathflat/base/spelling.h"
+#include "pathflat/base/text.h"
+#include "pathflat/parse/encoding.h"
+
+namespace pathflat::cli {
+namespace {
+
+constexpr std::size_t kLargestConfig = std::size_t{1} << 20;
+
+/// A file that comes with a project must not choose what is read or overwritten.
+constexpr std::string_view kCommandLineOnly[] = {"in-place", "data", "files-from", "null",
+                                                 "config",   "help", "version"};
+/// These take a list with commas.
+constexpr std::string_view kCommaLists[] = {"columns", "attributes", "origin"};
+
+template <std::size_t N>
+bool is_among(std::string_view name, const std::string_view (&names)[N]) {
+  return std::ranges::count(names, name) > 0;
+}
+
+class ConfigReader {
+ public:
+  explicit ConfigReader(std::string path) : path_(std::move(path)) {}
+
+  [[nodiscard]] Arguments read() const {
+    const toml::table root = parse();
+    Arguments config;
+    for (const auto& [key, node] : root) {
+      if (key != "operation") {
+        add(key, node, option_table(), config);
+        continue;
+      }
+      if (!node.is_array_of_tables())
+        refuse(key.source(), "each operation is a table that starts with [[operation]]");
+      for (const toml::node& table : *node.as_array()) {
+        Arguments& operation = config.operations.emplace_back();
+        for (const auto& [name, value] : *table.as_table()) add(name, value, operation_table(), operation);
+      }
+    }
+    return config;
+  }
+
+ private:
+  [[nodiscard]] std::string place(const toml::source_region& source) const {
+    return fmt::format("{}:{}: ", path_, source.begin.line);
+  }
+  [[noreturn]] void refuse(const toml::source_region& source, std::string_view message) const {
+    usage_error(place(source) + std::string(message));
+  }
+
+  [[nodiscard]] toml::table parse() const {
+    std::string text;
+    try {
+      if (path_ == "-") usage_error("it must be a file");
+      text = read_file(path_, kLargestConfig);
+      if (text.size() > kLargestConfig) usage_error("it is too large for a config file");
+      Diagnostics unheeded;
+      text = decode(std::move(text), unheeded).text;
+    } catch (const Error& error) {
+      usage_error(fmt::format("--config {}: {}", quote(path_), error.what()));
+    }
+    try {
+      return toml::parse(text);
+    } catch (const toml::parse_error& error) {
+      refuse(error.source(), error.description());
+    }
+  }
+
+  [[nodiscard]] const OptionSpec& spec_of(const toml::key& key, std::span<const OptionSpec> known) const {
+    const auto nearest = std::ranges::min_element(
+        known, {}, [&](const OptionSpec& spec) { return edit_distance(key.str(), spec.name); });
+    if (is_among(key.str(), kCommandLineOnly))
+      refuse(key.source(), fmt::format("--{} can be given only on the command line", key.str()));
+    if (nearest->name == key.str()) return *nearest;
+    if (known.data() == option_table().data()) {
+      const bool means_operation =
+          edit_distance(key.str(), "operation") < edit_distance(key.str(), nearest->name);
+      refuse(key.source(), fmt::format("there is no option {}; the nearest is {}", quote(key.str()),
+                                       quote(means_operation ? "operation" : nearest->name)));
+    }
+    const bool is_option = std::ranges::count(option_table(), key.str(), &OptionSpec::name) > 0;
+    refuse(key.source(), fmt::format("an operation has no {}; {}", quote(key.str()),
+                                     is_option ? "put it before the first [[operation]]"
+                                               : "the nearest is " + quote(nearest->name)));
+  }
+
+  [[nodiscard]] std::string text_of(const toml::node& node, const OptionSpec& spec) const {
+    if (const auto* const number = node.as_integer()) return std::to_string(number->get());
+    if (const auto* const number = node.as_floating_point()) return fmt::format("{}", number->get());
+    const auto* const string = node.as_string();
+    if (string == nullptr || string->get().find('\0') != std::string::npos ||
+        (string->get().empty() && spec.value != "TEXT")) {
+      refuse(node.source(), fmt::format("{} needs one value: {}", spec.name, spec.value));
+    }
+    const std::string& text = string->get();
+    const std::size_t folder = path_.rfind('/');
+    const bool is_relative = spec.takes_path() && text != "-" && !text.starts_with('/');
+    return is_relative && folder != std::string::npos ? path_.substr(0, folder + 1) + text : text;
+  }
+
+  void add(const toml::key& key, const toml::node& node, std::span<const OptionSpec> known,
+           Arguments& out) const {
+    const OptionSpec& spec = spec_of(key, known);
+    std::vector<std::string> values;
+    const toml::array* const list = node.as_array();
+    if (spec.value.empty()) {
+      if (!node.is_boolean()) refuse(node.source(), fmt::format("{} is true or false", spec.name));
+      if (!node.value_or(false)) return;
+    } else if (list != nullptr &&
+               (spec.count == OptionSpec::Count::repeatable || is_among(spec.name, kCommaLists))) {
+      if (list->empty()) refuse(node.source(), fmt::format("{} needs a value: {}", spec.name, spec.value));
+      for (const toml::node& element : *list) values.push_back(text_of(element, spec));
+      if (spec.count == OptionSpec::Count::once) values = {fmt::format("{}", fmt::join(values, ","))};
+    } else {
+      values = {text_of(node, spec)};
+    }
+    out.options[spec.name] = std::move(values);
+    out.places[spec.name] = place(key.source());
+  }
+
+  std::string path_;
+};
+
+}  // namespace
+
+Arguments with_config(Arguments arguments) {
+  const std::optional<std::string> path = arguments.value("config");
+  if (!path) return arguments;
+  Arguments config = ConfigReader(*path).read();
+  if (arguments.has("in-place")) config.options.erase("output");
+  for (auto& [name, values] : config.options) {
+    if (arguments.options.try_emplace(name, std::move(values)).second)
+      arguments.places[name] = config.places.at(name);
+  }
+  arguments.operations = std::move(config.operations);
+  return arguments;
+}
+
+Error with_place(const Error& error, const Arguments& arguments) {
+  for (std::string_view word : split(error.what(), " ,;:()")) {
+    const bool starts_message = word.data() == error.what();
+    if (word.starts_with("--")) {
+      word.remove_prefix(2);
+    } else if (!starts_message) {
+      continue;
+    }
+    if (const auto found = arguments.places.find(word); found != arguments.places.end()) {
+      return {Error::Cause::options, found->second + error.what()};
+    }
+  }
+  return error;
+}
+
+}  // namespace pathflat::cli
