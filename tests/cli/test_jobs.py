@@ -80,7 +80,7 @@ class Operations(MachineCase):
 
     def test_a_track_goes_to_the_first_that_matches(self):
         config = '[[operation]]\nname = "a"\nselect = "logo"\n[[operation]]\nname = "b"'
-        self.assertEqual([(s["layer"], s["id"]) for s in json.loads(self.job("json", config=config).out)["shapes"]], [("a", "logo"), ("b", ""), ("b", "")])
+        self.assertEqual([(s["layer"], s["id"]) for s in json.loads(self.job("json", config=config).out)["shapes"]], [("a", "logo"), ("b", None), ("b", None)])
 
     def test_a_stroke_and_its_area_go_apart(self):
         config = '[[operation]]\nselect = "fill=black"\nhatch = 2\nhatch-angle = 0\n[[operation]]\nselect = "stroke=red"'
