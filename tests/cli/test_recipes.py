@@ -9,6 +9,7 @@ from shapely.geometry import LineString, Point, Polygon
 
 from cli.curves import Machine, cubic
 from cli.harness import ROOT, TESTDATA, Case
+from cli.machines import from_hpgl
 
 
 def cut_length(cut):
@@ -25,11 +26,21 @@ class Recipes(Case):
         return (self.folder / words[words.index("-o") + 1]).read_text()
 
     def test_laser_cutter(self):
-        hole, key, *tiles = Machine(self.run_recipe("key.svg"), on="M4 S1000").cuts
-        self.assertLessEqual(max(abs(abs(p - (16 + 23j)) - 5) for p in hole), 0.02)
+        self.put("laser.toml", re.search("```toml\n(.*?)```", (ROOT / "docs/recipes.md").read_text(), re.S)[1])
+        code = self.run_recipe("key.svg")
+        engraving, cutting = code[: code.index("F300\n")], code[code.index("F300\n") :]
+        self.assertTrue(all(100 < p.real < 112 for cut in Machine(engraving, on="M4 S200").cuts for p in cut))
+        hole, key, *tiles = Machine(cutting, on="M4 S1000").cuts
+        self.assertLessEqual(max(abs(abs(p - (16 + 23j)) - 4.9) for p in hole), 0.02)
         self.assertAlmostEqual(key[0], key[-1])
-        self.assert_near(LineString([(p.real, p.imag) for p in key]).bounds, [6, 9, 76, 37], 0.02)
-        self.assert_near(sum(map(cut_length, tiles)), 4 * 16 + 3 * 28, 0.05)
+        self.assert_near(LineString([(p.real, p.imag) for p in key]).bounds, [5.9, 8.9, 76.1, 37.1], 0.02)
+        self.assert_near(cut_length(tiles[0]), 4 * math.pi, 0.05)
+        self.assert_near(sum(map(cut_length, tiles)), 2 * (4 * 16 + 3 * 28 + 4 * math.pi), 0.1)
+
+    def test_sticker(self):
+        (ring,) = from_hpgl(self.run_recipe("rocket.svg"))
+        left, bottom, right, _ = Polygon(ring).bounds
+        self.assert_near([left, bottom, right], [2, 2, 78], 0.05)
 
     def test_pen_plotter(self):
         cuts = Machine(self.run_recipe("hills.svg"), on="G1 Z0 F500", off="G0 Z3").cuts
