@@ -45,9 +45,6 @@ std::span<const OptionSpec> option_table() {
        "A XAML file to merge, or a folder in which Source= is looked up. Repeatable",
        OptionSpec::Count::repeatable},
       {"Input", 0, "fill", "COLOUR", "Fill geometry that has no paint of its own"},
-      {"Input", 0, "attributes", "LIST",
-       "Carry these attributes of a shape, or of its nearest ancestor, into JSON, GeoJSON or CSV; such as "
-       "name,title,data-*"},
 
       {"Text", 0, "text", "outline|drop", "Turn text into outlines, or leave it out. Default: outline"},
       {"Text", 0, "font", "PATH",
@@ -77,9 +74,6 @@ std::span<const OptionSpec> option_table() {
        "Centre lines, their dashes, the filled outline, or outlines only where a centre line would look "
        "wrong. Default: center"},
 
-      {"Cleaning", 0, "polygons", "", "Make each fill valid polygons, with holes after their outer ring"},
-      {"Cleaning", 0, "mesh", "triangles|convex",
-       "Add the faces of each area to JSON: triangles, or convex pieces. Implies --polygons"},
       {"Cleaning", 0, "overlaps", "keep|trim|weld|silhouette|unite",
        "trim removes what later fills cover; weld also unites the areas of one paint, and unite its unfilled "
        "outlines too; silhouette unites all. Default: keep"},
@@ -118,6 +112,14 @@ std::span<const OptionSpec> option_table() {
       {"G-code", 0, "tool-off", "TEXT", "The command after each cut. Default: M5"},
       {"G-code", 0, "gcode-begin", "TEXT", "Commands before the first move"},
       {"G-code", 0, "gcode-end", "TEXT", "Commands after the last move"},
+
+      {"Maps and games", 0, "polygons", "",
+       "Make each fill valid polygons, with holes after their outer ring"},
+      {"Maps and games", 0, "mesh", "triangles|convex",
+       "Add the faces of each area to JSON: triangles, or convex pieces. Implies --polygons"},
+      {"Maps and games", 0, "attributes", "LIST",
+       "Carry these attributes of a shape, or of its nearest ancestor, into JSON, GeoJSON or CSV; such as "
+       "name,title,data-*"},
 
       {"Batches", 'j', "jobs", "N",
        "Threads, for several files at once or one large one. Default: one a core"},

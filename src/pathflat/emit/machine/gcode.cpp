@@ -96,10 +96,11 @@ class GcodeCuts {
     const double chord = distance(arc.start, arc.end);
     const double largest_radius =
         std::max(scene_.machine_slack / kSinglePrecisionError, kSafeRadiusMm * millimetre_);
-    if (chord < kShortestArcMm * millimetre_ || chord / 2 > largest_radius * std::sin(arc.half_angle)) {
+    const bool is_too_flat = chord / 2 > largest_radius * std::sin(arc.half_angle);
+    if (is_too_flat || chord < kShortestArcMm * millimetre_) {
       std::vector<Point> vertices;
       append_chords(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2)),
-                    scene_.conic_slack / 2 + scene_.machine_slack, vertices);
+                    scene_.conic_slack / 2 + (is_too_flat ? scene_.machine_slack : 0), vertices);
       for (const Point p : vertices) cut_to(p, centers_.rounding());
       return;
     }
