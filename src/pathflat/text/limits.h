@@ -11,6 +11,8 @@ constexpr std::size_t kGlyphs = 1'000'000;
 constexpr std::size_t kGlyphPoints = 30'000'000;
 /// The elements inside one text element or label, each of which keeps its whole style.
 constexpr std::size_t kTextParts = 50'000;
+/// Rows times columns of one table in a label.
+constexpr std::size_t kTableSlots = 10'000;
 /// All embedded fonts together, after decompression.
 constexpr std::size_t kEmbeddedFontBytes = std::size_t{64} << 20;
 /// Web fonts for Chinese and Japanese come in about a hundred pieces.

@@ -35,7 +35,10 @@ class LineSetter {
     return text_.spans[shaped_.clusters[cluster].span];
   }
   [[nodiscard]] bool hangs(std::uint32_t cluster) const {
-    return is_breaking_space(first(cluster)) || first(cluster) == '\n';
+    return (is_breaking_space(first(cluster)) && !stays(cluster)) || first(cluster) == '\n';
+  }
+  [[nodiscard]] bool stays(std::uint32_t cluster) const {
+    return span_of(cluster).end_spaces == EndSpaces::stay && is_breaking_space(first(cluster));
   }
 
   [[nodiscard]] std::uint32_t end_of_line(std::uint32_t begin) const {
@@ -43,7 +46,8 @@ class LineSetter {
     double width = 0;
     for (std::uint32_t i = begin; i < count_; ++i) {
       if (first(i) == '\n') return i + 1;
-      if (i > begin && span_of(i - 1).wrap != Wrap::never && may_break_between(first(i - 1), first(i))) {
+      if (i > begin && span_of(i - 1).wrap != Wrap::never &&
+          (stays(i - 1) || may_break_between(first(i - 1), first(i)))) {
         last_chance = i;
       }
       width += shaped_.clusters[i].advance;
@@ -66,6 +70,12 @@ class LineSetter {
     while (!shown.empty() && hangs(shown.end - 1)) --shown.end;
     double width = 0;
     for (const Cluster& cluster : shown.of(shaped_.clusters)) width += cluster.advance;
+    const bool is_last = whole.end == count_ || first(whole.end - 1) == '\n';
+    while (is_last && shown.end < whole.end && first(shown.end) != '\n' &&
+           span_of(shown.end).end_spaces == EndSpaces::hang_if_too_long &&
+           width + shaped_.clusters[shown.end].advance <= options_.width * kFitSlack) {
+      width += shaped_.clusters[shown.end++].advance;
+    }
     const double top = out_.size.y;
     out_.size = {std::max(out_.size.x, width), top + reach.above + reach.below};
     out_.lines.push_back({shown, {{0, top}, {width, out_.size.y}}, top + reach.above});

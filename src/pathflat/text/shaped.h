@@ -22,6 +22,13 @@ enum class Wrap : std::uint8_t {
   anywhere,  ///< Also inside a word that fits on no line.
 };
 
+/// Whether the spaces that end a line count in its width.
+enum class EndSpaces : std::uint8_t {
+  hang,
+  hang_if_too_long,  ///< They count before a line feed and at the end of the text, as far as they fit.
+  stay,              ///< They must fit like letters, and a line may break after each.
+};
+
 enum class Embedding : std::uint8_t {
   none,
   left_to_right,
@@ -46,6 +53,7 @@ struct Span {
   bool is_hidden = false;  ///< It only takes room, so what it lacks is not reported.
   // These matter to `set_lines` only.
   Wrap wrap = Wrap::words;
+  EndSpaces end_spaces = EndSpaces::hang;
   std::optional<double> line_height{};  ///< Default: the font's.
   double rise = 0;
 

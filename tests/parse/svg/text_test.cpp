@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "pathflat/parse/svg/text/list_style.h"
 #include "pathflat/pathflat.h"
 #include "text/test_fonts.h"
 
@@ -137,7 +138,7 @@ TEST_CASE("font properties inherit, also through use") {
                   "[2 6 10 20][16 6 24 20]");
   check_lettering("<text y='10' style='text-transform:uppercase;font-kerning:none'>ab</text>",
                   "[1 3 5 10][7 5 9 10]");
-  check_lettering("<text y='20' font-size-adjust='1'>a</text>", "[2 10 8 20]");
+  check_lettering("<text y='20' style='font-size-adjust:1'>a</text>", "[2 10 8 20]");
   check_lettering("<text y='10' font-variant='small-caps'>a</text>", "[0.7 5.1 3.5 10]");
 }
 
@@ -244,11 +245,91 @@ TEST_CASE("a label has backgrounds and colours") {
   CHECK(lettering.shape(1).fill.value().paint.color.blue == 255);
 }
 
+TEST_CASE("spaces at the end of a label's line hang, unless white-space says otherwise") {
+  // "A A" is 14.5 wide, and 17 with a space after it.
+  check_lettering(html_label("width:15px;white-space:pre-wrap", "A A A"),
+                  "[11 21 15 28][19.5 21 23.5 28][11 31 15 38]");
+  check_lettering(html_label("width:15px;white-space:break-spaces", "A A A"),
+                  "[11 21 15 28][11 31 15 38][19.5 31 23.5 38]");
+  check_lettering(html_label("width:9px;white-space:break-spaces", "A  A"), "[11 21 15 28][13.5 31 17.5 38]");
+  for (const std::string mode : {"pre", "pre-wrap", "break-spaces"}) {
+    check_lettering(html_label("text-align:right;white-space:" + mode, "A  "), "[40 21 44 28]");
+  }
+}
+
+TEST_CASE("a property that exists only in CSS is not taken from an attribute") {
+  check_lettering("<text y='10' font-kerning='none' text-transform='lowercase'>AB</text>",
+                  "[1 3 5 10][6 5 8 10]");
+  check_lettering("<text y='10' style='font-kerning:none'>AB</text>", "[1 3 5 10][7 5 9 10]");
+}
+
+TEST_CASE("the items of a list have markers beside them") {
+  const auto list = [](const std::string& style, const std::string& items) {
+    return html_label("", "<ul style='margin:0;padding-left:20px;" + style + "'>" + items + "</ul>");
+  };
+  // For an ascent of 8, a bullet is 3 wide, 12 before the item and 4 below the top of its line.
+  check_lettering(list("", "<li>A</li><li/><li>B</li>"),
+                  "[31 21 35 28][18 24 21 27][18 34 21 37][31 43 33 48][18 44 21 47]");
+  check_lettering(list("list-style:none", "<li>A</li>"), "[31 21 35 28]");
+  const std::string point = "<font id='P' horiz-adv-x='200'><glyph unicode='.' d='M0 0H100V100z'/></font>";
+  // "B. " is 8.5 wide.
+  check_lettering(point + list("list-style:upper-alpha;font-family:Blocks,P", "<li value='2'>A</li>"),
+                  "[31 21 35 28][22.5 23 24.5 28][25.5 27 26.5 28]");
+  const Lettering counted(
+      point + "<style>ol{margin:0;padding-left:12px}</style>" +
+      html_label("font-family:Blocks,P",
+                 "<ol type='A' reversed=''><li>a<ol type='A'><li>f</li></ol></li><li>O</li></ol>"));
+  CHECK(counted.strings() == std::vector<std::string>{"a", "f", "A.", "B.", "O", "A."});
+}
+
+TEST_CASE("list markers count in letters and Roman numerals as far as those go") {
+  using enum svg::ListMarker;
+  CHECK(svg::list_marker_text(lower_alpha, 26) == "z. ");
+  CHECK(svg::list_marker_text(lower_alpha, 27) == "aa. ");
+  CHECK(svg::list_marker_text(upper_alpha, 0) == "0. ");
+  CHECK(svg::list_marker_text(upper_roman, 1994) == "MCMXCIV. ");
+  CHECK(svg::list_marker_text(lower_roman, 4000) == "4000. ");
+  CHECK(svg::list_marker_text(two_digits, 7) == "07. ");
+}
+
+TEST_CASE("a table's columns and rows fit their cells") {
+  const auto table = [](const std::string& attributes, const std::string& rows) {
+    return html_label("", "<table " + attributes + ">" + rows + "</table>");
+  };
+  const std::string tight = "cellspacing='0' cellpadding='0' ";
+  // Cells have a padding of 1, and are 2 apart.
+  check_lettering(table("", "<tr><td>A</td><td>B</td></tr><tr><td>AA</td></tr>"),
+                  "[14 24 18 31][30 26 32 31][14 38 18 45][20 38 24 45]");
+  // The spare width goes to the columns as 6 to 4, unless one declares its share.
+  check_lettering(table(tight + "width='100%'", "<tr><td>A</td><td>B</td></tr>"),
+                  "[11 21 15 28][35 23 37 28]");
+  check_lettering(table(tight + "width='40'", "<tr><td width='25%'>A</td><td>B</td></tr>"),
+                  "[11 21 15 28][21 23 23 28]");
+  check_lettering(table(tight, "<tr><td rowspan='2'>A</td><td>B</td></tr><tr><td>B</td></tr>"),
+                  "[11 26 15 33][17 23 19 28][17 33 19 38]");
+  check_lettering(
+      table(tight, "<tfoot><tr><td>B</td><td>B</td></tr></tfoot><tr><td colspan='2'>AA</td></tr>"),
+      "[11 21 15 28][17 21 21 28][11 33 13 38][17 33 19 38]");
+  // Collapsed borders lie half in each cell, and one along several cells is one shape.
+  check_lettering(
+      table(tight + "border='1' style='border-collapse:collapse'", "<tr><td>A</td><td>B</td></tr>"),
+      "[12 22 16 29][19 24 21 29][10 20 23 21][10 31 23 32][10 20 11 32][17 20 18 32][22 20 23 32]");
+  CHECK(Lettering(table("", "<tr>A</tr>")).warnings().find("outside its cells") != std::string::npos);
+  std::string wide;
+  for (int i = 0; i < 11; ++i) wide += "<td colspan='1000'/>";
+  CHECK(Lettering(table("", "<tr>" + wide + "</tr>")).warnings().find("so large a table") !=
+        std::string::npos);
+}
+
 TEST_CASE("a label beyond the subset gives way to its fallback, or is reported") {
-  const std::string table = html_label("", "<table>A</table>");
-  check_lettering("<switch>" + table + "<text y='10'>B</text></switch>", "[1 5 3 10]");
+  const std::string button = html_label("", "<button>A</button>");
+  check_lettering("<switch>" + button + "<text y='10'>A</text></switch>", "[1 3 5 10]");
+  const Lettering shortened("<switch>" + html_label("", "<button>A <b>AB</b></button>") +
+                            "<text y='10'>A A</text></switch>");
+  CHECK(shortened.strings() == std::vector<std::string>{"A A"});
+  CHECK(shortened.warnings().find("a label lost words, such as 'AB'") != std::string::npos);
   check_lettering("<switch>" + html_label("", "A") + "<text y='10'>B</text></switch>", "[11 21 15 28]");
-  CHECK(Lettering(table).warnings().find("a label was left out, because the element 'table'") !=
+  CHECK(Lettering(button).warnings().find("a label was left out, because the element 'button'") !=
         std::string::npos);
   CHECK(Lettering(html_label("position:absolute", "A")).warnings().find("position: absolute") !=
         std::string::npos);

@@ -32,10 +32,11 @@ constexpr std::string_view kCamelCaseAttributes[] = {"viewBox",
                                                      "startOffset",
                                                      "systemLanguage"};
 
+/// The properties of text that Chromium also takes from attributes.
 constexpr std::string_view kTextAttributes[] = {
     "font-family",        "font-weight",     "font-style",     "font-stretch", "font-variant",
     "text-anchor",        "text-decoration", "letter-spacing", "word-spacing", "dominant-baseline",
-    "alignment-baseline", "baseline-shift",  "writing-mode"};
+    "alignment-baseline", "baseline-shift",  "writing-mode",   "direction",    "unicode-bidi"};
 
 constexpr std::string_view kElementNames[] = {
     "svg",    "g",       "use",     "symbol",   "defs",           "path",           "rect",
@@ -50,6 +51,10 @@ std::optional<std::string_view> find_in_any_case(std::span<const std::string_vie
 }
 
 }  // namespace
+
+bool is_text_attribute(std::string_view name) {
+  return std::ranges::find(kTextAttributes, name) != std::end(kTextAttributes);
+}
 
 std::optional<std::string_view> intended_attribute(std::string_view name) {
   if (const auto known = find_in_any_case(kCamelCaseAttributes, name)) {

@@ -30,7 +30,7 @@ void Paragraph::add(std::string_view data, const Part& part) {
     const bool is_white = c == ' ' || c == '\t' || c == '\n' || c == '\r';
     if (c == '\n' && breaks) {
       add_line_break(part);
-    } else if (!is_white || spaces == Spaces::keep) {
+    } else if (!is_white || spaces >= Spaces::keep) {
       const bool is_plain_space = is_white && !(c == '\t' && breaks);
       out += is_plain_space ? U' ' : in_case(c, part.inherited.letter_case);
       ends_in_collapsible_space_ = false;

@@ -30,6 +30,10 @@ text::Span Part::span() const {
   text::Span out{.style = &style, .embedding = embedding, .is_hidden = !node.is_visible(), .rise = rise};
   out.wrap = inherited.breaks_words ? text::Wrap::anywhere : text::Wrap::words;
   if (!inherited.wraps) out.wrap = text::Wrap::never;
+  if (node.tag == Tag::html && inherited.spaces >= Spaces::keep) {
+    const bool hangs = inherited.spaces == Spaces::keep && inherited.wraps;
+    out.end_spaces = hangs ? text::EndSpaces::hang_if_too_long : text::EndSpaces::stay;
+  }
   out.orientation = inherited.vertical_orientation;
   if (const auto& height = inherited.line_height) {
     out.line_height = height->value * (height->unit == LengthUnit::em ? style.font.size : 1);

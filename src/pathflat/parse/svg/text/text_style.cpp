@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <tuple>
+#include <utility>
 
 #include "pathflat/parse/svg/text/font_values.h"
 
@@ -41,9 +42,12 @@ void read_caps(const TextDeclaration& d) {
 
 void read_white_space(const TextDeclaration& d) {
   constexpr std::pair<std::string_view, std::pair<Spaces, bool>> kModes[] = {
-      {"normal", {Spaces::collapse, true}},   {"nowrap", {Spaces::collapse, false}},
-      {"pre", {Spaces::keep, false}},         {"pre-wrap", {Spaces::keep, true}},
-      {"break-spaces", {Spaces::keep, true}}, {"pre-line", {Spaces::keep_breaks, true}}};
+      {"normal", {Spaces::collapse, true}},
+      {"nowrap", {Spaces::collapse, false}},
+      {"pre", {Spaces::keep, false}},
+      {"pre-wrap", {Spaces::keep, true}},
+      {"break-spaces", {Spaces::keep_in_line, true}},
+      {"pre-line", {Spaces::keep_breaks, true}}};
   if (const auto mode = find_keyword(kModes, d.value)) std::tie(d.out.spaces, d.out.wraps) = *mode;
 }
 
@@ -60,6 +64,21 @@ void read_line_height(const TextDeclaration& d) {
 void read_word_breaking(const TextDeclaration& d) {
   d.choose(d.out.breaks_words,
            {{"normal", false}, {"break-word", true}, {"anywhere", true}, {"break-all", true}});
+}
+
+void read_list_style(const TextDeclaration& d) {
+  d.out.list_marker = ListMarker::disc;
+  d.out.has_marker_inside = false;
+  bool has_type = false;
+  for (const std::string_view word : words_of(d.value)) {
+    if (equals_ignoring_case(word, "inside")) {
+      d.out.has_marker_inside = true;
+    } else if (!equals_ignoring_case(word, "outside")) {
+      // Beside a type, "none" is the image.
+      const ListMarker marker = list_marker_named(word);
+      if (!std::exchange(has_type, true) || marker != ListMarker::none) d.out.list_marker = marker;
+    }
+  }
 }
 
 struct TextProperty {
@@ -169,7 +188,7 @@ constexpr TextProperty kTextProperties[] = {
        using enum Spaces;
        d.choose(d.out.spaces, {{"collapse", collapse},
                                {"preserve", keep},
-                               {"break-spaces", keep},
+                               {"break-spaces", keep_in_line},
                                {"preserve-breaks", keep_breaks}});
      },
      copy_text<&TextStyle::spaces>},
@@ -204,6 +223,11 @@ constexpr TextProperty kTextProperties[] = {
                               {"justify", justify}});
      },
      copy_text<&TextStyle::align>},
+    {"list-style", read_list_style, copy_text<&TextStyle::list_marker, &TextStyle::has_marker_inside>},
+    {"list-style-type", [](const TextDeclaration& d) { d.out.list_marker = list_marker_named(d.value); },
+     copy_text<&TextStyle::list_marker>},
+    {"list-style-position", [](const TextDeclaration& d) { d.out.has_marker_inside = d.is("inside"); },
+     copy_text<&TextStyle::has_marker_inside>},
     {"line-height", read_line_height, copy_text<&TextStyle::line_height>},
 };
 

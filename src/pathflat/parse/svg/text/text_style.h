@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/parse/svg/node.h"
+#include "pathflat/parse/svg/text/list_style.h"
 #include "pathflat/text/shaped.h"
 
 namespace pathflat::svg {
@@ -17,7 +18,7 @@ enum class Baseline : std::uint8_t {
   bottom
 };
 enum class WritingMode : std::uint8_t { horizontal, vertical };
-enum class Spaces : std::uint8_t { collapse, keep_breaks, keep };
+enum class Spaces : std::uint8_t { collapse, keep_breaks, keep, keep_in_line };
 enum class LetterCase : std::uint8_t { as_written, upper, lower, capitalized };
 enum class TextAlign : std::uint8_t { start, end, left, center, right, justify };
 
@@ -39,6 +40,8 @@ struct TextStyle {
   Spaces spaces = Spaces::collapse;
   LetterCase letter_case = LetterCase::as_written;
   TextAlign align = TextAlign::start;
+  ListMarker list_marker = ListMarker::disc;
+  bool has_marker_inside = false;
   bool wraps = true;
   bool breaks_words = false;
   std::optional<CssLength> line_height{};   ///< In px, or in em for a plain number.

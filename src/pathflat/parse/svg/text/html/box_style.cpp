@@ -1,24 +1,50 @@
 #include "pathflat/parse/svg/text/html/box_style.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "pathflat/base/format.h"
 #include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/svg/text/font_values.h"
+#include "pathflat/parse/svg/text/text_style.h"
 
 namespace pathflat::svg {
 namespace {
 
 constexpr std::string_view kSideNames[] = {"-top", "-right", "-bottom", "-left"};
 
+/// A side that is left out takes the opposite one's value.
+std::string_view word_for_side(std::span<const std::string_view> words, std::size_t side) {
+  const std::size_t opposite = side >= 2 && side - 2 < words.size() ? side - 2 : 0;
+  return words[side < words.size() ? side : opposite];
+}
+
+std::optional<double> share_before(std::string_view value) {
+  if (value.ends_with("center") || value == "middle" || value == "space-around" || value == "space-evenly")
+    return 0.5;
+  if (value.ends_with("end") || value == "right" || value == "bottom") return 1;
+  return value.ends_with("start") ? std::optional(0.0) : std::nullopt;
+}
+
 class BoxStyleReader {
  public:
-  explicit BoxStyleReader(const LengthContext& lengths) : lengths_(lengths) {}
+  BoxStyleReader(text::Direction direction, const LengthContext& lengths)
+      : start_side_(direction == text::Direction::right_to_left ? kRightSide : kLeftSide),
+        lengths_(lengths) {}
 
-  BoxStyle read(std::span<const RawProperty> declarations) && {
-    for (const RawProperty& declaration : declarations) {
+  BoxStyle read(const Node& node) && {
+    for (const RawProperty& declaration : node.own_raw()) {
       const std::string value = to_lower(declaration.value.substr(0, kLongestTextValue));
       if (!read_declaration(declaration.name, value)) {
         out_.unsupported = fmt::format("{}: {}", declaration.name, value);
       }
+    }
+    if (out_.display == Display::cell)
+      out_.align = share_before(to_lower(declared_value(node, "vertical-align")));
+    if (!inherits_border_color_ || out_.display <= Display::table) {
+      constexpr Color kReliefColor{128, 128, 128};
+      const Color usual = has_relief_ && !out_.collapses_borders ? kReliefColor : node[Key::color].color;
+      for (Border& border : out_.borders) border.color = border.color.value_or(usual);
     }
     return std::move(out_);
   }
@@ -30,13 +56,9 @@ class BoxStyleReader {
     return CssLength{lengths_.resolve(*parsed, Axis::x)};
   }
 
-  static std::optional<double> share_before(std::string_view value) {
-    if (value.ends_with("center") || value == "middle" || value == "space-around" ||
-        value == "space-evenly") {
-      return 0.5;
-    }
-    if (value.ends_with("end") || value == "right" || value == "bottom") return 1;
-    return value.ends_with("start") ? std::optional(0.0) : std::nullopt;
+  [[nodiscard]] std::optional<double> pixels(std::string_view value) const {
+    const auto parsed = length(value);
+    return parsed ? std::optional(std::max(0.0, parsed->value)) : std::nullopt;
   }
 
   /// Returns whether it is within the subset.
@@ -52,7 +74,7 @@ class BoxStyleReader {
     if (name == "overflow") out_.hides_overflow = value != "visible";
     if (name == "justify-content") out_.justify = share_before(value).value_or(0);
     if (name == "align-items") out_.align = share_before(value);
-    if (name == "vertical-align" && out_.display == Display::table) out_.align = share_before(value);
+    if (name == "table-layout") out_.has_fixed_columns = value == "fixed";
     if (name == "flex-direction") out_.is_column = value == "column";
     if (name == "display") return read_display(value);
     if (name.starts_with("border")) return read_border(name.substr(6), value);
@@ -68,6 +90,7 @@ class BoxStyleReader {
                                                                              {"top", "auto 0 0px"},
                                                                              {"left", "auto 0 0px"},
                                                                              {"text-indent", "0 0px"},
+                                                                             {"list-style-image", "none"},
                                                                              {"gap", "0 0px normal"},
                                                                              {"column-count", "auto 1"}};
     const auto allowed = find_keyword(kOnlyValues, name);
@@ -78,13 +101,25 @@ class BoxStyleReader {
 
   bool read_display(std::string_view value) {
     using enum Display;
-    constexpr std::pair<std::string_view, Display> kDisplays[] = {
-        {"inline", inline_text},        {"contents", inline_text},
-        {"initial", inline_text},       {"none", inline_text},
-        {"inline-block", inline_block}, {"block", block},
-        {"flow-root", block},           {"table", table},
-        {"table-cell", table},          {"flex", flex},
-        {"inline-flex", flex}};
+    constexpr std::pair<std::string_view, Display> kDisplays[] = {{"inline", inline_text},
+                                                                  {"contents", inline_text},
+                                                                  {"initial", inline_text},
+                                                                  {"none", inline_text},
+                                                                  {"inline-block", inline_block},
+                                                                  {"block", block},
+                                                                  {"flow-root", block},
+                                                                  {"table", table},
+                                                                  {"table-cell", cell},
+                                                                  {"list-item", list_item},
+                                                                  {"inline-table", table},
+                                                                  {"table-row", row},
+                                                                  {"table-row-group", row_group},
+                                                                  {"table-header-group", row_group},
+                                                                  {"table-footer-group", row_group},
+                                                                  {"table-column", column},
+                                                                  {"table-column-group", column},
+                                                                  {"flex", flex},
+                                                                  {"inline-flex", flex}};
     const auto display = find_keyword(kDisplays, value);
     if (display) out_.display = *display;
     return display.has_value();
@@ -97,99 +132,67 @@ class BoxStyleReader {
     const auto words = words_of(value);
     if (words.empty()) return;
     for (std::size_t i = 0; i < sides.size(); ++i) {
-      // A side that is left out takes the opposite one's value.
-      const std::size_t opposite = i >= 2 && i - 2 < words.size() ? i - 2 : 0;
-      if (suffix.empty()) sides[i] = read_one(words[i < words.size() ? i : opposite]);
+      if (suffix.empty()) sides[i] = read_one(word_for_side(words, i));
       if (suffix == kSideNames[i]) sides[i] = read_one(value);
     }
+    if (suffix == "-block" || suffix == "-block-start") sides[kTopSide] = read_one(words.front());
+    if (suffix == "-block" || suffix == "-block-end") sides[kBottomSide] = read_one(words.back());
+    if (suffix == "-inline" || suffix == "-inline-start") sides[start_side_] = read_one(words.front());
+    if (suffix == "-inline" || suffix == "-inline-end") sides[(start_side_ + 2) % 4] = read_one(words.back());
   }
 
-  /// Only a solid border, the same on all sides, is within the subset.
+  /// Only solid borders are within the subset. Those in relief are drawn in one colour.
   bool read_border(std::string_view suffix, std::string_view value) {
     const auto words = words_of(value);
-    const auto has = [&](std::string_view word) { return std::ranges::find(words, word) != words.end(); };
-    const bool is_solid = has("solid") || has("inset");
-    if (has("dashed") || has("dotted") || has("double")) return false;
-    if (!suffix.empty() && suffix != "-width" && suffix != "-style" && suffix != "-color") return !is_solid;
-    if (suffix.empty() || suffix == "-style") out_.has_border = is_solid;
-    for (const std::string_view word : words) {
-      if (const auto width = length(word)) out_.border_width = std::max(0.0, width->value);
-      if (word == "thin") out_.border_width = 1;
-      if (const auto color = parse_css_color(word)) out_.border_color = color;
+    if (words.empty()) return true;
+    if (suffix == "-collapse") out_.collapses_borders = value == "collapse";
+    if (suffix == "-spacing")
+      out_.border_spacing = {pixels(words.front()).value_or(0), pixels(words.back()).value_or(0)};
+    if (suffix.empty() || suffix == "-color") inherits_border_color_ = value == "inherit";
+    if (suffix.empty() || suffix == "-style")
+      has_relief_ = std::ranges::any_of(
+          words, [](std::string_view word) { return word == "inset" || word == "outset"; });
+    bool is_supported = true;
+    for (std::size_t i = 0; i < out_.borders.size(); ++i) {
+      Border& border = out_.borders[i];
+      const std::string_view part =
+          suffix.substr(suffix.starts_with(kSideNames[i]) ? kSideNames[i].size() : 0);
+      if (part.empty()) {
+        border = {};
+        for (const std::string_view word : words)
+          is_supported = read_border_word(word, border) && is_supported;
+      } else if (part == "-width" || part == "-style" || part == "-color") {
+        is_supported = read_border_word(word_for_side(words, i), border) && is_supported;
+      }
     }
-    return true;
+    return is_supported;
   }
 
+  bool read_border_word(std::string_view word, Border& border) const {
+    constexpr std::pair<std::string_view, double> kWidths[] = {{"thin", 1}, {"medium", 3}, {"thick", 5}};
+    constexpr std::pair<std::string_view, bool> kStyles[] = {
+        {"none", false},  {"hidden", false}, {"solid", true}, {"inset", true},
+        {"outset", true}, {"groove", true},  {"ridge", true}};
+    // Browsers round a border down to whole pixels, but not to none.
+    if (const auto width = pixels(word))
+      border.declared_width = *width > 0 ? std::max(1.0, std::floor(*width)) : 0;
+    border.declared_width = find_keyword(kWidths, word).value_or(border.declared_width);
+    border.is_drawn = find_keyword(kStyles, word).value_or(border.is_drawn);
+    if (const auto color = parse_css_color(word)) border.color = color;
+    return word != "dashed" && word != "dotted" && word != "double";
+  }
+
+  std::size_t start_side_;
   const LengthContext& lengths_;
+  bool inherits_border_color_ = false;
+  bool has_relief_ = false;
   BoxStyle out_;
 };
 
-std::string font_element_style(xml::Element element) {
-  constexpr int kPixels[] = {10, 13, 16, 18, 24, 32, 48};
-  std::string style;
-  if (const auto color = element.attribute("color")) style += fmt::format(";color:{}", *color);
-  if (const auto face = element.attribute("face")) style += fmt::format(";font-family:{}", *face);
-  const std::string_view size = trim(element.attribute("size").value_or(""));
-  if (const auto number = parse_number(size)) {
-    const double step = *number + (size.starts_with('+') || size.starts_with('-') ? 3 : 0);
-    style +=
-        fmt::format(";font-size:{}px", kPixels[static_cast<std::size_t>(std::clamp(step, 1.0, 7.0)) - 1]);
-  }
-  return style;
-}
-
 }  // namespace
 
-BoxStyle read_box_style(const Node& node, const LengthContext& lengths) {
-  return BoxStyleReader(lengths).read(node.own_raw());
-}
-
-std::optional<std::string> html_defaults(xml::Element element) {
-  // From the rendering section of the HTML standard.
-  constexpr std::pair<std::string_view, std::string_view> kElements[] = {
-      {"div", "display:block"},
-      {"span", ""},
-      {"br", ""},
-      {"font", ""},
-      {"a", ""},
-      {"label", ""},
-      {"p", "display:block;margin:1em 0"},
-      {"b", "font-weight:bolder"},
-      {"strong", "font-weight:bolder"},
-      {"i", "font-style:italic"},
-      {"em", "font-style:italic"},
-      {"u", "text-decoration:underline"},
-      {"s", "text-decoration:line-through"},
-      {"strike", "text-decoration:line-through"},
-      {"del", "text-decoration:line-through"},
-      {"small", "font-size:smaller"},
-      {"big", "font-size:larger"},
-      {"sub", "font-size:smaller;vertical-align:sub"},
-      {"sup", "font-size:smaller;vertical-align:super"},
-      {"code", "font-family:monospace"},
-      {"tt", "font-family:monospace"},
-      {"pre", "display:block;margin:1em 0;font-family:monospace;white-space:pre"},
-      {"center", "display:block;text-align:center"},
-      {"blockquote", "display:block;margin:1em 40px"},
-      {"hr", "display:block;margin:.5em 0;border:1px solid;color:gray"},
-      {"html", "display:block"},
-      {"body", "display:block;margin:8px"},
-      {"h1", "display:block;font-weight:bold;font-size:2em;margin:.67em 0"},
-      {"h2", "display:block;font-weight:bold;font-size:1.5em;margin:.83em 0"},
-      {"h3", "display:block;font-weight:bold;font-size:1.17em;margin:1em 0"},
-      {"h4", "display:block;font-weight:bold;margin:1.33em 0"},
-      {"h5", "display:block;font-weight:bold;font-size:.83em;margin:1.67em 0"},
-      {"h6", "display:block;font-weight:bold;font-size:.67em;margin:2.33em 0"}};
-  const auto own = find_keyword(kElements, element.name());
-  if (!own) return std::nullopt;
-  std::string style(*own);
-  if (element.name() == "font") style += font_element_style(element);
-  if (element.name() == "a" && element.attribute("href")) style += "color:#00e;text-decoration:underline";
-  if (const auto align = element.attribute("align")) style += fmt::format(";text-align:{}", *align);
-  if (const auto direction = element.attribute("dir")) {
-    style += fmt::format(";unicode-bidi:isolate;direction:{}", *direction);
-  }
-  return style;
+BoxStyle read_box_style(const Node& node, text::Direction direction, const LengthContext& lengths) {
+  return BoxStyleReader(direction, lengths).read(node);
 }
 
 }  // namespace pathflat::svg

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "pathflat/parse/svg/text/html/box_style.h"
+#include <memory>
+
+#include "pathflat/parse/svg/text/html/table.h"
 #include "pathflat/parse/svg/text/paragraph.h"
 
 namespace pathflat::svg {
@@ -11,6 +13,9 @@ struct HtmlBox {
   BoxStyle style{};
   std::vector<HtmlBox> children{};
   std::optional<Paragraph> paragraph{};
+  std::optional<Table> table{};  ///< If its children are the cells of rows.
+  /// What hangs beside a list item: a paragraph, or else the box of a bullet.
+  std::unique_ptr<HtmlBox> marker{};
 
   // The rest is set by the layout.
   text::Shaped shaped{};
@@ -20,6 +25,10 @@ struct HtmlBox {
   Vector size{};                           ///< With padding and border.
   std::array<double, 4> margin{};
 };
+
+inline bool is_reversed(const HtmlBox& box) {
+  return box.part->inherited.direction == text::Direction::right_to_left;
+}
 
 struct HtmlTree {
   HtmlBox root;

@@ -2,6 +2,8 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/parse/svg/text/html/box_layout.h"
+#include "pathflat/parse/svg/text/html/fallback.h"
+#include "pathflat/parse/svg/text/html/list_marker.h"
 #include "pathflat/parse/svg/text/run_painter.h"
 
 namespace pathflat::svg {
@@ -10,18 +12,49 @@ namespace {
 /// A frame is sized for its author's fonts. A label that is this much larger in ours is still shown whole.
 constexpr double kToleratedOverflow = 0.15;
 
-void paint_box_itself(const TextJob& job, const HtmlBox& box, const Box& area, TextBlock& out) {
-  if (!area.has_area()) return;
+void paint_rectangle(const TextJob& job, const HtmlBox& box, const Box& area,
+                     const std::optional<Color>& color, TextBlock& out) {
+  if (!area.has_area() || !color || color->alpha == 0) return;
   Path outline;
   outline.add_rectangle(area);
-  if (const auto color = background_of(*box.part)) paint_area(job, *box.part, outline, *color, out);
-  if (box.style.border() == 0) return;
-  if (const Box hole = area.grown(-box.style.border()); hole.has_area()) {
+  paint_area(job, *box.part, outline, *color, out);
+}
+
+void paint_box_itself(const TextJob& job, const HtmlBox& box, const Box& area, TextBlock& out) {
+  if (!area.has_area()) return;
+  paint_rectangle(job, box, area, box.style.background, out);
+  const auto& [top, right, bottom, left] = box.style.borders;
+  const Box hole{area.min + Vector{left.width(), top.width()},
+                 area.max - Vector{right.width(), bottom.width()}};
+  if (top != right || top != bottom || top != left || !hole.has_area()) {
+    paint_rectangle(job, box, {area.min, {area.max.x, hole.min.y}}, top.color, out);
+    paint_rectangle(job, box, {{hole.max.x, area.min.y}, area.max}, right.color, out);
+    paint_rectangle(job, box, {{area.min.x, hole.max.y}, area.max}, bottom.color, out);
+    paint_rectangle(job, box, {area.min, {hole.min.x, area.max.y}}, left.color, out);
+  } else if (const Color color = top.color.value_or(Color{}); top.width() > 0 && color.alpha > 0) {
+    Path outline;
+    outline.add_rectangle(area);
     outline.add_polyline(
         std::array<Point, 4>{hole.min, {hole.min.x, hole.max.y}, hole.max, {hole.max.x, hole.min.y}},
         Closure::closed);
+    paint_area(job, *box.part, outline, color, out);
   }
-  paint_area(job, *box.part, outline, box.style.border_color.value_or(box.part->node[Key::color].color), out);
+}
+
+void paint_table_rules(const TextJob& job, const HtmlBox& box, const Table& table, Point corner,
+                       TextBlock& out) {
+  const Point origin =
+      corner + Vector{box.style.borders[kLeftSide].width(), box.style.borders[kTopSide].width()};
+  const auto node = [&](std::uint32_t row, std::uint32_t column) {
+    const double x = table.lefts[column];
+    return origin + Vector{is_reversed(box) ? table.lefts.back() - x : x, table.tops[row]};
+  };
+  for (const TableRule& rule : table.rules) {
+    Box line;
+    line.include(node(rule.rows.begin, rule.columns.begin));
+    line.include(node(rule.rows.end, rule.columns.end));
+    paint_rectangle(job, box, line.grown(rule.border.width() / 2), rule.border.color, out);
+  }
 }
 
 /// Of what a box with hidden overflow holds, the letters whose middle is outside `shown` are left out.
@@ -32,6 +65,15 @@ void paint_html_box(const TextJob& job, const HtmlBox& box, Point corner, std::o
     paint_box_itself(job, box, area, out);
     if (box.style.hides_overflow) shown = area.intersection(shown.value_or(area));
     for (const HtmlBox& child : box.children) paint_html_box(job, child, corner + child.offset, shown, out);
+    if (box.table) paint_table_rules(job, box, *box.table, corner, out);
+    if (!box.marker) return;
+    const Box place = Box::at(corner + box.marker->offset, box.marker->size);
+    if (box.marker->paragraph) {
+      paint_html_box(job, *box.marker, place.min, shown, out);
+    } else if (place.has_area() && (!shown || shown->touches(place))) {
+      paint_area(job, *box.part, bullet_outline(box.part->inherited.list_marker, place),
+                 box.part->node[Key::color].color, out);
+    }
     return;
   }
   ClusterPlaces places = places_on(box.lines, corner);
@@ -81,13 +123,18 @@ TextBlock read_label(TextJob& job) {
 
 bool accept_label(TextJob& job) {
   const std::string unsupported = read_html_tree(job).unsupported;
-  if (!unsupported.empty()) {
-    job.source().diagnostics().note(job.line(),
-                                    fmt::format("the fallback of a label was drawn, because {} is not "
-                                                "supported in a <foreignObject>",
-                                                unsupported));
+  if (unsupported.empty()) return true;
+  const Node& node = job.root().node;
+  const std::string reason = fmt::format("because {} is not supported in a <foreignObject>", unsupported);
+  if (const std::string word = word_lost_by_fallback(job.source(), node.element);
+      word.empty() || !node.is_visible()) {
+    job.source().diagnostics().note(job.line(), "the fallback of a label was drawn, " + reason);
+  } else {
+    job.source().warn(job.line(), fmt::format("a label lost words, such as {}: its shorter fallback was "
+                                              "drawn, {}; export the drawing with plain SVG text",
+                                              quote(word), reason));
   }
-  return unsupported.empty();
+  return false;
 }
 
 }  // namespace pathflat::svg
