@@ -3,8 +3,10 @@
 import base64
 import json
 import os
+import re
+import shlex
 
-from cli.harness import TESTDATA, Case, bounds, svg
+from cli.harness import ROOT, TESTDATA, Case, bounds, svg
 
 FONTS = TESTDATA / "fonts"
 GIVEN = ("--no-system-fonts", "--font", FONTS / "blocks.ttf")
@@ -145,6 +147,17 @@ class SingleLine(TextCase):
             self.assert_near(bounds([area]), [100, 10, 140, 80])
             self.assertEqual((self.lines(line), line["fill"], line["text"]), ([[[20, 10], [20, 80], [70, 80]]], None, "LA"))
             self.assertIn("note: characters that the font 'Test Sticks' lacks are drawn with", done.err)
+
+    def test_the_recipe_gives_its_picture(self):
+        (command,) = re.findall(r"```sh\npathflat (tag.svg .*?)```", (ROOT / "docs/text.md").read_text(), re.S)
+        words = shlex.split(command)
+        if not os.path.isdir(words[words.index("--font") + 1]):
+            self.skipTest("Inkscape's fonts are not installed")
+        self.put("tag.svg", (TESTDATA / "recipes/tag.svg").read_bytes())
+        self.pathflat(*words, "--strict")
+        shapes = self.shapes((self.folder / "lettering.svg").read_text())
+        self.assertEqual([shape["fill"] for shape in shapes], [None] * 4)
+        self.assert_near(bounds(shapes[2:]), bounds(self.shapes((ROOT / "docs/recipes/lettering.svg").read_text())[2:]), 0.5)
 
     def test_an_imposed_family_that_is_missing_is_reported(self):
         self.shapes(svg(letters("A", "Blocks")), *GIVEN, "--font-family", "Absent", warning="'Absent' was not found, and 'Blocks' was used")
