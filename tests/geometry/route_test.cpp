@@ -91,10 +91,11 @@ class GridSheet {
  public:
   static constexpr int kSide = 9;
 
-  /// Whether a step has the flood on neither side, and whether a new one has it.
+  /// Which kinds of step a track has.
   struct Verdict {
-    bool is_partly_free = false;
-    bool is_partly_held = false;
+    bool is_partly_free = false;    ///< With the flood on neither side.
+    bool is_partly_held = false;    ///< With the flood beside it.
+    bool is_partly_useful = false;  ///< The same, and not cut before.
   };
 
   Verdict cut(std::span<const Point> points) {
@@ -119,7 +120,8 @@ class GridSheet {
         const bool is_free =
             !is_held[static_cast<std::size_t>(cell)] && !is_held[static_cast<std::size_t>(other)];
         verdict.is_partly_free |= is_free;
-        verdict.is_partly_held |= is_new && !is_free;
+        verdict.is_partly_held |= !is_free;
+ verdict.is_partly_useful |= is_new && !is_free;
       }
     }
     return verdict;
@@ -152,6 +154,7 @@ Polylines grid_tracks(Random& random, std::size_t count) {
 struct GridFaults {
   bool has_piece_inside = false;
   bool has_track_inside = false;
+  bool has_late_track = false;
 };
 
 GridFaults faults_of(const Route& route) {
@@ -160,7 +163,8 @@ GridFaults faults_of(const Route& route) {
   for (const Visit& visit : route) {
     const GridSheet::Verdict verdict = sheet.cut(visit.vertices);
     faults.has_piece_inside |= verdict.is_partly_free;
-    faults.has_track_inside |= verdict.is_partly_free && !verdict.is_partly_held;
+    faults.has_track_inside |= !verdict.is_partly_held;
+faults.has_late_track |= verdict.is_partly_free && !verdict.is_partly_useful;
   }
   return faults;
 }
@@ -260,7 +264,7 @@ TEST_CASE("cuts on a grid agree with flooding its cells") {
     std::vector<std::uint32_t> times(sample.lines.size());
     std::iota(times.begin(), times.end(), 0);
     const bool is_early = seems_to_free_early(sample.lines, times, kFineContact);
-    CHECK(is_early == faults_of(sample.drawn).has_track_inside);
+    CHECK(is_early == faults_of(sample.drawn).has_late_track);
     early += is_early ? 1 : 0;
   }
   CHECK(flawless > 75);

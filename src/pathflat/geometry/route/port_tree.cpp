@@ -8,6 +8,8 @@ namespace pathflat {
 namespace {
 
 constexpr std::size_t kPortsInLeaf = 12;
+/// From the centre of a circle of ports every leaf is about as near, and a search would look into them all.
+constexpr std::size_t kMostLeavesOfSearch = 32;
 
 double squared_gap(Point p, const Box& box) {
   return square(p.x - std::min(std::max(p.x, box.min.x), box.max.x)) +
@@ -20,6 +22,7 @@ struct PortTree::Search {
   Point from;
   std::span<Near> room;
   std::size_t found = 0;
+  std::size_t leaves = 0;
 
   [[nodiscard]] bool wants(double squared_distance) const {
     return found < room.size() || squared_distance < room.back().squared_distance;
@@ -76,8 +79,9 @@ std::span<PortTree::Near> PortTree::nearest(Point p, std::span<Near> room) const
 }
 
 void PortTree::visit(std::size_t cell, Search& search) const {
-  if (cells_[cell].open_count == 0) return;
+  if (cells_[cell].open_count == 0 || search.leaves == kMostLeavesOfSearch) return;
   if (cell >= first_leaf_) {
+    ++search.leaves;
     for (const Entry& entry : cells_[cell].entries.of(entries_)) {
       const Vector gap = entry.point - search.from;
       if (search.wants(dot(gap, gap)) && entry.is_open) {

@@ -9,7 +9,7 @@
 namespace pathflat {
 
 /// A k-d tree over the places where tracks can be entered, each of which is open or shut. Unlike PointTree
-/// it takes any of equally near ones, so a search is quick however many lie in one place.
+/// it settles for near ones where hundreds are about as near, so a search is always quick.
 class PortTree {
  public:
   struct Near {
