@@ -1,6 +1,6 @@
-"""Prints the tables of docs/limits.md: time and peak memory on large files, and on intricate areas.
+"""Prints the tables of docs/limits.md and docs/order.md: time and peak memory on large files, intricate areas and long plots.
 
-    growth.py PROGRAM [files] [areas]
+    growth.py PROGRAM [files] [areas] [order]
 """
 
 import cmath
@@ -98,6 +98,20 @@ def dots(vertices: int) -> Iterator[str]:
         yield f'<path fill="{random.choice(["red", "teal", "gold"])}" d="{data}Z"/>'
 
 
+def short_strokes(count: int) -> Iterator[str]:
+    for _ in range(count):
+        start = complex(random.uniform(0, 1000), random.uniform(0, 1000))
+        yield stroked(line_through([start, start + cmath.rect(1000 / math.sqrt(count), random.uniform(0, math.tau))]))
+
+
+def washers(count: int) -> Iterator[str]:
+    """Octagons in rows, each before the smaller one inside it."""
+    side = math.isqrt(count // 2)
+    for row, column, radius in itertools.product(range(side), range(side), (0.45, 0.2)):
+        corners = (complex(column + 0.5, row + 0.5) + cmath.rect(radius, math.tau * k / 8) for k in range(8))
+        yield stroked(line_through(1000 / side * p for p in corners) + "Z")
+
+
 class Usage(NamedTuple):
     seconds: float
     peak: int
@@ -141,8 +155,17 @@ def print_areas(program: str, drawing: Path) -> None:
         print(f"| {name} | `{options}` | {small.seconds:.2f} s | {large.seconds:.2f} s | {large.peak / MEGABYTE:.0f} MB |", flush=True)
 
 
+def print_order(program: str, drawing: Path) -> None:
+    print("\n| Drawing | `--order` | 20,000 tracks | 200,000 tracks | Ratio | Peak memory |\n|---|---|---|---|---|---|")
+    kinds = {"Scattered strokes": short_strokes, "Washers": washers}
+    for (name, body), order in itertools.product(kinds.items(), ("drawing", "travel", "cut")):
+        small, large = (measure(program, drawing, body(count), f"-t 0.01 --order {order} -q") for count in (20_000, 200_000))
+        times = f"{small.seconds:.2f} s | {large.seconds:.2f} s | {large.seconds / small.seconds:.1f}"
+        print(f"| {name} | `{order}` | {times} | {large.peak / MEGABYTE:.0f} MB |", flush=True)
+
+
 def main() -> None:
-    tables = {"files": print_large_files, "areas": print_areas}
+    tables = {"files": print_large_files, "areas": print_areas, "order": print_order}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or tables:
             random.seed(1)

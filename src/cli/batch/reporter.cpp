@@ -125,6 +125,10 @@ std::string Reporter::statistics(double seconds) const {
   row("tolerance:", fmt::format("{} {}", tolerance, unit));
   row("time:", fmt::format("{:.3f} s", seconds));
   if (!settings_.keep_document) row("length:", measured(all.drawn_length));
+  if (all.lifts > 0) {
+    row("travel:", measured(all.travel));
+    row("lifts:", all.lifts);
+  }
   if (!settings_.read.exclude.empty()) row("excluded:", counted(all.excluded_shapes, "shape"));
   if (options.off_page == OffPageMode::crop) row("cropped:", measured(all.cropped_length));
   if (options.overlaps != OverlapMode::keep) row("hidden:", measured(all.hidden_length));

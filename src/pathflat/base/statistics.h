@@ -38,14 +38,16 @@ struct Statistics {
 
   std::set<std::pair<unsigned, std::string>>
       pens{};  ///< For tracks, each pen's number and a colour that it draws.
+  double travel = 0;  ///< For tracks, the moves to each of them, from the origin on.
+  std::size_t lifts = 0;  ///< One after each track. Like the travel, it is counted with the drawn length.
 
   void add(const Statistics& other) {
     using S = Statistics;
-    for (const auto count : {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins}) {
+    for (const auto count : {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins, &S::lifts}) {
       this->*count += other.*count;
     }
     for (const auto length :
-         {&S::drawn_length, &S::cropped_length, &S::hidden_length, &S::duplicate_length}) {
+         {&S::drawn_length, &S::cropped_length, &S::hidden_length, &S::duplicate_length, &S::travel}) {
       this->*length += other.*length;
     }
     least_tolerance = std::min(least_tolerance, other.least_tolerance);

@@ -1,6 +1,7 @@
 #include "pathflat/scene/statistics.h"
 
 #include "pathflat/scene/pens.h"
+#include "pathflat/scene/travel.h"
 
 namespace pathflat {
 namespace {
@@ -33,6 +34,9 @@ PenColors pen_colors(const FlatScene& scene) {
 }  // namespace
 
 Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
+  const std::vector<Line> moves = lengths == Lengths::measure ? travel_moves(scene) : std::vector<Line>();
+  double travel = 0;
+  for (const Line& move : moves) travel += distance(move.start, move.end);
   return {.shapes = scene.shapes.size(),
           .curves_in = scene.curves_in,
           .points_out = scene.point_count(),
@@ -44,7 +48,9 @@ Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
           .hidden_length = scene.removed.hidden_length,
           .duplicate_length = scene.removed.duplicate_length,
           .joins = scene.removed.joins,
-          .pens = lengths == Lengths::measure ? pen_colors(scene) : PenColors()};
+          .pens = lengths == Lengths::measure ? pen_colors(scene) : PenColors(),
+.travel = travel,
+.lifts = moves.size()};
 }
 
 }  // namespace pathflat

@@ -54,7 +54,7 @@ std::vector<std::uint32_t> kinds_of_shapes(const FlatScene& scene) {
   std::map<std::tuple<std::uint32_t, std::string_view, int, int, int>, std::uint32_t> known;
   std::vector<std::uint32_t> kinds;
   for (const FlatShape& shape : scene.shapes) {
-    const Color color = scene.palette.styles[shape.style].stroke.value_or(Paint{}).color;
+    const Color color = scene.track_color(shape);
     const std::string_view layer = scene.hierarchy.layer_of(shape.group);
     kinds.push_back(
         known.try_emplace({shape.operation, layer, color.red, color.green, color.blue}, next_index(known))

@@ -2,6 +2,7 @@
 
 #include "pathflat/emit/escape.h"
 #include "pathflat/emit/path_text.h"
+#include "pathflat/scene/travel.h"
 
 namespace pathflat {
 namespace {
@@ -75,6 +76,11 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   Polylines removed = result.removed.lines;
   std::ranges::transform(removed.points, removed.points.begin(), result.rounding);
   box.include(pathflat::bounds_of(removed.points));
+  Polylines travel;
+  for (const Line& move : travel_moves(result)) travel.add({std::array{move.start, move.end}});
+  Polylines start;
+  if (!travel.empty()) start.add({travel[0].points.first(1)});
+  box.include(pathflat::bounds_of(start.points));
   if (box.empty()) box = result.page.view_box;
   const double side = std::max(box.size().x, box.size().y);
   const double scale = side > 0 ? kDrawingSide / side : 1;
@@ -115,6 +121,8 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   if (!result.meshes.empty()) out << "</g>\n";
   shapes("true-curves", "#b9d7f2", 5, truth);
   lines("removed", "#fbe6c8", 6, removed);
+  lines("travel", "#c9a7e8", 0.75, travel);
+  lines("travel-start", "#8a4fc7", 11, start);
   lines("handles", "#9aa3ad", 0.75, marks.handles);
   shapes("output", "#16202b", 1.25, result);
   lines("control-points", "#2f9e5b", 4.5, marks.controls);
@@ -133,7 +141,7 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   open_text(14) << "Blue: true curves. Black: output. Red: vertices."
                 << (marks.controls.empty() ? "" : " Green: control points.")
                 << (result.meshes.empty() ? "" : " Violet: faces.")
-                << (removed.empty() ? "" : " Sand: removed.") << "</text>\n</g>\n</svg>\n";
+                << (removed.empty() ? "" : " Sand: removed.") << (travel.empty() ? "" : " Violet: travel, from the dot.") << "</text>\n</g>\n</svg>\n";
   return out.take();
 }
 
