@@ -121,7 +121,7 @@ class GridSheet {
             !is_held[static_cast<std::size_t>(cell)] && !is_held[static_cast<std::size_t>(other)];
         verdict.is_partly_free |= is_free;
         verdict.is_partly_held |= !is_free;
- verdict.is_partly_useful |= is_new && !is_free;
+        verdict.is_partly_useful |= is_new && !is_free;
       }
     }
     return verdict;
@@ -164,7 +164,7 @@ GridFaults faults_of(const Route& route) {
     const GridSheet::Verdict verdict = sheet.cut(visit.vertices);
     faults.has_piece_inside |= verdict.is_partly_free;
     faults.has_track_inside |= !verdict.is_partly_held;
-faults.has_late_track |= verdict.is_partly_free && !verdict.is_partly_useful;
+    faults.has_late_track |= verdict.is_partly_free && !verdict.is_partly_useful;
   }
   return faults;
 }

@@ -37,13 +37,14 @@ struct Statistics {
   std::size_t joins = 0;  ///< Pairs of ends that became one.
 
   std::set<std::pair<unsigned, std::string>>
-      pens{};  ///< For tracks, each pen's number and a colour that it draws.
-  double travel = 0;  ///< For tracks, the moves to each of them, from the origin on.
+      pens{};             ///< For tracks, each pen's number and a colour that it draws.
+  double travel = 0;      ///< For tracks, the moves to each of them, from the origin on.
   std::size_t lifts = 0;  ///< One after each track. Like the travel, it is counted with the drawn length.
 
   void add(const Statistics& other) {
     using S = Statistics;
-    for (const auto count : {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins, &S::lifts}) {
+    for (const auto count :
+         {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins, &S::lifts}) {
       this->*count += other.*count;
     }
     for (const auto length :

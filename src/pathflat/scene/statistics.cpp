@@ -49,8 +49,8 @@ Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
           .duplicate_length = scene.removed.duplicate_length,
           .joins = scene.removed.joins,
           .pens = lengths == Lengths::measure ? pen_colors(scene) : PenColors(),
-.travel = travel,
-.lifts = moves.size()};
+          .travel = travel,
+          .lifts = moves.size()};
 }
 
 }  // namespace pathflat

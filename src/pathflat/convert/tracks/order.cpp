@@ -63,35 +63,40 @@ std::vector<std::uint32_t> kinds_of_shapes(const FlatScene& scene) {
   return kinds;
 }
 
-TrackContact contact_in(const FlatScene& scene) {
-  return {scene.rounding.scale(), scene.tolerance + 2 * scene.rounding.error()};
-}
-
-/// The listed tracks as polylines. `store` holds them if the scene has curves.
-std::vector<Polyline> polylines_of(const FlatScene& scene, const TrackList& list, Polylines& store) {
-  for (const Contour contour : PathView(scene.curves)) {
-    append_chords(contour, {}, scene.tolerance / 2, store.points);
-    store.finish(contour.closure);
+/// The listed tracks as polylines.
+struct TrackLines {
+  TrackLines(const FlatScene& scene, const TrackList& list) {
+    // A tolerance that costs curves nothing could make too many chords.
+    constexpr double kLeastShareOfSize = 2e-6;
+    const bool has_curves = scene.kind != CurveKind::lines;
+    const double tolerance =
+        std::max(scene.tolerance, has_curves ? kLeastShareOfSize * length(scene.bounds().size()) : 0);
+    contact = {scene.rounding.scale(), tolerance + 2 * scene.rounding.error()};
+    for (const Contour contour : PathView(scene.curves)) {
+      append_chords(contour, {}, tolerance / 2, chords.points);
+      chords.finish(contour.closure);
+    }
+    lines.reserve(list.contours.size());
+    for (const std::uint32_t i : list.contours) lines.push_back((has_curves ? chords : scene.lines)[i]);
   }
-  std::vector<Polyline> lines;
-  lines.reserve(list.contours.size());
-  for (const std::uint32_t i : list.contours) lines.push_back((store.empty() ? scene.lines : store)[i]);
-  return lines;
-}
+
+  Polylines chords;
+  std::vector<Polyline> lines;  ///< Views of the chords, or of the scene's lines.
+  TrackContact contact{};
+};
 
 void note_parts_freed_early(const FlatScene& scene, const ConvertOptions& options, Diagnostics& diagnostics) {
   const bool has_stages = scene.shapes.front().operation != scene.shapes.back().operation;
   const bool advises = scene.tracks == TrackMode::driven && !options.order;
   if (!has_stages && !advises) return;
   const TrackList list = list_tracks(scene, std::vector<std::uint32_t>(scene.shapes.size()));
-  Polylines store;
-  const std::vector<Polyline> lines = polylines_of(scene, list, store);
-  if (has_stages && seems_to_free_early(lines, list.stages, contact_in(scene))) {
+  const TrackLines flat(scene, list);
+  if (has_stages && seems_to_free_early(flat.lines, list.stages, flat.contact)) {
     return diagnostics.note(0, kOperationsNote);
   }
-  std::vector<std::uint32_t> times(lines.size());
+  std::vector<std::uint32_t> times(flat.lines.size());
   std::iota(times.begin(), times.end(), 0);
-  if (advises && seems_to_free_early(lines, times, contact_in(scene))) {
+  if (advises && seems_to_free_early(flat.lines, times, flat.contact)) {
     diagnostics.note(
         0,
         "in the drawing's order a part is cut free before all inside it is cut; use --order cut, or "
@@ -101,8 +106,8 @@ void note_parts_freed_early(const FlatScene& scene, const ConvertOptions& option
 
 Route route_for_cutting(const FlatScene& scene, const TrackList& list, const RouteTask& task,
                         Diagnostics& diagnostics) {
-  Polylines store;
-  CutPlan plan = plan_cuts(task, polylines_of(scene, list, store), contact_in(scene), kCrossingsOfCutOrder);
+  const TrackLines flat(scene, list);
+  CutPlan plan = plan_cuts(task, flat.lines, flat.contact, kCrossingsOfCutOrder);
   switch (plan.flaw) {
     case CutPlan::Flaw::none:
       break;
