@@ -1,8 +1,10 @@
 #include "pathflat/geometry/areas/stack.h"
 
+#include <array>
 #include <numeric>
 
 #include "pathflat/geometry/areas/cracks.h"
+#include "pathflat/geometry/areas/limits.h"
 #include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
@@ -42,17 +44,19 @@ PlanarMap by_owner(const PlanarMap& map, std::span<const std::uint32_t> owners) 
 }  // namespace
 
 Stack::Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error,
-             double crack_width)
+             double crack_width, Sheets kind)
     : allowed_error_(allowed_error),
+      crack_width_(sheets.size() > 1 ? crack_width : 0),
+      kind_(kind),
       lattice_(rounding.scale(), reach_of_sheets(sheets)),
       is_covered_(sheets.size()),
-      has_neighbour_(sheets.size()),
-      map_(map_of(sheets, {0, next_index(sheets)}, coincidence_pixels(lattice_, allowed_error / 2))) {
-  if (crack_width > 0 && sheets.size() > 1) {
-    close_cracks(map_, lattice_, crack_width);
+      has_neighbour_(sheets.size()) {
+  for (const Sheet& sheet : sheets) edge_count_ += sheet.rings.points.size();
+  map_ = map_of(sheets, {0, next_index(sheets)}, coincidence_pixels(lattice_, allowed_error / 2));
+  if (kind == Sheets::apart && crack_width_ > 0) {
     std::vector<std::uint32_t> themselves(sheets.size());
     std::iota(themselves.begin(), themselves.end(), 0);
-    map_ = by_owner(map_, themselves);
+    fill_cracks(map_, themselves);
   }
   for (const Link& link : map_.links) {
     if (link.left == 0 || link.right == 0) continue;
@@ -71,11 +75,13 @@ PlanarMap Stack::map_of(std::span<const Sheet> sheets, Range run, Pixels pixels)
   for (std::uint32_t begin = run.begin, channel = 0; begin < run.end; begin += step, ++channel) {
     if (step == 1) {
       lattice_.add_borders(sheets[begin].rings, channel, borders);
+      edges_laid_ += sheets[begin].rings.points.size();
     } else {
       map_of(sheets, {begin, std::min(begin + step, run.end)}, Pixels{}).add_borders(channel, borders);
     }
   }
-  return overlay(std::move(borders), pixels, [&](const Windings& windings) {
+  const std::size_t border_count = borders.size();
+  PlanarMap map = overlay(std::move(borders), pixels, [&](const Windings& windings) {
     Label top = 0;
     for (std::uint32_t channel = 0; channel < kChannels; ++channel) {
       const std::uint32_t sheet = run.begin + channel;
@@ -84,9 +90,28 @@ PlanarMap Stack::map_of(std::span<const Sheet> sheets, Range run, Pixels pixels)
       }
       if (top != 0) is_covered_[static_cast<std::size_t>(top - 1)] = true;
       top = step == 1 ? static_cast<Label>(sheet + 1) : windings[channel];
+      if (kind_ == Sheets::united) top = static_cast<Label>(channel + 1);
     }
     return top;
   });
+  count_crossings(map.nodes.size(), border_count);
+  // Only now can a crack be told from a sheet's own hole.
+  if (kind_ == Sheets::united) fill_cracks(map, std::array<std::uint32_t, kChannels>{});
+  return map;
+}
+
+void Stack::fill_cracks(PlanarMap& map, std::span<const std::uint32_t> owners) const {
+  if (crack_width_ > 0) close_cracks(map, lattice_, crack_width_);
+  map = by_owner(map, owners);
+}
+
+/// No one overlay need be past its limit for all of them to take minutes. The first sheets tell what is to
+/// come.
+void Stack::count_crossings(std::size_t nodes, std::size_t borders) {
+  crossings_ += nodes - std::min(nodes, borders);
+  if (crossings_ <= limits::kStackSample) return;
+  const double expected = static_cast<double>(crossings_) / fraction(edges_laid_, edge_count_);
+  if (expected > static_cast<double>(limits::kStackCrossings + edge_count_)) throw_too_complex();
 }
 
 std::vector<Polygons> Stack::seen_areas(std::span<const std::uint32_t> owners, Output output) const {

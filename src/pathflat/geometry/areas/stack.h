@@ -18,10 +18,13 @@ struct Sheet {
 /// Something lies at level n if it is above the first n sheets and below the others.
 class Stack {
  public:
+  /// United sheets count as the first one, and the edges between them vanish early.
+  enum class Sheets : std::uint8_t { apart, united };
+
   /// Edges move by no more than `allowed_error`. Closed gaps between sheets are filled if they are nowhere
   /// wider than `crack_width`.
-  Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error,
-        double crack_width = 0);
+  Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error, double crack_width = 0,
+        Sheets kind = Sheets::apart);
 
   [[nodiscard]] bool is_covered(std::size_t sheet) const { return is_covered_[sheet]; }
   [[nodiscard]] bool has_neighbour(std::size_t sheet) const { return has_neighbour_[sheet]; }
@@ -38,11 +41,19 @@ class Stack {
 
  private:
   PlanarMap map_of(std::span<const Sheet> sheets, Range run, Pixels pixels);
+  void fill_cracks(PlanarMap& map, std::span<const std::uint32_t> owners) const;
+  void count_crossings(std::size_t nodes, std::size_t borders);
   void index_edges();
   void index_areas();
 
   double allowed_error_;
+  double crack_width_;
+  Sheets kind_;
   Lattice lattice_;
+  // Of the work on the map.
+  std::size_t edge_count_ = 0;
+  std::size_t edges_laid_ = 0;
+  std::size_t crossings_ = 0;
   std::vector<bool> is_covered_;
   std::vector<bool> has_neighbour_;
   PlanarMap map_;  ///< Sheet i has the label i + 1.

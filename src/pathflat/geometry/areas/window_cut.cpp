@@ -93,11 +93,20 @@ class LineCutter {
       }
       current->points.push_back(segment.end);
       travelled += span;
-      settled = near_.empty();
+      settled = ends_in_the_clear(segment);
     }
     pieces_.finish(Closure::open);
     out_.hidden.finish(Closure::open);
     return current == &pieces_;
+  }
+
+  /// Whether the end of the segment just divided, and its last leg, are well away from all edges.
+  [[nodiscard]] bool ends_in_the_clear(const Line& segment) const {
+    const Point middle = segment.point(legs_.back().middle());
+    return std::ranges::none_of(near_, [&](const Line& edge) {
+      return distance_to_segment(segment.end, edge.start, edge.end) <= 4 * slack_ ||
+             distance_to_segment(middle, edge.start, edge.end) <= slack_;
+    });
   }
 
   /// Sets the legs of a segment, given whether its start is seen if that is known.
@@ -106,7 +115,7 @@ class LineCutter {
     if (near_.empty() && start_is_seen) return legs_.assign(1, {0, 1, *start_is_seen});
     find_legs(segment);
     for (const Line& edge : near_) mark_those_on(edge, segment);
-    mark_those_inside(segment);
+    mark_those_inside(segment, start_is_seen);
     steps_ += near_.size();
     cuts_ += legs_.size() - 1;
     if (steps_ > limits::kCutSteps || cuts_ > limits::kLineCuts) {
@@ -163,9 +172,11 @@ class LineCutter {
     }
   }
 
-  /// One ray settles the first leg that is off the edge. From there on, each crossing changes sides.
-  void mark_those_inside(const Line& segment) {
+  /// Unless the start is known, one ray settles the first leg that is off the edge. From there on, each
+  /// crossing changes sides.
+  void mark_those_inside(const Line& segment, std::optional<bool> start_is_seen) {
     std::optional<bool> is_inside;
+    if (start_is_seen) is_inside = *start_is_seen == (side_ == SeenSide::inside);
     auto crossing = crossings_.begin();
     for (Leg& leg : legs_) {
       if (leg.is_seen) continue;

@@ -110,8 +110,7 @@ std::optional<PlanarMap> overlay_within(std::vector<Border> borders, Pixels pixe
 void throw_too_complex() {
   throw Error(
       "edges cross too often: the drawing is past the limit of complexity for cutting, outlining and "
-      "combining "
-      "shapes; split the shape or its clip");
+      "combining shapes; split the shape or its clip, or convert a part of the drawing with --select");
 }
 
 void PlanarMap::add_borders(std::uint32_t channel, std::vector<Border>& out) const {
