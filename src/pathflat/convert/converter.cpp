@@ -11,6 +11,9 @@
 namespace pathflat {
 namespace {
 
+/// A dense line has about this many points for each that --compact leaves of it.
+constexpr std::size_t kDensePerCompact = 8;
+
 ConvertOptions with_implied_options(ConvertOptions options) {
   validate(options);
   if (options.mesh != MeshKind::none) options.fills = FillMode::polygons;
@@ -62,14 +65,14 @@ Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnost
 }
 
 bool Converter::works_in_runs(const Scene& scene, const ConvertOptions& options) {
-  return !has_scene_stages(options) && !options.fit_page && options.removed_lines == RemovedLines::discard &&
+  return !needs_whole_scene(options) && !options.fit_page && options.removed_lines == RemovedLines::discard &&
          (options.clip == ClipMode::keep || scene.contents.empty());
 }
 
 void Converter::convert(std::span<const Shape> shapes) {
   limit_.watch(shapes);
   out_.shapes.reserve(shapes.size());
-  const bool waits_for_scene = has_scene_stages(options_);
+  const bool waits_for_scene = needs_whole_scene(options_);
   const bool has_page =
       scene_.page.kind == Page::Kind::drawing && placement_.drawn_page.has_area() && !options_.fit_page;
   const bool compares_shapes = options_.compares_shapes();
@@ -87,7 +90,9 @@ void Converter::convert(std::span<const Shape> shapes) {
         item.owner =
             shape.pair == kNone ? 2 * static_cast<std::uint32_t>(&shape - shapes.data()) : 2 * shape.pair + 1;
         if (compares_shapes) context_.flatten(item);
-        limit_.check(waiting_points += item.lines.points.size());
+        waiting_points += item.lines.points.size();
+        limit_.check(options_.vertices == VertexPlacement::compact ? waiting_points / kDensePerCompact
+                                                                   : waiting_points);
         waiting.push_back(std::move(item));
       }
     });

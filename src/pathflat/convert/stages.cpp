@@ -1,5 +1,6 @@
 #include "pathflat/convert/stages.h"
 
+#include "pathflat/convert/finish/compact_items.h"
 #include "pathflat/convert/finish/finish.h"
 #include "pathflat/convert/finish/polygons.h"
 #include "pathflat/convert/finish/spare_tolerance.h"
@@ -37,6 +38,10 @@ bool has_scene_stages(const ConvertOptions& options) {
   return options.compares_shapes() || options.makes_tracks();
 }
 
+bool needs_whole_scene(const ConvertOptions& options) {
+  return has_scene_stages(options) || options.vertices == VertexPlacement::compact;
+}
+
 void run_scene_stages(Items& items, ShapeContext& context) {
   const ConvertOptions& options = context.options;
   if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
@@ -59,6 +64,7 @@ void run_scene_stages(Items& items, ShapeContext& context) {
 }
 
 void run_last_stages(Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
+  if (context.options.vertices == VertexPlacement::compact) compact_items(items, context);
   if (context.options.fills == FillMode::polygons && !context.makes_tracks()) {
     prepare_for_polygons(items, context);
     make_polygons(items, context);

@@ -10,6 +10,8 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items);
 
 /// Whether any of those that take the whole scene is asked for.
 bool has_scene_stages(const ConvertOptions& options);
+/// Whether the last stages must get all items at once. --compact looks for the borders that they share.
+bool needs_whole_scene(const ConvertOptions& options);
 /// The items must be flattened if the options compare shapes.
 void run_scene_stages(Items& items, ShapeContext& context);
 

@@ -42,6 +42,8 @@ struct Item {
   std::vector<bool> holes{};         ///< For each of the lines, once they are valid polygons.
   bool was_curved = false;           ///< Whether the lines stand for curves.
   std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
+  /// With --compact, whether the lines are rings of the map that --overlaps left, and must stay so.
+  bool is_region = false;
 
   Role role = Role::drawn;
   std::uint32_t owner = 0;  ///< The same for all items of one shape, or of shapes that were welded.
@@ -50,6 +52,7 @@ struct Item {
   void set_lines(Polylines changed) {
     lines = std::move(changed);
     curves.reset();
+    is_region = false;
   }
   /// An item like this one, with other paint and lines.
   [[nodiscard]] Item part(const Style& part_style, Polylines part_lines) const;

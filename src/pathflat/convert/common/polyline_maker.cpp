@@ -15,6 +15,34 @@ bool is_thin(std::span<const Point> ring, double tolerance) {
   return std::abs(signed_area(ring)) <= (polyline_length(ring) + kPi * tolerance) * tolerance;
 }
 
+/// Appends the start and all further vertices by `append_vertices(tolerance)`. A small closed shape would be
+/// within the tolerance of a dot or a line, but it should still have an inside.
+template <class Append>
+void append_with_inside(const Contour& contour, const Affine& m, double tolerance, const Rounding& rounding,
+                        VertexPlacement vertices, Append&& append_vertices, std::vector<Point>& out) {
+  const std::size_t begin = out.size();
+  const auto ring = [&] { return std::span<const Point>(out).subspan(begin); };
+  append_vertices(tolerance);
+  if (ring().front() != ring().back() ||
+      !(ring().size() < 4 || (vertices == VertexPlacement::compact && is_thin(ring(), tolerance)))) {
+    return;
+  }
+  Box box;
+  contour.for_each_segment([&](const auto& curve) { box.include(tight_bounds(curve.transformed(m))); });
+  const double size = length(box.size());
+  const double least = std::min(rounding.error(), tolerance);
+  if (size < least) return;
+  std::vector<Point> reference;
+  append_chords(contour, m, std::max(std::min(tolerance, size) / 16, least), reference);
+  const double area = signed_area(reference);
+  if (std::abs(area) <= least * size / 2) return;
+  for (int retry = 0; retry < kRetries && !(signed_area(ring()) / area > 0.25); ++retry) {
+    tolerance = std::max(std::min(tolerance, size / 2) / 2, least / 2);
+    out.resize(begin);
+    append_vertices(tolerance);
+  }
+}
+
 }  // namespace
 
 void PolylineMaker::append_vertices(const Contour& contour, const Affine& m, double tolerance,
@@ -30,35 +58,31 @@ void PolylineMaker::append_vertices(const Contour& contour, const Affine& m, dou
 
 void PolylineMaker::append_contour(const Contour& contour, const Affine& m, double tolerance,
                                    std::vector<Point>& out) const {
-  const std::size_t begin = out.size();
-  const auto ring = [&] { return std::span<const Point>(out).subspan(begin); };
-  append_vertices(contour, m, tolerance, out);
-  // A small closed shape would be within the tolerance of a dot or a line, but it should still have an
-  // inside.
-  if (ring().front() != ring().back() ||
-      !(ring().size() < 4 || (vertices_ == VertexPlacement::compact && is_thin(ring(), tolerance)))) {
-    return;
-  }
-  Box box;
-  contour.for_each_segment([&](const auto& curve) { box.include(tight_bounds(curve.transformed(m))); });
-  const double size = length(box.size());
-  const double least = std::min(accuracy_.rounding.error(), tolerance);
-  if (size < least) return;
-  std::vector<Point> reference;
-  append_chords(contour, m, std::max(std::min(tolerance, size) / 16, least), reference);
-  const double area = signed_area(reference);
-  if (std::abs(area) <= least * size / 2) return;
-  for (int retry = 0; retry < kRetries && !(signed_area(ring()) / area > 0.25); ++retry) {
-    tolerance = std::max(std::min(tolerance, size / 2) / 2, least / 2);
-    out.resize(begin);
-    append_vertices(contour, m, tolerance, out);
-  }
+  append_with_inside(
+      contour, m, tolerance, accuracy_.rounding, vertices_,
+      [&](double within) { append_vertices(contour, m, within, out); }, out);
+}
+
+void PolylineMaker::flatten(const Contour& contour, const Affine& m, double tolerance, Polylines& out) const {
+  append_contour(contour, m, tolerance, out.points);
+  out.finish(contour.closure);
+}
+
+double PolylineMaker::flatten_densely(const Contour& contour, const Affine& m, double tolerance,
+                                      Polylines& out) const {
+  // As far as it can be, it is the same for all shapes, so that a curve has the same chords in each.
+  const double spent = std::min(kDenseShare * accuracy_.for_curves, tolerance / 4);
+  append_with_inside(
+      contour, m, spent, accuracy_.rounding, VertexPlacement::on_curve,
+      [&](double within) { append_dense_chords(contour, m, within, out.points); }, out.points);
+  out.finish(contour.closure);
+  return std::ranges::all_of(contour.verbs, [](Verb verb) { return verb == Verb::line; }) ? tolerance
+                                                                                          : tolerance - spent;
 }
 
 void PolylineMaker::flatten(PathView path, const Affine& m, double tolerance, Polylines& out) const {
   for (const Contour contour : path) {
-    if (contour.is_drawn()) append_contour(contour, m, tolerance, out.points);
-    out.finish(contour.closure);
+    if (contour.is_drawn()) flatten(contour, m, tolerance, out);
   }
 }
 

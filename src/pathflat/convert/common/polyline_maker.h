@@ -13,7 +13,10 @@ class PolylineMaker {
 
   /// Adds a polyline for each drawn contour, unrounded. The tolerance must have been through `without_noise`.
   void flatten(PathView path, const Affine& m, double tolerance, Polylines& out) const;
-  /// The same, ready to be written.
+  void flatten(const Contour& contour, const Affine& m, double tolerance, Polylines& out) const;
+  /// Adds a polyline that is to be thinned later, and returns what is left of the tolerance for that.
+  double flatten_densely(const Contour& contour, const Affine& m, double tolerance, Polylines& out) const;
+  /// Adds a polyline for each drawn contour, ready to be written.
   void flatten_and_finish(PathView path, const Affine& m, double tolerance, Polylines& out) const;
   /// Adds a polyline, ready to be written: with long lines divided, rounded, and without repeated points.
   void finish(Polyline line, Polylines& out) const;

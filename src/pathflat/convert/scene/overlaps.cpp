@@ -1,7 +1,6 @@
 #include "pathflat/convert/scene/overlaps.h"
 
 #include <map>
-#include <numeric>
 
 #include "pathflat/convert/common/area_items.h"
 #include "pathflat/convert/scene/trim.h"
@@ -148,8 +147,6 @@ void make_silhouette(Items& items, const ShapeContext& context) {
   if (items.empty()) return;
   TrimPlan plan = plan_within(kNone, items, context.accuracy.for_overlaps / 2, context);
   plan.is_opaque.assign(items.size(), true);
-  ItemSet& all = plan.welds.emplace_back(items.size());
-  std::iota(all.begin(), all.end(), 0);
 
   // It keeps the paint, group, id and attributes that all of its parts have.
   Item& whole = items.front();
@@ -160,7 +157,7 @@ void make_silhouette(Items& items, const ShapeContext& context) {
     whole.attributes = context.out.hierarchy.attributes.add_common(whole.attributes, item.attributes);
     item.style.stroke.reset();
   }
-  trim_items(items, plan, context);
+  unite_items(items, plan, context);
 }
 
 }  // namespace

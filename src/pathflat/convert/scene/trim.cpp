@@ -1,22 +1,32 @@
 #include "pathflat/convert/scene/trim.h"
 
+#include <array>
 #include <numeric>
 
 #include "pathflat/convert/common/area_items.h"
 #include "pathflat/convert/scene/redrawing.h"
 #include "pathflat/convert/scene/trim_stroke.h"
+#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/lines/compact.h"
 
 namespace pathflat {
 namespace {
 
-Stack stack_of(const Items& items, const TrimPlan& plan, const Context& context) {
+Stack stack_of(const Items& items, const TrimPlan& plan, const Context& context,
+               Stack::Sheets kind = Stack::Sheets::apart) {
   std::vector<Sheet> sheets;
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (plan.is_opaque[i]) sheets.push_back({items[i].rings(), items[i].style.fill_rule});
   }
-  // Two flattenings of one curve lie on the same side of it, unless they are compact.
-  const double sides = context.options.vertices == VertexPlacement::compact ? 2 : 1;
-  return {sheets, context.accuracy.rounding, plan.allowed_error, sides * context.accuracy.for_curves};
+  // Thinning may close a gap from both sides, so one that narrow is not worth its points.
+  const double sides = context.options.vertices == VertexPlacement::compact ? 2 * (1 - kDenseShare) : 1;
+  return {sheets, context.accuracy.rounding, plan.allowed_error, sides * context.accuracy.for_curves, kind};
+}
+
+bool is_thinned_later(const Context& context) { return context.options.vertices == VertexPlacement::compact; }
+
+Stack::Output output_for(const TrimPlan& plan, const Context& context) {
+  return plan.is_final && !is_thinned_later(context) ? Stack::Output::rounded : Stack::Output::unrounded;
 }
 
 /// Leaves the lines that enclose something, and closes them.
@@ -52,7 +62,7 @@ class Trimmer {
         if (member != set.front()) absorb(items[set.front()], items[member]);
       }
     }
-    areas_ = stack_.seen_areas(owners, plan.is_final ? Stack::Output::rounded : Stack::Output::unrounded);
+    areas_ = stack_.seen_areas(owners, output_for(plan, context));
     record(stack_.seams(owners));
   }
 
@@ -72,8 +82,11 @@ class Trimmer {
     const bool is_opaque = plan_.is_opaque[index];
     const bool is_area = is_opaque || has_painted_area(item, context_.out.palette);
     std::optional<Polylines> area;
+    item.is_region = false;  // it may have been one within its group
     if (is_opaque && (is_welded_[index] || stack_.is_covered(level - 1))) {
       area = std::move(areas_[level - 1].rings);
+    } else if (is_opaque && is_thinned_later(context_)) {
+      make_region(item, level - 1);
     } else if (is_opaque) {
       share_vertices(item, level - 1);
     } else if (is_area && level < areas_.size()) {
@@ -87,12 +100,29 @@ class Trimmer {
 
     const Style style = item.style;
     const auto add_fill = [&] {
-      if (area) out_.push_back(item.part(style.fill_only(), std::move(*area)));
+      if (area) {
+        out_.push_back(item.part(style.fill_only(), std::move(*area)));
+        out_.back().is_region = is_opaque && is_thinned_later(context_);
+      }
       if (is_area && !area) out_.push_back(with_style(item, style.fill_only()));
     };
     if (style.order == PaintOrder::fill_first) add_fill();
     if (has_lines) add_lines(item, std::move(lines), level);
     if (style.order == PaintOrder::stroke_first) add_fill();
+  }
+
+  /// A whole item takes its rings from the map too, unless its stroke would change or rounding could lose it.
+  void make_region(Item& item, std::size_t sheet) {
+    const Rounding& rounding = context_.accuracy.rounding;
+    Polylines& rings = areas_[sheet].rings;
+    Polylines rounded = rings;
+    for (Point& p : rounded.points) p = rounding(p);
+    double area = 0;
+    for (const Polyline ring : rings) area += signed_area(ring.points);
+    if (area <= rounding.error() * perimeter_of(rings)) return;
+    if (item.style.stroke && (item.style.dashes != kNone || !can_stroke(rounded, item, rounding))) return;
+    item.set_lines(std::move(rings));
+    item.is_region = true;
   }
 
   /// A whole item still needs a vertex wherever a neighbour's edge ends on its own. Curves need none, and
@@ -173,6 +203,25 @@ void absorb(Item& carrier, const Item& other) {
   carrier.tolerance = std::min(carrier.tolerance, other.tolerance);
   if (carrier.role != other.role) carrier.role = Role::drawn;
   carrier.text = {};
+}
+
+void unite_items(Items& items, const TrimPlan& plan, const Context& context) {
+  Stack stack = stack_of(items, plan, context, Stack::Sheets::united);
+  Polylines rings = std::move(stack.seen_areas(std::array{0U}, output_for(plan, context)).front().rings);
+  Item whole = items.front().part(items.front().style.fill_only(), std::move(rings));
+  whole.is_region = is_thinned_later(context);
+  double lost_length = -perimeter_of(whole.lines);
+  for (const Item& item : items) {
+    if (&item != &items.front()) absorb(whole, item);
+    lost_length += perimeter_of(item.rings());
+    if (context.options.removed_lines == RemovedLines::discard) continue;
+    const PartedLines lines = stack.hide(item.lines, 0);
+    for (const Polyline line : lines.hidden) context.out.removed.lines.add(line);
+  }
+  // Less than this is what rounding takes from a length.
+  if (lost_length > context.accuracy.tolerance) context.out.removed.hidden_length += lost_length;
+  items.clear();
+  if (!whole.lines.empty()) items.push_back(std::move(whole));
 }
 
 void trim_items(Items& items, const TrimPlan& plan, const Context& context) {

@@ -17,6 +17,9 @@ struct TrimPlan {
 /// Removes from each fill and line what later opaque items cover. What is not changed keeps its curves.
 void trim_items(Items& items, const TrimPlan& plan, const Context& context);
 
+/// Makes one item, like the first, of the areas of all. They must all be opaque in the plan.
+void unite_items(Items& items, const TrimPlan& plan, const Context& context);
+
 /// Makes `carrier` stand for `other` too, apart from its lines.
 void absorb(Item& carrier, const Item& other);
 

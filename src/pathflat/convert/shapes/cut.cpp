@@ -57,6 +57,11 @@ Visibility cut_item(Item item, const Window& window, ShapeContext& context, Item
     out.push_back(std::move(item));
     return Visibility::whole;
   }
+  if (context.options.vertices == VertexPlacement::compact) {
+    // The new edges are the window's, which have had their share.
+    const double whole = context.accuracy.for_curves;
+    item.tolerance = std::min(item.tolerance, whole - context.for_flattening(whole));
+  }
   if (!is_area_whole) {
     area = combine(area, rule, BooleanOp::intersect, window.rings_within(bounds_of(area.points)), grid);
   }

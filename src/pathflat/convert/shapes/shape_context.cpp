@@ -1,6 +1,22 @@
 #include "pathflat/convert/shapes/shape_context.h"
 
+#include "pathflat/geometry/lines/compact.h"
+
 namespace pathflat {
+namespace {
+
+void flatten_densely(Item& item, const ShapeContext& context) {
+  const Curves& curves = *item.curves;
+  item.tolerance = curves.tolerance;
+  for (const Contour contour : curves.path) {
+    if (!contour.is_drawn()) continue;
+    item.tolerance = std::min(item.tolerance, context.lines.flatten_densely(contour, curves.transform,
+                                                                            curves.tolerance, item.lines));
+    if (item.was_curved) append_curve_corners(contour, curves.transform, context.curve_corners);
+  }
+}
+
+}  // namespace
 
 ShapeContext::ShapeContext(const Context& shared, const Scene& drawing, const Affine& map,
                            PointLimit& point_limit)
@@ -15,6 +31,7 @@ ShapeContext::ShapeContext(const Context& shared, const Scene& drawing, const Af
 
 void ShapeContext::flatten(Item& item) const {
   if (!item.curves || !item.lines.empty()) return;
+  if (options.vertices == VertexPlacement::compact) return flatten_densely(item, *this);
   const double spent = for_flattening(item.curves->tolerance);
   lines.flatten(item.curves->path, item.curves->transform, spent, item.lines);
   item.tolerance = item.curves->tolerance - spent;
@@ -26,7 +43,7 @@ bool ShapeContext::flattens_finely() const {
 }
 
 double ShapeContext::for_flattening(double tolerance) const {
-  return flattens_finely() ? kFirstStepShare * tolerance : tolerance;
+  return flattens_finely() || refits() ? kFirstStepShare * tolerance : tolerance;
 }
 
 bool ShapeContext::draws(const Shape& shape) const {

@@ -36,6 +36,8 @@ struct ShapeContext : Context {
   CurveMaker curves;
   ClipStack clips;
   Definitions definitions;
+  /// With --compact, those of the items that have been flattened. They stay exact when the lines are thinned.
+  mutable std::vector<Point> curve_corners;
 };
 
 /// Of the tolerance, the share for a first step whose polygons are then stroked, thinned or fitted.

@@ -37,13 +37,12 @@ bool is_regular_turn(std::span<const Point> line, std::size_t at) {
          (is_like(at - 1) || is_like(at + 1));
 }
 
-/// Whether a vertex between two lines is a corner, or the end of a line that is straight by intent.
-bool keeps_vertex(std::span<const Point> line, std::size_t at, double tolerance) {
+/// Whether a vertex between two lines is the end of one that is straight by intent.
+bool ends_straight_line(std::span<const Point> line, std::size_t at, double tolerance) {
   // As the chord of a curve, the longer edge would have a sagitta of its length times the turn, over 8.
   const Vector in = line[at] - line[at - 1];
   const Vector out = line[at + 1] - line[at];
-  if (square(cross(in, out)) > square(4 * tolerance) * std::min(dot(in, in), dot(out, out))) return true;
-  return is_polyline_corner(line, at, tolerance) && !is_regular_turn(line, at);
+  return square(cross(in, out)) > square(4 * tolerance) * std::min(dot(in, in), dot(out, out));
 }
 
 }  // namespace
@@ -100,9 +99,11 @@ void ArcFitter::flush_run() {
   if (dense_.size() < 2) return;
   const std::span<const Point> line = dense_;
   const double tolerance = (has_curves_ ? 1 - kDenseShareForArcs : 1) * tolerance_ + rounding_.error();
+  const std::vector<std::size_t> corners = corners_among(line_joints_, line, tolerance_);
   std::size_t corner = 0;
   for (const std::size_t joint : line_joints_) {
-    if (!keeps_vertex(line, joint, tolerance_)) continue;
+    const bool is_corner = std::ranges::binary_search(corners, joint) && !is_regular_turn(line, joint);
+    if (!is_corner && !ends_straight_line(line, joint, tolerance_)) continue;
     append_greedy_arcs(line.subspan(corner, joint + 1 - corner), tolerance, rounding_, *out_);
     corner = joint;
   }

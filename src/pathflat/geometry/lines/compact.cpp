@@ -1,15 +1,16 @@
 #include "pathflat/geometry/lines/compact.h"
 
+#include <optional>
+
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/corners.h"
+#include "pathflat/geometry/lines/fewest_chords.h"
 #include "pathflat/geometry/lines/sleeve.h"
+#include "pathflat/geometry/paths/backwards.h"
 
 namespace pathflat {
 namespace {
 
-/// Curves are first flattened to this share of the tolerance: five times the points, for 2% more in the
-/// result.
-constexpr double kDenseShare = 1.0 / 25;
 /// The dense line is thinned at the next joint once it is this long, which bounds its memory.
 constexpr std::size_t kLongestRun = std::size_t{1} << 20;
 
@@ -39,13 +40,19 @@ class Compactor {
     if (dense_.size() < 2) return;
     const std::span<const Point> line = dense_;
     const double radius = has_curves_ ? (1 - kDenseShare) * tolerance_ : tolerance_;
-    std::size_t corner = 0;
-    for (const std::size_t joint : line_joints_) {
-      if (!is_polyline_corner(line, joint, tolerance_)) continue;
-      append_thinned(line.subspan(corner, joint + 1 - corner), radius, out_);
-      corner = joint;
+    const std::vector<std::size_t> corners = corners_among(line_joints_, line, tolerance_);
+    if (2 * line_joints_.size() + 2 >= line.size() && !line_joints_.empty()) {
+      const std::vector<ChordEnd> ends = fewest_chords(line, corners, radius);
+      for (const ChordEnd& end : std::span(ends).subspan(1)) out_.push_back(end.at);
+    } else {
+      // Along smooth curves the longest chord is the best.
+      std::size_t first = 0;
+      for (const std::size_t corner : corners) {
+        append_thinned(line.subspan(first, corner + 1 - first), radius, out_);
+        first = corner;
+      }
+      append_thinned(line.subspan(first), radius, out_);
     }
-    append_thinned(line.subspan(corner), radius, out_);
     dense_.erase(dense_.begin(), dense_.end() - 1);
     line_joints_.clear();
     has_curves_ = false;
@@ -61,7 +68,47 @@ class Compactor {
   bool has_curves_ = false;
 };
 
+/// Flattens from the same end whichever way the curve runs. No drawing has chords square to this direction.
+template <class Curve>
+void append_undirected_chords(const Curve& curve, double tolerance, std::vector<Point>& out) {
+  constexpr Vector kSkew{1, 0.5772156649};
+  if (dot(curve.end - curve.start, kSkew) >= 0) return append_chords(curve, tolerance, out);
+  const auto first = static_cast<std::ptrdiff_t>(out.size());
+  append_chords(backwards(curve), tolerance, out);
+  out.pop_back();
+  std::reverse(out.begin() + first, out.end());
+  out.push_back(curve.end);
+}
+
 }  // namespace
+
+void append_dense_chords(const Contour& contour, const Affine& m, double tolerance, std::vector<Point>& out) {
+  out.push_back(m * contour.start());
+  contour.for_each_segment(
+      [&](const auto& curve) { append_undirected_chords(curve.transformed(m), tolerance, out); });
+}
+
+void append_curve_corners(const Contour& contour, const Affine& m, std::vector<Point>& out) {
+  struct Arm {
+    Vector heading;
+    bool is_curved;
+  };
+  const auto add_if_corner = [&](const Arm& in, const Arm& on, Point joint) {
+    if ((in.is_curved || on.is_curved) && is_sharp(in.heading, on.heading)) out.push_back(joint);
+  };
+  std::optional<Arm> first;
+  Arm last{};
+  contour.for_each_segment([&]<class Curve>(const Curve& exact) {
+    const Curve curve = exact.transformed(m);
+    const TangentCone tangents = tangent_cone(curve);
+    if (tangents[0] == Vector{}) return;
+    const Arm arm{tangents[0], !std::is_same_v<Curve, Line>};
+    if (first) add_if_corner(last, arm, curve.start);
+    first = first.value_or(arm);
+    last = {tangents[2], arm.is_curved};
+  });
+  if (first && contour.closure == Closure::closed) add_if_corner(last, *first, m * contour.start());
+}
 
 void append_compact_chords(const Contour& contour, const Affine& m, double tolerance,
                            std::vector<Point>& out) {

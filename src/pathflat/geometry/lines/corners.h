@@ -1,8 +1,9 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
-#include "pathflat/geometry/point.h"
+#include "pathflat/geometry/paths/segment.h"
 
 namespace pathflat {
 
@@ -11,8 +12,17 @@ constexpr double kCornerSlope = 0.17632698;
 
 inline bool is_sharp(Vector in, Vector out) { return std::abs(cross(in, out)) > kCornerSlope * dot(in, out); }
 
-/// Between two straight lines an angle alone says little, since dense polylines jitter. The vertex must also
-/// stand out from its surroundings by more than the tolerance.
-bool is_polyline_corner(std::span<const Point> line, std::size_t at, double tolerance);
+/// Of the vertices from `begin` up to, but without, `end`, the last of those that are farthest from the
+/// chord.
+std::size_t farthest_from_chord(std::span<const Point> line, std::size_t begin, std::size_t end,
+                                const Line& chord);
+
+/// The inner vertices that are corners at the scale of the tolerance, in ascending order. The angle between
+/// two edges says little, since dense polylines jitter. A corner is where two arms meet that are straight at
+/// that scale, and it stands out from their far ends by more than the tolerance. Linear time.
+std::vector<std::size_t> polyline_corners(std::span<const Point> line, double tolerance);
+/// Those of them that are among the joints, which ascend.
+std::vector<std::size_t> corners_among(std::span<const std::size_t> joints, std::span<const Point> line,
+                                       double tolerance);
 
 }  // namespace pathflat

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "pathflat/geometry/numeric/numeric.h"
+#include "pathflat/geometry/lines/ray_cone.h"
 
 // Each chord V-W stands for a stretch P..Q of the dense line, with |V - P| <= r, |W - Q| <= r, and every
 // dense vertex between within r of the chord. Distance to a segment is convex, so the whole stretch is within
@@ -17,29 +17,6 @@ namespace {
 /// How many vertices may pass without getting farther from the apex. It keeps the time linear.
 constexpr std::size_t kLookAhead = 32;
 
-/// The rays from an apex that pass near enough to every point so far, as a range of slopes about an axis.
-struct Cone {
-  Vector axis;
-  // Any finite range is sound. It is wide because the axis may lie nearly square to the line's direction.
-  double low = -1000;
-  double high = 1000;
-
-  [[nodiscard]] bool empty() const { return low > high; }
-  [[nodiscard]] Vector ray(double slope) const { return normalized(axis + slope * perpendicular(axis)); }
-  [[nodiscard]] double slope_of(Vector v) const { return cross(axis, v) / dot(axis, v); }
-
-  /// Only the rays that also pass within `radius` of a point farther away than that.
-  [[nodiscard]] Cone narrowed(Vector to_point, double radius) const {
-    const Vector p{dot(axis, to_point), cross(axis, to_point)};
-    if (p.x <= 0) return {axis, 1, -1};
-    const Vector ahead = std::sqrt(dot(to_point, to_point) - square(radius)) * p;
-    const Vector upper = ahead + radius * perpendicular(p);
-    const Vector lower = ahead - radius * perpendicular(p);
-    return {axis, lower.x > 0 ? std::max(low, lower.y / lower.x) : low,
-            upper.x > 0 ? std::min(high, upper.y / upper.x) : high};
-  }
-};
-
 struct Step {
   Point vertex;
   std::size_t covered;  ///< How many of the dense vertices the chord accounts for.
@@ -47,7 +24,7 @@ struct Step {
 };
 
 /// Where the edge leaves the sleeve of the cone's outermost ray, as a vector along that ray.
-std::optional<Vector> exit_along_edge(const Cone& cone, Vector inside, Vector outside, double radius) {
+std::optional<Vector> exit_along_edge(const RayCone& cone, Vector inside, Vector outside, double radius) {
   const double side = cross(cone.ray(cone.high), outside) > radius ? 1 : -1;
   const Vector ray = cone.ray(side > 0 ? cone.high : cone.low);
   const double from = side * cross(ray, inside);
@@ -64,8 +41,8 @@ Step longest_chord(Point apex, std::span<const Point> ahead, double radius) {
   while (i < ahead.size() && dot(ahead[i] - apex, ahead[i] - apex) <= square(radius)) ++i;
   if (i == ahead.size()) return {apex, i, i};
 
-  Cone cone = Cone{normalized(ahead[i] - apex)}.narrowed(ahead[i] - apex, radius);
-  Cone cone_at_farthest = cone;
+  RayCone cone = RayCone{normalized(ahead[i] - apex)}.narrowed(ahead[i] - apex, radius);
+  RayCone cone_at_farthest = cone;
   std::size_t farthest = i;
   double reach = dot(ahead[i] - apex, ahead[i] - apex);
   for (++i; i < ahead.size() && i <= farthest + kLookAhead; ++i) {

@@ -9,6 +9,7 @@ Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes
                       ShapeContext& outer) {
   ConvertOptions options = outer.options;
   options.to = CurveKind::lines;
+  options.vertices = VertexPlacement::on_curve;
   options.strokes = strokes;
   options.tracks = TrackMode::off;
   options.offset.reset();

@@ -190,14 +190,21 @@ void avoid_spikes(Item& item, const ShapeContext& context) {
   Polylines lines;
   lines.points.reserve(8 * curves.path.segment_count());
   context.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
+  // Compact lines are made later, together with their neighbours. Only a lone curve is worth more points.
+  const bool is_compact = context.options.vertices == VertexPlacement::compact;
+  const bool may_refine =
+      !is_compact || (!item.style.fill && 2 * curves.path.curve_count() >= curves.path.segment_count());
+  const std::size_t fewest = lines.points.size();
   if (has_sharp_vertex(lines, width / 2, tolerance)) {
     const StrokeReview::Terms terms{StrokeReview::Demand::no_spikes, pen, curves.transform, width, tolerance,
                                     context.accuracy.rounding};
-    std::optional<Pen> fitting = fit_lines(curves, terms, lines);
+    std::optional<Pen> fitting =
+        may_refine ? fit_lines(curves, terms, lines) : review_lines(curves.path, lines, terms).fitting_pen();
     if (!fitting) fitting = review_lines(curves.path, lines, terms).blunted_pen(kLeastBluntedRatio);
     pen.join = fitting->join;
     pen.miter_limit = fitting->miter_limit;
   }
+  if (is_compact && lines.points.size() == fewest) return;
   // Arcs follow the curve more closely than these lines do.
   if (context.options.to == CurveKind::lines && !context.flattens_finely()) item.lines = std::move(lines);
 }
