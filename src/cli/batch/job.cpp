@@ -1,7 +1,5 @@
 #include "cli/batch/job.h"
 
-#include <sys/stat.h>
-
 #include <array>
 #include <mutex>
 #include <set>
@@ -215,9 +213,8 @@ Outcome run_job(const Settings& settings, const Input& input, SpareThreads& spar
   // Links can bring one file up twice, and it must not be read while it is being overwritten.
   static std::array<std::mutex, 61> by_inode;
   std::unique_lock<std::mutex> lock;
-  struct stat status {};
-  if (settings.destination == Destination::in_place && ::stat(input.path.c_str(), &status) == 0) {
-    lock = std::unique_lock(by_inode[status.st_ino % by_inode.size()]);
+  if (const auto status = settings.destination == Destination::in_place ? status_of(input.path) : std::nullopt) {
+    lock = std::unique_lock(by_inode[status->id.number % by_inode.size()]);
   }
   return Job(settings, input, spare).run();
 }

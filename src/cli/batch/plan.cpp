@@ -1,7 +1,6 @@
 #include "cli/batch/plan.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <functional>
 #include <iterator>
 
@@ -31,9 +30,8 @@ struct Claim {
 std::vector<std::string> outputs_by_reading(const Settings& settings, const Input& input,
                                             std::string_view mark) {
   // A named pipe can be read only once.
-  if (std::error_code ignored; !input.is_file() || !std::filesystem::is_regular_file(input.path, ignored)) {
-    return output_paths(settings, input, {});
-  }
+  const auto status = input.is_file() ? status_of(input.path) : std::nullopt;
+  if (!status || status->kind != FileKind::regular) return output_paths(settings, input, {});
   try {
     Diagnostics unheeded;
     std::string bytes = read_file(input.path, input_size_limit());
@@ -48,6 +46,8 @@ std::vector<std::string> outputs_by_reading(const Settings& settings, const Inpu
 /// Hashes of real paths, which end in a slash.
 using Folders = std::vector<std::size_t>;
 
+std::size_t folder_hash(std::string real) { return std::hash<std::string>{}(comparable_path(std::move(real))); }
+
 using Visit = std::function<void(const Claim&)>;
 
 /// Lists what a run reads and writes. An SVG in a batch is read only if its symbols would go to a `crowded`
@@ -59,10 +59,9 @@ class Claims {
 
   Claims(const Settings& settings, const Folders& crowded, Visit visit)
       : settings_(settings), crowded_(crowded), visit_(std::move(visit)) {
-    std::error_code ignored;
     // Following every link is slow, and none can lead into a folder that is yet to be made.
     links_matter_ =
-        settings.destination != Destination::folder || std::filesystem::exists(settings.output, ignored);
+        settings.destination != Destination::folder || status_of(settings.output).has_value();
   }
 
   void visit_options() {
@@ -84,7 +83,7 @@ class Claims {
       claim({Claim::Use::read, resolver_.target(input.path), input.path, input});
     }
     if (input.kind == Input::Kind::standard_input) {
-      claim({Claim::Use::read, real_path("/dev/stdin"), input.name(), input});
+      claim({Claim::Use::read, real_path(standard_input_path()), input.name(), input});
     }
     if (settings_.destination != Destination::folder) return;
     for (const std::string& output : outputs_of(input)) {
@@ -100,7 +99,7 @@ class Claims {
     if (settings_.is_batch) {
       std::string folder = folder_for_keys(settings_, input);
       folder.pop_back();
-      wanted.push_back(std::hash<std::string>{}(
+      wanted.push_back(folder_hash(
           (links_matter_ ? resolver_.target(folder) : resolver_.entry(folder)) + '/'));
       if (!std::ranges::binary_search(crowded_, wanted.back())) return output_paths(settings_, input, {});
     }
@@ -109,7 +108,7 @@ class Claims {
 
   void claim(Claim found) {
     const std::size_t folder =
-        std::hash<std::string_view>{}(std::string_view(found.real).substr(0, found.real.rfind('/') + 1));
+        folder_hash(found.real.substr(0, found.real.rfind('/') + 1));
     if (used.empty() || used.back() != folder) used.push_back(folder);
     found.identity = resolver_.identity(found.real);
     visit_(found);

@@ -1,9 +1,7 @@
 #include "cli/batch/reporter.h"
 
-#include <unistd.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "cli/files/descriptor.h"
 #include "cli/options/option_table.h"
@@ -20,7 +18,7 @@ constexpr std::size_t kBarCells = 24;
 constexpr std::size_t kManyWarnings = 10;
 constexpr std::size_t kListedKinds = 12;
 
-void print(std::string_view text) { write_all(STDERR_FILENO, text); }
+void print(std::string_view text) { write_all(kStandardError, text); }
 
 std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
@@ -30,7 +28,7 @@ std::string counted(std::size_t count, std::string_view noun) {
 
 Reporter::Reporter(const Settings& settings)
     : settings_(settings),
-      shows_progress_(settings.is_batch && !settings.quiet && ::isatty(STDERR_FILENO) != 0),
+      shows_progress_(settings.is_batch && !settings.quiet && is_terminal(kStandardError)),
       next_drawing_(start_ + kFirstBarAfter) {}
 
 std::string Reporter::take(Remark remark) {
@@ -42,9 +40,8 @@ std::string Reporter::take(Remark remark) {
   }
   // Only with --resources can a file come up again. It may be an input too, and under another path.
   if (settings_.is_batch && settings_.read.resources) {
-    std::error_code error;
-    const std::string path = std::filesystem::canonical(remark.file, error).string();
-    if (!error && !shown_.emplace(path, content.message).second) return {};
+    const auto path = resolve_path(remark.file);
+    if (path && !shown_.emplace(*path, content.message).second) return {};
   }
   if (shows_progress_ && remark.severity == Remark::Severity::warning) {
     ++warnings_;
@@ -67,7 +64,7 @@ void Reporter::add(const Outcome& outcome) {
 void Reporter::draw_bar() {
   next_drawing_ = Clock::now() + kBarEvery;
   // Data on the same terminal would run into the bar.
-  if (settings_.destination == Destination::standard_output && ::isatty(STDOUT_FILENO) != 0) return;
+  if (settings_.destination == Destination::standard_output && is_terminal(kStandardOutput)) return;
   const std::size_t total = std::max(expected_, done_);
   const std::string bar = fmt::format("[{:<{}}] {:3}% {}/{}", std::string(kBarCells * done_ / total, '#'),
                                       kBarCells, 100 * done_ / total, done_, total);

@@ -1,7 +1,5 @@
 #include "cli/batch/run.h"
 
-#include <unistd.h>
-
 #include <cerrno>
 
 #include "cli/batch/job.h"
@@ -30,7 +28,7 @@ std::string read_list(const Settings& settings) {
 }  // namespace
 
 bool write_to_standard_output(std::string_view bytes) {
-  if (write_all(STDOUT_FILENO, bytes)) return true;
+  if (write_all(kStandardOutput, bytes)) return true;
   if (errno != EPIPE) throw_system_error("cannot write to standard output");
   return false;
 }

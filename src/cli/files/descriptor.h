@@ -1,16 +1,14 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
-namespace pathflat::cli {
+#include "cli/platform/files.h"
 
-constexpr mode_t kNewFilePermissions = 0666;  ///< Less the umask.
+namespace pathflat::cli {
 
 /// Owns a file descriptor.
 class Descriptor {
@@ -21,7 +19,9 @@ class Descriptor {
     std::swap(number_, other.number_);
     return *this;
   }
-  ~Descriptor();
+  ~Descriptor() {
+ if (number_ >= 0) close_file(number_);
+}
 
   explicit operator bool() const { return number_ >= 0; }
   [[nodiscard]] int get() const { return number_; }
@@ -37,13 +37,13 @@ class Descriptor {
 std::string read_file(const std::string& path, std::size_t limit);
 
 /// Fills as much of the buffer as the file has left, and returns how much that is; nothing on an error.
-std::optional<std::size_t> read_some(int descriptor, char* buffer, std::size_t size);
+std::optional<std::size_t> read_some(int descriptor, std::span<char> buffer, Offset offset = {});
 
 /// Hands a part of a file to `take`, block by block. Returns false if it cannot be read, or as soon as `take`
 /// does.
-bool read_blocks(int descriptor, off_t begin, off_t end, const std::function<bool(std::string_view)>& take);
+bool read_blocks(int descriptor, std::uint64_t begin, std::uint64_t end, const std::function<bool(std::string_view)>& take);
 
 /// Returns false, with errno set, if not all of it could be written.
-bool write_all(int descriptor, std::string_view bytes);
+bool write_all(int descriptor, std::string_view bytes, Offset offset = {});
 
 }  // namespace pathflat::cli

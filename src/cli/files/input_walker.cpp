@@ -1,13 +1,11 @@
 #include "cli/files/input_walker.h"
 
-#include <dirent.h>
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <memory>
+#include <cerrno>
 #include <system_error>
 #include <utility>
 
+#include "cli/files/given_paths.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {
@@ -38,7 +36,7 @@ std::optional<Input> InputWalker::next() {
         return Input{Input::Kind::warning, root_, {}, "the folder holds no drawing"};
       }
     } else if (!folders_.empty()) {
-      const Entry entry = std::move(folders_.back().entries.back());
+      const FolderEntry entry = std::move(folders_.back().entries.back());
       folders_.back().entries.pop_back();
       input = open_entry(folders_.back().path + entry.name, entry);
     } else if (const auto path = next_given()) {
@@ -59,7 +57,7 @@ std::optional<std::string> InputWalker::next_given() {
     std::string_view name = list_.substr(0, list_.find(settings_.list_separator));
     list_.remove_prefix(std::min(name.size() + 1, list_.size()));
     if (settings_.list_separator == '\n' && name.ends_with('\r')) name.remove_suffix(1);
-    if (!name.empty()) return name == "-" ? "./-" : std::string(name);
+    if (!name.empty()) return name == "-" ? "./-" : with_slashes(std::string(name));
   }
   return std::nullopt;
 }
@@ -72,11 +70,11 @@ std::optional<Input> InputWalker::open_given(const std::string& path) {
                  {},
                  "the list of inputs holds NUL characters; add -0"};
   }
-  struct stat status {};
-  if (::lstat(path.c_str(), &status) != 0) return unreadable(path);
-  const bool is_link = S_ISLNK(status.st_mode);
-  if (is_link && ::stat(path.c_str(), &status) != 0) return unreadable(path);
-  if (!S_ISDIR(status.st_mode)) {
+  auto status = status_of(path, Links::stop);
+  const bool is_link = status && status->kind == FileKind::link;
+  if (is_link) status = status_of(path);
+  if (!status) return unreadable(path);
+  if (status->kind != FileKind::folder) {
     return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(path.rfind('/') + 1)};
   }
   root_ = path.ends_with('/') ? path : path + '/';
@@ -84,23 +82,21 @@ std::optional<Input> InputWalker::open_given(const std::string& path) {
   return enter(root_);
 }
 
-std::optional<Input> InputWalker::open_entry(const std::string& path, const Entry& entry) {
-  struct stat status {};
-  unsigned type = entry.type;
-  if (type == DT_UNKNOWN) {
-    if (::lstat(path.c_str(), &status) != 0) return unreadable(path);
-    type = IFTODT(status.st_mode);
-  }
-  if (type == DT_DIR) return is_output_folder(path) ? std::nullopt : enter(path + '/');
+std::optional<Input> InputWalker::open_entry(const std::string& path, const FolderEntry& entry) {
+  const auto kind_at = [&](Links links) {
+    const auto status = status_of(path, links);
+    return status ? std::optional(status->kind) : std::nullopt;
+  };
+  auto kind = entry.kind ? entry.kind : kind_at(Links::stop);
+  if (!kind) return unreadable(path);
+  if (kind == FileKind::folder) return is_output_folder(path) ? std::nullopt : enter(path + '/');
   const bool is_drawing = is_drawing_name(entry.name);
-  const bool is_link = type == DT_LNK;
+  const bool is_link = kind == FileKind::link;
   if (is_link) {
-    if (::stat(path.c_str(), &status) != 0) {
-      return is_drawing ? std::optional(unreadable(path)) : std::nullopt;
-    }
-    type = IFTODT(status.st_mode);
+    kind = kind_at(Links::follow);
+    if (!kind) return is_drawing ? std::optional(unreadable(path)) : std::nullopt;
     // Following it could loop, or lead anywhere.
-    if (type == DT_DIR) {
+    if (kind == FileKind::folder) {
       return Input{Input::Kind::warning,
                    path,
                    {},
@@ -108,23 +104,18 @@ std::optional<Input> InputWalker::open_entry(const std::string& path, const Entr
     }
   }
   if (!is_drawing) return std::nullopt;
-  if (type != DT_REG) return Input{Input::Kind::error, path, {}, "cannot be read: it is not a regular file"};
+  if (kind != FileKind::regular) return Input{Input::Kind::error, path, {}, "cannot be read: it is not a regular file"};
   return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(root_.size())};
 }
 
 std::optional<Input> InputWalker::enter(const std::string& folder) {
-  const std::unique_ptr<DIR, int (*)(DIR*)> directory(::opendir(folder.c_str()), ::closedir);
-  if (!directory) return unreadable(folder);
-  std::vector<Entry> entries;
-  for (errno = 0; const dirent* entry = ::readdir(directory.get()); errno = 0) {
-    const std::string_view name = entry->d_name;
-    if (name != "." && name != ".." && (entry->d_type != DT_REG || is_drawing_name(name))) {
-      entries.push_back({std::string(name), entry->d_type});
-    }
-  }
-  if (errno != 0) return unreadable(folder);
-  std::ranges::sort(entries, std::greater(), &Entry::name);
-  folders_.push_back({folder, std::move(entries)});
+  auto entries = list_folder(folder);
+  if (!entries) return unreadable(folder);
+  std::erase_if(*entries, [&](const FolderEntry& entry) {
+    return entry.kind == FileKind::regular && !is_drawing_name(entry.name);
+  });
+  std::ranges::sort(*entries, std::greater(), &FolderEntry::name);
+  folders_.push_back({folder, std::move(*entries)});
   return std::nullopt;
 }
 
@@ -142,11 +133,10 @@ bool InputWalker::is_drawing_name(std::string_view name) const {
 }
 
 bool InputWalker::is_output_folder(const std::string& path) const {
-  struct stat output {};
-  struct stat folder {};
-  return settings_.destination == Destination::folder && ::stat(settings_.output.c_str(), &output) == 0 &&
-         ::stat(path.c_str(), &folder) == 0 && output.st_dev == folder.st_dev &&
-         output.st_ino == folder.st_ino;
+  if (settings_.destination != Destination::folder) return false;
+  const auto output = status_of(settings_.output);
+  const auto folder = output ? status_of(path) : std::nullopt;
+  return folder && folder->id == output->id;
 }
 
 }  // namespace pathflat::cli

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include "cli/options/settings.h"
+#include "cli/platform/files.h"
 
 namespace pathflat::cli {
 
@@ -35,18 +34,14 @@ class InputWalker {
   std::optional<Input> next();
 
  private:
-  struct Entry {
-    std::string name;
-    unsigned char type;
-  };
   struct Folder {
     std::string path;            ///< With a slash at the end.
-    std::vector<Entry> entries;  ///< Those still to come, last first.
+    std::vector<FolderEntry> entries;  ///< Those still to come, last first.
   };
 
   std::optional<std::string> next_given();
   std::optional<Input> open_given(const std::string& path);
-  std::optional<Input> open_entry(const std::string& path, const Entry& entry);
+  std::optional<Input> open_entry(const std::string& path, const FolderEntry& entry);
   std::optional<Input> enter(const std::string& folder);
   [[nodiscard]] bool is_drawing_name(std::string_view name) const;
   [[nodiscard]] bool is_output_folder(const std::string& path) const;

@@ -1,15 +1,10 @@
 #include "cli/files/output_file.h"
 
-#include <fcntl.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <atomic>
-#include <filesystem>
+#include <cerrno>
 
 #include "cli/files/overwrite.h"
 #include "cli/files/path_resolver.h"
-#include "cli/files/platform.h"
+#include "cli/platform/extras.h"
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 
@@ -23,9 +18,18 @@ std::string folder_of(const std::string& path) {
   return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
-std::string hidden_name_beside(const std::string& path) {
-  static std::atomic<unsigned> serial{0};
-  return fmt::format("{}.pathflat-{}-{}.tmp", folder_of(path), ::getpid(), serial++);
+std::string hidden_name_beside(const std::string& path) { return hidden_name_in(folder_of(path)); }
+
+/// `folder` ends in a slash. Another thread may be making it too.
+bool make_folders(const std::string& folder) {
+  const std::string path = folder.substr(0, folder.size() - 1);
+  if (is_folder_path(folder) || make_folder(path)) return true;
+  const bool has_parent = path.find('/') != std::string::npos;
+  if (errno == ENOENT && has_parent && make_folders(folder_of(path)) && make_folder(path)) return true;
+  if (errno != EEXIST) return false;
+  const bool is_made = is_folder_path(folder);
+  errno = ENOTDIR;
+  return is_made;
 }
 
 }  // namespace
@@ -38,18 +42,15 @@ OutputFile::OutputFile(std::string path, WriteMode mode, PathOrigin origin)
     if (is_device_) return;
     if (!is_stream(path_)) path_ = real_path(path_);
   }
-  struct stat status {};
-  if (::stat(path_.c_str(), &status) != 0) return;
-  is_device_ = !S_ISREG(status.st_mode);
-  if (!is_device_) {
-    old_ownership_ = {status.st_mode & 07777U, status.st_uid, status.st_gid, status.st_nlink};
-    old_ = Descriptor(::open(path_.c_str(), O_RDONLY | O_CLOEXEC));
-  }
+  const auto status = status_of(path_);
+  if (!status) return;
+  is_device_ = status->kind != FileKind::regular;
+  if (!is_device_) old_ = Descriptor(open_file(path_, OpenMode::read));
   state_ = old_ ? FileState::current : FileState::stale;
 }
 
 OutputFile::~OutputFile() {
-  if (!draft_name_.empty()) ::unlink(draft_name_.c_str());
+  if (!draft_name_.empty()) remove_file(draft_name_);
 }
 
 void OutputFile::fail() const { throw_system_error("cannot write " + path_); }
@@ -58,7 +59,7 @@ bool OutputFile::continues_old(std::string_view bytes) {
   std::string block(std::min(bytes.size(), kBlock), '\0');
   for (; !bytes.empty(); bytes.remove_prefix(block.size())) {
     block.resize(std::min(bytes.size(), kBlock));
-    if (read_some(old_.get(), block.data(), block.size()) != block.size() || !bytes.starts_with(block)) {
+    if (read_some(old_.get(), block) != block.size() || !bytes.starts_with(block)) {
       return false;
     }
   }
@@ -76,53 +77,43 @@ void OutputFile::append(std::string_view bytes) {
 
 void OutputFile::put(std::string_view bytes) {
   if (Uninterrupted::is_awaited()) errno = EINTR;
-  if (!Uninterrupted::is_awaited() && write_all(draft_.get(), bytes)) return;
-  has_lost_reader_ = errno == EPIPE && inherited_ == STDOUT_FILENO;
+  if (!Uninterrupted::is_awaited() && write_all(inherited_.value_or(draft_.get()), bytes)) return;
+  has_lost_reader_ = errno == EPIPE && inherited_ == kStandardOutput;
   if (!has_lost_reader_) fail();
 }
 
 void OutputFile::begin_new() {
   if (state_ == FileState::current) state_ = FileState::stale;
-  if (mode_ == WriteMode::compare || draft_) return;
-  create_draft();
+  if (mode_ == WriteMode::compare || has_begun_) return;
+  if (!inherited_) create_draft();
+  has_begun_ = true;
   const auto copy = [&](std::string_view block) {
     put(block);
     return true;
   };
-  if (!read_blocks(old_.get(), 0, static_cast<off_t>(std::exchange(matched_, 0)), copy)) fail();
+  if (!read_blocks(old_.get(), 0, std::exchange(matched_, 0), copy)) fail();
+  old_ = Descriptor();
 }
 
 void OutputFile::create_draft() {
   if (is_device_) {
-    draft_ = Descriptor(inherited_ ? ::dup(*inherited_) : ::open(path_.c_str(), O_WRONLY | O_CLOEXEC));
+    draft_ = Descriptor(open_file(path_, OpenMode::write));
     if (!draft_) fail();
     return;
   }
-  draft_ = open_nameless(folder_of(path_));
+  draft_ = Descriptor(open_nameless(folder_of(path_)));
   if (!draft_) {
-    std::error_code error;
-    std::filesystem::create_directories(folder_of(path_), error);
-    errno = error.value();
-    if (error) fail();
-    draft_ = open_nameless(folder_of(path_));
+    if (!make_folders(folder_of(path_))) fail();
+    draft_ = Descriptor(open_nameless(folder_of(path_)));
   }
   if (!draft_) {
     while_named_.emplace();
     const std::string name = hidden_name_beside(path_);
-    draft_ = Descriptor(::open(name.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, kNewFilePermissions));
+    draft_ = Descriptor(open_file(name, OpenMode::create));
     if (draft_) draft_name_ = name;
   }
   if (!draft_) fail();
-  if (old_ownership_) is_like_old_ = take_after_old(*old_ownership_);
-}
-
-bool OutputFile::take_after_old(const Ownership& old) {
-  // Only root can give a file away, but a member can give it to a group.
-  const bool has_group = ::fchown(draft_.get(), static_cast<uid_t>(-1), old.group) == 0;
-  const bool has_attributes = old_ && copy_extended_attributes(old_, draft_);
-  const bool has_user = ::fchown(draft_.get(), old.user, static_cast<gid_t>(-1)) == 0;
-  const bool has_permissions = ::fchmod(draft_.get(), old.permissions) == 0;
-  return has_group && has_attributes && has_user && has_permissions && old.links == 1;
+  if (state_ != FileState::missing) is_like_old_ = take_after(path_, draft_.get());
 }
 
 /// The draft has its name by now, so that the content outlasts a crash halfway.
@@ -133,32 +124,32 @@ void OutputFile::overwrite_old() {
     throw_system_error(
         fmt::format("{} is damaged, and its new content is in {}", path_, std::exchange(draft_name_, {})));
   }
-  ::unlink(std::exchange(draft_name_, {}).c_str());
+  remove_file(std::exchange(draft_name_, {}));
   while_named_.reset();
 }
 
 void OutputFile::publish() {
   errno = EINTR;
   if (Uninterrupted::is_awaited()) fail();
-  if (mode_ == WriteMode::replace_source && ::fsync(draft_.get()) != 0) fail();
+  if (mode_ == WriteMode::replace_source && !flush_to_disk(draft_.get())) fail();
   if (draft_name_.empty()) {
-    if (state_ == FileState::missing && give_name(draft_, path_)) return;
+    if (state_ == FileState::missing && give_name(draft_.get(), path_)) return;
     // A link cannot replace a file, but a rename can.
     while_named_.emplace();
     const std::string name = hidden_name_beside(path_);
-    if (!give_name(draft_, name)) fail();
+    if (!give_name(draft_.get(), name)) fail();
     draft_name_ = name;
-  } else if (::close(::dup(draft_.get())) != 0) {
-    fail();  // a network file system reports a full disk only now
+  } else if (!confirm_written(draft_.get())) {
+    fail();
   }
   if (mode_ == WriteMode::replace_source && !is_like_old_) return overwrite_old();
-  if (::rename(draft_name_.c_str(), path_.c_str()) != 0) fail();
+  if (!replace_file(draft_name_, path_)) fail();
   draft_name_.clear();
   while_named_.reset();
 }
 
 FileState OutputFile::commit() {
-  if (char more = 0; state_ == FileState::current && read_some(old_.get(), &more, 1) == 0) return state_;
+  if (char more = 0; state_ == FileState::current && read_some(old_.get(), {&more, 1}) == 0) return state_;
   begin_new();
   if (mode_ != WriteMode::compare && !is_device_) publish();
   return state_;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <sys/types.h>
-
 #include "cli/files/descriptor.h"
 #include "cli/files/signals.h"
 
@@ -42,15 +40,6 @@ class OutputFile {
   [[nodiscard]] bool has_lost_reader() const { return has_lost_reader_; }
 
  private:
-  struct Ownership {
-    mode_t permissions;
-    uid_t user;
-    gid_t group;
-    nlink_t links;
-  };
-
-  /// Returns whether the draft can take the old file's place with nothing but the content changed.
-  bool take_after_old(const Ownership& old);
   void overwrite_old();
   bool continues_old(std::string_view bytes);
   void begin_new();
@@ -63,10 +52,10 @@ class OutputFile {
   WriteMode mode_;
   FileState state_ = FileState::missing;
   Descriptor old_;
-  std::size_t matched_ = 0;  ///< So much of the old file equals the new content.
-  std::optional<Ownership> old_ownership_;
+  std::uint64_t matched_ = 0;  ///< So much of the old file equals the new content.
   std::optional<int> inherited_;  ///< The open descriptor that the path stands for.
   bool is_device_ = false;
+  bool has_begun_ = false;
   bool is_like_old_ = true;
   bool has_lost_reader_ = false;
   Descriptor draft_;

@@ -20,6 +20,29 @@ std::string stem_of(const Input& input) {
   return name == "." || name == ".." ? stem + '_' : stem;
 }
 
+/// Windows takes these for devices, with any extension. They are avoided on every system, so that the names
+/// are the same on all.
+bool is_device_name(std::string_view name) {
+  const std::string lower = to_lower(name);
+  const bool is_port = lower.starts_with("com") || lower.starts_with("lpt");
+  return (is_port && lower.size() == 4 && is_digit(lower[3])) || lower == "con" || lower == "prn" || lower == "aux" || lower == "nul";
+}
+
+/// Equal for names that differ only in the case of Latin, Greek or Cyrillic letters, and for a few more.
+std::u32string caseless(std::string_view name) {
+  std::u32string key;
+  while (!name.empty()) {
+    const char32_t c = take_character(name).value_or('_');
+    const auto within = [c](char32_t first, char32_t last) { return c >= first && c <= last; };
+    const bool is_far_capital = within('A', 'Z') || within(0xC0, 0xDE) || within(0x391, 0x3AB) || within(0x410, 0x42F);
+    // In these blocks each capital comes just before its small letter.
+    const bool is_odd_pair = within(0x139, 0x148) || within(0x179, 0x17E);
+    const bool is_pair = within(0x100, 0x177) || within(0x48A, 0x4BF) || within(0x1E00, 0x1EFF);
+    key += is_far_capital ? c + 0x20 : within(0x400, 0x40F) ? c + 0x50 : is_odd_pair ? c + c % 2 : is_pair ? c | 1U : c;
+  }
+  return key;
+}
+
 std::string safe_name(std::string_view key) {
   constexpr std::size_t kLongest = 120;
   std::string name;
@@ -30,6 +53,8 @@ std::string safe_name(std::string_view key) {
                          (!name.empty() && (ascii == '-' || (ascii == '.' && name.back() != '.')));
     append_utf8(name, is_safe ? c : '_');
   }
+  const std::size_t dot = std::min(name.find('.'), name.size());
+  if (is_device_name(name.substr(0, dot))) name.insert(dot, "_");
   return name.empty() ? "_" : name;
 }
 
@@ -43,14 +68,14 @@ std::string mirrored_path(const Settings& settings, const Input& input) {
 std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
                                             std::span<const Drawing> drawings) {
   const std::string folder = folder_for_keys(settings, input);
-  std::map<std::string, int> uses;
+  std::map<std::u32string, int> uses;
   std::vector<std::string> paths;
   for (const Drawing& drawing : drawings) {
     const std::string base = safe_name(drawing.key().empty() ? stem_of(input) : drawing.key());
     std::string name = base;
-    for (int& number = ++uses[to_lower(base)]; number > 1; ++number) {
+    for (int& number = ++uses[caseless(base)]; number > 1; ++number) {
       name = fmt::format("{}-{}", base, number);
-      if (uses.try_emplace(to_lower(name), 1).second) break;
+      if (uses.try_emplace(caseless(name), 1).second) break;
     }
     paths.push_back((folder + name) += extension_for(settings.write.format));
   }

@@ -1,27 +1,18 @@
 #include "cli/files/path_resolver.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <array>
+#include <algorithm>
+#include <atomic>
 #include <charconv>
-#include <climits>
-#include <filesystem>
+
+#include "cli/platform/files.h"
+#include "cli/platform/process.h"
+#include "pathflat/base/format.h"
 
 namespace pathflat::cli {
 namespace {
 
 constexpr int kMostLinks = 40;             // as many as Linux follows
 constexpr std::size_t kMostFolders = 256;  // files come folder by folder
-
-/// Where a link leads, in one step; nothing if the path is no link.
-std::optional<std::string> follow_link(const std::string& path) {
-  std::array<char, PATH_MAX> buffer;
-  const ssize_t size = ::readlink(path.c_str(), buffer.data(), buffer.size());
-  if (size <= 0) return std::nullopt;
-  return path.substr(0, buffer[0] == '/' ? 0 : path.rfind('/') + 1)
-      .append(buffer.data(), static_cast<std::size_t>(size));
-}
 
 }  // namespace
 
@@ -40,16 +31,32 @@ std::optional<int> descriptor_named_by(const std::string& path) {
 }
 
 bool is_stream(const std::string& path) {
-  struct stat status {};
-  return ::stat(path.c_str(), &status) == 0 &&
-         (S_ISCHR(status.st_mode) || S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode));
+  const auto status = status_of(path);
+  return status && status->kind == FileKind::stream;
+}
+
+bool is_folder_path(const std::string& path) {
+  const auto status = status_of(path);
+  return status && status->kind == FileKind::folder;
+}
+
+std::string hidden_name_in(const std::string& folder) {
+  static std::atomic<unsigned> serial{0};
+  return fmt::format("{}.pathflat-{}-{}.tmp", folder, process_id(), serial++);
 }
 
 std::string real_path(const std::string& path) {
-  std::error_code error;
-  const std::filesystem::path real =
-      std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
-  return error ? path : real.string();
+  if (auto real = resolve_path(path)) return std::move(*real);
+  const std::size_t last = path.find_last_not_of('/');
+  if (last == std::string::npos || path == ".") return path;
+  const std::size_t begin = path.rfind('/', last) + 1;
+  const std::string name = path.substr(begin, last + 1 - begin);
+  std::string real = real_path(begin == 0 ? "." : path.substr(0, begin));
+  if (name == ".") return real;
+  if (name == "..") return real.substr(0, std::max<std::size_t>(real.rfind('/'), 1));
+  if (!real.ends_with('/')) real += '/';
+  // A ".." may have led back to what exists.
+  return resolve_path(real + name).value_or(real + name);
 }
 
 std::string PathResolver::entry(const std::string& path) {
@@ -79,14 +86,12 @@ std::string PathResolver::identity(const std::string& real) {
   const std::string folder = real.substr(0, slash);
   auto known = identities_.find(folder);
   if (known == identities_.end()) {
-    struct stat status {};
-    std::string found = ::stat((folder + '/').c_str(), &status) == 0
-                            ? std::to_string(status.st_dev) + ':' + std::to_string(status.st_ino)
-                            : identity(folder);
+    const auto status = status_of(folder + '/');
+    std::string found = status ? fmt::format("{}:{}", status->id.device, status->id.number) : identity(folder);
     if (identities_.size() >= kMostFolders) identities_.clear();
     known = identities_.emplace(folder, std::move(found)).first;
   }
-  return known->second + real.substr(slash);
+  return known->second + comparable_path(real.substr(slash));
 }
 
 }  // namespace pathflat::cli

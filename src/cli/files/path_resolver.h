@@ -15,6 +15,11 @@ std::optional<int> descriptor_named_by(const std::string& path);
 /// Whether the path leads to a pipe, a socket, a terminal or the like, where writing destroys nothing.
 bool is_stream(const std::string& path);
 
+bool is_folder_path(const std::string& path);
+
+/// A path for a temporary file, which no other call and no other process gives. `folder` ends in a slash.
+std::string hidden_name_in(const std::string& folder);
+
 /// Resolves many paths. It remembers their folders, since `real_path` asks the system about each part again.
 class PathResolver {
  public:
@@ -23,7 +28,8 @@ class PathResolver {
   /// The same for the file that a link leads to in the end.
   std::string target(const std::string& link);
 
-  /// Equal for two real paths just if they are one entry of one folder, even through different mounts.
+  /// Equal for two real paths just if they are one entry of one folder, even through different mounts or in
+  /// another letter case.
   std::string identity(const std::string& real);
 
  private:

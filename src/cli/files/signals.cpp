@@ -1,10 +1,8 @@
 #include "cli/files/signals.h"
 
-#include <unistd.h>
-
 #include <atomic>
-#include <csignal>
-#include <initializer_list>
+
+#include "cli/platform/process.h"
 
 namespace pathflat::cli {
 namespace {
@@ -14,9 +12,7 @@ std::atomic<int> waiting_signal{0};
 
 void end_if_free() {
   const int number = waiting_signal;
-  if (number == 0 || open_sections > 0) return;
-  std::signal(number, SIG_DFL);
-  ::kill(::getpid(), number);
+  if (number != 0 && open_sections == 0) end_as_interrupted(number);
 }
 
 void on_signal(int number) {
@@ -26,13 +22,7 @@ void on_signal(int number) {
 
 }  // namespace
 
-void install_signal_handlers() {
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    if (std::signal(number, on_signal) == SIG_IGN) std::signal(number, SIG_IGN);  // as under nohup
-  }
-}
+void install_signal_handlers() { catch_interruptions(on_signal); }
 
 Uninterrupted::Uninterrupted() { ++open_sections; }
 

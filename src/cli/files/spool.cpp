@@ -1,20 +1,16 @@
 #include "cli/files/spool.h"
 
-#include <unistd.h>
-
-#include <cstdlib>
-
+#include "cli/files/path_resolver.h"
 #include "cli/files/signals.h"
 
 namespace pathflat::cli {
 namespace {
 
 Descriptor open_temporary() {
-  const char* folder = std::getenv("TMPDIR");
-  std::string name = std::string(folder != nullptr && *folder != '\0' ? folder : "/tmp") + "/pathflat-XXXXXX";
+  const std::string name = hidden_name_in(temporary_folder());
   const Uninterrupted while_named;
-  Descriptor file(::mkstemp(name.data()));
-  if (file) ::unlink(name.c_str());
+  Descriptor file(open_file(name, OpenMode::create_private));
+  if (file) remove_file(name);
   return file;
 }
 
@@ -38,7 +34,7 @@ void Spool::append(std::string_view bytes) {
 bool Spool::play(const std::function<bool(std::string_view)>& take) const {
   bool is_wanted = true;
   const auto pass_on = [&](std::string_view block) { return is_wanted = take(block); };
-  if (!read_blocks(file_.get(), 0, static_cast<off_t>(spilled_), pass_on) && is_wanted) {
+  if (!read_blocks(file_.get(), 0, spilled_, pass_on) && is_wanted) {
     throw_system_error("cannot read back a temporary file");
   }
   return is_wanted && (last_.empty() || take(last_));

@@ -54,7 +54,7 @@ void check_values(const OptionSpec& spec, const std::vector<std::string>& values
 
 }  // namespace
 
-Arguments parse_arguments(std::span<const char* const> words) {
+Arguments parse_arguments(std::span<const std::string> words) {
   for (const std::string_view word : words) {
     if (word == "--") break;
     if (word.starts_with("--") && word.find('=') == word.size() - 1) {

@@ -31,7 +31,7 @@ struct Arguments {
 };
 
 /// `words` are those after the program's name.
-Arguments parse_arguments(std::span<const char* const> words);
+Arguments parse_arguments(std::span<const std::string> words);
 
 [[noreturn]] inline void usage_error(const std::string& message) {
   throw Error(Error::Cause::options, message);

@@ -2,14 +2,13 @@
 
 #include <algorithm>
 #include <array>
-#include <filesystem>
 
 #include "cli/files/path_resolver.h"
-#include "cli/files/platform.h"
 #include "cli/options/config_file.h"
 #include "cli/options/machine_settings.h"
 #include "cli/options/option_table.h"
 #include "cli/options/values.h"
+#include "cli/platform/extras.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/pathflat.h"
@@ -23,8 +22,7 @@ constexpr double kMostJobs = 1024;
 constexpr double kMostDecimals = 20;
 
 bool is_folder(const std::string& path) {
-  std::error_code ignored;
-  return path != "-" && std::filesystem::is_directory(path, ignored);
+  return path != "-" && is_folder_path(path);
 }
 
 void forbid_with(const Arguments& arguments, std::string_view option,

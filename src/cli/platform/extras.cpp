@@ -1,4 +1,4 @@
-#include "cli/files/platform.h"
+#include "cli/platform/extras.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -16,6 +16,7 @@
 #include <cstdint>
 #include <cstdlib>
 #include <new>
+#include <optional>
 
 #include "pathflat/base/text.h"
 
@@ -29,11 +30,6 @@ std::optional<std::string> fetch_sized(Fetch&& fetch) {
   if (size < 0) return std::nullopt;
   std::string bytes(static_cast<std::size_t>(size), '\0');
   return size == 0 || fetch(bytes.data(), bytes.size()) == size ? std::optional(bytes) : std::nullopt;
-}
-
-std::optional<std::string> extended_attribute(const Descriptor& file, const std::string& name) {
-  return fetch_sized(
-      [&](char* room, std::size_t size) { return ::fgetxattr(file.get(), name.c_str(), room, size); });
 }
 
 }  // namespace
@@ -51,29 +47,29 @@ void keep_freed_memory() {
 #endif
 }
 
-Descriptor open_nameless(const std::string& folder) {
+int open_nameless(const std::string& folder) {
   static const bool can_name_later = ::access("/proc/self/fd", X_OK) == 0;
-  return Descriptor(
-      can_name_later ? ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, kNewFilePermissions) : -1);
+  return can_name_later ? ::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666) : -1;
 }
 
-bool give_name(const Descriptor& nameless, const std::string& path) {
-  const std::string link = "/proc/self/fd/" + std::to_string(nameless.get());
+bool give_name(int nameless, const std::string& path) {
+  const std::string link = "/proc/self/fd/" + std::to_string(nameless);
   return ::linkat(AT_FDCWD, link.c_str(), AT_FDCWD, path.c_str(), AT_SYMLINK_FOLLOW) == 0;
 }
 
-bool copy_extended_attributes(const Descriptor& from, const Descriptor& to) {
+bool copy_extended_attributes(const std::string& from, int to) {
   const auto names =
-      fetch_sized([&](char* room, std::size_t size) { return ::flistxattr(from.get(), room, size); });
+      fetch_sized([&](char* room, std::size_t size) { return ::listxattr(from.c_str(), room, size); });
   if (!names) return errno == ENOTSUP;
-  ::fremovexattr(to.get(), "system.posix_acl_access");  // a new file inherits one from its folder
+  ::fremovexattr(to, "system.posix_acl_access");  // a new file inherits one from its folder
   bool are_alike = true;
   for (const std::string_view listed : split(*names, {"\0", 1})) {
     const std::string name(listed);
-    const auto value = extended_attribute(from, name);
+    const auto value = fetch_sized([&](char* room, std::size_t size) { return ::getxattr(from.c_str(), name.c_str(), room, size); });
+    const auto present = fetch_sized([&](char* room, std::size_t size) { return ::fgetxattr(to, name.c_str(), room, size); });
     const bool is_copied =
-        value && (value == extended_attribute(to, name) ||
-                  ::fsetxattr(to.get(), name.c_str(), value->data(), value->size(), 0) == 0);
+        value && (value == present ||
+                  ::fsetxattr(to, name.c_str(), value->data(), value->size(), 0) == 0);
     are_alike = are_alike && is_copied;
   }
   return are_alike;
@@ -104,14 +100,14 @@ unsigned usable_cores() { return std::max(std::thread::hardware_concurrency(), 1
 
 void keep_freed_memory() {}
 
-Descriptor open_nameless(const std::string& /*folder*/) { return Descriptor(); }
+int open_nameless(const std::string& /*folder*/) { return -1; }
 
-bool give_name(const Descriptor& /*nameless*/, const std::string& /*path*/) {
+bool give_name(int /*nameless*/, const std::string& /*path*/) {
   errno = ENOTSUP;
   return false;
 }
 
-bool copy_extended_attributes(const Descriptor& /*from*/, const Descriptor& /*to*/) { return false; }
+bool copy_extended_attributes(const std::string& /*from*/, int /*to*/) { return false; }
 
 }  // namespace pathflat::cli
 
