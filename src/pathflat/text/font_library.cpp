@@ -8,40 +8,19 @@
 
 #include "pathflat/base/text.h"
 #include "pathflat/text/family_names.h"
+#include "pathflat/text/font_files.h"
 #include "pathflat/text/limits.h"
 #include "pathflat/text/named_styles.h"
 
 namespace pathflat::text {
 namespace {
 
-bool is_svg_file(const std::string& path) { return to_lower(path).ends_with(".svg"); }
-
 /// Empty if it is too large for a font.
 std::string font_file_bytes(const std::string& path) {
   std::error_code error;
   if (std::filesystem::file_size(path, error) > limits::kEmbeddedFontBytes) return {};
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(std::filesystem::path(path), std::ios::binary);
   return {std::istreambuf_iterator<char>(file), {}};
-}
-
-/// The path itself, or the fonts at any depth in a folder, in an order that is the same on every machine.
-std::vector<std::string> font_files_at(const std::string& path) {
-  namespace fs = std::filesystem;
-  constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".svg"};
-  std::error_code error;
-  if (!fs::is_directory(path, error)) return {path};
-  std::vector<std::string> files;
-  for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
-       entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-    const std::string ending = to_lower(entry->path().extension().string());
-    if (std::ranges::find(kEndings, ending) != std::end(kEndings) && entry->is_regular_file(error)) {
-      files.push_back(entry->path().string());
-    }
-  }
-  std::ranges::sort(files);
-  // A web font comes in several formats, of which SVG is the poorest.
-  std::ranges::stable_sort(files, {}, is_svg_file);
-  return files;
 }
 
 std::string file_key(std::string_view path) { return to_lower(path.substr(path.rfind('/') + 1)); }

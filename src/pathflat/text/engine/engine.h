@@ -117,7 +117,7 @@ struct Alias {
   bool is_equivalent = false;  ///< Rather than a mere default.
 };
 
-/// The fonts that fontconfig knows. For one thread at a time.
+/// The fonts that fontconfig knows, or else those in the usual folders. For one thread at a time.
 class InstalledFonts {
  public:
   virtual ~InstalledFonts() = default;

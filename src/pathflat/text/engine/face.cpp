@@ -1,6 +1,9 @@
 #ifdef PATHFLAT_HAS_TEXT
 
 #include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <iterator>
 #include <map>
 #include <mutex>
 #include <string>
@@ -10,9 +13,6 @@
 
 namespace pathflat::text {
 namespace {
-
-/// The largest collections in use hold under a hundred.
-constexpr unsigned kMostFacesInFile = 256;
 
 std::string_view bytes_of(hb_blob_t* blob) {
   unsigned size = 0;
@@ -40,6 +40,13 @@ bool is_whole(std::string_view file, unsigned index) {
     if (number_at(record + 8, 4) + number_at(record + 12, 4) > file.size()) return false;
   }
   return true;
+}
+
+std::string name_in(hb_face_t* face, hb_ot_name_id_t id, hb_language_t language) {
+  char name[256];
+  unsigned size = sizeof name;
+  hb().hb_ot_name_get_utf8(face, id, language, &size, name);
+  return {name, size};
 }
 
 class HarfBuzzFace final : public Face {
@@ -71,22 +78,7 @@ class HarfBuzzFace final : public Face {
     return !has_character('A') && has_any_table(kColourTables);
   }
 
-  [[nodiscard]] std::vector<std::string> names() const override {
-    unsigned count = 0;
-    const hb_ot_name_entry_t* entries = hb().hb_ot_name_list_names(tables_.get(), &count);
-    std::vector<std::string> found;
-    const auto add = [&](hb_ot_name_id_t id, hb_language_t language) {
-      if (std::string name = name_of(id, language); !name.empty()) found.push_back(std::move(name));
-    };
-    for (const hb_ot_name_id_t id : {HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_OT_NAME_ID_FONT_FAMILY,
-                                     HB_OT_NAME_ID_FULL_NAME, HB_OT_NAME_ID_POSTSCRIPT_NAME}) {
-      add(id, nullptr);  // in English
-      for (const hb_ot_name_entry_t& entry : std::span(entries, count)) {
-        if (entry.name_id == id) add(id, entry.language);
-      }
-    }
-    return found;
-  }
+  [[nodiscard]] std::vector<std::string> names() const override { return names_in(tables_.get()); }
 
   [[nodiscard]] std::vector<NamedInstance> named_instances() const override {
     constexpr unsigned kMostAxes = 64;
@@ -97,8 +89,8 @@ class HarfBuzzFace final : public Face {
     hb().hb_ot_var_get_axis_infos(face, 0, &axis_count, axes);
     std::vector<NamedInstance> all(std::min(hb().hb_ot_var_get_named_instance_count(face), kMostInstances));
     for (unsigned i = 0; i < all.size(); ++i) {
-      all[i] = {name_of(hb().hb_ot_var_named_instance_get_subfamily_name_id(face, i), nullptr),
-                name_of(hb().hb_ot_var_named_instance_get_postscript_name_id(face, i), nullptr)};
+      all[i] = {name_in(face, hb().hb_ot_var_named_instance_get_subfamily_name_id(face, i), nullptr),
+                name_in(face, hb().hb_ot_var_named_instance_get_postscript_name_id(face, i), nullptr)};
       float values[kMostAxes];
       unsigned count = axis_count;
       hb().hb_ot_var_named_instance_get_design_coords(face, i, &count, values);
@@ -135,13 +127,6 @@ class HarfBuzzFace final : public Face {
   }
 
  private:
-  [[nodiscard]] std::string name_of(hb_ot_name_id_t id, hb_language_t language) const {
-    char name[256];
-    unsigned size = sizeof name;
-    hb().hb_ot_name_get_utf8(tables_.get(), id, language, &size, name);
-    return {name, size};
-  }
-
   [[nodiscard]] bool has_any_table(std::span<const std::string_view> names) const {
     return std::ranges::any_of(names,
                                [&](std::string_view name) { return !table_of(tables_.get(), name).empty(); });
@@ -160,13 +145,6 @@ class HarfBuzzFace final : public Face {
   mutable std::mutex mutex_;
   mutable std::map<Instance, std::unique_ptr<const Font>> fonts_;
 };
-
-Owned<hb_blob_t> blob_of(std::string bytes) {
-  auto* const kept = new std::string(std::move(bytes));
-  return {hb().hb_blob_create(kept->data(), next_index(*kept), HB_MEMORY_MODE_READONLY, kept,
-                              [](void* data) { delete static_cast<std::string*>(data); }),
-          hb().hb_blob_destroy};
-}
 
 /// FreeType 2.12 unpacks WOFF2 with a last glyph that ends beyond the table of glyphs. It puts up with such a
 /// font, but HarfBuzz would leave that glyph out.
@@ -231,15 +209,44 @@ Faces faces_in(Owned<hb_blob_t> file, unsigned most) {
 
 }  // namespace
 
+Owned<hb_blob_t> blob_of(std::string bytes) {
+  auto* const kept = new std::string(std::move(bytes));
+  return {hb().hb_blob_create(kept->data(), next_index(*kept), HB_MEMORY_MODE_READONLY, kept,
+                              [](void* data) { delete static_cast<std::string*>(data); }),
+          hb().hb_blob_destroy};
+}
+
+std::vector<std::string> names_in(hb_face_t* face) {
+  unsigned count = 0;
+  const hb_ot_name_entry_t* entries = hb().hb_ot_name_list_names(face, &count);
+  std::vector<std::string> found;
+  const auto add = [&](hb_ot_name_id_t id, hb_language_t language) {
+    if (std::string name = name_in(face, id, language); !name.empty()) found.push_back(std::move(name));
+  };
+  for (const hb_ot_name_id_t id : {HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_OT_NAME_ID_FONT_FAMILY,
+                                   HB_OT_NAME_ID_FULL_NAME, HB_OT_NAME_ID_POSTSCRIPT_NAME}) {
+    add(id, nullptr);  // in English
+    for (const hb_ot_name_entry_t& entry : std::span(entries, count)) {
+      if (entry.name_id == id) add(id, entry.language);
+    }
+  }
+  return found;
+}
+
 void load_font_libraries() {
   loaded<HarfBuzz>();
   loaded<FreeType>();
-  loaded<Fontconfig>();
   loaded<FriBidi>();
 }
 
 Faces open_font_file(const std::string& path) {
-  return faces_in({hb().hb_blob_create_from_file(path.c_str()), hb().hb_blob_destroy}, kMostFacesInFile);
+  Owned<hb_blob_t> file(hb().hb_blob_create_from_file(path.c_str()), hb().hb_blob_destroy);
+  // On Windows, HarfBuzz may not take the path as UTF-8.
+  if (std::error_code error; bytes_of(file.get()).empty() && std::filesystem::is_regular_file(path, error)) {
+    std::ifstream stream(std::filesystem::path(path), std::ios::binary);
+    file = blob_of({std::istreambuf_iterator<char>(stream), {}});
+  }
+  return faces_in(std::move(file), kMostFacesInFile);
 }
 
 std::shared_ptr<const Face> open_font_bytes(std::string bytes) {

@@ -70,7 +70,9 @@ class HarfBuzzFont final : public Font {
           hb().hb_language_from_string(run.language.data(), static_cast<int>(run.language.size())));
     }
     const std::vector<hb_feature_t> features = features_of(run);
-    hb().hb_shape(font_.get(), buffer.get(), features.data(), next_index(features));
+    // Only some builds of HarfBuzz have Graphite, which it would prefer.
+    constexpr const char* kShapers[] = {"ot", nullptr};
+    hb().hb_shape_full(font_.get(), buffer.get(), features.data(), next_index(features), kShapers);
 
     unsigned count = 0;
     const hb_glyph_info_t* infos = hb().hb_buffer_get_glyph_infos(buffer.get(), &count);

@@ -1,14 +1,45 @@
-#ifdef PATHFLAT_HAS_TEXT
+#ifdef PATHFLAT_LINKS_FONT_LIBRARIES
+
+#include "pathflat/text/engine/font.h"
+
+// A release has no fontconfig, since one that is linked in would misread the rules of a newer system.
+std::unique_ptr<pathflat::text::InstalledFonts> pathflat::text::open_installed_fonts() {
+  return open_font_folders();
+}
+
+#elif defined(PATHFLAT_HAS_TEXT)
+
+#include <fontconfig/fontconfig.h>
 
 #include <algorithm>
 #include <map>
 #include <tuple>
 
-#include "pathflat/text/engine/engine.h"
-#include "pathflat/text/engine/libraries.h"
+#include "pathflat/base/error.h"
+#include "pathflat/text/engine/font.h"
 
 namespace pathflat::text {
 namespace {
+
+struct Fontconfig {
+  SharedLibrary library{"fontconfig", 1};
+  PATHFLAT_IMPORT(FcCharSetHasChar);
+  PATHFLAT_IMPORT(FcConfigDestroy);
+  PATHFLAT_IMPORT(FcConfigGetFonts);
+  PATHFLAT_IMPORT(FcConfigSubstitute);
+  PATHFLAT_IMPORT(FcFontSetDestroy);
+  PATHFLAT_IMPORT(FcFontSort);
+  PATHFLAT_IMPORT(FcInitLoadConfigAndFonts);
+  PATHFLAT_IMPORT(FcPatternAddInteger);
+  PATHFLAT_IMPORT(FcPatternAddString);
+  PATHFLAT_IMPORT(FcPatternCreate);
+  PATHFLAT_IMPORT(FcPatternDestroy);
+  PATHFLAT_IMPORT(FcPatternGetBool);
+  PATHFLAT_IMPORT(FcPatternGetCharSet);
+  PATHFLAT_IMPORT(FcPatternGetInteger);
+  PATHFLAT_IMPORT(FcPatternGetString);
+  PATHFLAT_IMPORT(FcPatternGetWithBinding);
+};
 
 const Fontconfig& fc() { return loaded<Fontconfig>(); }
 
@@ -130,12 +161,19 @@ class ConfiguredFonts final : public InstalledFonts {
 
   Owned<FcConfig> config_;
   std::vector<InstalledFace> faces_;
-  std::map<std::string, Owned<FcFontSet>> rankings_;
+  std::map<std::string, Owned<FcFontSet> > rankings_;
 };
 
 }  // namespace
 
-std::unique_ptr<InstalledFonts> open_installed_fonts() { return std::make_unique<ConfiguredFonts>(); }
+std::unique_ptr<InstalledFonts> open_installed_fonts() {
+  try {
+    fc();
+  } catch (const Error&) {
+    return open_font_folders();
+  }
+  return std::make_unique<ConfiguredFonts>();
+}
 
 }  // namespace pathflat::text
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <fontconfig/fontconfig.h>
 #include <freetype/freetype.h>
 #include <freetype/ftoutln.h>
 #include <freetype/tttables.h>
@@ -36,6 +35,7 @@ struct HarfBuzz {
   PATHFLAT_IMPORT(hb_draw_funcs_set_quadratic_to_func);
   PATHFLAT_IMPORT(hb_face_count);
   PATHFLAT_IMPORT(hb_face_create);
+  PATHFLAT_IMPORT(hb_face_create_for_tables);
   PATHFLAT_IMPORT(hb_face_destroy);
   PATHFLAT_IMPORT(hb_face_get_glyph_count);
   PATHFLAT_IMPORT(hb_face_get_upem);
@@ -61,7 +61,7 @@ struct HarfBuzz {
   PATHFLAT_IMPORT(hb_ot_var_named_instance_get_design_coords);
   PATHFLAT_IMPORT(hb_ot_var_named_instance_get_postscript_name_id);
   PATHFLAT_IMPORT(hb_ot_var_named_instance_get_subfamily_name_id);
-  PATHFLAT_IMPORT(hb_shape);
+  PATHFLAT_IMPORT(hb_shape_full);
   PATHFLAT_IMPORT(hb_style_get_value);
   PATHFLAT_IMPORT(hb_unicode_funcs_get_default);
   PATHFLAT_IMPORT(hb_unicode_general_category);
@@ -81,26 +81,6 @@ struct FreeType {
   PATHFLAT_IMPORT(FT_Load_Sfnt_Table);
   PATHFLAT_IMPORT(FT_New_Memory_Face);
   PATHFLAT_IMPORT(FT_Outline_Embolden);
-};
-
-struct Fontconfig {
-  SharedLibrary library{"fontconfig", 1};
-  PATHFLAT_IMPORT(FcCharSetHasChar);
-  PATHFLAT_IMPORT(FcConfigDestroy);
-  PATHFLAT_IMPORT(FcConfigGetFonts);
-  PATHFLAT_IMPORT(FcConfigSubstitute);
-  PATHFLAT_IMPORT(FcFontSetDestroy);
-  PATHFLAT_IMPORT(FcFontSort);
-  PATHFLAT_IMPORT(FcInitLoadConfigAndFonts);
-  PATHFLAT_IMPORT(FcPatternAddInteger);
-  PATHFLAT_IMPORT(FcPatternAddString);
-  PATHFLAT_IMPORT(FcPatternCreate);
-  PATHFLAT_IMPORT(FcPatternDestroy);
-  PATHFLAT_IMPORT(FcPatternGetBool);
-  PATHFLAT_IMPORT(FcPatternGetCharSet);
-  PATHFLAT_IMPORT(FcPatternGetInteger);
-  PATHFLAT_IMPORT(FcPatternGetString);
-  PATHFLAT_IMPORT(FcPatternGetWithBinding);
 };
 
 struct FriBidi {

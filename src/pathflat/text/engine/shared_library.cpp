@@ -1,4 +1,4 @@
-#ifdef PATHFLAT_HAS_TEXT
+#if defined(PATHFLAT_HAS_TEXT) && !defined(PATHFLAT_LINKS_FONT_LIBRARIES)
 
 #include "pathflat/text/engine/shared_library.h"
 

@@ -4,6 +4,13 @@
 
 namespace pathflat::text {
 
+#ifdef PATHFLAT_LINKS_FONT_LIBRARIES
+/// A release has them linked in.
+struct SharedLibrary {
+  const char* name;
+  int version;
+};
+#else
 /// A library that is loaded when text first needs it, and then stays. Linking the font libraries instead
 /// would load eleven files at every start.
 class SharedLibrary {
@@ -22,6 +29,7 @@ class SharedLibrary {
 
   void* handle_ = nullptr;
 };
+#endif
 
 /// Owns an object of a C library.
 template <class T>
@@ -31,6 +39,10 @@ using Owned = std::unique_ptr<T, void (*)(T*)>;
 
 /// Declares a member with the name and type of a C function, and takes it from the member `library`.
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a name that is declared
+#ifdef PATHFLAT_LINKS_FONT_LIBRARIES
+#define PATHFLAT_IMPORT(function) decltype(&::function) function = &::function
+#else
 #define PATHFLAT_IMPORT(function) \
   decltype(&::function) function = library.find<decltype(::function)>(#function)
+#endif
 // NOLINTEND(bugprone-macro-parentheses)

@@ -1,0 +1,50 @@
+#include "pathflat/text/font_files.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+
+#include "pathflat/base/text.h"
+
+namespace pathflat::text {
+
+bool is_svg_file(const std::string& path) { return to_lower(path).ends_with(".svg"); }
+
+std::vector<std::string> font_files_at(const std::string& path) {
+  namespace fs = std::filesystem;
+  constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".svg"};
+  std::error_code error;
+  if (!fs::is_directory(path, error)) return {path};
+  std::vector<std::string> files;
+  for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
+       entry != fs::recursive_directory_iterator(); entry.increment(error)) {
+    const std::string ending = to_lower(entry->path().extension().string());
+    if (std::ranges::find(kEndings, ending) != std::end(kEndings) && entry->is_regular_file(error)) {
+      files.push_back(entry->path().generic_string());
+    }
+  }
+  std::ranges::sort(files);
+  // A web font comes in several formats, of which SVG is the poorest.
+  std::ranges::stable_sort(files, {}, is_svg_file);
+  return files;
+}
+
+std::vector<std::string> usual_font_folders() {
+  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", "/Library/Fonts"};
+  constexpr std::pair<const char*, std::string_view> kBelowVariables[] = {
+      {"XDG_DATA_HOME", "/fonts"}, {"HOME", "/.local/share/fonts"}, {"HOME", "/.fonts"}, {"HOME", "/Library/Fonts"},
+      {"WINDIR", "/Fonts"}, {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
+  for (const auto& [variable, below] : kBelowVariables) {
+    // Windows before 1903 would give it in a code page.
+    const char* const value = std::getenv(variable);
+    if (value == nullptr || *value == '\0' || find_invalid_utf8(value) != std::string_view::npos) continue;
+    folders.push_back(std::string(value).append(below));
+  }
+  std::erase_if(folders, [](const std::string& folder) {
+    std::error_code error;
+    return !std::filesystem::is_directory(folder, error);
+  });
+  return folders;
+}
+
+}  // namespace pathflat::text
