@@ -2,7 +2,7 @@ include(CMakePackageConfigHelpers)
 
 # These headers are a promise of compatibility. All others are private.
 foreach(header pathflat.h base/diagnostics.h base/error.h base/options.h geometry/affine.h geometry/arc.h
-               geometry/conic.h geometry/cubic.h geometry/ellipse.h geometry/flatten.h geometry/point.h
+               geometry/conic.h geometry/cubic.h geometry/elementary.h geometry/ellipse.h geometry/flatten.h geometry/point.h
                text/fonts.h flat_drawing.h resources.h base/gzip.h base/statistics.h emit/formats.h)
   cmake_path(GET header PARENT_PATH folder)
   install(FILES src/pathflat/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/pathflat/${folder})

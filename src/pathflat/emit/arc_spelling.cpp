@@ -1,5 +1,6 @@
 #include "pathflat/emit/arc_spelling.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 
 namespace pathflat {
@@ -25,7 +26,7 @@ std::optional<Decimal> radius_of(const ChordArc& arc, const Rounding& rounding, 
     return radius > 0 && !strays(half_chord - noise) && !strays(half_chord + noise);
   };
   if (const double own = rounding(length(arc.across)); holds(own)) return Decimal{own, rounding};
-  const double radius = half_chord / std::sin(arc.half_angle);
+  const double radius = half_chord / math::sin(arc.half_angle);
   for (int decimals = rounding.decimals(); decimals <= Rounding::kMostDecimals; ++decimals) {
     const Rounding round(decimals);
     // SVG makes half a circle of a radius that is too small.
@@ -55,7 +56,7 @@ CenterSpelling::Form CenterSpelling::operator()(const ChordArc& arc) const {
 
 Decimal bulge_of(const ChordArc& arc, double slack) {
   constexpr Rounding kCoarsest(10);  // so that CAD finds the radius of a true arc
-  return {std::tan(sweep_of(arc) / 4),
+  return {math::tan(sweep_of(arc) / 4),
           finer_of(kCoarsest, Rounding::within(2 * slack / distance(arc.start, arc.end)))};
 }
 

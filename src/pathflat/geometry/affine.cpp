@@ -1,5 +1,6 @@
 #include "pathflat/geometry/affine.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
@@ -12,14 +13,10 @@ Affine Affine::rotate_degrees(double degrees) {
 }
 
 Affine Affine::skew_degrees(double along_x, double along_y) {
-  return {1, std::tan(to_radians(along_y)), std::tan(to_radians(along_x)), 1, 0, 0};
+  return {1, math::tan(to_radians(along_y)), math::tan(to_radians(along_x)), 1, 0, 0};
 }
 
-double Affine::determinant() const {
-  // Kahan's difference of products: the second term is the rounding error of b c.
-  const double product = b * c;
-  return std::fma(a, d, -product) + std::fma(-b, c, product);
-}
+double Affine::determinant() const { return math::difference_of_products(a, d, b, c); }
 
 std::optional<Affine> Affine::inverse() const {
   const double det = determinant();
@@ -30,7 +27,7 @@ std::optional<Affine> Affine::inverse() const {
 double Affine::max_scale() const {
   if (b == 0 && c == 0) return std::max(std::abs(a), std::abs(d));
   // The map is a similarity plus a mirrored similarity, and their scales add up.
-  return (std::hypot(a + d, b - c) + std::hypot(a - d, b + c)) / 2;
+  return (math::hypot(a + d, b - c) + math::hypot(a - d, b + c)) / 2;
 }
 
 double Affine::min_scale() const {

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/arc.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/paths/ruler.h"
 #include "pathflat/geometry/paths/segment.h"
 
@@ -130,12 +131,12 @@ ConicParameter Arc::to_conic_parameter(double t) const {
   const double scaled = std::clamp(t, 0.0, 1.0) * static_cast<double>(count);
   const std::size_t piece = scaled >= 1 ? std::min(static_cast<std::size_t>(scaled), count - 1) : 0;
   const double within = scaled - static_cast<double>(piece);
-  return {piece, half > 0 ? (1 + std::tan((within - 0.5) * half) / std::tan(half / 2)) / 2 : within};
+  return {piece, half > 0 ? (1 + math::tan((within - 0.5) * half) / math::tan(half / 2)) / 2 : within};
 }
 
 double Arc::from_conic_parameter(ConicParameter at) const {
   const auto [half, count] = conic_pieces(*this);
-  const double within = half > 0 ? 0.5 + std::atan((2 * at.t - 1) * std::tan(half / 2)) / half : at.t;
+  const double within = half > 0 ? 0.5 + math::atan((2 * at.t - 1) * math::tan(half / 2)) / half : at.t;
   return (static_cast<double>(at.piece) + within) / static_cast<double>(count);
 }
 

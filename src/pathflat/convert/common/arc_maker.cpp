@@ -1,5 +1,6 @@
 #include "pathflat/convert/common/arc_maker.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/chords.h"
 
 namespace pathflat {
@@ -21,7 +22,8 @@ RingSize size_of_ring(const Contour& ring) {
     size.area += cross(curve.start - ring.start(), curve.end - ring.start()) / 2;
     size.chord_lengths += distance(curve.start, curve.end);
     if constexpr (std::is_same_v<Curve, ChordArc>) {
-      size.area += cross(curve.across, curve.along) * (curve.half_angle - std::sin(2 * curve.half_angle) / 2);
+      size.area +=
+          cross(curve.across, curve.along) * (curve.half_angle - math::sin(2 * curve.half_angle) / 2);
     }
   });
   return size;

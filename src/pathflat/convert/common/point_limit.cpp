@@ -3,6 +3,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/convert/common/limits.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/paths/noise.h"
 
@@ -129,7 +130,7 @@ void PointLimit::count_path(PathView path, const Affine& m, CurveKind kind) {
         // The error of a fitted curve falls with about the fifth power of the number of pieces.
         const double bulge = distance_to_segment(placed.point(0.5), placed.start, placed.end);
         const bool is_fitted = kind == CurveKind::conics && std::is_same_v<decltype(placed), const Cubic>;
-        return add(bulge == 0 ? 1 : 2 * std::max(is_fitted ? std::pow(bulge / tolerance, 0.2) / 2 : 0, 1.0));
+        return add(bulge == 0 ? 1 : 2 * std::max(is_fitted ? math::pow(bulge / tolerance, 0.2) / 2 : 0, 1.0));
       }
       scratch_.assign(1, placed.start);
       append_chords(placed, tolerance, scratch_);

@@ -2,6 +2,7 @@
 
 #include "pathflat/geometry/areas/box_tree.h"
 #include "pathflat/geometry/areas/overlay/trace.h"
+#include "pathflat/geometry/elementary.h"
 
 namespace pathflat {
 namespace {
@@ -73,7 +74,7 @@ double perimeter_of(const Polylines& rings) {
 }
 
 double grid_for(double allowed_error) {
-  return std::pow(10.0, std::floor(std::log10(allowed_error / kGridSteps)));
+  return math::pow(10.0, std::floor(math::log10(allowed_error / kGridSteps)));
 }
 
 Polylines simplify(const Polylines& rings, FillRule rule, double grid) {

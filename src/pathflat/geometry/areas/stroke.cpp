@@ -3,6 +3,7 @@
 #include "pathflat/geometry/areas/center_line.h"
 #include "pathflat/geometry/areas/overlay/lattice.h"
 #include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/stations.h"
 
@@ -120,7 +121,7 @@ class Stroker {
       }
       ring_.push_back(in.point);
     } else if (pen_.join == LineJoin::round) {
-      return add_round(in, edge(out), std::atan2(std::abs(turn), cosine));
+      return add_round(in, edge(out), math::atan2(std::abs(turn), cosine));
     } else if (pen_.join == LineJoin::miter && square(pen_.miter_limit) * (1 + cosine) >= 2) {
       ring_.push_back(miter_tip());  // its length over the width is 1 / cos(turn / 2)
     } else if (pen_.join == LineJoin::miter && pen_.long_miter == LongMiter::cut && cosine < 1) {

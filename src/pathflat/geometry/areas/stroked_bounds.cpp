@@ -1,6 +1,7 @@
 #include "pathflat/geometry/areas/stroked_bounds.h"
 
 #include "pathflat/geometry/areas/stroke.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
@@ -10,7 +11,7 @@ constexpr double kRelativeTolerance = 1e-4;
 
 /// The bounds with round joins and caps, which are exact.
 Box rounded_bounds(const Box& tight, const Pen& pen, const Affine& m) {
-  const Vector reach = pen.width / 2 * Vector{std::hypot(m.a, m.c), std::hypot(m.b, m.d)};
+  const Vector reach = pen.width / 2 * Vector{math::hypot(m.a, m.c), math::hypot(m.b, m.d)};
   return {tight.min - reach, tight.max + reach};
 }
 

@@ -2,6 +2,8 @@
 
 #include "pathflat/geometry/paths/segment.h"
 
+#include "pathflat/geometry/elementary.h"
+
 // A circular arc of at most half a turn, held as a ChordArc. Its ends and its angle define it. Where the ends
 // of a true arc were rounded, `along` and `across` still tell its old centre and radius.
 namespace pathflat {
@@ -28,7 +30,7 @@ inline double sweep_of(const ChordArc& arc) {
 
 /// How far the middle of the arc is from its chord.
 inline double sagitta_of(const ChordArc& arc) {
-  return distance(arc.start, arc.end) / 2 * std::tan(arc.half_angle / 2);
+  return distance(arc.start, arc.end) / 2 * math::tan(arc.half_angle / 2);
 }
 
 }  // namespace pathflat

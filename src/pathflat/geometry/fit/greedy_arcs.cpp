@@ -1,5 +1,6 @@
 #include "pathflat/geometry/fit/greedy_arcs.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/fit/arc_through.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 #include "pathflat/geometry/paths/polylines.h"
@@ -68,7 +69,7 @@ class GreedyArcs {
         edges = fails > rest ? 2 * best.edges() : (best.edges() + fails) / 2;
       } else {
         // The error grows with the third power of the length.
-        const double growth = std::clamp(std::cbrt(tolerance_ / trial.error), 0.25, 4.0);
+        const double growth = std::clamp(math::cbrt(tolerance_ / trial.error), 0.25, 4.0);
         edges = static_cast<std::size_t>(growth * static_cast<double>(edges));
       }
     }

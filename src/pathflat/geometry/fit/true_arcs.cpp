@@ -1,5 +1,6 @@
 #include "pathflat/geometry/fit/true_arcs.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 
 namespace pathflat {
@@ -13,7 +14,7 @@ constexpr double kSameCircle = 1e-12;
 constexpr double kShortestTrueChord = 8;
 
 Point center_of_true_arc(const ChordArc& arc) {
-  return lerp(arc.start, arc.end, 0.5) - std::cos(arc.half_angle) * arc.across;
+  return lerp(arc.start, arc.end, 0.5) - math::cos(arc.half_angle) * arc.across;
 }
 
 /// Calls `take` with the arc, or with its halves if it is more than half a turn.
@@ -33,7 +34,7 @@ bool survives_rounding(const ChordArc& arc, double tolerance, const Rounding& ro
         std::max(distance(piece.start, rounding(piece.start)), distance(piece.end, rounding(piece.end)));
     survives = survives && chord >= kShortestTrueChord * shift &&
                rounding(piece.start) != rounding(piece.end) &&
-               is_curved_enough(chord / 2, std::sin(piece.half_angle), tolerance) &&
+               is_curved_enough(chord / 2, math::sin(piece.half_angle), tolerance) &&
                std::numbers::sqrt2 * shift <= (1 - 4 * kOvalShare) * tolerance;
   });
   return survives;

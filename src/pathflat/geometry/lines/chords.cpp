@@ -3,6 +3,7 @@
 #include <memory>
 #include <utility>
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/greedy_chords.h"
 #include "pathflat/geometry/lines/kernel/cubic_kernel.h"
 
@@ -12,7 +13,7 @@ namespace {
 /// How many equal chords an arc of a circle needs: each has the error radius (1 - cos h).
 std::size_t circle_chord_count(double radius, double half_angle, double tolerance) {
   if (tolerance >= 2 * radius) return 1;
-  return piece_count(half_angle / (2 * std::asin(std::sqrt(tolerance / (2 * radius)))));
+  return piece_count(half_angle / (2 * math::asin(std::sqrt(tolerance / (2 * radius)))));
 }
 
 /// The points of `ChordArc::point` at equal steps. Those at t and 1 - t take the same two angles, t h and

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/lines/stations.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/chord_error.h"
 #include "pathflat/geometry/numeric/greedy.h"
 
@@ -99,7 +100,7 @@ class Sampler {
   void turn_on_the_spot(Vector direction) {
     const Station from = track_.stations.back();
     const double turn = angle_between(from.direction, direction);
-    const double step = 2 * std::acos(std::max(1 - step_tolerance_ / half_width_, kLeastCosine));
+    const double step = 2 * math::acos(std::max(1 - step_tolerance_ / half_width_, kLeastCosine));
     const std::size_t count = piece_count(std::abs(turn) / step);
     for (std::size_t i = 1; i <= count; ++i) {
       track_.stations.push_back(

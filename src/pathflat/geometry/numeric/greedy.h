@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/base/error.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
@@ -26,7 +27,7 @@ double longest_piece(double t0, double guess, const PieceSearch& search, ErrorOf
   for (int trial = 0; trial < kTrials && t1 > fits; ++trial) {
     const double found = error(t0, t1);
     const double room = search.tolerance / found;
-    const double growth = search.order == 2 ? std::sqrt(room) : std::pow(room, 1 / search.order);
+    const double growth = search.order == 2 ? std::sqrt(room) : math::pow(room, 1 / search.order);
     if (found <= search.tolerance) {
       fits = t1;
       if (t1 == 1 || growth < 1 + search.precision) break;

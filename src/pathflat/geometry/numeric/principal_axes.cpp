@@ -1,5 +1,6 @@
 #include "pathflat/geometry/numeric/principal_axes.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
@@ -27,8 +28,8 @@ PrincipalAxes principal_axes(const Ellipse& ellipse) {
 PrincipalAxes principal_axes(const Affine& m, double determinant) {
   // The singular value decomposition m = R(outer) diag(major, minor) R(inner), with a signed minor.
   // The similar part of m turns by outer + inner, and the mirrored part by outer - inner.
-  const double sum = std::atan2(m.b - m.c, m.a + m.d);
-  const double difference = std::atan2(m.b + m.c, m.a - m.d);
+  const double sum = math::atan2(m.b - m.c, m.a + m.d);
+  const double difference = math::atan2(m.b + m.c, m.a - m.d);
   const double major = m.max_scale();
   double minor = major > 0 ? determinant / major : 0;
   if (std::abs(minor) > major * (1 - 8 * kEpsilon)) {

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/paths/chord_arc.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {
@@ -12,12 +13,12 @@ std::optional<ChordArc> ChordArc::from_endpoints(const EndpointArc& arc) {
   const Vector half_chord = (arc.end - arc.start) / 2;
   const Vector unit_chord{dot({turn.a, turn.b}, half_chord) / radii.x,
                           dot({turn.c, turn.d}, half_chord) / radii.y};
-  const double reach = std::hypot(unit_chord.x, unit_chord.y);
+  const double reach = math::hypot(unit_chord.x, unit_chord.y);
   if (!std::isnormal(reach)) return std::nullopt;
   // Radii that are too small grow by `reach`. Within rounding of that, the arc is an exact half.
   const double sine = reach > 1 - 2 * kEpsilon ? 1 : reach;
   const Vector bulge = (arc.direction == Direction::clockwise ? -1 : 1) * perpendicular(unit_chord) / sine;
-  const double small_half = std::asin(sine);
+  const double small_half = math::asin(sine);
   return ChordArc{arc.start, arc.end, half_chord / sine, turn * Vector{radii.x * bulge.x, radii.y * bulge.y},
                   arc.size == ArcSize::large ? kPi - small_half : small_half};
 }
@@ -35,7 +36,7 @@ ChordArc ChordArc::from_conic(const Conic& conic) {
   const double sine_squared = (1 - conic.weight) * (1 + conic.weight);
   const Vector half_chord = (conic.end - conic.start) / 2;
   return {conic.start, conic.end, half_chord / std::sqrt(sine_squared),
-          conic.weight / sine_squared * (conic.control - conic.start - half_chord), std::acos(conic.weight)};
+          conic.weight / sine_squared * (conic.control - conic.start - half_chord), math::acos(conic.weight)};
 }
 
 Point ChordArc::point(double t) const {
@@ -43,7 +44,7 @@ Point ChordArc::point(double t) const {
   if (t == 1) return end;
   // Measured from the start, with sin u + sin h and cos u - cos h as products, which do not cancel.
   const Vector halfway = unit_vector((t - 1) * half_angle);
-  return start + 2 * std::sin(t * half_angle) * (halfway.x * along - halfway.y * across);
+  return start + 2 * math::sin(t * half_angle) * (halfway.x * along - halfway.y * across);
 }
 
 Vector ChordArc::derivative(double t) const {
@@ -57,7 +58,7 @@ ChordArc ChordArc::part(double t0, double t1) const {
 }
 
 Arc ChordArc::to_center_form() const {
-  const Point center = lerp(start, end, 0.5) - std::cos(half_angle) * across;
+  const Point center = lerp(start, end, 0.5) - math::cos(half_angle) * across;
   const PrincipalAxes found =
       principal_axes(Affine::translate(center - Point{}) * axes(), axes().determinant());
   return {found.ellipse, wrap(found.phase - found.direction * half_angle, kTurn),

@@ -1,5 +1,7 @@
 #include "pathflat/geometry/paths/segment.h"
 
+#include "pathflat/geometry/elementary.h"
+
 namespace pathflat {
 namespace {
 
@@ -32,7 +34,7 @@ void add_turning_points(const Cubic& cubic, Vector axis, Parameters& out) {
 }
 
 void add_turning_points(const ChordArc& arc, Vector axis, Parameters& out) {
-  const double outermost = std::atan2(dot(arc.along, axis), dot(arc.across, axis));
+  const double outermost = math::atan2(dot(arc.along, axis), dot(arc.across, axis));
   for (const double u : {outermost, outermost - std::copysign(kPi, outermost)}) {
     out.add((1 + u / arc.half_angle) / 2);
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/parse/css/limits.h"
 
 namespace pathflat::css {
@@ -23,9 +24,9 @@ MaybeAmount unary_function(const Token& function, Amount x) {
   }
   if (function.is_function("abs")) return Amount{std::abs(x.value), x.lengths, x.angles};
   if (function.is_function("sqrt") && x.is_number()) return Amount{std::sqrt(x.value)};
-  if (function.is_function("sin") && x.serves_as_angle()) return Amount{std::sin(radians)};
-  if (function.is_function("cos") && x.serves_as_angle()) return Amount{std::cos(radians)};
-  if (function.is_function("tan") && x.serves_as_angle()) return Amount{std::tan(radians)};
+  if (function.is_function("sin") && x.serves_as_angle()) return Amount{math::sin(radians)};
+  if (function.is_function("cos") && x.serves_as_angle()) return Amount{math::cos(radians)};
+  if (function.is_function("tan") && x.serves_as_angle()) return Amount{math::tan(radians)};
   return std::nullopt;
 }
 
@@ -73,7 +74,7 @@ class Calculator {
       return in[0];
     }
     if (token.is_function("pow") && in.size() == 2 && in[0].is_number()) {
-      return Amount{std::pow(in[0].value, in[1].value)};
+      return Amount{math::pow(in[0].value, in[1].value)};
     }
     return in.size() == 1 ? unary_function(token, in[0]) : std::nullopt;
   }

@@ -1,6 +1,7 @@
 #include "pathflat/convert/shapes/paint/mask_fills.h"
 
 #include "pathflat/convert/shapes/paint/clip_stack.h"
+#include "pathflat/geometry/elementary.h"
 
 namespace pathflat {
 namespace {
@@ -11,7 +12,7 @@ double mask_value(const Color& color, MaskKind kind) {
   const auto channel = [&](std::uint8_t byte) {
     const double value = byte / 255.0;
     if (kind == MaskKind::luminance) return value;
-    return value <= 0.04045 ? value / 12.92 : std::pow((value + 0.055) / 1.055, 2.4);
+    return value <= 0.04045 ? value / 12.92 : math::pow((value + 0.055) / 1.055, 2.4);
   };
   return 0.2125 * channel(color.red) + 0.7154 * channel(color.green) + 0.0721 * channel(color.blue);
 }

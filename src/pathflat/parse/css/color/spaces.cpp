@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "pathflat/base/text.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 // Every space is a step away from a simpler one, and those steps end at XYZ under D65.
@@ -80,7 +81,7 @@ struct Transfer {
   [[nodiscard]] Channels to_light(Channels codes) const {
     for (double& c : codes) {
       c = std::abs(c) <= knee ? c / slope
-                              : std::copysign(std::pow((std::abs(c) + offset) / (1 + offset), gamma), c);
+                              : std::copysign(math::pow((std::abs(c) + offset) / (1 + offset), gamma), c);
     }
     return codes;
   }
@@ -88,7 +89,7 @@ struct Transfer {
     for (double& c : lights) {
       c = std::abs(c) * slope <= knee
               ? c * slope
-              : std::copysign((1 + offset) * std::pow(std::abs(c), 1 / gamma) - offset, c);
+              : std::copysign((1 + offset) * math::pow(std::abs(c), 1 / gamma) - offset, c);
     }
     return lights;
   }
@@ -167,8 +168,8 @@ Channels step_to_base(Channels c, ColorSpace space) {
       return hwb_to_rgb(c[0], c[1] / 100, c[2] / 100);
     case ColorSpace::lch:
     case ColorSpace::oklch:
-      return {c[0], c[1] * std::cos(c[2] * std::numbers::pi / 180),
-              c[1] * std::sin(c[2] * std::numbers::pi / 180)};
+      return {c[0], c[1] * math::cos(c[2] * std::numbers::pi / 180),
+              c[1] * math::sin(c[2] * std::numbers::pi / 180)};
     case ColorSpace::srgb:
       return kSrgbTransfer.to_light(c);
     case ColorSpace::oklab:
@@ -194,9 +195,9 @@ Channels step_from_base(Channels c, ColorSpace space) {
       return rgb_to_cylinder(c, space);
     case ColorSpace::lch:
     case ColorSpace::oklch: {
-      const double chroma = std::hypot(c[1], c[2]);
+      const double chroma = math::hypot(c[1], c[2]);
       const bool is_grey = chroma < (space == ColorSpace::lch ? 1e-3 : 1e-5);
-      return {c[0], chroma, is_grey ? kNoHue : wrap(to_degrees(std::atan2(c[2], c[1])), 360)};
+      return {c[0], chroma, is_grey ? kNoHue : wrap(to_degrees(math::atan2(c[2], c[1])), 360)};
     }
     case ColorSpace::srgb:
       return kSrgbTransfer.to_code(c);
@@ -205,7 +206,8 @@ Channels step_from_base(Channels c, ColorSpace space) {
     case ColorSpace::lab:
       for (std::size_t i = 0; i < 3; ++i) {
         const double share = c[i] / kD50[i];
-        c[i] = std::cbrt(share) > kLabKnee ? std::cbrt(share) : share / (3 * kLabKnee * kLabKnee) + 4.0 / 29;
+        c[i] =
+            math::cbrt(share) > kLabKnee ? math::cbrt(share) : share / (3 * kLabKnee * kLabKnee) + 4.0 / 29;
       }
       return {116 * c[1] - 16, 500 * (c[0] - c[1]), 200 * (c[1] - c[2])};
     default:

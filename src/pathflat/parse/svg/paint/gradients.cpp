@@ -2,6 +2,7 @@
 
 #include <numbers>
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/css/color/spaces.h"
 #include "pathflat/parse/svg/paint/servers.h"
@@ -17,7 +18,7 @@ void add_stops_in_linear_light(GradientStop from, GradientStop to, std::vector<G
                               css::ColorSpace::srgb_linear);
   };
   for (int step = 1; step < kSteps && from.offset < to.offset; ++step) {
-    const double share = (1 - std::cos(std::numbers::pi * step / kSteps)) /
+    const double share = (1 - math::cos(std::numbers::pi * step / kSteps)) /
                          2;  // denser at the ends, where a dark one bends most
     css::Channels light = light_of(from.color);
     for (std::size_t i = 0; i < light.size(); ++i) {

@@ -39,17 +39,18 @@ void Catalog::add_folder(const std::string& top) {
       if (entry.is_symlink(error)) continue;
       if (entry.is_directory(error)) pending.push_back(entry.path());
       if (!entry.is_regular_file(error)) continue;
-      const std::string extension = to_lower(entry.path().extension().string());
-      if (extension.ends_with("proj")) projects_.emplace(folder.string(), entry.path().stem().string());
+      const std::string extension = to_lower(entry.path().extension().generic_string());
+      if (extension.ends_with("proj"))
+        projects_.emplace(folder.generic_string(), entry.path().stem().generic_string());
       if (extension.ends_with("xaml") || is_one_of(extension, {".dict", ".ttf", ".otf", ".ttc", ".odttf"})) {
-        files_.emplace(catalog_key(entry.path().string()), entry.path().string());
+        files_.emplace(catalog_key(entry.path().generic_string()), entry.path().generic_string());
       }
     }
   }
 }
 
 const std::string* Catalog::at(const std::string& folder, const std::string& path) const {
-  const std::string whole = (std::filesystem::path(folder) / path).lexically_normal().string();
+  const std::string whole = (std::filesystem::path(folder) / path).lexically_normal().generic_string();
   const auto [first, last] = files_.equal_range(catalog_key(whole));
   if (first == last) return nullptr;
   const auto exact = std::find_if(first, last, [&](const auto& entry) { return entry.second == whole; });
@@ -60,7 +61,7 @@ std::vector<std::string> Catalog::bases(const SourceUri& uri, const std::string&
   std::vector<std::string> around;  // from the referrer's folder outwards
   for (std::filesystem::path path = referrer; path.has_relative_path();) {
     path = path.parent_path();
-    around.push_back(path.string());
+    around.push_back(path.generic_string());
   }
   std::vector<std::string> found;
   if (uri.base == SourceUri::Base::referrer && !around.empty()) found.push_back(around.front());

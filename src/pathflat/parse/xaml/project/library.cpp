@@ -18,8 +18,8 @@ std::string read_resource_bytes(const std::string& path) {
   const std::uintmax_t size = std::filesystem::file_size(path, error);
   if (error) throw Error("it is not a regular file");
   if (size > limits::kInputBytes) throw Error("it is past the size limit");
-  std::string bytes(size, '\0');
-  if (!std::ifstream(path, std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
+  std::string bytes(static_cast<std::size_t>(size), '\0');
+  if (!std::ifstream(std::filesystem::path(path), std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
     throw Error("it cannot be opened");
   }
   return bytes;
@@ -33,7 +33,7 @@ ResourceLibrary::ResourceLibrary(std::span<const std::string> paths) {
       throw Error(Error::Cause::options, fmt::format("--resources '{}' cannot be read: {}", given, cause));
     };
     std::error_code error;
-    const std::string path = std::filesystem::canonical(given, error).string();
+    const std::string path = std::filesystem::canonical(given, error).generic_string();
     if (error) refuse(error.message());
     spellings_.emplace_back(path, given);
     if (std::filesystem::is_directory(path, error)) {
@@ -52,7 +52,7 @@ const ResourceLibrary::File& ResourceLibrary::load(const std::string& path) cons
   for (const auto& [named, given] : spellings_) {
     if (path == named) file.name = given;
     if (path.starts_with(named + "/"))
-      file.name = (std::filesystem::path(given) / path.substr(named.size() + 1)).string();
+      file.name = (std::filesystem::path(given) / path.substr(named.size() + 1)).generic_string();
   }
   try {
     file.document = std::make_unique<const xml::Document>(
@@ -74,7 +74,7 @@ const std::string* ResourceLibrary::locate(std::string_view source, const std::s
   if (!referrer.empty()) {
     from = std::filesystem::weakly_canonical(std::filesystem::absolute(referrer, error), error);
   }
-  return entry->second = catalog_->find(*uri, from.string());
+  return entry->second = catalog_->find(*uri, from.generic_string());
 }
 
 const ResourceLibrary::File* ResourceLibrary::find(std::string_view source,
