@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(pathflat VERSION 0.1.0 LANGUAGES CXX
+project(pathflat VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Flattens the curves in SVG, XAML and path data, within a tolerance that always holds")
 
 option(PATHFLAT_PROGRAM "Build the program and the install rules" ${PROJECT_IS_TOP_LEVEL})
@@ -8,6 +8,7 @@ option(PATHFLAT_BENCH "Build the benchmark, which needs its peers installed" OFF
 option(PATHFLAT_FUZZ "Build the fuzz targets, which need Clang" OFF)
 option(PATHFLAT_PORTABLE "Use only POSIX, even on Linux" OFF)
 option(PATHFLAT_WERROR "Treat warnings as errors" OFF)
+set(PATHFLAT_BUNDLE "" CACHE PATH "The libraries of a release, as ./dev release builds them")
 set(PATHFLAT_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -31,7 +32,11 @@ if(PATHFLAT_FUZZ)
 endif()
 
 include(GNUInstallDirs)
-include(src/packaging/pathflat-dependencies.cmake)
+if(PATHFLAT_BUNDLE)
+  include(src/packaging/bundle.cmake)
+else()
+  include(src/packaging/pathflat-dependencies.cmake)
+endif()
 find_path(PATHFLAT_FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/pathflat/*.cpp)
@@ -41,34 +46,64 @@ target_include_directories(pathflat PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DI
                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(pathflat PUBLIC cxx_std_20)
 target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}")
-# Fused multiply-adds would make the output depend on the processor.
-target_compile_options(pathflat PRIVATE -ffp-contract=off -fno-math-errno -fno-trapping-math)
+# Fused multiply-adds and the sign of char would make the output depend on the processor.
+set(arithmetic -ffp-contract=off -fsigned-char -fno-math-errno -fno-trapping-math)
+target_compile_options(pathflat PRIVATE ${arithmetic})
 target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
 target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv Threads::Threads)
 # These inline all that they call, which in a batch of sources would be far too much.
 set_source_files_properties(src/pathflat/geometry/lines/kernel/cubic_kernel.cpp src/pathflat/geometry/paths/noise.cpp
                             src/pathflat/parse/path_data.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_target_properties(pathflat PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+set_target_properties(pathflat PROPERTIES CXX_VISIBILITY_PRESET hidden)
+if(NOT PATHFLAT_BUNDLE)
+  set_target_properties(pathflat PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
 include(src/packaging/pathflat-text.cmake)
 
 if(PATHFLAT_PROGRAM)
-  find_package(CLI11 REQUIRED)
-  find_path(PATHFLAT_TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
-  file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.cpp src/cli/batch/*.cpp src/cli/files/*.cpp src/cli/options/*.cpp)
-  add_executable(pathflat_program ${program_sources})
-  set_target_properties(pathflat_program PROPERTIES OUTPUT_NAME pathflat)
-  target_include_directories(pathflat_program SYSTEM PRIVATE ${PATHFLAT_TOML_INCLUDE_DIR})
-  target_link_libraries(pathflat_program PRIVATE pathflat CLI11::CLI11 fmt::fmt Threads::Threads)
-  if(PATHFLAT_PORTABLE OR PATHFLAT_SANITIZE)  # the sanitizers bring their own operator new
-    target_compile_definitions(pathflat_program PRIVATE PATHFLAT_PORTABLE)
+  if(NOT PATHFLAT_BUNDLE)
+    find_package(CLI11 REQUIRED)
   endif()
+  find_path(PATHFLAT_TOML_INCLUDE_DIR toml++/toml.h REQUIRED)
+  if(EMSCRIPTEN)
+    set(system_sources platform/wasm/*.cpp npm/*.cpp)
+  elseif(WIN32)
+    enable_language(RC)
+    set(system_sources platform/windows/*.cpp platform/windows/*.rc)
+  else()
+    set(system_sources platform/posix/*.cpp)
+  endif()
+  set(patterns *.cpp batch/*.cpp files/*.cpp options/*.cpp platform/*.cpp ${system_sources})
+  list(TRANSFORM patterns PREPEND src/cli/)
+  file(GLOB program_sources CONFIGURE_DEPENDS ${patterns})
+  add_library(pathflat_cli OBJECT ${program_sources})
+  target_compile_options(pathflat_cli PRIVATE ${arithmetic})
+  target_include_directories(pathflat_cli SYSTEM PRIVATE ${PATHFLAT_TOML_INCLUDE_DIR})
+  target_link_libraries(pathflat_cli PUBLIC pathflat CLI11::CLI11 fmt::fmt Threads::Threads)
+  if(PATHFLAT_PORTABLE OR PATHFLAT_SANITIZE)  # the sanitizers bring their own operator new
+    target_compile_definitions(pathflat_cli PRIVATE PATHFLAT_PORTABLE)
+  endif()
+  # The macros of windows.h would meet the names of other sources.
+  file(GLOB windows_sources src/cli/platform/windows/*.cpp)
+  set_source_files_properties(${windows_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
+  add_executable(pathflat_program)
+  set_target_properties(pathflat_program PROPERTIES OUTPUT_NAME pathflat)
+  target_link_libraries(pathflat_program PRIVATE pathflat_cli)
+  if(EMSCRIPTEN)
+    include(src/packaging/npm/modules.cmake)
+  endif()
+endif()
+
+# A release takes its manual from the native build.
+if(PATHFLAT_PROGRAM AND NOT PATHFLAT_BUNDLE)
   add_executable(pathflat_manual src/cli/manual/main.cpp src/cli/options/option_table.cpp)
   target_link_libraries(pathflat_manual PRIVATE pathflat fmt::fmt)
   set(manual_dir ${PROJECT_BINARY_DIR}/manual)
   file(MAKE_DIRECTORY ${manual_dir})
   add_custom_command(TARGET pathflat_manual POST_BUILD COMMAND pathflat_manual ${manual_dir}
-                     BYPRODUCTS ${manual_dir}/pathflat.1 ${manual_dir}/pathflat.bash ${manual_dir}/_pathflat)
+                     BYPRODUCTS ${manual_dir}/pathflat.1 ${manual_dir}/pathflat.bash ${manual_dir}/_pathflat
+                                ${manual_dir}/options.d.ts)
 
   include(src/packaging/install.cmake)
 endif()

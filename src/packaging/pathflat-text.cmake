@@ -2,6 +2,11 @@
 # loaded when a drawing first has text, so users of the installed package link with nothing more.
 option(PATHFLAT_TEXT "Turn text into outlines, if the font libraries are found" ON)
 
+if(PATHFLAT_BUNDLE)
+  target_compile_definitions(pathflat PRIVATE PATHFLAT_HAS_TEXT=1 PATHFLAT_LINKS_FONT_LIBRARIES=1)
+  return()
+endif()
+
 set(PATHFLAT_HAS_TEXT OFF)
 if(PATHFLAT_TEXT)
   find_package(PkgConfig QUIET)

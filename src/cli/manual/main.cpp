@@ -1,9 +1,11 @@
-// Writes the man page and the shell completions into the folder named by its argument. The build runs it.
+// Writes the man page, the shell completions and the npm package's options into the folder named by its
+// argument. The build runs it.
 
 #include <cstdio>
 #include <fstream>
 #include <utility>
 
+#include "cli/npm/function_options.h"
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
@@ -79,6 +81,20 @@ std::string zsh_completion() {
   return script + "  '*:input:_files'\n";
 }
 
+std::string typescript_options() {
+  std::string text =
+      "/** The options of the command line, by their long names. */\nexport interface CommandOptions {\n";
+  for (const OptionSpec& spec : option_table()) {
+    if (!suits_function(spec)) continue;
+    std::string type =
+        spec.has_choices() ? '"' + replaced(spec.value, '|', R"(" | ")") + '"' : "string | number";
+    if (spec.value.empty()) type = "boolean";
+    if (spec.count == OptionSpec::Count::repeatable) type = fmt::format("{0} | readonly ({0})[]", type);
+    text += fmt::format("  /** {}. */\n  \"{}\"?: {};\n", spec.help, spec.name, type);
+  }
+  return text + "}\n";
+}
+
 bool save(const std::string& path, const std::string& text) {
   return (std::ofstream(path) << text << std::flush).good();
 }
@@ -89,9 +105,9 @@ bool save(const std::string& path, const std::string& text) {
 int main(int argc, char** argv) {
   using namespace pathflat::cli;
   const std::string folder = argc == 2 ? argv[1] : ".";
-  const bool saved = save(folder + "/pathflat.1", man_page()) &&
-                     save(folder + "/pathflat.bash", bash_completion()) &&
-                     save(folder + "/_pathflat", zsh_completion());
+  const bool saved =
+      save(folder + "/pathflat.1", man_page()) && save(folder + "/pathflat.bash", bash_completion()) &&
+      save(folder + "/_pathflat", zsh_completion()) && save(folder + "/options.d.ts", typescript_options());
   if (!saved) std::perror(folder.c_str());
   return saved ? 0 : 1;
 }
