@@ -47,7 +47,7 @@ class Job {
     } catch (const std::bad_alloc&) {
       failure = Error("there is not enough memory; use fewer --jobs, or a larger tolerance");
     }
-    report(failure);
+    report(std::move(failure));
     return std::move(outcome_);
   }
 
@@ -171,32 +171,28 @@ class Job {
     }
   }
 
-  void report(const std::optional<Error>& failure) {
+  void report(std::optional<Error> failure) {
     const std::span<const Warning> warnings = diagnostics_.warnings();
     const std::string name = input_.name();
     if (!settings_.quiet || settings_.strict)
       add_remarks(name, Remark::Severity::warning, warnings, outcome_.remarks);
     if (!settings_.quiet) add_remarks(name, Remark::Severity::note, diagnostics_.notes(), outcome_.remarks);
-    std::string messages;
-    const bool fails_strictly = settings_.strict && !warnings.empty();
-    if (failure) {
-      messages += format_message(name, failure->line(), "error", failure->what());
-    } else if (fails_strictly) {
+    if (!failure && settings_.strict && !warnings.empty()) {
       // A batch may have shown these long before, under the other file's name.
       const auto shared =
           std::ranges::find_if(warnings, [](const Warning& each) { return each.shared.has_value(); });
       const std::string cause = shared != warnings.end() && shared->shared
                                     ? fmt::format("; see those about {}", shared->shared->file)
                                     : "";
-      messages +=
-          format_message(name, 0, "error", "warnings fail under --strict, so there is no output" + cause);
+      failure = Error("warnings fail under --strict, so there is no output" + cause);
     }
-    outcome_.messages.insert(0, messages);
-    if (failure || fails_strictly) {
+    if (failure) {
+      outcome_.messages.insert(0, format_message(name, failure->line(), "error", failure->what()));
       outcome_.data = {};
-      outcome_.tally = {.failed = 1, .wrong_usage = failure && failure->cause() == Error::Cause::options};
+      outcome_.tally = {.failed = 1, .wrong_usage = failure->cause() == Error::Cause::options};
     }
     outcome_.tally.files = input_.kind == Input::Kind::warning ? 0 : 1;
+    outcome_.failure = std::move(failure);
   }
 
   const Settings& settings_;
@@ -213,7 +209,8 @@ Outcome run_job(const Settings& settings, const Input& input, SpareThreads& spar
   // Links can bring one file up twice, and it must not be read while it is being overwritten.
   static std::array<std::mutex, 61> by_inode;
   std::unique_lock<std::mutex> lock;
-  if (const auto status = settings.destination == Destination::in_place ? status_of(input.path) : std::nullopt) {
+  if (const auto status =
+          settings.destination == Destination::in_place ? status_of(input.path) : std::nullopt) {
     lock = std::unique_lock(by_inode[status->id.number % by_inode.size()]);
   }
   return Job(settings, input, spare).run();

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "cli/batch/messages.h"
 #include "cli/files/spool.h"
+#include "pathflat/base/error.h"
 #include "pathflat/base/statistics.h"
 
 namespace pathflat::cli {
@@ -31,7 +33,8 @@ struct Outcome {
   Spool data{};            ///< For the output that all inputs share, if there is one.
   std::string messages{};  ///< Whole lines, for standard error.
   Tally tally{};
-  std::vector<Remark> remarks{};  ///< They go before those lines.
+  std::vector<Remark> remarks{};   ///< They go before those lines.
+  std::optional<Error> failure{};  ///< It is among those lines too.
 };
 
 }  // namespace pathflat::cli

@@ -71,6 +71,10 @@ std::string with_slashes(std::string path) {
   return path;
 }
 
+bool is_absolute_path(std::string_view path) {
+  return path.starts_with('/') || (path_style() == PathStyle::windows && path.find(':') == 1);
+}
+
 Arguments with_plain_paths(Arguments arguments) {
   if (path_style() == PathStyle::posix) return arguments;
   for (const OptionSpec& spec : option_table()) {

@@ -19,7 +19,8 @@ Settings settings_for(const std::vector<std::string>& words, const std::vector<s
     const std::string_view name = word.substr(2, word.find('=') - 2);
     const auto spec = std::ranges::find(option_table(), name, &OptionSpec::name);
     if (spec == option_table().end()) usage_error(fmt::format("there is no option {}", quote(name)));
-    if (!suits_function(*spec)) usage_error(fmt::format("--{} is for the command line only", name));
+    if (!suits_function(*spec) && name != "config")
+      usage_error(fmt::format("--{} is for the command line only", name));
     if (!spec->value.empty() && word.size() == 2 + name.size()) {
       usage_error(fmt::format("--{} needs a value: {}", name, spec->value));
     }
@@ -31,13 +32,13 @@ Settings settings_for(const std::vector<std::string>& words, const std::vector<s
   return interpret(arguments);
 }
 
-void add_messages(std::span<const Warning> found, const std::string& severity, val& messages) {
-  for (const auto& [text, line, count] : found) {
+void add_messages(std::span<const Remark> remarks, val& messages) {
+  for (const auto& [severity, file, content] : remarks) {
     val message = val::object();
-    message.set("severity", severity);
-    message.set("message", text);
-    message.set("line", line);
-    message.set("count", static_cast<double>(count));
+    message.set("severity", std::string(severity == Remark::Severity::warning ? "warning" : "note"));
+    message.set("message", content.message);
+    message.set("line", content.line);
+    message.set("count", static_cast<double>(content.count));
     messages.call<void>("push", message);
   }
 }
@@ -54,8 +55,8 @@ val bytes_of(const Spool& data) {
   return bytes;
 }
 
-/// `words` are options such as "--tolerance=0.1", and `fonts` paths in Emscripten's memory. No exception leaves
-/// this, since JavaScript would not free it.
+/// `words` are options such as "--tolerance=0.1", and `fonts` paths in Emscripten's memory. No exception
+/// leaves this, since JavaScript would not free it.
 val convert_bytes(std::string input, const val& words, const val& fonts) {
   val result = val::object();
   val messages = val::array();
@@ -66,12 +67,12 @@ val convert_bytes(std::string input, const val& words, const val& fonts) {
     result.set("kind", std::string(error.cause() == Error::Cause::options ? "options" : "input"));
   };
   try {
-    Settings settings = settings_for(emscripten::vecFromJSArray<std::string>(words), emscripten::vecFromJSArray<std::string>(fonts));
+    Settings settings = settings_for(emscripten::vecFromJSArray<std::string>(words),
+                                     emscripten::vecFromJSArray<std::string>(fonts));
     settings.data = std::move(input);
     SpareThreads none{0};
     const Outcome outcome = run_job(settings, {Input::Kind::data, {}, "data"}, none);
-    if (!settings.quiet || settings.strict) add_messages(outcome.diagnostics.warnings(), "warning", messages);
-    if (!settings.quiet) add_messages(outcome.diagnostics.notes(), "note", messages);
+    add_messages(outcome.remarks, messages);
     if (outcome.failure) {
       fail(*outcome.failure);
     } else {

@@ -8,7 +8,8 @@ namespace pathflat::cli {
 
 /// Whether the npm package's `convert` takes the option. It has no files, and no terminal to print on.
 inline bool suits_function(const OptionSpec& spec) {
-  constexpr std::string_view kOthers[] = {"data", "in-place", "null", "jobs", "check", "stats", "help", "version", "no-config"};
+  constexpr std::string_view kOthers[] = {"data",  "in-place", "null", "jobs",
+                                          "check", "stats",    "help", "version"};
   return !spec.takes_path() && std::ranges::count(kOthers, spec.name) == 0;
 }
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "cli/files/descriptor.h"
+#include "cli/files/given_paths.h"
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/spelling.h"
@@ -103,9 +104,9 @@ class ConfigReader {
         (string->get().empty() && spec.value != "TEXT")) {
       refuse(node.source(), fmt::format("{} needs one value: {}", spec.name, spec.value));
     }
-    const std::string& text = string->get();
+    const std::string text = spec.takes_path() ? with_slashes(string->get()) : string->get();
     const std::size_t folder = path_.rfind('/');
-    const bool is_relative = spec.takes_path() && text != "-" && !text.starts_with('/');
+    const bool is_relative = spec.takes_path() && text != "-" && !is_absolute_path(text);
     return is_relative && folder != std::string::npos ? path_.substr(0, folder + 1) + text : text;
   }
 

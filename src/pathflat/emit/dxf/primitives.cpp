@@ -1,5 +1,6 @@
 #include "pathflat/emit/dxf/primitives.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 #include "pathflat/geometry/fit/curve_distance.h"
 #include "pathflat/geometry/fit/to_cubics.h"
@@ -25,7 +26,7 @@ bool is_benign(const ChordArc& arc) {
 Ellipse circle_like(const ChordArc& arc) {
   const ChordArc round = circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2));
   const double radius = length(round.across);
-  return {lerp(arc.start, arc.end, 0.5) - std::cos(arc.half_angle) * round.across, radius, radius};
+  return {lerp(arc.start, arc.end, 0.5) - math::cos(arc.half_angle) * round.across, radius, radius};
 }
 
 /// Gathers the curves of one contour.
@@ -108,7 +109,7 @@ class Gatherer {
     ChordArc through = ChordArc::from_center_form(arc);
     through.start = start;
     through.end = end;
-    through.along = (end - start) / (2 * std::sin(through.half_angle));
+    through.along = (end - start) / (2 * math::sin(through.half_angle));
     const std::optional<Arc> found = simplest_arc(through, pieces);
     // Readers could take an arc that is all but whole for none.
     return found && std::abs(found->sweep) < kTurn - 1e-3 ? found : std::nullopt;
@@ -141,7 +142,7 @@ class Gatherer {
   /// Inkscape distorts a whole ellipse that is tilted, but reads its halves.
   void add_arc(const Arc& arc) {
     const bool is_tilted =
-        arc.ellipse.radius_x != arc.ellipse.radius_y && std::abs(std::sin(2 * arc.ellipse.rotation)) > 1e-12;
+        arc.ellipse.radius_x != arc.ellipse.radius_y && std::abs(math::sin(2 * arc.ellipse.rotation)) > 1e-12;
     if (arc.sweep == kTurn && is_tilted) {
       for (const double start : {0.0, kPi}) out_.emplace_back(Arc{arc.ellipse, start, kPi});
     } else {

@@ -1,5 +1,7 @@
 #include "pathflat/convert/shapes/strokes/joints.h"
 
+#include "pathflat/geometry/elementary.h"
+
 namespace pathflat {
 namespace {
 
@@ -37,7 +39,7 @@ double Joint::miter_ratio() const { return is_end() ? 1 : 2 / length(in + out); 
 double Joint::departure(const Pen& pen) const {
   if (is_end()) return pen.cap == LineCap::round ? 0 : pen.width / 2;
   if (pen.join == LineJoin::round) return 0;
-  if (has_cut_miter(pen)) return std::hypot(pen.width / 2, pen.cut_miter_run(dot(in, out))) - pen.width / 2;
+  if (has_cut_miter(pen)) return math::hypot(pen.width / 2, pen.cut_miter_run(dot(in, out))) - pen.width / 2;
   const double ratio = miter_ratio();
   return pen.width / 2 *
          (pen.join == LineJoin::miter && ratio <= pen.miter_limit ? ratio - 1 : 1 - 1 / ratio);

@@ -4,6 +4,7 @@
 #include "pathflat/convert/shapes/cut.h"
 #include "pathflat/convert/shapes/strokes/center_line.h"
 #include "pathflat/geometry/areas/stroke.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
@@ -77,7 +78,7 @@ std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& contex
   if (windows.empty()) return windows;
   const Pen& pen = stroke.style.pen;
   const Affine& m = stroke.curves->transform;
-  const double miter = pen.long_miter == LongMiter::cut ? std::hypot(pen.miter_limit, 1) : pen.miter_limit;
+  const double miter = pen.long_miter == LongMiter::cut ? math::hypot(pen.miter_limit, 1) : pen.miter_limit;
   const double reach = pen.width / 2 * m.max_scale() * std::max(pen.join == LineJoin::miter ? miter : 1, 1.5);
   const Box box = stroke.curves->path.tight_bounds(m).grown(reach);
   std::erase_if(windows,

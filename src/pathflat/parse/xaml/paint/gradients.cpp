@@ -1,5 +1,6 @@
 #include "pathflat/parse/xaml/paint/gradients.h"
 
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
 
@@ -14,8 +15,8 @@ constexpr int kLinearLightPieces = 16;
 using Stops = std::vector<GradientStop>;
 enum class Light { srgb, linear };
 
-double decode_srgb(double v) { return v <= 0.04045 ? v / 12.92 : std::pow((v + 0.055) / 1.055, 2.4); }
-double encode_srgb(double v) { return v <= 0.0031308 ? 12.92 * v : 1.055 * std::pow(v, 1 / 2.4) - 0.055; }
+double decode_srgb(double v) { return v <= 0.04045 ? v / 12.92 : math::pow((v + 0.055) / 1.055, 2.4); }
+double encode_srgb(double v) { return v <= 0.0031308 ? 12.92 * v : 1.055 * math::pow(v, 1 / 2.4) - 0.055; }
 
 GradientStop stop_between(const GradientStop& a, const GradientStop& b, double offset, Light light) {
   const double t = (offset / 2 - a.offset / 2) / (b.offset / 2 - a.offset / 2);  // halves cannot overflow
@@ -55,7 +56,7 @@ Stops in_linear_light(const Stops& stops) {
     const bool blends =
         i > 0 && stops[i - 1].offset < stops[i].offset && stops[i - 1].color != stops[i].color;
     for (int piece = 1; blends && piece < kLinearLightPieces; ++piece) {
-      const double share = (1 - std::cos(kPi * piece / kLinearLightPieces)) / 2;
+      const double share = (1 - math::cos(kPi * piece / kLinearLightPieces)) / 2;
       fine.push_back(stop_between(stops[i - 1], stops[i],
                                   std::lerp(stops[i - 1].offset, stops[i].offset, share), Light::linear));
     }
