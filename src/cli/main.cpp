@@ -34,7 +34,7 @@ int main(int argc, char** argv) {
     const auto* error = dynamic_cast<const Error*>(&failure);
     const bool is_usage = error != nullptr && error->cause() == Error::Cause::options;
     write_all(kStandardError, format_message("pathflat", 0, "error", failure.what()) +
-                                 (is_usage ? "See 'pathflat --help'.\n" : ""));
+                                  (is_usage ? "See 'pathflat --help'.\n" : ""));
     return is_usage ? 2 : 1;
   }
 }

@@ -14,6 +14,18 @@ PROGRAM = BUILD / "pathflat"
 TESTDATA = ROOT / "testdata"
 SVG = "{http://www.w3.org/2000/svg}"
 
+# ./dev release runs these tests against each of its files too.
+TARGET = os.environ.get("PATHFLAT_TARGET", "native")
+NATIVE, WINDOWS, NPM = "native", "windows-x86_64", "npm"
+LINUX = ("linux-x86_64", "linux-aarch64")
+
+
+def only_on(*targets):
+    return unittest.skipUnless(TARGET in targets, f"not for {TARGET}")
+
+
+needs_posix = only_on(NATIVE, NPM, *LINUX)  # links, named pipes, signals, owners, rlimits or /dev
+
 
 def svg(body, root='viewBox="0 0 100 100"'):
     return f'<svg xmlns="http://www.w3.org/2000/svg" {root}>{body}</svg>'

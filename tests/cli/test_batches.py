@@ -8,7 +8,7 @@ import signal
 import subprocess
 import time
 
-from cli.harness import PROGRAM, Case, svg, xaml
+from cli.harness import NPM, PROGRAM, TARGET, Case, needs_posix, svg, xaml
 
 GOOD = svg('<circle r="9"/>')
 
@@ -40,6 +40,7 @@ class Batches(Case):
         self.assertEqual((self.folder / "all.csv").read_text(), expected)
         self.pathflat("b.svg", "a b.svg", status=2)
 
+    @needs_posix
     def test_links_and_special_files_work_or_are_named(self):
         self.put("in/a.svg", GOOD)
         for name, target in {"alias.svg": "a.svg", "loop": ".", "broken.svg": "nowhere", "self.svg": "self.svg"}.items():
@@ -55,6 +56,7 @@ class Batches(Case):
             self.pathflat("in", "-o", "in/out")
         self.assertEqual(self.files("in"), ["a.svg", "out/a.svg"])
 
+    @needs_posix
     def test_only_a_terminal_gets_a_summary(self):
         self.put("in/a.svg", GOOD)
         self.assertEqual(self.pathflat("in", "-o", "out").err, "")
@@ -90,6 +92,7 @@ class Batches(Case):
         self.assertEqual(self.files("out"), ["c.svg"])
         self.assertIn("app/a.xaml: warning: in app/colours.xaml:2: ", self.pathflat("app/a.xaml", *options).err)
 
+    @needs_posix
     def test_a_long_run_shows_a_bar(self):
         os.mkfifo(self.folder / "slow.svg")
         self.put("a.svg", GOOD)
@@ -112,6 +115,7 @@ class NothingLost(Case):
             self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)
         self.assertEqual(source.read_text(), GOOD)
 
+    @needs_posix
     def test_a_chain_of_links_does_not_hide_an_input(self):
         source = self.put("out/a.svg", GOOD)
         (self.folder / "far/deep").mkdir(parents=True)
@@ -122,6 +126,7 @@ class NothingLost(Case):
         self.assertIn("overwrite the input a.svg", self.pathflat("a.svg", "-o", "out/", status=2).err)
         self.assertEqual(source.read_text(), GOOD)
 
+    @needs_posix
     def test_a_named_pipe_is_read_once(self):
         os.mkfifo(self.folder / "pipe.xaml")
         with subprocess.Popen(["sh", "-c", """echo '<Path Data="M0,0H1"/>' > pipe.xaml"""], cwd=self.folder):
@@ -138,6 +143,7 @@ class NothingLost(Case):
         self.pathflat("keys", "-o", "out", status=2)
         self.assertFalse((self.folder / "out").exists())
 
+    @needs_posix
     def test_a_failure_leaves_the_old_file(self):
         old = self.put("out.json", "old")
         no_room = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
@@ -146,6 +152,7 @@ class NothingLost(Case):
         self.assertEqual((old.read_text(), self.files()), ("old", ["out.json"]))
         self.assertIn("No space left", self.pathflat("-o", "/dev/full", stdin=GOOD, status=1).err)
 
+    @needs_posix
     def test_a_signal_leaves_the_old_file(self):
         self.put("a.svg", GOOD)
         os.mkfifo(self.folder / "stall.svg")
@@ -156,7 +163,7 @@ class NothingLost(Case):
                 with open(self.folder / "stall.svg", "w"):  # by now the first result has been written
                     run.send_signal(number)
             self.assertEqual((run.returncode, old.read_text()), (-number, "old"))
-            if number != signal.SIGKILL:
+            if number != signal.SIGKILL and TARGET != NPM:
                 self.assertEqual(self.files("out"), ["all.json"])
 
     def test_head_ends_quietly(self):
@@ -176,6 +183,11 @@ class Choices(Case):
         self.put("in/icons/dot.svg", GOOD)
         self.assertIn("would both be written", self.pathflat("in", "-o", "new", status=2).err)
         self.assertIn("overwrite the input", self.pathflat(self.put("dot.svg", self.SPRITE), "-o", "./", status=2).err)
+
+    def test_keys_become_names_that_every_system_takes(self):
+        keys = ["CON", "aux.icon", "com1", "console", "é", "É", "Łő", "łŐ"]
+        self.pathflat("-o", "out/", stdin=svg("".join(f'<symbol id="{key}" viewBox="0 0 9 9"><circle r="4"/></symbol>' for key in keys)))
+        self.assertEqual(self.files("out"), sorted(f"{name}.svg" for name in ["CON_", "aux_.icon", "com1_", "console", "é", "É-2", "Łő", "łŐ-2"]))
 
     def test_skip_empty(self):
         self.put("in/a.svg", GOOD)

@@ -31,6 +31,19 @@ class Recipes(Case):
         rows = len(self.pathflat("art/badge.svg", "-f", "csv").out.splitlines())
         self.assertEqual(out, f"art/badge.svg\t{rows - 1}\n")
 
+    def test_the_pre_commit_hook_judges_what_is_staged(self):
+        (code,) = re.findall(r"```sh\n(#!/bin/sh.*?)```", (ROOT / "docs/install.md").read_text(), re.S)
+        environment = {"PATH": f"{BUILD}:{os.environ['PATH']}", "HOME": str(self.folder)}
+        git = lambda *words: subprocess.run(["git", "-c", "user.name=a", "-c", "user.email=a@example.org", *words], cwd=self.folder, env=environment, capture_output=True).returncode
+        git("init")
+        self.put(".git/hooks/pre-commit", code).chmod(0o755)
+        self.put("art/badge.svg", (TESTDATA / "badge.svg").read_bytes())
+        self.pathflat("art", "-o", "flat", "-f", "json")
+        git("add", "art")
+        self.assertEqual(git("commit", "-m", "stale"), 1)
+        git("add", "flat")
+        self.assertEqual(git("commit", "-m", "current"), 0)
+
     def test_parallel(self):
         self.recipe("parallel")
         self.assertEqual(self.files("flat"), ["art/badge.csv"])

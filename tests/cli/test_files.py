@@ -10,7 +10,7 @@ import time
 import unittest
 from pathlib import Path
 
-from cli.harness import PROGRAM, Case, svg
+from cli.harness import PROGRAM, Case, needs_posix, svg
 
 CURVED, STRAIGHT = svg('<path d="M0 0Q1 1 2 2"/>'), svg('<path d="M0 0L2 2"/>')
 OWNER, MEMBER, TEAM = 41001, 41002, 41003
@@ -40,6 +40,7 @@ class Names(Case):
             self.assertEqual((source.read_text(), os.listdir(f"{folder}/out")), (CURVED, ["a.svg"]))
 
 
+@needs_posix
 class Descriptors(Case):
     def shell(self, script):
         """Not as root, who could replace /dev/stdout itself."""
@@ -87,12 +88,14 @@ class InPlace(Case):
             self.assertEqual(first.read_text(), self.pathflat("--keep-document", stdin=content).out)
             self.assertEqual((first.stat().st_nlink, self.files()), (2, ["a.svg", "b.svg"]))
 
+    @needs_posix
     def test_a_full_disk_leaves_a_linked_file_as_it_was(self):
         source = self.put("a.svg", svg('<circle r="40"/>'))
         os.link(source, self.folder / "b.svg")
         self.pathflat("--in-place", "a.svg", status=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200)))
         self.assertEqual((source.read_text(), self.files()), (svg('<circle r="40"/>'), ["a.svg", "b.svg"]))
 
+    @needs_posix
     def test_access_control_lists_stay(self):
         listed, plain = self.put("a.svg", CURVED), self.put("b.svg", CURVED)
         if subprocess.run(["setfacl", "-m", f"u:{MEMBER}:rw", listed], capture_output=True).returncode != 0:
@@ -104,6 +107,7 @@ class InPlace(Case):
         self.assertEqual((rights(), listed.read_text(), plain.read_text()), (before, STRAIGHT, STRAIGHT))
 
     @unittest.skipUnless(os.geteuid() == 0, "needs two users")
+    @needs_posix
     def test_a_member_of_the_group_changes_neither_owner_nor_group(self):
         source = self.put("a.svg", CURVED)
         for path, mode in ((self.folder, 0o775), (source, 0o664)):

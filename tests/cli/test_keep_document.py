@@ -5,7 +5,7 @@ import math
 import re
 import xml.etree.ElementTree as ET
 
-from cli.harness import SVG, TESTDATA, Case, distance_to_line, lines_of, svg
+from cli.harness import SVG, TESTDATA, Case, needs_posix, distance_to_line, lines_of, svg
 
 ARROW = '<marker id="m" orient="auto" overflow="visible"><path id="arrow" d="M0 0H9"/></marker>'
 
@@ -90,6 +90,7 @@ class KeepDocument(Case):
                              ('<symbol viewBox="0 0 20 20"><circle r="50%"/></symbol>', 10)):
             self.assertRegex(self.keep(svg(body)).decode(), f'd="M{radius} 0L')
 
+    @needs_posix
     def test_in_place_keeps_compression_permissions_and_links(self):
         curved, straight = svg('<path d="M0 0Q1 1 2 2"/>'), svg('<path d="M0 0L2 2"/>')
         plain, packed = self.put("real/a.svg", curved), self.put("b.svgz", gzip.compress(curved.encode()))

@@ -3,13 +3,14 @@
 import resource
 import zlib
 
-from cli.harness import Case, svg, xaml
+from cli.harness import NATIVE, TARGET, Case, svg, xaml
 
 LINE = '<path d="M0 0H1"/>'
 
 
 def within_one_gigabyte():
-    resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
+    if TARGET in (NATIVE, "linux-x86_64"):  # the emulators and Node reserve more than that
+        resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
 
 
 def tower(level, base):

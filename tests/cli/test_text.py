@@ -6,7 +6,7 @@ import os
 import re
 import shlex
 
-from cli.harness import ROOT, TESTDATA, Case, bounds, svg
+from cli.harness import NATIVE, ROOT, TARGET, TESTDATA, Case, bounds, svg
 
 FONTS = TESTDATA / "fonts"
 GIVEN = ("--no-system-fonts", "--font", FONTS / "blocks.ttf")
@@ -31,6 +31,8 @@ class TextCase(Case):
             self.skipTest("built without text")
 
     def configured(self, rules, text):
+        if TARGET != NATIVE:
+            self.skipTest("a release has no fontconfig")
         config = self.put("fonts.conf", f"<fontconfig><cachedir>{self.folder}/cache</cachedir>{rules}</fontconfig>")
         done = self.pathflat("-f", "json", stdin=svg(text), env=os.environ | {"FONTCONFIG_FILE": str(config)})
         return json.loads(done.out)["shapes"], done.err

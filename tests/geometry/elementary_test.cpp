@@ -39,7 +39,9 @@ TEST_CASE("elementary functions are within three units in the last place") {
   Random random(1);
   for (int i = 0; i < 20000; ++i) {
     const auto any = [&] {
-      const double size = i % 3 == 0 ? random.between(0, 1) : i % 3 == 1 ? random.log_between(1e-3, 1e3) : random.log_between(1e-300, 1e300);
+      const double size = i % 3 == 0   ? random.between(0, 1)
+                          : i % 3 == 1 ? random.log_between(1e-3, 1e3)
+                                       : random.log_between(1e-300, 1e300);
       return random.below(4) == 0 ? -size : size;
     };
     const double x = any();

@@ -46,7 +46,9 @@ std::vector<std::string> outputs_by_reading(const Settings& settings, const Inpu
 /// Hashes of real paths, which end in a slash.
 using Folders = std::vector<std::size_t>;
 
-std::size_t folder_hash(std::string real) { return std::hash<std::string>{}(comparable_path(std::move(real))); }
+std::size_t folder_hash(std::string real) {
+  return std::hash<std::string>{}(comparable_path(std::move(real)));
+}
 
 using Visit = std::function<void(const Claim&)>;
 
@@ -60,8 +62,7 @@ class Claims {
   Claims(const Settings& settings, const Folders& crowded, Visit visit)
       : settings_(settings), crowded_(crowded), visit_(std::move(visit)) {
     // Following every link is slow, and none can lead into a folder that is yet to be made.
-    links_matter_ =
-        settings.destination != Destination::folder || status_of(settings.output).has_value();
+    links_matter_ = settings.destination != Destination::folder || status_of(settings.output).has_value();
   }
 
   void visit_options() {
@@ -99,16 +100,15 @@ class Claims {
     if (settings_.is_batch) {
       std::string folder = folder_for_keys(settings_, input);
       folder.pop_back();
-      wanted.push_back(folder_hash(
-          (links_matter_ ? resolver_.target(folder) : resolver_.entry(folder)) + '/'));
+      wanted.push_back(
+          folder_hash((links_matter_ ? resolver_.target(folder) : resolver_.entry(folder)) + '/'));
       if (!std::ranges::binary_search(crowded_, wanted.back())) return output_paths(settings_, input, {});
     }
     return outputs_by_reading(settings_, input, "symbol");
   }
 
   void claim(Claim found) {
-    const std::size_t folder =
-        folder_hash(found.real.substr(0, found.real.rfind('/') + 1));
+    const std::size_t folder = folder_hash(found.real.substr(0, found.real.rfind('/') + 1));
     if (used.empty() || used.back() != folder) used.push_back(folder);
     found.identity = resolver_.identity(found.real);
     visit_(found);

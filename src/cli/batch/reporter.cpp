@@ -1,6 +1,5 @@
 #include "cli/batch/reporter.h"
 
-
 #include <algorithm>
 
 #include "cli/files/descriptor.h"

@@ -32,8 +32,9 @@ std::string read_file(const std::string& path, std::size_t limit) {
   if (!status) throw_system_error("cannot be read");
   std::string bytes;
   // One byte more than a file's size shows that it has ended.
-  std::size_t step =
-      status->kind == FileKind::regular ? static_cast<std::size_t>(std::min<std::uint64_t>(status->size, limit)) + 1 : kStreamStep;
+  std::size_t step = status->kind == FileKind::regular
+                         ? static_cast<std::size_t>(std::min<std::uint64_t>(status->size, limit)) + 1
+                         : kStreamStep;
   for (; bytes.size() <= limit; step = kStreamStep) {
     const std::size_t before = bytes.size();
     bytes.resize(before + step);
@@ -45,7 +46,8 @@ std::string read_file(const std::string& path, std::size_t limit) {
   return bytes;
 }
 
-bool read_blocks(int descriptor, std::uint64_t begin, std::uint64_t end, const std::function<bool(std::string_view)>& take) {
+bool read_blocks(int descriptor, std::uint64_t begin, std::uint64_t end,
+                 const std::function<bool(std::string_view)>& take) {
   constexpr std::uint64_t kBlockBytes = std::uint64_t{1} << 18;
   for (std::string block; begin < end; begin += kBlockBytes) {
     block.resize(static_cast<std::size_t>(std::min(end - begin, kBlockBytes)));

@@ -20,8 +20,8 @@ class Descriptor {
     return *this;
   }
   ~Descriptor() {
- if (number_ >= 0) close_file(number_);
-}
+    if (number_ >= 0) close_file(number_);
+  }
 
   explicit operator bool() const { return number_ >= 0; }
   [[nodiscard]] int get() const { return number_; }
@@ -41,7 +41,8 @@ std::optional<std::size_t> read_some(int descriptor, std::span<char> buffer, Off
 
 /// Hands a part of a file to `take`, block by block. Returns false if it cannot be read, or as soon as `take`
 /// does.
-bool read_blocks(int descriptor, std::uint64_t begin, std::uint64_t end, const std::function<bool(std::string_view)>& take);
+bool read_blocks(int descriptor, std::uint64_t begin, std::uint64_t end,
+                 const std::function<bool(std::string_view)>& take);
 
 /// Returns false, with errno set, if not all of it could be written.
 bool write_all(int descriptor, std::string_view bytes, Offset offset = {});

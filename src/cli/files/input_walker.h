@@ -35,7 +35,7 @@ class InputWalker {
 
  private:
   struct Folder {
-    std::string path;            ///< With a slash at the end.
+    std::string path;                  ///< With a slash at the end.
     std::vector<FolderEntry> entries;  ///< Those still to come, last first.
   };
 

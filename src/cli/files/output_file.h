@@ -52,7 +52,7 @@ class OutputFile {
   WriteMode mode_;
   FileState state_ = FileState::missing;
   Descriptor old_;
-  std::uint64_t matched_ = 0;  ///< So much of the old file equals the new content.
+  std::uint64_t matched_ = 0;     ///< So much of the old file equals the new content.
   std::optional<int> inherited_;  ///< The open descriptor that the path stands for.
   bool is_device_ = false;
   bool has_begun_ = false;

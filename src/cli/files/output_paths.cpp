@@ -25,7 +25,8 @@ std::string stem_of(const Input& input) {
 bool is_device_name(std::string_view name) {
   const std::string lower = to_lower(name);
   const bool is_port = lower.starts_with("com") || lower.starts_with("lpt");
-  return (is_port && lower.size() == 4 && is_digit(lower[3])) || lower == "con" || lower == "prn" || lower == "aux" || lower == "nul";
+  return (is_port && lower.size() == 4 && is_digit(lower[3])) || lower == "con" || lower == "prn" ||
+         lower == "aux" || lower == "nul";
 }
 
 /// Equal for names that differ only in the case of Latin, Greek or Cyrillic letters, and for a few more.
@@ -34,11 +35,16 @@ std::u32string caseless(std::string_view name) {
   while (!name.empty()) {
     const char32_t c = take_character(name).value_or('_');
     const auto within = [c](char32_t first, char32_t last) { return c >= first && c <= last; };
-    const bool is_far_capital = within('A', 'Z') || within(0xC0, 0xDE) || within(0x391, 0x3AB) || within(0x410, 0x42F);
+    const bool is_far_capital =
+        within('A', 'Z') || within(0xC0, 0xDE) || within(0x391, 0x3AB) || within(0x410, 0x42F);
     // In these blocks each capital comes just before its small letter.
     const bool is_odd_pair = within(0x139, 0x148) || within(0x179, 0x17E);
     const bool is_pair = within(0x100, 0x177) || within(0x48A, 0x4BF) || within(0x1E00, 0x1EFF);
-    key += is_far_capital ? c + 0x20 : within(0x400, 0x40F) ? c + 0x50 : is_odd_pair ? c + c % 2 : is_pair ? c | 1U : c;
+    key += is_far_capital         ? c + 0x20
+           : within(0x400, 0x40F) ? c + 0x50
+           : is_odd_pair          ? c + c % 2
+           : is_pair              ? c | 1U
+                                  : c;
   }
   return key;
 }

@@ -87,7 +87,8 @@ std::string PathResolver::identity(const std::string& real) {
   auto known = identities_.find(folder);
   if (known == identities_.end()) {
     const auto status = status_of(folder + '/');
-    std::string found = status ? fmt::format("{}:{}", status->id.device, status->id.number) : identity(folder);
+    std::string found =
+        status ? fmt::format("{}:{}", status->id.device, status->id.number) : identity(folder);
     if (identities_.size() >= kMostFolders) identities_.clear();
     known = identities_.emplace(folder, std::move(found)).first;
   }

@@ -21,9 +21,7 @@ namespace {
 constexpr double kMostJobs = 1024;
 constexpr double kMostDecimals = 20;
 
-bool is_folder(const std::string& path) {
-  return path != "-" && is_folder_path(path);
-}
+bool is_folder(const std::string& path) { return path != "-" && is_folder_path(path); }
 
 void forbid_with(const Arguments& arguments, std::string_view option,
                  std::initializer_list<std::string_view> others) {

@@ -65,11 +65,12 @@ bool copy_extended_attributes(const std::string& from, int to) {
   bool are_alike = true;
   for (const std::string_view listed : split(*names, {"\0", 1})) {
     const std::string name(listed);
-    const auto value = fetch_sized([&](char* room, std::size_t size) { return ::getxattr(from.c_str(), name.c_str(), room, size); });
-    const auto present = fetch_sized([&](char* room, std::size_t size) { return ::fgetxattr(to, name.c_str(), room, size); });
+    const auto value = fetch_sized(
+        [&](char* room, std::size_t size) { return ::getxattr(from.c_str(), name.c_str(), room, size); });
+    const auto present =
+        fetch_sized([&](char* room, std::size_t size) { return ::fgetxattr(to, name.c_str(), room, size); });
     const bool is_copied =
-        value && (value == present ||
-                  ::fsetxattr(to, name.c_str(), value->data(), value->size(), 0) == 0);
+        value && (value == present || ::fsetxattr(to, name.c_str(), value->data(), value->size(), 0) == 0);
     are_alike = are_alike && is_copied;
   }
   return are_alike;

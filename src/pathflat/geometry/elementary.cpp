@@ -28,7 +28,23 @@ constexpr Wide kLog10{2.302585092994046, -2.1707562233822494e-16};
 /// pi / 2 as a sum. The first two have 33 bits, so that their multiples up to 2^20 are exact.
 constexpr double kQuarterTurnParts[] = {0x1.921fb54400000p+0, 0x1.0b4611a600000p-34, 0x1.3198a2e037073p-69};
 /// atan(i / 16)
-constexpr Wide kSixteenths[] = {{0.0, 0.0}, {0.06241880999595735, -1.5490756308295046e-18}, {0.12435499454676144, -3.1253241424539383e-18}, {0.18534794999569476, 4.180692268843079e-18}, {0.24497866312686414, 1.0698755618734451e-17}, {0.3028848683749714, -1.1010827903001369e-17}, {0.35877067027057225, -2.4623815582638635e-17}, {0.4124104415973873, -1.587652227770689e-17}, {0.4636476090008061, 2.2698777452961687e-17}, {0.5123894603107377, -2.5462781472855804e-17}, {0.5585993153435624, -5.4556305485916264e-18}, {0.6022873461349642, 2.950430737228402e-17}, {0.6435011087932844, 1.5834785051444286e-17}, {0.6823165548747481, 6.943223671560008e-18}, {0.7188299996216245, -2.1478388444456983e-17}, {0.7531512809621944, -2.4256934659182068e-17}, {0.7853981633974483, 3.061616997868383e-17}};
+constexpr Wide kSixteenths[] = {{0.0, 0.0},
+                                {0.06241880999595735, -1.5490756308295046e-18},
+                                {0.12435499454676144, -3.1253241424539383e-18},
+                                {0.18534794999569476, 4.180692268843079e-18},
+                                {0.24497866312686414, 1.0698755618734451e-17},
+                                {0.3028848683749714, -1.1010827903001369e-17},
+                                {0.35877067027057225, -2.4623815582638635e-17},
+                                {0.4124104415973873, -1.587652227770689e-17},
+                                {0.4636476090008061, 2.2698777452961687e-17},
+                                {0.5123894603107377, -2.5462781472855804e-17},
+                                {0.5585993153435624, -5.4556305485916264e-18},
+                                {0.6022873461349642, 2.950430737228402e-17},
+                                {0.6435011087932844, 1.5834785051444286e-17},
+                                {0.6823165548747481, 6.943223671560008e-18},
+                                {0.7188299996216245, -2.1478388444456983e-17},
+                                {0.7531512809621944, -2.4256934659182068e-17},
+                                {0.7853981633974483, 3.061616997868383e-17}};
 
 constexpr double kEndless = std::numeric_limits<double>::infinity();
 constexpr double kUndefined = std::numeric_limits<double>::quiet_NaN();
@@ -85,7 +101,8 @@ double factorial_series(double x) {
     double factorial = 1;
     for (int n = 1; n < First + Step * static_cast<int>(Count); ++n) {
       factorial *= n;
-      if (n >= First && (n - First) % Step == 0) terms[static_cast<std::size_t>((n - First) / Step)] = 1 / factorial;
+      if (n >= First && (n - First) % Step == 0)
+        terms[static_cast<std::size_t>((n - First) / Step)] = 1 / factorial;
     }
     return terms;
   }();
@@ -116,7 +133,8 @@ Quarters quarters_of(double angle) {
   if (std::abs(angle) > 0x1p20) angle = std::fmod(angle, 2 * std::numbers::pi);
   const double count = nearest_whole(angle * (2 / std::numbers::pi));
   const Wide rest = exact_sum(angle - count * kQuarterTurnParts[0], -count * kQuarterTurnParts[1]);
-  return {static_cast<unsigned>(static_cast<int>(count)), exact_sum(rest.high, rest.low - count * kQuarterTurnParts[2])};
+  return {static_cast<unsigned>(static_cast<int>(count)),
+          exact_sum(rest.high, rest.low - count * kQuarterTurnParts[2])};
 }
 
 Wide sine_of(unsigned quarters, Wide rest) {
@@ -125,7 +143,8 @@ Wide sine_of(unsigned quarters, Wide rest) {
   const double nearly_cosine = 1 - z / 2;
   const Wide value = quarters % 2 == 0
                          ? Wide{x, low * nearly_cosine - x * z * factorial_series<3, 2, 8>(-z)}
-                         : Wide{nearly_cosine, (1 - nearly_cosine - z / 2) + (z * z * factorial_series<4, 2, 7>(-z) - x * low)};
+                         : Wide{nearly_cosine, (1 - nearly_cosine - z / 2) +
+                                                   (z * z * factorial_series<4, 2, 7>(-z) - x * low)};
   return quarters % 4 < 2 ? value : -value;
 }
 
@@ -164,7 +183,9 @@ double wide_exp(Wide x) {
   const double doublings = nearest_whole(x.high / std::numbers::ln2);
   const Wide r = tidied(x + Wide{-doublings} * kLog2);
   const Wide twice = r * r;
-  const Wide sum = Wide{1} + r + Wide{twice.high / 2, twice.low / 2 + twice.high * r.high * factorial_series<3, 1, 13>(r.high)};
+  const Wide sum =
+      Wide{1} + r +
+      Wide{twice.high / 2, twice.low / 2 + twice.high * r.high * factorial_series<3, 1, 13>(r.high)};
   return std::ldexp(sum.rounded(), static_cast<int>(doublings));
 }
 
@@ -218,7 +239,8 @@ double pow(double base, double exponent) {
   const double size = std::abs(base);
   if (exponent == 0 || base == 1 || (size == 1 && std::isinf(exponent))) return 1;
   if (base < 0 && size < kEndless && exponent != std::floor(exponent)) return kUndefined;
-  const double power = wide_exp(Wide{exponent} * (size > 0 && size < kEndless ? wide_log(size) : Wide{log(size)}));
+  const double power =
+      wide_exp(Wide{exponent} * (size > 0 && size < kEndless ? wide_log(size) : Wide{log(size)}));
   return std::signbit(base) && std::abs(std::fmod(exponent, 2)) == 1 ? -power : power;
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-// The functions of <cmath> whose last bit differs between systems, and in glibc even between processors. These
-// use only operations that IEEE 754 rounds in one way, so every build gives the same bytes. Each is within 3
-// units in the last place, and takes infinities, zeros and NaN as its namesake does.
+// The functions of <cmath> whose last bit differs between systems, and in glibc even between processors.
+// These use only operations that IEEE 754 rounds in one way, so every build gives the same bytes. Each is
+// within 3 units in the last place, and takes infinities, zeros and NaN as its namesake does.
 namespace pathflat::math {
 
 /// Beyond 2^20 radians, whole turns are taken off as multiples of the double nearest to 2 pi.

@@ -30,10 +30,12 @@ std::vector<std::string> font_files_at(const std::string& path) {
 }
 
 std::vector<std::string> usual_font_folders() {
-  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", "/Library/Fonts"};
+  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts",
+                                   "/Library/Fonts"};
   constexpr std::pair<const char*, std::string_view> kBelowVariables[] = {
-      {"XDG_DATA_HOME", "/fonts"}, {"HOME", "/.local/share/fonts"}, {"HOME", "/.fonts"}, {"HOME", "/Library/Fonts"},
-      {"WINDIR", "/Fonts"}, {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
+      {"XDG_DATA_HOME", "/fonts"}, {"HOME", "/.local/share/fonts"},
+      {"HOME", "/.fonts"},         {"HOME", "/Library/Fonts"},
+      {"WINDIR", "/Fonts"},        {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
   for (const auto& [variable, below] : kBelowVariables) {
     // Windows before 1903 would give it in a code page.
     const char* const value = std::getenv(variable);

@@ -26,8 +26,9 @@ FileKind kind_of_mode(mode_t mode) {
 
 std::optional<FileStatus> status_from(int result, const struct stat& status) {
   if (result != 0) return std::nullopt;
-  return FileStatus{
-      kind_of_mode(status.st_mode), static_cast<std::uint64_t>(status.st_size), {status.st_dev, status.st_ino}};
+  return FileStatus{kind_of_mode(status.st_mode),
+                    static_cast<std::uint64_t>(status.st_size),
+                    {status.st_dev, status.st_ino}};
 }
 
 /// Whoever shares a descriptor with us may have made it non-blocking, so this waits for the event.

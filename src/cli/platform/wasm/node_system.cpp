@@ -36,8 +36,12 @@ std::optional<T> ask_for(const char* call, Values... values) {
 }
 
 FileKind kind_from(const val& kind) {
-  return find_keyword<FileKind>({{"regular", FileKind::regular}, {"folder", FileKind::folder}, {"link", FileKind::link}, {"stream", FileKind::stream}},
-                                kind.as<std::string>()).value_or(FileKind::other);
+  return find_keyword<FileKind>({{"regular", FileKind::regular},
+                                 {"folder", FileKind::folder},
+                                 {"link", FileKind::link},
+                                 {"stream", FileKind::stream}},
+                                kind.as<std::string>())
+      .value_or(FileKind::other);
 }
 
 std::optional<FileStatus> status_from(const std::optional<val>& status) {
@@ -47,15 +51,19 @@ std::optional<FileStatus> status_from(const std::optional<val>& status) {
 }
 
 std::ptrdiff_t transfer(const char* call, int descriptor, std::string_view bytes, Offset offset) {
-  const auto view = emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data()));
-  return ask_for<int>(call, descriptor, view, offset ? val(static_cast<double>(*offset)) : val::null()).value_or(-1);
+  const auto view =
+      emscripten::typed_memory_view(bytes.size(), reinterpret_cast<const unsigned char*>(bytes.data()));
+  return ask_for<int>(call, descriptor, view, offset ? val(static_cast<double>(*offset)) : val::null())
+      .value_or(-1);
 }
 
 }  // namespace
 
 PathStyle path_style() { return ask_for<bool>("isWindows") == true ? PathStyle::windows : PathStyle::posix; }
 
-std::string comparable_path(std::string path) { return ask_for<std::string>("comparable", path).value_or(path); }
+std::string comparable_path(std::string path) {
+  return ask_for<std::string>("comparable", path).value_or(path);
+}
 
 std::optional<FileStatus> status_of(const std::string& path, Links links) {
   return status_from(ask(links == Links::follow ? "stat" : "lstat", path));
@@ -73,9 +81,13 @@ std::optional<std::vector<FolderEntry>> list_folder(const std::string& path) {
   return entries;
 }
 
-std::optional<std::string> follow_link(const std::string& path) { return ask_for<std::string>("follow", path); }
+std::optional<std::string> follow_link(const std::string& path) {
+  return ask_for<std::string>("follow", path);
+}
 
-std::optional<std::string> resolve_path(const std::string& path) { return ask_for<std::string>("resolve", path); }
+std::optional<std::string> resolve_path(const std::string& path) {
+  return ask_for<std::string>("resolve", path);
+}
 
 std::string standard_input_path() { return "/dev/stdin"; }
 
@@ -85,7 +97,9 @@ bool make_folder(const std::string& path) { return ask("makeFolder", path).has_v
 
 bool remove_file(const std::string& path) { return ask("remove", path).has_value(); }
 
-bool replace_file(const std::string& from, const std::string& to) { return ask("replace", from, to).has_value(); }
+bool replace_file(const std::string& from, const std::string& to) {
+  return ask("replace", from, to).has_value();
+}
 
 int open_file(const std::string& path, OpenMode mode) {
   const std::string flags = mode == OpenMode::read ? "r" : mode == OpenMode::write ? "write" : "wx+";

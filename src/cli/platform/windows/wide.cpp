@@ -51,7 +51,8 @@ int errno_for(DWORD error) {
 std::wstring to_wide(std::string_view text) {
   const auto size = static_cast<int>(text.size());
   std::wstring wide(text.size(), L'\0');
-  wide.resize(static_cast<std::size_t>(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size)));
+  wide.resize(
+      static_cast<std::size_t>(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, wide.data(), size)));
   return wide;
 }
 

@@ -53,7 +53,8 @@ std::optional<FileStatus> status_of_handle(HANDLE handle) {
 
 /// Empty for what has no path, and on some virtual drives.
 std::wstring final_path(HANDLE handle) {
-  return fetch_wide([&](wchar_t* room, DWORD size) { return GetFinalPathNameByHandleW(handle, room, size, 0); });
+  return fetch_wide(
+      [&](wchar_t* room, DWORD size) { return GetFinalPathNameByHandleW(handle, room, size, 0); });
 }
 
 OVERLAPPED place_at(std::uint64_t offset) {
@@ -109,7 +110,8 @@ std::optional<FileStatus> status_of(const std::string& path, Links links) {
   const std::wstring name = system_path(path);
   // To open a pipe would use it up.
   if (name.starts_with(LR"(\\.\)")) return FileStatus{FileKind::stream};
-  if (const Handle entry = links == Links::stop ? look_at(name, FILE_FLAG_OPEN_REPARSE_POINT) : Handle(nullptr, CloseHandle)) {
+  if (const Handle entry =
+          links == Links::stop ? look_at(name, FILE_FLAG_OPEN_REPARSE_POINT) : Handle(nullptr, CloseHandle)) {
     FILE_ATTRIBUTE_TAG_INFO info{};
     GetFileInformationByHandleEx(entry.get(), FileAttributeTagInfo, &info, sizeof info);
     if (is_link(info.FileAttributes, info.ReparseTag)) return FileStatus{FileKind::link};
@@ -178,7 +180,8 @@ bool replace_file(const std::string& from, const std::string& to) {
   // Virus scanners and indexers hold a file for a moment.
   constexpr DWORD kLongestWait = 512;  // ms
   for (DWORD wait = 1;; wait *= 2) {
-    if (MoveFileExW(system_path(from).c_str(), system_path(to).c_str(), MOVEFILE_REPLACE_EXISTING) != 0) return true;
+    if (MoveFileExW(system_path(from).c_str(), system_path(to).c_str(), MOVEFILE_REPLACE_EXISTING) != 0)
+      return true;
     fail_with_last_error();
     if ((errno != EACCES && errno != EBUSY) || wait > kLongestWait) return false;
     Sleep(wait);
@@ -188,8 +191,11 @@ bool replace_file(const std::string& from, const std::string& to) {
 int open_file(const std::string& path, OpenMode mode) {
   // Private files go to the temporary folder, which is the user's own.
   const bool is_new = mode == OpenMode::create || mode == OpenMode::create_private;
-  const DWORD access = is_new ? GENERIC_READ | GENERIC_WRITE : mode == OpenMode::read ? GENERIC_READ : GENERIC_WRITE;
-  Handle file = open_handle(system_path(path), access, is_new ? CREATE_NEW : OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL);
+  const DWORD access = is_new                   ? GENERIC_READ | GENERIC_WRITE
+                       : mode == OpenMode::read ? GENERIC_READ
+                                                : GENERIC_WRITE;
+  Handle file =
+      open_handle(system_path(path), access, is_new ? CREATE_NEW : OPEN_EXISTING, FILE_ATTRIBUTE_NORMAL);
   const int descriptor = file ? _open_osfhandle(reinterpret_cast<std::intptr_t>(file.get()), 0) : -1;
   if (descriptor >= 0) std::ignore = file.release();
   return descriptor;
@@ -201,7 +207,8 @@ std::ptrdiff_t read_once(int descriptor, std::span<char> buffer, Offset offset) 
   OVERLAPPED place = place_at(offset.value_or(0));
   const auto size = static_cast<DWORD>(std::min(buffer.size(), kMostBytesAtOnce));
   DWORD count = 0;
-  if (ReadFile(handle_of(descriptor), buffer.data(), size, &count, offset ? &place : nullptr) != 0) return count;
+  if (ReadFile(handle_of(descriptor), buffer.data(), size, &count, offset ? &place : nullptr) != 0)
+    return count;
   if (GetLastError() == ERROR_BROKEN_PIPE || GetLastError() == ERROR_HANDLE_EOF) return 0;
   return fail_with_last_error(), -1;
 }
@@ -211,7 +218,8 @@ std::ptrdiff_t write_once(int descriptor, std::string_view bytes, Offset offset)
   OVERLAPPED place = place_at(offset.value_or(0));
   const auto size = static_cast<DWORD>(std::min(bytes.size(), kMostBytesAtOnce));
   DWORD count = 0;
-  if (WriteFile(handle_of(descriptor), bytes.data(), size, &count, offset ? &place : nullptr) != 0) return count;
+  if (WriteFile(handle_of(descriptor), bytes.data(), size, &count, offset ? &place : nullptr) != 0)
+    return count;
   return fail_with_last_error(), -1;
 }
 
@@ -222,17 +230,21 @@ bool resize_file(int descriptor, std::uint64_t size) {
          fail_with_last_error();
 }
 
-bool flush_to_disk(int descriptor) { return FlushFileBuffers(handle_of(descriptor)) != 0 || fail_with_last_error(); }
+bool flush_to_disk(int descriptor) {
+  return FlushFileBuffers(handle_of(descriptor)) != 0 || fail_with_last_error();
+}
 
 bool confirm_written(int /*descriptor*/) { return true; }  // room is taken as it is written
 
 bool is_terminal(int descriptor) {
   DWORD mode = 0;
-  return GetFileType(handle_of(descriptor)) == FILE_TYPE_CHAR && GetConsoleMode(handle_of(descriptor), &mode) != 0;
+  return GetFileType(handle_of(descriptor)) == FILE_TYPE_CHAR &&
+         GetConsoleMode(handle_of(descriptor), &mode) != 0;
 }
 
 bool take_after(const std::string& old_path, int draft) {
-  const Handle old = open_handle(system_path(old_path), READ_CONTROL | FILE_READ_ATTRIBUTES, OPEN_EXISTING, 0);
+  const Handle old =
+      open_handle(system_path(old_path), READ_CONTROL | FILE_READ_ATTRIBUTES, OPEN_EXISTING, 0);
   if (!old) return false;
   // Mostly both have just what their folder hands down.
   std::string security = security_of(old.get());
@@ -240,7 +252,8 @@ bool take_after(const std::string& old_path, int draft) {
     const Handle writer = open_handle(final_path(handle_of(draft)), WRITE_DAC, OPEN_EXISTING, 0);
     if (writer) SetKernelObjectSecurity(writer.get(), DACL_SECURITY_INFORMATION, security.data());
   }
-  constexpr DWORD kKeptAttributes = FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_HIDDEN | FILE_ATTRIBUTE_SYSTEM | FILE_ATTRIBUTE_ENCRYPTED;
+  constexpr DWORD kKeptAttributes =
+      FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_HIDDEN | FILE_ATTRIBUTE_SYSTEM | FILE_ATTRIBUTE_ENCRYPTED;
   BY_HANDLE_FILE_INFORMATION file{};
   return security == security_of(handle_of(draft)) && GetFileInformationByHandle(old.get(), &file) != 0 &&
          file.nNumberOfLinks == 1 && (file.dwFileAttributes & kKeptAttributes) == 0;

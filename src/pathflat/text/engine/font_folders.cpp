@@ -42,7 +42,8 @@ class StoredFace {
     const bool is_collection = head.starts_with("ttcf");
     if (index >= (is_collection ? number_in(head, 8, 4) : 1)) return;
     const std::size_t start = is_collection ? number_in(read(kHeaderBytes + 4 * index, 4), 0, 4) : 0;
-    const std::string records = read(start + kHeaderBytes, kRecordBytes * number_in(read(start + 4, 2), 0, 2));
+    const std::string records =
+        read(start + kHeaderBytes, kRecordBytes * number_in(read(start + 4, 2), 0, 2));
     for (std::size_t at = 0; at < records.size(); at += kRecordBytes) {
       places_[number_in(records, at, 4)] = {number_in(records, at + 8, 4), number_in(records, at + 12, 4)};
     }
@@ -109,8 +110,10 @@ class FolderFonts final : public InstalledFonts {
     const auto* own = std::ranges::find_if(kFamiliesByLanguage, [&](const auto& entry) {
       return starts_with_ignoring_case(language + '-', std::string(entry.first) + '-');
     });
-    std::vector<std::string_view> families = split(own == std::end(kFamiliesByLanguage) ? "" : own->second, ",");
-    std::ranges::copy(split(find_keyword(kPreferredFamilies, "sans-serif").value_or(""), ","), std::back_inserter(families));
+    std::vector<std::string_view> families =
+        split(own == std::end(kFamiliesByLanguage) ? "" : own->second, ",");
+    std::ranges::copy(split(find_keyword(kPreferredFamilies, "sans-serif").value_or(""), ","),
+                      std::back_inserter(families));
     for (const std::string_view family : families) {
       for (std::size_t i = 0; i < faces_.size(); ++i) {
         if (faces_[i].names.front() == family && has_character(i, character)) return &faces_[i];

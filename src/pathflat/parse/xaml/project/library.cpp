@@ -19,7 +19,8 @@ std::string read_resource_bytes(const std::string& path) {
   if (error) throw Error("it is not a regular file");
   if (size > limits::kInputBytes) throw Error("it is past the size limit");
   std::string bytes(static_cast<std::size_t>(size), '\0');
-  if (!std::ifstream(std::filesystem::path(path), std::ios::binary).read(bytes.data(), static_cast<std::streamsize>(size))) {
+  if (!std::ifstream(std::filesystem::path(path), std::ios::binary)
+           .read(bytes.data(), static_cast<std::streamsize>(size))) {
     throw Error("it cannot be opened");
   }
   return bytes;

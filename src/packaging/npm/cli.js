@@ -1,0 +1,13 @@
+#!/usr/bin/env node
+import load from "./engine-node.js";
+import { system } from "./system.js";
+
+const engine = await load({
+  system,
+  preRun({ ENV, FS }) {
+    Object.assign(ENV, process.env);
+    // The C library wants a folder that begins with a slash, which Windows takes to be on the current drive.
+    if (process.platform === "win32") FS.cwd = () => process.cwd().replace(/^\w:/, "").replaceAll("\\", "/");
+  },
+});
+process.exitCode = engine.callMain(process.argv.slice(2));

@@ -1,0 +1,28 @@
+// Prints by how many bytes the module's heap grows over many calls, of which most fail.
+import { readFileSync } from "node:fs";
+import { loadConvert } from "./node_modules/pathflat/converter.js";
+
+const { convert, engine } = await loadConvert(readFileSync("node_modules/pathflat/pathflat.wasm"));
+const drawing = readFileSync("drawing.svg");
+const fonts = [readFileSync("font.ttf")];
+
+/** @param {number} rounds */
+function heapAfter(rounds) {
+  /** @type {Parameters<typeof convert>[]} */
+  const calls = [[drawing, { fonts }], ["<svg><g></svg>"], [drawing, { fonts, "max-points": 5 }], [drawing, { tolerance: "x" }], [drawing, { config: "=" }]];
+  let failures = 0;
+  for (let round = 0; round < rounds; ++round) {
+    for (const [input, options] of calls) {
+      try {
+        convert(input, options);
+      } catch {
+        ++failures;
+      }
+    }
+  }
+  if (failures !== 4 * rounds) throw new Error(`${failures} calls failed`);
+  return engine.allocatedBytes();
+}
+
+const warm = heapAfter(5);
+console.log(heapAfter(200) - warm);
