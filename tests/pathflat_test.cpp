@@ -27,6 +27,27 @@ TEST_CASE("a drawing is read once, and converted as often as needed") {
         "M0 6L4 6L4 3L0 3Z\n");
 }
 
+TEST_CASE("a shape gives its attributes, and an area its mesh") {
+  Diagnostics diagnostics;
+  const Drawing drawing =
+      read(R"(<svg data-n="7"><rect width="4" height="3"/><path d="M0 0H9" fill="none" stroke="red"/></svg>)",
+           {.attributes = {"data-*"}}, diagnostics)
+          .at(0);
+  const FlatDrawing flat = convert(drawing, {.mesh = MeshKind::triangles}, diagnostics);
+  const FlatDrawing::Shape shape = flat.shape(0);
+  CHECK((shape.attributes.at(0).name == "data-n" && shape.attributes.at(0).value == "7"));
+  CHECK(write(flat, {.format = OutputFormat::csv})
+            .starts_with("shape,polyline,x,y,hole,data-n\n0,0,0,0,false,7\n"));
+  const FlatDrawing::Mesh mesh = shape.mesh.value();
+  CHECK((mesh.vertices.size() == 4 && mesh.faces.size() == 2));
+  for (const auto face : mesh.faces) {
+    const Point corner = mesh.vertices[face[0]];
+    CHECK(cross(mesh.vertices[face[1]] - corner, mesh.vertices[face[2]] - corner) == 4 * 3);
+  }
+  CHECK(!flat.shape(1).mesh);
+  CHECK_THROWS_AS(convert(drawing, {.tracks = TrackMode::on, .mesh = MeshKind::convex}, diagnostics), Error);
+}
+
 TEST_CASE("a shape gives its paint, its groups and its conics") {
   Diagnostics diagnostics;
   const Drawing drawing =

@@ -68,6 +68,7 @@ class Attributes(Case):
         for options in (
             "--strokes dashes --crop", "--strokes outline --polygons", "--overlaps trim --to arcs", "--overlaps weld",
             "--overlaps silhouette", "--drop-duplicates --join 1 --compact", "--mesh convex",
+            "--tracks -q", "--order cut --hatch 3 --offset 1 -q",
         ):
             shapes = self.document(text, "--attributes", "name", *options.split())["shapes"]
             self.assertEqual({shape.pop("attributes").get("name") for shape in shapes}, {"all"}, options)

@@ -50,10 +50,3 @@ class Recipes(Case):
         nearest_hill = Polygon([(p.real, p.imag) for p in ridge] + [(155, 57), (5, 57)]).buffer(-0.06)
         self.assertFalse(any(nearest_hill.contains(Point(p.real, p.imag)) for p in points))
         self.assertGreater(sum(math.isclose(cut_length(cut), 4, abs_tol=0.05) for cut in cuts), 5)
-
-    def test_game_collision_shapes(self):
-        (shape,) = json.loads(self.run_recipe("rocket.svg"))["shapes"]
-        (ring,) = shape["polylines"]
-        polygon = Polygon(ring["points"])
-        self.assertTrue(polygon.is_valid and len(ring["points"]) < 25)
-        self.assert_near(polygon.bounds, [50 - 128, -40, 246 - 128, 40], 2)

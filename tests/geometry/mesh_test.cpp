@@ -5,6 +5,7 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/geometry/areas/valid_polygons.h"
+#include "pathflat/geometry/mesh/cavity.h"
 #include "pathflat/geometry/mesh/in_circle.h"
 #include "pathflat/geometry/mesh/make_mesh.h"
 #include "support/random.h"
@@ -111,6 +112,29 @@ TEST_CASE("meshes tile plates with long slits between specks, whose cavities tou
     }
     INFO(round);
     REQUIRE(has_right_meshes(made_valid(plate, FillRule::evenodd)));
+  }
+}
+
+TEST_CASE("a cavity is filled in any order, also where a corner comes in on the wrong side of an edge") {
+  meshing::Dice dice;  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+  for (int round = 0; round < 50; ++round) {
+    meshing::Subdivision plane;
+    plane.points = {{2, 0}, {1, -2}, {16, -4}, {12, -11}, {65, -65}, {64, 0}};
+    plane.start();
+    std::vector chain{plane.add(0, 1)};
+    for (meshing::Vertex i = 1; i < 5; ++i) {
+      chain.push_back(plane.add(i, i + 1));
+      plane.attach(chain[i], chain[i - 1] ^ 1);
+    }
+    plane.connect(chain.back(), chain.front());
+    meshing::CavityFiller().fill(plane, chain, dice);
+    REQUIRE(plane.dart_count() == 2 * (6 + 3));
+    for (meshing::Dart diagonal = 2 * 6; diagonal < plane.dart_count(); ++diagonal) {
+      const IntPoint apex = plane.to(plane.next(diagonal));
+      REQUIRE(plane.side(diagonal, apex) > 0);
+      REQUIRE(!meshing::is_in_circle(plane.from(diagonal), plane.to(diagonal), apex,
+                                     plane.to(plane.next(diagonal ^ 1))));
+    }
   }
 }
 

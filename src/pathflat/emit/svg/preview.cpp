@@ -116,11 +116,11 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
     out << "\"/>\n";
   };
   const Marks marks(result);
+  shapes("true-curves", "#b9d7f2", 5, truth);
+  lines("removed", "#fbe6c8", 6, removed);
   if (!result.meshes.empty()) out << R"(<g fill="#8a5cd6" fill-opacity="0.1">)" << '\n';
   lines("faces", "#8a5cd6", 0.75, faces_of(result));
   if (!result.meshes.empty()) out << "</g>\n";
-  shapes("true-curves", "#b9d7f2", 5, truth);
-  lines("removed", "#fbe6c8", 6, removed);
   lines("travel", "#c9a7e8", 0.75, travel);
   lines("travel-start", "#8a4fc7", 11, start);
   lines("handles", "#9aa3ad", 0.75, marks.handles);
