@@ -174,8 +174,9 @@ class Job {
   void report(std::optional<Error> failure) {
     const std::span<const Warning> warnings = diagnostics_.warnings();
     const std::string name = input_.name();
-    if (!settings_.quiet || settings_.strict)
+    if (!settings_.quiet || settings_.strict) {
       add_remarks(name, Remark::Severity::warning, warnings, outcome_.remarks);
+    }
     if (!settings_.quiet) add_remarks(name, Remark::Severity::note, diagnostics_.notes(), outcome_.remarks);
     if (!failure && settings_.strict && !warnings.empty()) {
       // A batch may have shown these long before, under the other file's name.

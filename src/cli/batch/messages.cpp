@@ -15,8 +15,9 @@ std::size_t quotation_size(std::string_view text) {
   for (std::size_t i = 1; text.starts_with('\'') && i < text.size(); ++i) {
     if (text[i] != '\'') continue;
     if (size > 0 && text[i - 1] == ' ') break;
-    if (i + 1 == text.size() || std::string_view(" ,;:)").find(text[i + 1]) != std::string_view::npos)
+    if (i + 1 == text.size() || std::string_view(" ,;:)").find(text[i + 1]) != std::string_view::npos) {
       size = i + 1;
+    }
   }
   return size;
 }

@@ -332,8 +332,9 @@ std::unique_ptr<Panel> make_panel(Markup& markup, xml::Element element, Panel::C
   if (type == "DockPanel") return std::make_unique<DockPanel>(markup, element, std::move(children));
   if (type == "UniformGrid") return std::make_unique<UniformGrid>(markup, element, std::move(children));
   if (type == "AbsoluteLayout") return std::make_unique<AbsoluteLayout>(markup, std::move(children));
-  if (is_overlay(type) || (!has_known_layout(type) && children.size() <= 1))
+  if (is_overlay(type) || (!has_known_layout(type) && children.size() <= 1)) {
     return make_overlay(std::move(children));
+  }
   return std::make_unique<StackPanel>(markup, element, std::move(children));
 }
 

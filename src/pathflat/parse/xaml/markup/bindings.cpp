@@ -28,8 +28,9 @@ bool is_set(const Value& value) { return value || value.is_unknown || value.is_n
 /// What stands between an element's tags.
 Value direct_content(Markup& markup, xml::Element element) {
   if (is_style(element.name())) return {};
-  if (const auto children = markup.items(element, "Content"); !children.empty())
+  if (const auto children = markup.items(element, "Content"); !children.empty()) {
     return {.object = children.front()};
+  }
   const Value text = markup.text_of(element);
   return text.text.value_or("").empty() ? Value{} : text;
 }
@@ -122,8 +123,9 @@ std::optional<Value> read_binding(Markup& markup, const Extension& binding, xml:
   if (source.path.empty() || (!is_attached && source.path.find_first_of(".[") != std::string_view::npos)) {
     return std::nullopt;
   }
-  if (source.kind == BindingSource::Kind::templated_parent)
+  if (source.kind == BindingSource::Kind::templated_parent) {
     return read_template_binding(markup, source.path, target);
+  }
   const xml::Element element = find_source(markup, source, target);
   const Value value = element ? value_on(markup, element, source.path) : Value{};
   return is_set(value) ? std::optional(value) : std::nullopt;
@@ -131,8 +133,9 @@ std::optional<Value> read_binding(Markup& markup, const Extension& binding, xml:
 
 Presented Presented::read(Markup& markup, xml::Element element) {
   Presented shown{markup.get(element, "Content"), markup.get(element, "ContentTemplate")};
-  if (is_set(shown.content) || !is_presenter(element) || markup.scopes().use_of(element) == nullptr)
+  if (is_set(shown.content) || !is_presenter(element) || markup.scopes().use_of(element) == nullptr) {
     return shown;
+  }
   const std::string source(markup.get(element, "ContentSource").text.value_or("Content"));
   shown.content = read_template_binding(markup, source, element);
   if (!is_set(shown.content_template)) {

@@ -28,8 +28,10 @@ void add_geometries(Markup& markup, xml::Element element, std::vector<Value>& ou
     if (!is_string(element) || is_path_text(value.text.value_or(""))) out.push_back(value);
     return;
   }
-  if (element.name() != "Setter" && !is_property_element(element) && element.space() != xml::Namespace::other)
+  if (element.name() != "Setter" && !is_property_element(element) &&
+      element.space() != xml::Namespace::other) {
     return;
+  }
   for (const xml::Attribute& attribute : element.attributes()) {
     const std::string_view text = element.text_at(attribute.value);
     if (attribute.space == xml::Namespace::none && element.text_at(attribute.name) != "Clip" &&
@@ -75,8 +77,9 @@ std::vector<KeyedDrawing> keyed_drawings(Markup& markup) {
     for (const xml::Element setter :
          is_style(entry.name()) ? markup.items(entry, "Setters") : std::vector<xml::Element>()) {
       if (setter.name() != "Setter" || (is_whole && property_of(setter) == "Data") ||
-          geometries_in(markup, setter).empty())
+          geometries_in(markup, setter).empty()) {
         continue;
+      }
       drawings.push_back(
           {drawings.size() == first ? key : key + "." + std::string(property_of(setter)), entry, setter});
     }

@@ -267,8 +267,9 @@ Value Markup::value_of(xml::Element object) {
       binding.arguments.push_back({object.text_at(each.name), object.text_at(each.value)});
     }
     if (const auto bound =
-            from_binding(binding, object.parent().parent() ? object.parent().parent() : object))
+            from_binding(binding, object.parent().parent() ? object.parent().parent() : object)) {
       return *bound;
+    }
   }
   if (const auto constant =
           type == "Static" ? constant_of(object.attribute("Member").value_or("")) : std::nullopt) {

@@ -182,8 +182,9 @@ BrushPaint read_gradient(Markup& markup, xml::Element brush, const PaintedArea& 
   if (gradient.end_radius > 0 && stops.size() > 1 && gradient.transform.inverse()) {
     const double reach = distance(gradient.start, gradient.end) / gradient.end_radius;
     if (reach > 1 + kFocusNudge) {
-      if (!is_inside_cone(gradient, area.bounds))
+      if (!is_inside_cone(gradient, area.bounds)) {
         result.backdrop = backdrop_for(markup, brush, stops, opacity);
+      }
       run_backwards(gradient, stops);
     } else if (reach > 1 - kFocusNudge) {
       gradient.start =

@@ -52,8 +52,9 @@ const ResourceLibrary::File& ResourceLibrary::load(const std::string& path) cons
   File file{path};
   for (const auto& [named, given] : spellings_) {
     if (path == named) file.name = given;
-    if (path.starts_with(named + "/"))
+    if (path.starts_with(named + "/")) {
       file.name = (std::filesystem::path(given) / path.substr(named.size() + 1)).generic_string();
+    }
   }
   try {
     file.document = std::make_unique<const xml::Document>(

@@ -136,8 +136,9 @@ double read_font_size(Markup& markup, xml::Element element) {
       {"Default", 14}, {"Micro", 10},   {"Small", 14},  {"Medium", 18},   {"Large", 22},
       {"Body", 16},    {"Caption", 12}, {"Header", 14}, {"Subtitle", 16}, {"Title", 24}};
   const Value size = markup.get_inherited(element, "FontSize");
-  if (const auto named = find_keyword(kNamedSizes, trim(size.text.value_or(""))); named && markup.is_maui())
+  if (const auto named = find_keyword(kNamedSizes, trim(size.text.value_or(""))); named && markup.is_maui()) {
     return *named;
+  }
   const auto number = size ? markup.number(size.owner, "FontSize") : std::nullopt;
   return std::max(number.value_or(markup.is_maui() ? 14 : 12), 0.0);
 }
@@ -145,8 +146,9 @@ double read_font_size(Markup& markup, xml::Element element) {
 }  // namespace
 
 std::vector<Inline> read_inlines(Markup& markup, xml::Element block) {
-  if (is_presenter(block))
+  if (is_presenter(block)) {
     return {{std::string(Presented::read(markup, block).content.text.value_or("")), block}};
+  }
   std::vector<Inline> inlines;
   add_inlines(markup, block, inlines);
   return inlines;

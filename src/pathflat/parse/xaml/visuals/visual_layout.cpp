@@ -82,8 +82,9 @@ void Visual::draw(Painter& painter, const Box& slot, const Place& outer) {
   if (const Value clip = markup_.get(element_, "Clip")) {
     place = painter.clipped(read_geometry(markup_, clip).area(), place);
   }
-  if (placement.own_clip)
+  if (placement.own_clip) {
     place = painter.clipped(read_clip_to_bounds(markup_, element_, *placement.own_clip), place);
+  }
   const auto scope = markup_.guard().enter(element_);
   painter.draw_masked(element_,
                       markup_.is_avalonia() ? std::optional(Box::at({}, placement.size)) : std::nullopt,
@@ -101,8 +102,9 @@ void Visual::draw_content(Painter& painter, Vector size, const Place& place) {
                                                           : "so only its background and border were drawn"));
   }
   if (kind_ == Kind::text) {
-    for (const PaintedGeometry& painted : text_->parts(edges_.shrink(Box::at({}, size))))
+    for (const PaintedGeometry& painted : text_->parts(edges_.shrink(Box::at({}, size)))) {
       painter.draw(painted, place);
+    }
   }
   if (kind_ == Kind::image) return draw_image(painter, size, place);
   if (kind_ == Kind::canvas) return draw_canvas(painter, size, place);

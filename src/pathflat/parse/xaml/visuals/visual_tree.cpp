@@ -86,8 +86,9 @@ void Visual::read_template() {
                   : markup_.get(element_, markup_.is_maui() ? "ControlTemplate" : "Template").object;
   if (!source) return;
   for (const TemplateUse* use = scope_; use != nullptr; use = use->outer) {
-    if (use->source == source)
+    if (use->source == source) {
       return markup_.warn(element_, "a template that holds its own control was left out there");
+    }
   }
   template_use_ = {source, is_template ? markup_.scopes().style_with(source) : element_, scope_};
   scope_ = &*template_use_;
