@@ -58,8 +58,9 @@ void check_options(const ReadOptions& read, const ConvertOptions& convert, const
   if (write.attributes.empty()) with_attributes.attributes = read.attributes;
   validate_format(convert, with_attributes);
   validate(convert);
-  for (const Operation& operation : convert.operations)
+  for (const Operation& operation : convert.operations) {
     validate_selection("select", operation.select, parse_css_color);
+  }
 }
 
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics) {

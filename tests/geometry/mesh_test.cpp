@@ -146,7 +146,8 @@ TEST_CASE("a ring may touch another in the middle of an edge") {
 
 TEST_CASE("a convex polygon takes the fewest pieces that 8 corners allow, and an L takes two") {
   std::vector<Point> parabola{{0, 0}, {1, 1}};
-  for (double x = 2; x < 40; ++x) {
+  while (parabola.size() < 40) {
+    const double x = parabola.back().x + 1;
     parabola.push_back({x, x * x});
     const Mesh mesh = convex_mesh(rings_through({parabola}), Rounding(0));
     CHECK(tiles(mesh, rings_through({parabola}), 8));

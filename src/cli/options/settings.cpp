@@ -62,8 +62,9 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.read.font_family = arguments.value("font-family");
   const std::string attributes = arguments.value("attributes").value_or("");
   for (const std::string_view name : split(attributes, ",")) settings.read.attributes.emplace_back(name);
-  if (arguments.has("attributes") && settings.read.attributes.empty())
+  if (arguments.has("attributes") && settings.read.attributes.empty()) {
     usage_error("--attributes needs at least one name");
+  }
   settings.write.attributes = settings.read.attributes;
   settings.read.page = arguments.value("page");
   settings.read.fill = arguments.value("fill");
@@ -116,8 +117,9 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   settings.skip_empty = arguments.has("skip-empty");
   interpret_machine(arguments, settings.convert, settings.write);
   if (const auto entities = choice<DxfEntities>(arguments, "dxf-entities")) {
-    if (format != OutputFormat::dxf && arguments.is_on_command_line("dxf-entities"))
+    if (format != OutputFormat::dxf && arguments.is_on_command_line("dxf-entities")) {
       usage_error("--dxf-entities needs DXF output (-f dxf)");
+    }
     settings.write.dxf_entities = *entities;
   }
   if (arguments.is_on_command_line("attributes") && format != OutputFormat::json &&
@@ -130,8 +132,9 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   }
 
   if (const auto columns = arguments.value("columns")) {
-    if (format != OutputFormat::csv && arguments.is_on_command_line("columns"))
+    if (format != OutputFormat::csv && arguments.is_on_command_line("columns")) {
       usage_error("--columns needs CSV output (-f csv)");
+    }
     for (const std::string_view name : split(*columns, ",")) settings.write.columns.emplace_back(name);
     if (settings.write.columns.empty()) usage_error("--columns needs at least one name");
   }
@@ -166,10 +169,12 @@ ConvertOptions interpret_geometry(const Arguments& arguments) {
   if (arguments.has("crop")) options.off_page = OffPageMode::crop;
   options.origin = origin(arguments);
   options.fit_page = length(arguments, "fit-page", Sign::not_negative);
-  if (const auto position = choice_position(arguments, "mirror"))
+  if (const auto position = choice_position(arguments, "mirror")) {
     options.mirror = static_cast<Mirror>(*position + 1);
-  if (const auto position = choice_position(arguments, "rotate"))
+  }
+  if (const auto position = choice_position(arguments, "rotate")) {
     options.rotation = static_cast<Rotation>(*position + 1);
+  }
   if (arguments.has("skip-empty")) options.empty = EmptyMode::quiet;
   return options;
 }

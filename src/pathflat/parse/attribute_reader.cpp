@@ -30,8 +30,9 @@ Range AttributeReader::own_entries(xml::Element element) {
   const std::uint32_t begin = table_.entry_count();
   for (const xml::Attribute& attribute : element.attributes()) {
     const std::string_view name = element.text_at(attribute.prefixed_name());
-    if (any_asks_for(table_.wanted(), name))
+    if (any_asks_for(table_.wanted(), name)) {
       table_.add_entry(name, element.text_at(attribute.value), element.line());
+    }
   }
   std::vector<std::string_view> met;  // of several titles, the first counts
   for (xml::Element child = element.first_child(); child; child = child.next_sibling()) {

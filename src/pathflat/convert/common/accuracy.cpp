@@ -19,8 +19,9 @@ double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 
 [[noreturn]] void refuse(const std::string& message) { throw Error(Error::Cause::options, message); }
 
 void validate_mesh(const ConvertOptions& options) {
-  if (options.to != CurveKind::lines)
+  if (options.to != CurveKind::lines) {
     refuse("--mesh makes faces with straight edges, so it needs --to lines");
+  }
   if (options.makes_tracks()) {
     refuse("--mesh tiles areas, and --tracks, --order, --hatch and operations leave only lines");
   }
@@ -150,8 +151,9 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   accuracy.for_curves -= accuracy.for_overlaps;
   if (options.tracks != TrackMode::off) {
     // Their polygons are made on the grid of the clips, and rounded only in the end.
-    if (options.fills == FillMode::polygons)
+    if (options.fills == FillMode::polygons) {
       accuracy.for_curves -= std::min(accuracy.for_polygons, accuracy.for_curves / 2);
+    }
     return accuracy;
   }
   // Divided lines are rounded before they become polygons, and fitted arcs after.

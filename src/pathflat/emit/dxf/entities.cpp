@@ -99,8 +99,9 @@ void write_primitive(const Line& line, const Rounding& rounding, Tags& tags) {
 /// One span, since some readers ignore the knots.
 void write_primitive(const Cubic& cubic, const Rounding& rounding, Tags& tags) {
   open_spline(3, 1, tags);
-  for (const Point p : {cubic.start, cubic.control1, cubic.control2, cubic.end})
+  for (const Point p : {cubic.start, cubic.control1, cubic.control2, cubic.end}) {
     tags.point(10, p, rounding)(30, 0);
+  }
 }
 
 /// DXF's arcs all run counterclockwise. An ARC has degrees, and an ELLIPSE radians from its major axis.

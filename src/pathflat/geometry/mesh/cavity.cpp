@@ -85,8 +85,9 @@ void CavityFiller::flip_until_delaunay(Vertex vertex) {
     if (polygon_.is_border(dart)) continue;
     const Dart left = polygon_.next(dart);
     const Dart right = polygon_.next(dart ^ 1);
-    if (!is_in_circle(polygon_.from(dart), polygon_.to(dart), polygon_.to(left), polygon_.to(right)))
+    if (!is_in_circle(polygon_.from(dart), polygon_.to(dart), polygon_.to(left), polygon_.to(right))) {
       continue;
+    }
     stack_.insert(stack_.end(), {left, polygon_.next(left), right, polygon_.next(right)});
     polygon_.flip(dart);
   }

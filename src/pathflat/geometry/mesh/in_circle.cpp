@@ -53,9 +53,10 @@ std::uint64_t wrapped_term(IntPoint u, IntPoint v, IntPoint w) {
 }  // namespace
 
 bool encircles_origin(IntPoint a, IntPoint b, IntPoint c, double bound) {
-  if (bound < 0x1p62)
+  if (bound < 0x1p62) {
     return static_cast<std::int64_t>(wrapped_term(a, b, c) + wrapped_term(b, c, a) + wrapped_term(c, a, b)) >
            0;
+  }
   Int256 negated(0);
   negated.add_product(exact_dot(a, a), exact_cross(c, b));
   negated.add_product(exact_dot(b, b), exact_cross(a, c));
