@@ -48,16 +48,16 @@ class Installed(TextCase):
 
     def test_a_postscript_name_takes_that_style_of_the_equivalent(self):
         for name, family, style in (
-            ("Arial-BoldMT", "Sans", 'font-weight="bold"'),
-            ("ABCDEF+ArialMT", "Sans", ""),
-            ("Arial,BoldItalic", "Sans", 'font-weight="bold" font-style="italic"'),
-            ("Helvetica-Oblique", "Sans", 'font-style="italic"'),
-            ("TimesNewRomanPS-ItalicMT", "Serif", 'font-style="italic"'),
-            ("Times-Bold", "Serif", 'font-weight="bold"'),
-            ("CourierNewPS-BoldMT", "Mono", 'font-weight="bold"'),
+            ("Arial-BoldMT", "Arial", 'font-weight="bold"'),
+            ("ABCDEF+ArialMT", "Arial", ""),
+            ("Arial,BoldItalic", "Arial", 'font-weight="bold" font-style="italic"'),
+            ("Helvetica-Oblique", "Helvetica", 'font-style="italic"'),
+            ("TimesNewRomanPS-ItalicMT", "Times New Roman", 'font-style="italic"'),
+            ("Times-Bold", "Times", 'font-weight="bold"'),
+            ("CourierNewPS-BoldMT", "Courier New", 'font-weight="bold"'),
         ):
             named = self.pathflat("--strict", stdin=svg(letters("Ia", f"'{name}'")))
-            self.assertEqual(named.out, self.pathflat(stdin=svg(letters("Ia", f"Liberation {family}", style))).out, name)
+            self.assertEqual(named.out, self.pathflat(stdin=svg(letters("Ia", family, style))).out, name)
         # The equivalent has no such weight.
         self.shapes(svg(letters("I", "Arial-Black")), warning="'Arial-Black' was not found")
 

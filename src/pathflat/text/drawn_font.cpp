@@ -92,11 +92,13 @@ class GlyphTable {
     }
     if (run.direction == Direction::right_to_left) std::ranges::reverse(glyphs);
     if (run.is_upright) {
-      for (RunGlyph& glyph : glyphs)
+      for (RunGlyph& glyph : glyphs) {
         glyph.offset = {-std::exchange(glyph.advance, 1) / 2, font_.metrics.ascent};
+      }
     } else if (is_feature_on(run, tag("kern"))) {
-      for (std::size_t i = 1; i < glyphs.size(); ++i)
+      for (std::size_t i = 1; i < glyphs.size(); ++i) {
         glyphs[i - 1].advance -= kerning(glyphs[i - 1], glyphs[i]);
+      }
     }
     return glyphs;
   }
@@ -209,8 +211,9 @@ class DrawnFace final : public Face {
   }
   [[nodiscard]] std::size_t byte_count() const override {
     std::size_t bytes = sizeof(KerningPair) * table_.font().kerning.size();
-    for (const DrawnGlyph& glyph : table_.font().glyphs)
+    for (const DrawnGlyph& glyph : table_.font().glyphs) {
       bytes += sizeof(Point) * glyph.outline.path.point_count();
+    }
     return bytes;
   }
   [[nodiscard]] bool has_character(char32_t character) const override {

@@ -106,8 +106,9 @@ const Family* Catalogue::with_style(const Family* family, const std::string& key
   if (const auto known = styled_.find({family, key}); known != styled_.end()) return &known->second;
   // fontconfig does not list the PostScript names that a font gives to its instances.
   std::shared_ptr<const Face> face = face_in_style(family->faces, style);
-  for (std::size_t i = 0; !face && i < family->faces.size(); ++i)
+  for (std::size_t i = 0; !face && i < family->faces.size(); ++i) {
     face = instance_named(family->faces[i], key);
+  }
   return face ? &(styled_[{family, key}] = {family->name, {face}}) : nullptr;
 }
 

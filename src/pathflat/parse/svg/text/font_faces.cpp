@@ -106,8 +106,9 @@ void FontFaces::load(const std::string& family, Declared& declared) {
     }
   }
   for (const xml::Element element : std::exchange(declared.elements, {})) {
-    if (!has_font)
+    if (!has_font) {
       typesetter_.add_font({.family = family, .bytes = {}, .face = read_svg_font(element)}, element.line());
+    }
   }
   if (typesetter_.has_family(family, line_of_url)) return;
   declared.local_name = local_name;

@@ -12,8 +12,9 @@ constexpr int kLargestRoman = 3999;
 
 std::string alphabetic_numeral(int number) {
   std::string letters;
-  for (; number > 0; number = (number - 1) / 26)
+  for (; number > 0; number = (number - 1) / 26) {
     letters.insert(letters.begin(), static_cast<char>('A' + (number - 1) % 26));
+  }
   return letters;
 }
 
@@ -52,8 +53,9 @@ std::string list_marker_text(ListMarker marker, int number) {
   if (is_bullet(marker)) return std::string(marker == disc ? "•" : marker == circle ? "◦" : "▪") + "\u2003";
   std::string numeral = fmt::format("{:0{}}", number, marker == two_digits ? 2 : 1);
   if (number > 0 && (marker == lower_alpha || marker == upper_alpha)) numeral = alphabetic_numeral(number);
-  if (number > 0 && number <= kLargestRoman && (marker == lower_roman || marker == upper_roman))
+  if (number > 0 && number <= kLargestRoman && (marker == lower_roman || marker == upper_roman)) {
     numeral = roman_numeral(number);
+  }
   return (marker == lower_alpha || marker == lower_roman ? to_lower(numeral) : numeral) + ". ";
 }
 

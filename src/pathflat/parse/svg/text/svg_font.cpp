@@ -29,8 +29,9 @@ std::u32string characters_in(std::string_view utf8) {
 bool has_drawn_child(xml::Element glyph) {
   for (xml::Element child = glyph.first_child(); child; child = child.next_sibling()) {
     const std::string_view name = child.name();
-    if (child.space() == glyph.space() && name != "title" && name != "desc" && name != "metadata")
+    if (child.space() == glyph.space() && name != "title" && name != "desc" && name != "metadata") {
       return true;
+    }
   }
   return false;
 }
@@ -137,8 +138,9 @@ class SvgFontReader {
       const std::u32string high = range.empty() ? low : std::u32string(1, range[0].high);
       add(by_characters_.lower_bound(low), by_characters_.upper_bound(high));
     }
-    for (const std::string_view name : split(names, ","))
+    for (const std::string_view name : split(names, ",")) {
       add(by_name_.lower_bound(name), by_name_.upper_bound(name));
+    }
     return found;
   }
 

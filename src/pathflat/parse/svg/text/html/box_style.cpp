@@ -20,8 +20,9 @@ std::string_view word_for_side(std::span<const std::string_view> words, std::siz
 }
 
 std::optional<double> share_before(std::string_view value) {
-  if (value.ends_with("center") || value == "middle" || value == "space-around" || value == "space-evenly")
+  if (value.ends_with("center") || value == "middle" || value == "space-around" || value == "space-evenly") {
     return 0.5;
+  }
   if (value.ends_with("end") || value == "right" || value == "bottom") return 1;
   return value.ends_with("start") ? std::optional(0.0) : std::nullopt;
 }
@@ -39,8 +40,9 @@ class BoxStyleReader {
         out_.unsupported = fmt::format("{}: {}", declaration.name, value);
       }
     }
-    if (out_.display == Display::cell)
+    if (out_.display == Display::cell) {
       out_.align = share_before(to_lower(declared_value(node, "vertical-align")));
+    }
     if (!inherits_border_color_ || out_.display <= Display::table) {
       constexpr Color kReliefColor{128, 128, 128};
       const Color usual = has_relief_ && !out_.collapses_borders ? kReliefColor : node[Key::color].color;
@@ -146,12 +148,14 @@ class BoxStyleReader {
     const auto words = words_of(value);
     if (words.empty()) return true;
     if (suffix == "-collapse") out_.collapses_borders = value == "collapse";
-    if (suffix == "-spacing")
+    if (suffix == "-spacing") {
       out_.border_spacing = {pixels(words.front()).value_or(0), pixels(words.back()).value_or(0)};
+    }
     if (suffix.empty() || suffix == "-color") inherits_border_color_ = value == "inherit";
-    if (suffix.empty() || suffix == "-style")
+    if (suffix.empty() || suffix == "-style") {
       has_relief_ = std::ranges::any_of(
           words, [](std::string_view word) { return word == "inset" || word == "outset"; });
+    }
     bool is_supported = true;
     for (std::size_t i = 0; i < out_.borders.size(); ++i) {
       Border& border = out_.borders[i];
@@ -159,8 +163,9 @@ class BoxStyleReader {
           suffix.substr(suffix.starts_with(kSideNames[i]) ? kSideNames[i].size() : 0);
       if (part.empty()) {
         border = {};
-        for (const std::string_view word : words)
+        for (const std::string_view word : words) {
           is_supported = read_border_word(word, border) && is_supported;
+        }
       } else if (part == "-width" || part == "-style" || part == "-color") {
         is_supported = read_border_word(word_for_side(words, i), border) && is_supported;
       }
@@ -174,8 +179,9 @@ class BoxStyleReader {
         {"none", false},  {"hidden", false}, {"solid", true}, {"inset", true},
         {"outset", true}, {"groove", true},  {"ridge", true}};
     // Browsers round a border down to whole pixels, but not to none.
-    if (const auto width = pixels(word))
+    if (const auto width = pixels(word)) {
       border.declared_width = *width > 0 ? std::max(1.0, std::floor(*width)) : 0;
+    }
     border.declared_width = find_keyword(kWidths, word).value_or(border.declared_width);
     border.is_drawn = find_keyword(kStyles, word).value_or(border.is_drawn);
     if (const auto color = parse_css_color(word)) border.color = color;

@@ -29,8 +29,9 @@ struct ItemCounter {
   static ItemCounter of(xml::Element list) {
     if (!list.attribute("reversed")) return {integer_attribute(list, "start").value_or(1)};
     int count = 0;
-    for (xml::Element item = list.first_child(); item; item = item.next_sibling())
+    for (xml::Element item = list.first_child(); item; item = item.next_sibling()) {
       count += item.name() == "li" ? 1 : 0;
+    }
     return {integer_attribute(list, "start").value_or(count), -1};
   }
 };
@@ -64,9 +65,10 @@ class HtmlTreeReader {
     if (!unsupported_.empty() || !holds_rows(box)) return;
     if (box.style.display == Display::table) {
       unsupported_ = make_table(box);
-      if (const auto& table = box.table)
+      if (const auto& table = box.table) {
         job_.walker().guard().charge(table->column_widths.size() * (1 + table->row_heights.size()) / 2,
                                      job_.line());
+      }
     } else if (box.style.display < Display::table || box.style.display == Display::cell) {
       unsupported_ = "a row outside a table";
     }
@@ -79,8 +81,9 @@ class HtmlTreeReader {
     counter_.next = number + counter_.step;
     if (kind == ListMarker::unsupported) unsupported_ = "this kind of list marker";
     if (kind == ListMarker::none || kind == ListMarker::unsupported) return;
-    if (part.inherited.has_marker_inside)
+    if (part.inherited.has_marker_inside) {
       return open_paragraph(item).add(list_marker_text(kind, number), part);
+    }
     item.marker = std::make_unique<HtmlBox>(HtmlBox{&part});
     if (is_bullet(kind)) return;
     item.marker->paragraph.emplace(part, LineFeeds::break_lines).add(list_marker_text(kind, number), part);

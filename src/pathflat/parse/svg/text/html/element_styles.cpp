@@ -40,8 +40,9 @@ std::string list_element_style(xml::Element element) {
     depth += outer.name() == "ul" || outer.name() == "ol" ? 1 : 0;
   }
   std::string style = depth > 0 && element.name() != "li" ? ";margin:0" : "";
-  if (depth > 0 && element.name() == "ul")
+  if (depth > 0 && element.name() == "ul") {
     style += depth == 1 ? ";list-style-type:circle" : ";list-style-type:square";
+  }
   for (const auto& [type, marker] : kTypes) {
     if (element.attribute("type") == type) style += fmt::format(";list-style-type:{}", marker);
   }
@@ -73,8 +74,9 @@ std::string table_element_style(xml::Element element) {
   if (element != table) return style;
   style += fmt::format(";border-color:{}", table.attribute("bordercolor").value_or("initial"));
   const std::string align = to_lower(element.attribute("align").value_or(""));
-  if (align == "center" || align == "right")
+  if (align == "center" || align == "right") {
     style += align == "center" ? ";margin:0 auto" : ";margin-left:auto";
+  }
   return style + length_from_attribute(table, "cellspacing", "border-spacing");
 }
 
@@ -136,12 +138,14 @@ std::optional<std::string> html_defaults(xml::Element element, const TextStyle& 
   std::string style(*own);
   if (element.name() == "font") style += font_element_style(element);
   if (element.name() == "a" && element.attribute("href")) style += "color:#00e;text-decoration:underline";
-  if (element.name() == "ul" || element.name() == "ol" || element.name() == "li")
+  if (element.name() == "ul" || element.name() == "ol" || element.name() == "li") {
     style += list_element_style(element);
+  }
   if (own->starts_with("display:table")) style += table_element_style(element);
   if (element.name() == "th" && inherited.align == TextAlign::start) style += ";text-align:center";
-  if (const auto align = element.attribute("align"); align && element.name() != "table")
+  if (const auto align = element.attribute("align"); align && element.name() != "table") {
     style += fmt::format(";text-align:{}", *align);
+  }
   if (const auto direction = element.attribute("dir")) {
     style += fmt::format(";unicode-bidi:isolate;direction:{}", *direction);
   }

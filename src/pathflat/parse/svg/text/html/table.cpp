@@ -72,12 +72,14 @@ class CollapsedBorders {
       ++(out.back().*along).end;
     };
     for (std::uint32_t row = 0; row <= rows_; ++row) {
-      for (std::uint32_t i = 0; i < columns_; ++i)
+      for (std::uint32_t i = 0; i < columns_; ++i) {
         add({{row, row}, {i, i + 1}, above(row, i).border}, &TableRule::columns);
+      }
     }
     for (std::uint32_t column = 0; column <= columns_; ++column) {
-      for (std::uint32_t i = 0; i < rows_; ++i)
+      for (std::uint32_t i = 0; i < rows_; ++i) {
         add({{i, i + 1}, {column, column}, left_of(i, column).border}, &TableRule::rows);
+      }
     }
     return out;
   }
@@ -173,9 +175,10 @@ class TableMaker {
     const auto width = box.style.width ? box.style.width : inherited_width;
     std::vector<HtmlBox> inner = content_of(box);
     for (HtmlBox& each : inner) add_columns(each, width);
-    if (inner.empty())
+    if (inner.empty()) {
       table_.column_widths.insert(table_.column_widths.end(), std::max(span_attribute(box, "span"), 1U),
                                   width);
+    }
   }
 
   void add_rows(std::span<HtmlBox> rows, BoxStyle group) {
@@ -200,8 +203,9 @@ class TableMaker {
   /// In the first free column from this one on, and within the rows. Returns the column after it.
   std::uint32_t add_cell(HtmlBox cell, Range rows, std::uint32_t column) {
     while (column < free_from_.size() && free_from_[column] > rows.begin) ++column;
-    if (const std::uint32_t span = span_attribute(cell, "rowspan"); span > 0)
+    if (const std::uint32_t span = span_attribute(cell, "rowspan"); span > 0) {
       rows.end = std::min(rows.end, rows.begin + span);
+    }
     const Range columns{column, column + std::max(span_attribute(cell, "colspan"), 1U)};
     free_from_.resize(std::max<std::size_t>(free_from_.size(), columns.end));
     for (std::uint32_t i = columns.begin; i < columns.end; ++i) {
@@ -224,8 +228,9 @@ class TableMaker {
       if (!rows.empty()) borders.offer({rows, whole.columns}, own);
     }
     borders.offer(whole, box_.style.borders);
-    for (std::size_t i = 0; i < table_.cells.size(); ++i)
+    for (std::size_t i = 0; i < table_.cells.size(); ++i) {
       box_.children[i].style.borders = borders.halves(table_.cells[i]);
+    }
     box_.style.borders = borders.halves(whole);
     box_.style.padding = {};
     table_.rules = borders.rules();

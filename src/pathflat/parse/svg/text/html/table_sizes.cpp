@@ -43,8 +43,9 @@ std::vector<double> sizes_within(std::span<const SizeWish> columns, double room)
     }
     const double spare = std::max(0.0, room - sum_of_sizes(sizes));
     const double asked = sum_of_sizes(growths);
-    for (std::size_t i = 0; i < sizes.size(); ++i)
+    for (std::size_t i = 0; i < sizes.size(); ++i) {
       sizes[i] += growths[i] * (asked > spare ? spare / asked : 1);
+    }
   }
   add_excess(columns, std::max(0.0, room - sum_of_sizes(sizes)), sizes);
   return sizes;
@@ -93,16 +94,18 @@ SizeWish sum_of_wishes(std::span<const SizeWish> columns, double spacing) {
       without_share += column.most;
     }
   }
-  if (without_share > 0)
+  if (without_share > 0) {
     for_shares = std::max(for_shares, sum.share < 1 ? without_share / (1 - sum.share) : kWidestTable);
+  }
   const double gaps = gaps_round(columns, spacing);
   return {sum.least + gaps, std::max(sum.most, std::min(for_shares, kWidestTable)) + gaps};
 }
 
 std::vector<double> share_out(std::span<const SizeWish> columns, double spacing, double whole) {
   std::vector<double> starts{spacing};
-  for (const double size : sizes_within(columns, whole - gaps_round(columns, spacing)))
+  for (const double size : sizes_within(columns, whole - gaps_round(columns, spacing))) {
     starts.push_back(starts.back() + size + spacing);
+  }
   return starts;
 }
 
