@@ -263,9 +263,8 @@ class Shaper {
                                 name));
     } else if (loss == Loss::damage) {
       chooser_.warn(
-          line_,
-          fmt::format("the character {} has an error in its path data in {}, and was drawn up to there", name,
-                      quote(choice.family)));
+          line_, fmt::format("the character {} has faulty path data in {}, and was left out in part or whole",
+                             name, quote(choice.family)));
     } else if (loss == Loss::colour) {
       chooser_.warn(line_,
                     fmt::format("the character {} is a colour or bitmap glyph in {}, and {}; name a font "

@@ -217,7 +217,8 @@ TEST_CASE("an SVG font is made bold, joins its letters, and reports its faults")
   const auto warns = [&](const std::string& glyphs, std::string_view message) {
     return Lettering(set(glyphs, "", "A")).warnings().find(message) != std::string::npos;
   };
-  CHECK(warns("<glyph unicode='A' d='M0 0H9V9zM1'/>", "error in its path data"));
+  CHECK(warns("<glyph unicode='A' d='M0 0H9V9zM1'/>", "faulty path data"));
+  CHECK(warns("<glyph unicode='A' d='M0 0Q1e12 1e12 0 9'/>", "faulty path data"));
   CHECK(warns("<glyph unicode='A'><circle r='9'/></glyph>", "was left out"));
   CHECK(warns("<font-face units-per-em='0'/><glyph unicode='A' d='M0 0H9V9z'/>", "is damaged"));
   std::string many;

@@ -36,6 +36,14 @@ bool has_drawn_child(xml::Element glyph) {
   return false;
 }
 
+/// The largest glyphs in use, which are mathematics' brackets, are a few ems high.
+bool is_of_letter_size(PathView path) {
+  constexpr double kReachEms = 100;
+  const Box box = path.tight_bounds();
+  return !path.is_drawn() ||
+         (box.min.x > -kReachEms && box.min.y > -kReachEms && box.max.x < kReachEms && box.max.y < kReachEms);
+}
+
 class SvgFontReader {
  public:
   explicit SvgFontReader(xml::Element font) : font_(font), face_(first_child_named(font, "font-face")) {}
@@ -116,6 +124,7 @@ class SvgFontReader {
     glyph.outline.is_coloured = has_drawn_child(element);
     const Vector origin{ems(font_, "horiz-origin-x").value_or(0), ems(font_, "horiz-origin-y").value_or(0)};
     glyph.outline.path.add(path, {1 / units_, 0, 0, -1 / units_, -origin.x, origin.y});
+    if (!is_of_letter_size(glyph.outline.path)) glyph.outline = {.path = {}, .is_damaged = true};
 
     const std::uint32_t index = next_index(out_.glyphs);
     by_characters_.emplace(glyph.characters, index);
