@@ -23,7 +23,7 @@ def main(build: Path) -> int:
     flags = [word for word in words[1:words.index("-o")] if not word.startswith("-stdlib")]
     borrowed = build / "borrowed"
     borrowed.mkdir(exist_ok=True)
-    for header in [Path("/usr/include", name) for name in HEADERS] + [SOURCES / "packaging/release/libraries/iconv.h"]:
+    for header in [Path("/usr/include", name) for name in HEADERS] + list(SOURCES.glob("packaging/release/libraries/*.h")):
         (borrowed / header.name).unlink(missing_ok=True)
         (borrowed / header.name).symlink_to(header)
     flags += ["-isystem", str(borrowed), "-DPATHFLAT_LINKS_FONT_LIBRARIES", "-Wno-subobject-linkage", "-fsyntax-only"]

@@ -23,7 +23,7 @@ def scatter(seed):
                                  f'path d="M{n()} {n()}C{n()} {n()} {n()} {n()} {n()} {n()}A{n()} {n()} 30 0 1 {n()} {n()}"'])
         return (f'<{outline} transform="rotate({15 * choose.randint(0, 6)} 50 50)" fill="oklch(0.6 0.1 {n(70)})" '
                 f'stroke="#000" stroke-linejoin="round" stroke-dasharray="{choose.choice(["none", "7 2"])}"/>')
-    return svg("".join(shape() for _ in range(12)) + '<text x="5" y="50" font-size="9" font-weight="900">fi AV \u05d0\u05d1</text>')
+    return svg("".join(shape() for _ in range(12)) + '<text x="5" y="50" font-size="9" font-weight="900" style="text-transform:uppercase">fi AV é\u0436 \u05d0\u05d1</text>')
 
 
 class SameBytes(Case):

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from commands import CACHE, HERE, PROJECT, Word, announce, output_of, put, run
+from make_case_tables import case_tables
 from make_charset_tables import charset_tables
 
 # They are of the machine's own suite, so that a release shapes text as the native build does.
@@ -98,6 +99,7 @@ def prepare_sources() -> Path:
     if not (stamp := SOURCES / "charset_tables.recipe").exists() or stamp.read_bytes() != recipe:
         put(SOURCES / "charset_tables.inc", charset_tables().encode())
         put(stamp, recipe)
+    put(SOURCES / "case_tables.inc", case_tables().encode())
     for file in (HERE / "libraries").iterdir():
         put(SOURCES / "project" / file.name, file.read_bytes())
     return SOURCES / "project"

@@ -93,16 +93,16 @@ double nearest_whole(double x) {
   return x + kNoFraction - kNoFraction;
 }
 
-/// The sum of x^i / (First + Step i)! over i below Count.
-template <int First, int Step, std::size_t Count>
+/// The sum of x^i / (First + Stride i)! over i below Count.
+template <int First, int Stride, std::size_t Count>
 double factorial_series(double x) {
   static constexpr auto kTerms = [] {
     std::array<double, Count> terms{};
     double factorial = 1;
-    for (int n = 1; n < First + Step * static_cast<int>(Count); ++n) {
+    for (int n = 1; n < First + Stride * static_cast<int>(Count); ++n) {
       factorial *= n;
-      if (n >= First && (n - First) % Step == 0)
-        terms[static_cast<std::size_t>((n - First) / Step)] = 1 / factorial;
+      if (n >= First && (n - First) % Stride == 0)
+        terms[static_cast<std::size_t>((n - First) / Stride)] = 1 / factorial;
     }
     return terms;
   }();

@@ -1,8 +1,6 @@
 #include "pathflat/text/characters.h"
 
 #include <algorithm>
-#include <clocale>
-#include <cwctype>
 #include <span>
 #include <string_view>
 
@@ -24,12 +22,6 @@ bool is_in_blocks(std::span<const Interval<char32_t>> blocks, char32_t c) {
 
 bool is_one_of(std::u32string_view set, char32_t c) { return set.find(c) != std::u32string_view::npos; }
 
-/// Null where the C library has none; only ASCII changes its case then.
-locale_t unicode_locale() {
-  static const locale_t locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  return locale;
-}
-
 }  // namespace
 
 bool is_breaking_space(char32_t c) {
@@ -49,15 +41,5 @@ bool may_break_between(char32_t before, char32_t after) {
 }
 
 bool is_upright(char32_t c) { return is_in_blocks(kWideBlocks, c) || is_in_blocks(kUprightSymbols, c); }
-
-char32_t to_upper_case(char32_t c) {
-  if (c < 0x80 || unicode_locale() == nullptr) return c >= 'a' && c <= 'z' ? c - ('a' - 'A') : c;
-  return static_cast<char32_t>(towupper_l(static_cast<wint_t>(c), unicode_locale()));
-}
-
-char32_t to_lower_case(char32_t c) {
-  if (c < 0x80 || unicode_locale() == nullptr) return c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c;
-  return static_cast<char32_t>(towlower_l(static_cast<wint_t>(c), unicode_locale()));
-}
 
 }  // namespace pathflat::text

@@ -1,5 +1,5 @@
 # Builds every library that a release links, for whichever target the compiler is for, and exports them as `bundle::all`.
-# SOURCES holds the unpacked Debian packages, and the tables that make_charset_tables.py wrote.
+# SOURCES holds the unpacked Debian packages, and the tables that were taken from glibc.
 cmake_minimum_required(VERSION 3.21)
 project(pathflat-libraries C CXX)
 
@@ -43,7 +43,7 @@ library(fribidi ${SOURCES}/fribidi lib lib/fribidi.c lib/fribidi-bidi*.c lib/fri
 target_compile_definitions(fribidi PRIVATE HAVE_STDLIB_H HAVE_STRING_H HAVE_STRINGIZE STDC_HEADERS
                            PUBLIC FRIBIDI_ENTRY=extern DONT_HAVE_FRIBIDI_CONFIG_H)
 
-library(charsets ${CMAKE_CURRENT_SOURCE_DIR} . table_iconv.cpp)
+library(charsets ${CMAKE_CURRENT_SOURCE_DIR} . table_case.cpp table_iconv.cpp)
 target_include_directories(charsets PRIVATE ${SOURCES})
 target_link_libraries(charsets PRIVATE zlib)
 
