@@ -28,8 +28,9 @@ CsvField field_named(std::string_view name, CurveKind kind, std::span<const std:
   }
   const bool is_prefixed = name.starts_with(kAttributePrefix) && clashes_with(kCsvColumnNames, name);
   const std::string_view attribute = name.substr(is_prefixed ? kAttributePrefix.size() : 0);
-  if (any_asks_for(wanted, attribute) && !is_wildcard(attribute))
+  if (any_asks_for(wanted, attribute) && !is_wildcard(attribute)) {
     return {CsvColumn::attribute, std::string(attribute)};
+  }
   throw Error(Error::Cause::options,
               fmt::format("--columns has no column {}; choose from {}, or from --attributes", quote(name),
                           quote_list(known, known.size())));
