@@ -1,5 +1,7 @@
 #include "pathflat/parse/svg/paint/clips.h"
 
+#include <algorithm>
+
 #include "pathflat/base/format.h"
 #include "pathflat/geometry/areas/stroke.h"
 #include "pathflat/parse/css/basic_shapes.h"
@@ -7,6 +9,19 @@
 #include "pathflat/text/shaped.h"
 
 namespace pathflat::svg {
+namespace {
+
+/// The lines of a single-line font have no inside, so a clip takes what their pen covers.
+Region area_under_pen(PathView lines, double pen_width) {
+  constexpr double kErrorInPens = 1e-3;
+  constexpr double kLeastRelativeError = 1e-9;  // far from the origin, rounding would never let a curve fit
+  const Box box = lines.tight_bounds();
+  const double reach = std::max({-box.min.x, -box.min.y, box.max.x, box.max.y});
+  return {to_path(stroke_rings(lines, text::round_pen(pen_width),
+                               std::max(kErrorInPens * pen_width, kLeastRelativeError * reach)))};
+}
+
+}  // namespace
 
 Affine clip_content_transform(Walker& walker, const Node& clip_path, const Node& clipped, Vector viewport) {
   const Affine transform = walker.own_transform(clip_path, viewport);
@@ -95,10 +110,7 @@ bool ClipReader::add_child(xml::Element element, const Node& parent, Vector view
     for (const TextRun& run : walker_.shapes().text()->read(node, viewport, walker_).runs) {
       const PathView path = walker_.shapes().view(run.contours);
       if (run.pen_width > 0) {
-        // Lines have no inside, so what their pen covers is taken.
-        constexpr double kErrorInPens = 1e-3;
-        lines.operands.push_back(
-            {to_path(stroke_rings(path, text::round_pen(run.pen_width), kErrorInPens * run.pen_width))});
+        lines.operands.push_back(area_under_pen(path, run.pen_width));
         guard.charge_segments(lines.operands.back().element_count(), node.line());
       } else {
         glyphs.path.add(path);
