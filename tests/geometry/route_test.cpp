@@ -49,7 +49,7 @@ std::vector<Point> frame_points(double x, double y, double width, double height)
 
 std::vector<std::uint32_t> order_of(const Route& route) {
   std::vector<std::uint32_t> order;
-  for (const Visit& visit : route) order.push_back(visit.track);
+  for (const TrackVisit& visit : route) order.push_back(visit.track);
   return order;
 }
 
@@ -160,7 +160,7 @@ struct GridFaults {
 GridFaults faults_of(const Route& route) {
   GridSheet sheet;
   GridFaults faults;
-  for (const Visit& visit : route) {
+  for (const TrackVisit& visit : route) {
     const GridSheet::Verdict verdict = sheet.cut(visit.vertices);
     faults.has_piece_inside |= verdict.is_partly_free;
     faults.has_track_inside |= !verdict.is_partly_held;
@@ -183,8 +183,9 @@ TEST_CASE("a tour keeps its ranks through any exchanges") {
     if (!tour.plan(cycle, plan)) continue;
     ++made;
     std::vector<std::uint32_t> foretold;
-    for (std::uint32_t node = 0; node <= tour.last_node(); ++node)
+    for (std::uint32_t node = 0; node <= tour.last_node(); ++node) {
       foretold.push_back(plan.moved(tour.rank(node)));
+    }
     tour.exchange(cycle, plan);
     bool is_right = true;
     for (std::uint32_t rank = 0, node = 0; rank <= tour.last_node(); ++rank) {
@@ -236,10 +237,11 @@ TEST_CASE("kinds stay together and in order, with no more travel than as drawn")
     }
     const Route route = sample.travel();
     REQUIRE(has_each_track_once(route, sample.lines.size()));
-    CHECK(std::ranges::is_sorted(route, {}, [&](const Visit& visit) { return sample.kinds[visit.track]; }));
+    CHECK(std::ranges::is_sorted(route, {},
+                                 [&](const TrackVisit& visit) { return sample.kinds[visit.track]; }));
     CHECK(travel_of(route, {}) <= travel_of(sample.drawn, {}));
     sample.drawn = route;  // a good order must not get worse
-    std::ranges::for_each(sample.drawn, [j = 0U](Visit& visit) mutable { visit.track = j++; });
+    std::ranges::for_each(sample.drawn, [j = 0U](TrackVisit& visit) mutable { visit.track = j++; });
     CHECK(travel_of(sample.travel(), {}) <= travel_of(route, {}));
   }
 }
@@ -279,7 +281,7 @@ TEST_CASE("a piece is cut in a free part only if every order does that") {
     if (sample.cuts().flaw == CutPlan::Flaw::none) continue;
     do {
       REQUIRE(faults_of(sample.drawn).has_piece_inside);
-    } while (std::ranges::next_permutation(sample.drawn, {}, &Visit::track).found);
+    } while (std::ranges::next_permutation(sample.drawn, {}, &TrackVisit::track).found);
   }
 }
 
@@ -290,7 +292,7 @@ TEST_CASE("a kind is divided only where nesting demands it") {
                          frame_points(1, 1, 7, 7), frame_points(30, 0, 1, 1), frame_points(40, 0, 1, 1)}));
   sample.kinds = {0, 0, 0, 1, 2, 2};
   std::vector<std::uint32_t> kinds;
-  for (const Visit& visit : sample.cuts().route) kinds.push_back(sample.kinds[visit.track]);
+  for (const TrackVisit& visit : sample.cuts().route) kinds.push_back(sample.kinds[visit.track]);
   CHECK(kinds == std::vector<std::uint32_t>{2, 2, 0, 0, 1, 0});
 }
 

@@ -33,8 +33,9 @@ struct TrackList {
 TrackList list_tracks(const FlatScene& scene, std::span<const std::uint32_t> kinds) {
   std::vector<std::uint32_t> shapes(scene.shapes.size());
   std::iota(shapes.begin(), shapes.end(), 0);
-  if (!std::ranges::is_sorted(kinds))
+  if (!std::ranges::is_sorted(kinds)) {
     std::ranges::stable_sort(shapes, {}, [&](std::uint32_t i) { return kinds[i]; });
+  }
   TrackList list;
   std::uint32_t stage = 0;
   for (std::size_t i = 0; i < shapes.size(); ++i) {

@@ -141,8 +141,8 @@ std::string emit_preview(const FlatScene& result, const FlatScene& truth, std::s
   open_text(14) << "Blue: true curves. Black: output. Red: vertices."
                 << (marks.controls.empty() ? "" : " Green: control points.")
                 << (result.meshes.empty() ? "" : " Violet: faces.")
-                << (removed.empty() ? "" : " Sand: removed.")
-                << (travel.empty() ? "" : " Violet: travel, from the dot.") << "</text>\n</g>\n</svg>\n";
+                << (removed.empty() ? "" : " Sand: removed.") << (travel.empty() ? "" : " Violet: travel.")
+                << "</text>\n</g>\n</svg>\n";
   return out.take();
 }
 

@@ -15,7 +15,7 @@ using LeastFirst = std::priority_queue<T, std::vector<T>, std::greater<>>;
 
 class Batcher {
  public:
-  Batcher(std::span<const Visit> tracks, std::span<const std::uint32_t> stages,
+  Batcher(std::span<const TrackVisit> tracks, std::span<const std::uint32_t> stages,
           std::span<const std::uint32_t> kinds, std::span<const Precedence> rules)
       : tracks_(tracks),
         stages_(stages),
@@ -36,7 +36,7 @@ class Batcher {
     }
   }
 
-  std::vector<Batch> run() && {
+  std::vector<TrackBatch> run() && {
     for (std::uint32_t track = 0; track < tracks_.size(); ++track) {
       if (states_[track].waits == 0) make_ready(track);
     }
@@ -94,7 +94,7 @@ class Batcher {
     }
   }
 
-  std::span<const Visit> tracks_;
+  std::span<const TrackVisit> tracks_;
   std::span<const std::uint32_t> stages_;
   std::span<const std::uint32_t> kinds_;
   std::span<const Precedence> rules_;
@@ -104,14 +104,16 @@ class Batcher {
   std::vector<std::size_t> foreign_waits_;        ///< For each kind, its rules that wait for another.
   LeastFirst<std::tuple<std::uint32_t, Reason, std::uint32_t>> turns_;  ///< With the stage and the kind.
   std::uint32_t running_ = ~0U;
-  std::vector<Batch> batches_;
+  std::vector<TrackBatch> batches_;
 };
 
 }  // namespace
 
-std::vector<Batch> batch_tracks(std::span<const Visit> tracks, std::span<const std::uint32_t> stages,
-                                std::span<const std::uint32_t> kinds, std::span<const Precedence> rules) {
-  return tracks.empty() ? std::vector<Batch>() : Batcher(tracks, stages, kinds, rules).run();
+std::vector<TrackBatch> batch_tracks(std::span<const TrackVisit> tracks,
+                                     std::span<const std::uint32_t> stages,
+                                     std::span<const std::uint32_t> kinds,
+                                     std::span<const Precedence> rules) {
+  return tracks.empty() ? std::vector<TrackBatch>() : Batcher(tracks, stages, kinds, rules).run();
 }
 
 }  // namespace pathflat

@@ -8,7 +8,8 @@ namespace pathflat {
 /// form a cycle. Kinds and tracks keep their order where the rules allow, and stages always.
 ///
 /// `stages` and `kinds` ascend, one for each track, and a kind has one stage. The rules are as in CutRules.
-std::vector<Batch> batch_tracks(std::span<const Visit> tracks, std::span<const std::uint32_t> stages,
-                                std::span<const std::uint32_t> kinds, std::span<const Precedence> rules);
+std::vector<TrackBatch> batch_tracks(std::span<const TrackVisit> tracks,
+                                     std::span<const std::uint32_t> stages,
+                                     std::span<const std::uint32_t> kinds, std::span<const Precedence> rules);
 
 }  // namespace pathflat

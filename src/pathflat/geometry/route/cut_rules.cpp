@@ -128,8 +128,9 @@ class Peeling {
   }
 
   void add_rule(std::uint32_t earlier, std::uint32_t later) {
-    if (earlier == kNobody || later == kNobody || earlier == later || stages_[earlier] != stages_[later])
+    if (earlier == kNobody || later == kNobody || earlier == later || stages_[earlier] != stages_[later]) {
       return;
+    }
     if (std::exchange(states_[later].last_ruled, earlier) != earlier) out_.rules.push_back({earlier, later});
   }
 
@@ -173,8 +174,8 @@ class Peeling {
         inner_lengths[static_cast<std::size_t>(use.part)] += edge.length;
       }
     }
-    Visit visit{tracks_[track].points, track};
-    if (inner_lengths[0] == inner_lengths[1] || is_ring(visit.vertices)) return;
+    TrackVisit visit{tracks_[track].points, track};
+    if (inner_lengths[0] == inner_lengths[1] || ends_meet(visit.vertices)) return;
     visit.entry = inner_lengths[0] > inner_lengths[1] ? 0 : visit.last();
     out_.one_way.push_back(visit);
   }

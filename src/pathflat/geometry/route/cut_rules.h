@@ -11,7 +11,7 @@ namespace pathflat {
 struct CutRules {
   std::vector<Precedence> rules;  ///< Those that have a track first stand before those that make it wait.
   /// The open tracks that run into what they have enclosed themselves, unless they begin at this entry.
-  std::vector<Visit> one_way;
+  std::vector<TrackVisit> one_way;
   bool is_compromise = false;  ///< Whether some track had to be taken with a piece inside.
 };
 

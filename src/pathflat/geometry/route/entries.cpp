@@ -16,10 +16,10 @@ struct EntryChoice {
 };
 
 /// The present entry comes first, and so wins a tie.
-void add_entry_choices(const Visit& visit, std::uint32_t round, std::vector<EntryChoice>& out) {
+void add_entry_choices(const TrackVisit& visit, std::uint32_t round, std::vector<EntryChoice>& out) {
   const std::uint32_t count = visit.last();
   out.push_back({visit.entry});
-  if (!is_ring(visit.vertices)) return out.push_back({count - visit.entry});
+  if (!ends_meet(visit.vertices)) return out.push_back({count - visit.entry});
   const auto add = [&](std::size_t ahead) {
     out.push_back({static_cast<std::uint32_t>((visit.entry + ahead) % count)});
   };
@@ -39,7 +39,7 @@ void add_entry_choices(const Visit& visit, std::uint32_t round, std::vector<Entr
 
 }  // namespace
 
-void choose_entries(std::span<Visit> route, Point from, std::uint32_t round) {
+void choose_entries(std::span<TrackVisit> route, Point from, std::uint32_t round) {
   struct Way {
     Point end;
     double travel;
@@ -47,7 +47,7 @@ void choose_entries(std::span<Visit> route, Point from, std::uint32_t round) {
   std::vector<EntryChoice> choices;
   std::vector<Way> ways{{from, 0}};
   std::vector<Way> next_ways;
-  for (Visit visit : route) {
+  for (TrackVisit visit : route) {
     const std::size_t begin = choices.size();
     add_entry_choices(visit, round, choices);
     next_ways.clear();

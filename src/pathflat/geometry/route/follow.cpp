@@ -13,7 +13,7 @@ void add_vertices_of(const Contour& contour, Polylines& out) {
   out.finish(contour.closure);
 }
 
-void add_as_visited(const Visit& visit, Closure closure, Polylines& out) {
+void add_as_visited(const TrackVisit& visit, Closure closure, Polylines& out) {
   const std::span<const Point> vertices = visit.vertices;
   if (visit.entry == visit.last()) {
     out.points.insert(out.points.end(), vertices.rbegin(), vertices.rend());
@@ -24,7 +24,7 @@ void add_as_visited(const Visit& visit, Closure closure, Polylines& out) {
   out.finish(closure);
 }
 
-void add_as_visited(const Visit& visit, const Contour& contour, Path& out) {
+void add_as_visited(const TrackVisit& visit, const Contour& contour, Path& out) {
   const bool is_reversed = visit.entry == visit.last();
   std::vector<Segment> segments;
   contour.for_each_segment(

@@ -8,8 +8,8 @@ namespace pathflat {
 /// The ends of the contour's segments, as one polyline.
 void add_vertices_of(const Contour& contour, Polylines& out);
 
-void add_as_visited(const Visit& visit, Closure closure, Polylines& out);
+void add_as_visited(const TrackVisit& visit, Closure closure, Polylines& out);
 /// The visit's vertices are those of `add_vertices_of`.
-void add_as_visited(const Visit& visit, const Contour& contour, Path& out);
+void add_as_visited(const TrackVisit& visit, const Contour& contour, Path& out);
 
 }  // namespace pathflat

@@ -46,7 +46,7 @@ bool has_track_in_earlier_ring(std::span<const Polyline> tracks, std::span<const
   std::size_t limit = kRingStepsOfMapping * kVerticesAtAGlance;
   for (std::uint32_t i = 0; i < tracks.size(); ++i) {
     limit += kRingStepsOfVertex * tracks[i].points.size();
-    if (!is_ring(tracks[i].points) || times[i] == times.back()) continue;
+    if (!ends_meet(tracks[i].points) || times[i] == times.back()) continue;
     rings.push_back(i);
     ring_boxes.push_back(boxes[i]);
   }
@@ -76,8 +76,9 @@ bool has_track_in_earlier_ring(std::span<const Polyline> tracks, std::span<const
 
 std::vector<CutLengths> cut_lengths(const TrackMap& map, std::span<const std::uint32_t> times) {
   std::vector<std::uint32_t> first_cuts(map.edges.size(), ~0U);
-  for (const TrackMap::Use& use : map.uses)
+  for (const TrackMap::Use& use : map.uses) {
     first_cuts[use.edge] = std::min(first_cuts[use.edge], times[use.track]);
+  }
   const Buckets uses_at(times.size(), [&](const auto& add) {
     for (std::uint32_t i = 0; i < map.uses.size(); ++i) add(times[map.uses[i].track], i);
   });

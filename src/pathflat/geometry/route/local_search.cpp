@@ -126,7 +126,7 @@ class LocalSearch {
   };
 
   /// The best start between two nodes that is found by going downhill from one, in ever smaller strides.
-  Entry entry_between(const Visit& ring, std::uint32_t vertex, std::uint32_t a, std::uint32_t b) {
+  Entry entry_between(const TrackVisit& ring, std::uint32_t vertex, std::uint32_t a, std::uint32_t b) {
     const auto entry_at = [&](std::uint32_t i) {
       ++work_;
       return Entry{tour_.cost(ring.vertices[i], a) + tour_.cost(ring.vertices[i], b), i};
@@ -145,7 +145,7 @@ class LocalSearch {
   }
 
   void restart_ring(std::uint32_t node) {
-    const Visit& ring = tour_.visit(node);
+    const TrackVisit& ring = tour_.visit(node);
     const std::array mates{tour_.mate(node), tour_.mate(Tour::twin(node))};
     const std::uint32_t entry = entry_between(ring, ring.entry, mates[0], mates[1]).vertex;
     if (entry == ring.entry) return;
@@ -156,7 +156,7 @@ class LocalSearch {
   /// Puts a ring into another move that passes near any part of it.
   bool move_ring(std::uint32_t node) {
     constexpr std::uint32_t kMostLookouts = 16;
-    const Visit& ring = tour_.visit(node);
+    const TrackVisit& ring = tour_.visit(node);
     const std::uint32_t twin = Tour::twin(node);
     const std::uint32_t before = tour_.mate(node);
     const std::uint32_t after = tour_.mate(twin);

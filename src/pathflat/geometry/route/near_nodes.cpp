@@ -68,8 +68,9 @@ void NearNodes::make_list(std::uint32_t node) {
   found_.clear();
   find(all_, place, kNearPlaces);
   // Those that only the second search finds lie further off.
-  if (tour_.cost(node, tour_.mate(node)) > kShortMove * mean_move_)
+  if (tour_.cost(node, tour_.mate(node)) > kShortMove * mean_move_) {
     find(long_move_ends_, place, kLongMoveEnds);
+  }
   const std::uint32_t begin = next_index(listed_);
   for (const std::uint32_t other : found_) {
     if (other != node && (node == 0 || other != Tour::twin(node))) listed_.push_back(other);

@@ -8,7 +8,7 @@
 
 namespace pathflat {
 
-Route nearest_first(std::span<const Visit> tracks, std::span<const Precedence> rules, Point from) {
+Route nearest_first(std::span<const TrackVisit> tracks, std::span<const Precedence> rules, Point from) {
   constexpr std::size_t kPortsOfRing = 8;
   struct Port {
     std::uint32_t track;
@@ -17,9 +17,9 @@ Route nearest_first(std::span<const Visit> tracks, std::span<const Precedence> r
   std::vector<Port> ports;
   std::vector<Point> points;
   std::vector<Range> ports_of;
-  for (const Visit& track : tracks) {
+  for (const TrackVisit& track : tracks) {
     const std::uint32_t begin = next_index(ports);
-    const bool is_round = is_ring(track.vertices);
+    const bool is_round = ends_meet(track.vertices);
     const std::size_t count = is_round ? std::min<std::size_t>(track.last(), kPortsOfRing) : 2;
     for (std::size_t i = 0; i < count; ++i) {
       const auto vertex = static_cast<std::uint32_t>(i * track.last() / (is_round ? count : 1));

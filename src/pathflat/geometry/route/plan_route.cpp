@@ -42,12 +42,12 @@ CutPlan plan_cuts(const RouteTask& task, std::span<const Polyline> lines, TrackC
 
   std::vector<std::uint32_t> times(lines.size());
   for (std::uint32_t time = 0; time < times.size(); ++time) {
-    Visit& visit = plan.route[time];
+    TrackVisit& visit = plan.route[time];
     times[visit.track] = time;
     visit.track = task.tracks[visit.track].track;
   }
-  for (const Visit& one_way : cuts.one_way) {
-    Visit& visit = plan.route[times[one_way.track]];
+  for (const TrackVisit& one_way : cuts.one_way) {
+    TrackVisit& visit = plan.route[times[one_way.track]];
     visit.entry = one_way.entry == 0 ? 0 : visit.last();
   }
 

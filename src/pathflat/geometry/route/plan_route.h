@@ -8,7 +8,7 @@ namespace pathflat {
 /// What is to be put in order. Each list has one item for each track, and the numbers ascend from 0 without
 /// gaps.
 struct RouteTask {
-  std::span<const Visit> tracks;          ///< As they are drawn.
+  std::span<const TrackVisit> tracks;     ///< As they are drawn.
   std::span<const std::uint32_t> stages;  ///< They keep their order, whatever that frees.
   std::span<const std::uint32_t> kinds;   ///< Those of one kind stay together. A kind has one stage.
 };

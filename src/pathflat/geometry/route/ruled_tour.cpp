@@ -16,9 +16,9 @@ RuledTour::RuledTour(Route route, std::span<const Precedence> rules, Point from)
           add(rule.later, 2 * rule.earlier + 1);
         }
       }) {
-  for (const Visit& visit : visits_) {
+  for (const TrackVisit& visit : visits_) {
     places_.insert(places_.end(), {visit.start(), visit.end()});
-    is_on_ring_.insert(is_on_ring_.end(), 2, is_ring(visit.vertices) ? 1 : 0);
+    is_on_ring_.insert(is_on_ring_.end(), 2, ends_meet(visit.vertices) ? 1 : 0);
   }
   is_on_ring_.push_back(0);
 }
@@ -29,7 +29,9 @@ bool RuledTour::keeps_rules(const Tour::Plan& plan) {
   // A rule is known to both its tracks, so one piece that keeps its direction need not be looked at.
   const Tour::Piece* spared = nullptr;
   for (const Tour::Piece& piece : plan.pieces()) {
-    if (!piece.is_reversed() && (!spared || piece.ranks().size() > spared->ranks().size())) spared = &piece;
+    if (!piece.is_reversed() && (spared == nullptr || piece.ranks().size() > spared->ranks().size())) {
+      spared = &piece;
+    }
   }
   if (plan.ranks.size() - (spared ? spared->ranks().size() : 0) > kMostCheckedNodes) return false;
   for (const Tour::Piece& piece : plan.pieces()) {
@@ -64,7 +66,7 @@ bool RuledTour::try_exchange(Tour::Cycle cycle) {
 }
 
 void RuledTour::set_entry(std::uint32_t node, std::uint32_t entry) {
-  Visit& ring = visits_[Tour::track_of(node)];
+  TrackVisit& ring = visits_[Tour::track_of(node)];
   ring.entry = entry;
   places_[node] = places_[Tour::twin(node)] = ring.start();
 }
@@ -104,7 +106,7 @@ Route RuledTour::route() const {
   Route route;
   route.reserve(visits_.size());
   for (std::uint32_t node = mate(0); node != last_node(); node = mate(Tour::twin(node))) {
-    Visit& next = route.emplace_back(visit(node));
+    TrackVisit& next = route.emplace_back(visit(node));
     if (node % 2 == 0 && !is_on_ring(node)) next.entry = next.last() - next.entry;
   }
   return route;

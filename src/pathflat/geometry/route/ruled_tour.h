@@ -17,7 +17,7 @@ class RuledTour {
   [[nodiscard]] std::uint32_t mate(std::uint32_t node) const { return tour_.mate(node); }
   [[nodiscard]] bool is_on_track(std::uint32_t node) const { return node != 0 && node != last_node(); }
   [[nodiscard]] bool is_on_ring(std::uint32_t node) const { return is_on_ring_[node] != 0; }
-  [[nodiscard]] const Visit& visit(std::uint32_t node) const { return visits_[Tour::track_of(node)]; }
+  [[nodiscard]] const TrackVisit& visit(std::uint32_t node) const { return visits_[Tour::track_of(node)]; }
   /// Not for the last node.
   [[nodiscard]] Point place(std::uint32_t node) const { return places_[node]; }
   /// The tool may stop anywhere, so the last node is next to everything.

@@ -28,7 +28,7 @@ std::vector<Precedence> rules_by_place(std::span<const Precedence> rules, const 
   return moved;
 }
 
-Route route_of_batch(const Batch& batch, Point from, std::size_t work_of_track) {
+Route route_of_batch(const TrackBatch& batch, Point from, std::size_t work_of_track) {
   Route route = batch.tracks;
   for (std::uint32_t i = 0; i < route.size(); ++i) route[i].track = i;
   choose_entries(route, from, 0);
@@ -37,7 +37,7 @@ Route route_of_batch(const Batch& batch, Point from, std::size_t work_of_track) 
     choose_entries(nearest, from, 0);
     if (travel_of(nearest, from) < travel_of(route, from)) route = std::move(nearest);
     // Each round finds anew which nodes are near, as that changes with the long moves and the rings' starts.
-    const auto rings = std::ranges::count_if(route, is_ring, &Visit::vertices);
+    const auto rings = std::ranges::count_if(route, ends_meet, &TrackVisit::vertices);
     const std::uint32_t rounds = 10 * static_cast<std::size_t>(rings) > route.size() ? 3 : 2;
     const std::size_t spare_work = work_of_track * route.size() / rounds;
     for (std::uint32_t round = 1; round <= rounds; ++round) {
@@ -46,18 +46,18 @@ Route route_of_batch(const Batch& batch, Point from, std::size_t work_of_track) 
       choose_entries(route, from, round);
     }
   }
-  for (Visit& visit : route) visit.track = batch.tracks[visit.track].track;
+  for (TrackVisit& visit : route) visit.track = batch.tracks[visit.track].track;
   return route;
 }
 
 }  // namespace
 
-Route short_route(std::span<const Batch> batches, Point from) {
+Route short_route(std::span<const TrackBatch> batches, Point from) {
   Route given;
-  for (const Batch& batch : batches) given.insert(given.end(), batch.tracks.begin(), batch.tracks.end());
+  for (const TrackBatch& batch : batches) given.insert(given.end(), batch.tracks.begin(), batch.tracks.end());
   Route route;
   route.reserve(given.size());
-  for (const Batch& batch : batches) {
+  for (const TrackBatch& batch : batches) {
     if (batch.tracks.empty()) continue;
     const Route own =
         route_of_batch(batch, route.empty() ? from : route.back().end(), spare_work_of_track(given.size()));

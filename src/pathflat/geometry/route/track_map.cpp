@@ -53,7 +53,7 @@ class TrackBorders {
     std::vector<Point> ends;
     std::vector<std::uint32_t> owners;
     for (std::uint32_t i = 0; i < tracks.size(); ++i) {
-      if (is_ring(tracks[i].points)) continue;
+      if (ends_meet(tracks[i].points)) continue;
       ends.insert(ends.end(), {tracks[i].points.front(), tracks[i].points.back()});
       owners.push_back(i);
     }
@@ -70,8 +70,9 @@ class TrackBorders {
         bridge_to(ends[other]);
         has_met = true;
       }
-      if (!has_met)
+      if (!has_met) {
         bridge_to(ends[i] + gap * normalized(ends[i] - points[i % 2 == 0 ? 1 : points.size() - 2]));
+      }
     }
   }
 
