@@ -85,8 +85,9 @@ void Cascade::read_attributes(Node& node) {
     }
     if (!is_attribute(key)) {
       // Flowed text is Inkscape's, which takes any property from an attribute.
-      if (parser_.keeps_raw() && (is_text_attribute(name) || node.element.name().starts_with("flow")))
+      if (parser_.keeps_raw() && (is_text_attribute(name) || node.element.name().starts_with("flow"))) {
         raw_.push_back({name, trim(text)});
+      }
       if (name != "offset") complaints_.check_spelling(node.element, name);  // the commonest by far
     } else if (is_property(key)) {
       if (key != Key::transform || !is_paint_server(node.tag)) read_presentation_attribute(key, text, node);
