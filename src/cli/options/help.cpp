@@ -15,7 +15,10 @@ constexpr std::size_t kWidth = 100;
 
 std::string with_description(std::string line, std::string_view description) {
   std::string text;
-  if (line.size() + 1 >= kHelpColumn) text = std::exchange(line, {}) + '\n';
+  if (line.size() + 1 >= kHelpColumn) {
+    text = line + '\n';
+    line.clear();
+  }
   line.resize(kHelpColumn - 1, ' ');
   for (const std::string_view word : split(description, " ")) {
     if (line.size() + 1 + word.size() > kWidth) {
