@@ -127,6 +127,7 @@ class Offset(MachineCase):
         pair = '<rect x="10" y="10" width="10" height="10"/><rect x="21" y="10" width="10" height="10"/>'
         for body, distance, warning in ((frame, 2.5, "closes a hole"), (frame, -1.5, "run into another outline"), (SQUARE, -6, "nothing of a part"),
                                         (pair, 1, "grow into each other"), (f"<g {RED}>{pair}</g>", 1, "grow into each other"),
+                                        (pair.replace("/>", f" {RED}/>", 1), 1, "grow into each other"),
                                         (SQUARE, 1, None), (frame, 1, None), (pair, 0.4, None), (SQUARE + SQUARE, 1, None)):
             self.document(svg(body, PAGE), f"--offset={distance}", warning=warning)
 

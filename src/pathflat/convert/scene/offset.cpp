@@ -19,6 +19,24 @@ constexpr std::string_view kHoleMerged =
 constexpr std::string_view kPartsMerged =
     "--offset makes parts grow into each other; make it smaller, or move them apart";
 
+struct MovedRings {
+  AreaSet areas;  ///< Each by itself.
+  std::vector<RingCluster> merged;
+};
+
+/// Parts that are not merged if they meet, since they are separate areas, or differ in paint or layer.
+struct GrownParts {
+  std::vector<Polylines> before;
+  std::vector<Polylines> after;
+  std::vector<int> lines;
+
+  void add(Polylines old_area, Polylines new_area, int line) {
+    before.push_back(std::move(old_area));
+    after.push_back(std::move(new_area));
+    lines.push_back(line);
+  }
+};
+
 class Offsetter {
  public:
   Offsetter(Items& items, const ShapeContext& context) : items_(items), context_(context) {}
@@ -30,10 +48,12 @@ class Offsetter {
       if (distance == 0) continue;
       Outlines outlines =
           Outlines::of_unfilled(items_, set, 2 * kFirstStepShare * context_.accuracy.for_curves, context_);
-      move(outlines, distance);
+      const MovedRings moved = move(outlines, distance);
+      if (distance > 0) note_outermost(outlines, moved);
       outlines.collect(replaced_);
     }
     for (const ItemSet& set : area_sets(items_, context_.out)) offset_areas(set);
+    warn_of_collisions();
     substitute(items_, std::move(replaced_));
     std::erase_if(items_, [](const Item& item) { return item.lines.empty(); });
   }
@@ -83,8 +103,7 @@ class Offsetter {
     for (auto& [i, rest] : inner.rests) items_[i] = std::move(rest);
   }
 
-  /// Returns whether any outlines were merged.
-  bool move(Outlines& outlines, double distance) {
+  MovedRings move(Outlines& outlines, double distance) {
     const std::span lines = outlines.lines();
     const std::span nests = outlines.nests();
     std::vector<Polylines> moved;
@@ -101,13 +120,21 @@ class Offsetter {
       });
     }
     AreaSet after(std::move(moved), noise());
-    const std::vector<RingCluster> clusters = colliding_rings(outlines.areas(), after, nests);
+    std::vector<RingCluster> clusters = colliding_rings(outlines.areas(), after, nests);
     for (const RingCluster& cluster : clusters) {
       const bool is_left = outlines.merge(cluster, after);
       const std::string_view message = distance > 0 ? kPartsMerged : is_left ? kHoleMerged : kPartVanished;
       context_.diagnostics.warn(lines[cluster.back()].item->line, message);
     }
-    return !clusters.empty();
+    return {std::move(after), std::move(clusters)};
+  }
+
+  void note_outermost(Outlines& outlines, const MovedRings& moved) {
+    if (!moved.merged.empty()) return;  // there is a warning already
+    for (std::uint32_t i = 0; i < moved.areas.count(); ++i) {
+      if (outlines.nests()[i].depth > 0) continue;
+      grown_.add(outlines.areas().rings(i), moved.areas.rings(i), outlines.lines()[i].item->line);
+    }
   }
 
   /// The item's own rings if they are simple polygons already, since they have its curves.
@@ -127,33 +154,29 @@ class Offsetter {
   void offset_areas(const ItemSet& set) {
     const double distance = distance_of(items_[set.front()]);
     if (distance == 0) return;
-    std::vector<Polylines> before;
-    std::vector<Polylines> after;
-    std::vector<int> lines;
     for (const std::uint32_t index : set) {
       const Item& item = items_[index];
       if (dashed_owners_.contains(item.owner)) continue;  // its tracks are open lines
       Item simple =
           item.part(item.style, simplify(item.rings(), item.style.fill_rule, grid_for(noise() / 4)));
       Outlines outlines(border_of(item, simple), noise(), context_);
-      const bool has_merged = move(outlines, distance);
+      const bool has_merged = !move(outlines, distance).merged.empty();
       Item area = outlines.together(item);
       // Merged rings may have come from outlines that run both ways.
       if (has_merged) area.style.fill_rule = FillRule::evenodd;
-      if (distance > 0 && set.size() > 1) {
-        before.push_back(std::move(simple.lines));
-        after.push_back(simplify(area.lines, FillRule::evenodd, grid_for(noise())));
-        lines.push_back(item.line);
+      if (distance > 0) {
+        grown_.add(std::move(simple.lines), simplify(area.lines, FillRule::evenodd, grid_for(noise())),
+                   item.line);
       }
       replace_area(item, std::move(area));
     }
-    warn_of_collisions(AreaSet(std::move(before), kFirstStepShare * context_.accuracy.for_curves),
-                       AreaSet(std::move(after), noise()), lines);
   }
 
-  void warn_of_collisions(AreaSet before, AreaSet after, std::span<const int> lines) const {
-    for (const RingCluster& cluster : colliding_rings(before, after, std::vector<Nest>(lines.size()))) {
-      context_.diagnostics.warn(lines[cluster.back()], kPartsMerged);
+  void warn_of_collisions() {
+    AreaSet before(std::move(grown_.before), kFirstStepShare * context_.accuracy.for_curves);
+    AreaSet after(std::move(grown_.after), noise());
+    for (const RingCluster& cluster : colliding_rings(before, after, std::vector<Nest>(after.count()))) {
+      context_.diagnostics.warn(grown_.lines[cluster.back()], kPartsMerged);
     }
   }
 
@@ -190,6 +213,7 @@ class Offsetter {
   std::map<const Item*, Item>
       border_strokes_;  ///< For an area, the stroke to draw round it. It has no lines.
   std::map<const Item*, Items> replaced_;
+  GrownParts grown_;
   std::size_t points_ = 0;
 };
 
