@@ -19,25 +19,39 @@ namespace {
 }
 
 /// One cubic on its way through the kernel.
-struct Draft {
+template <int Lanes>
+struct CubicDraft {
   Plan plan;
   std::size_t index;  ///< In the batch.
   bool is_proven;
   Knots knots;
-  Bounds bounds;
+  Bounds<Lanes> bounds;
 };
 
-/// Calls `visit(draft, first)` for each kCells chords of each draft. It is one loop, since the end of an
-/// inner one would be mispredicted for nearly every cubic.
-template <class Visit>
-inline void for_each_block(std::span<Draft* const> drafts, Visit&& visit) {
-  int first = 0;
-  for (std::size_t i = 0; i < drafts.size();) {
-    Draft& draft = *drafts[i];
-    const int goes_on = (first + kCells - draft.knots.count) >> 31;  // all ones or zero
-    visit(draft, first);
-    first = (first + kCells) & goes_on;
-    i += static_cast<std::size_t>(1 + goes_on);
+/// Calls `visit(draft, fetch(draft), first, count)` for each block of chords of each draft. With wide vectors
+/// it is one loop, since the end of an inner one would be mispredicted for nearly every cubic. With narrow
+/// ones that costs less than to fetch again for each.
+template <int Lanes, class Fetch, class Visit>
+inline void for_each_block(std::span<CubicDraft<Lanes>* const> drafts, Fetch&& fetch, Visit&& visit) {
+  if constexpr (Lanes == kLanes<VectorLevel::baseline>) {
+    for (CubicDraft<Lanes>* draft : drafts) {
+      const auto fetched = fetch(*draft);
+      const int count = draft->knots.count;
+      int first = 0;
+      do {
+        visit(*draft, fetched, first, count);
+      } while ((first += Lanes) < count);
+    }
+  } else {
+    int first = 0;
+    for (std::size_t i = 0; i < drafts.size();) {
+      CubicDraft<Lanes>& draft = *drafts[i];
+      const int count = draft.knots.count;
+      const int goes_on = (first + Lanes - count) >> 31;  // all ones or zero
+      visit(draft, fetch(draft), first, count);
+      first = (first + Lanes) & goes_on;
+      i += static_cast<std::size_t>(1 + goes_on);
+    }
   }
 }
 
@@ -86,6 +100,9 @@ class Batch {
   }
 
  private:
+  static constexpr int kBlock = kLanes<Level>;
+  using Draft = CubicDraft<kBlock>;
+
   [[nodiscard]] std::span<Draft* const> listed() const { return {listed_, listed_count_}; }
 
   /// A cubic in each lane.
@@ -105,7 +122,7 @@ class Batch {
       draft.is_proven = true;
       draft.knots.count = 1;
       draft.knots.data()[0] = 0;
-      std::fill_n(draft.knots.data() + 1, kCells, 1.0F);
+      std::fill_n(draft.knots.data() + 1, kBlock, 1.0F);
       all_[i] = listed_[listed_count_] = &draft;
       listed_count_ += static_cast<std::size_t>(is_curved[i]);
     }
@@ -121,7 +138,7 @@ class Batch {
         listed_count_ = i;
       }
     }
-    for (Draft* draft : listed()) bend_cells(draft->plan);
+    for (Draft* draft : listed()) bend_cells<Level>(draft->plan);
   }
 
   /// Meanwhile the memory that the vertices will go to is fetched.
@@ -130,20 +147,24 @@ class Batch {
     std::size_t ahead = out.size();
     const std::size_t room = out.capacity();
     const Point* points = out.data();
-    for_each_block(listed(), [&](Draft& draft, int first) {
-      place_knots<Level>(draft.plan, first, draft.knots);
-      if (ahead + kCells > room) return;
-      for (int i = 0; i < kCells; i += kPointsInCacheLine) __builtin_prefetch(points + ahead + i, 1);
-      ahead += static_cast<std::size_t>(std::min(kCells, draft.knots.count - first));
-    });
+    for_each_block(
+        listed(), [](const Draft& draft) { return &draft.plan; },
+        [&](Draft& draft, const Plan* plan, int first, int count) {
+          place_knots<Level>(*plan, first, count, draft.knots);
+          if (ahead + kBlock > room) return;
+          for (int i = 0; i < kBlock; i += kPointsInCacheLine) __builtin_prefetch(points + ahead + i, 1);
+          ahead += static_cast<std::size_t>(std::min(kBlock, count - first));
+        });
   }
 
   /// Leaves on the list only those that fail.
   void prove() {
     for (Draft* draft : listed()) draft->bounds.clear();
-    for_each_block(listed(), [&](Draft& draft, int first) {
-      prove_chords(motions_[draft.index], draft.knots, first, draft.bounds);
-    });
+    for_each_block(
+        listed(), [&](const Draft& draft) { return motions_[draft.index]; },
+        [](Draft& draft, Motion motion, int first, int count) {
+          prove_chords(motion, draft.knots.data(), first, count, draft.bounds);
+        });
     keep_listed([](const Draft& draft) { return !draft.bounds.hold(); });
   }
 
@@ -155,7 +176,7 @@ class Batch {
         return false;
       }
       if (round == 0) {
-        even_out(lengths, draft.knots);
+        even_out<kBlock>(lengths, draft.knots);
       } else {
         split_failures(lengths, draft.knots);
       }
@@ -191,20 +212,21 @@ class Batch {
   void append_vertices(std::span<Draft* const> drafts, std::vector<Point>& out) const {
     double coordinates[kMostVertices + kCells][2];
     int size = 0;
-    for_each_block(drafts, [&](Draft& draft, int first) {
-      const Polynomial curve = true_size_[draft.index];
-      const Point start = cubics_[draft.index].start;
-      const float* knots = draft.knots.data() + first + 1;
-      double(*block)[2] = coordinates + size;
+    for_each_block(
+        drafts, [&](const Draft& draft) { return true_size_[draft.index]; },
+        [&](Draft& draft, Polynomial curve, int first, int count) {
+          const Point start = cubics_[draft.index].start;
+          const float* knots = draft.knots.data() + first + 1;
+          double(*block)[2] = coordinates + size;
 #pragma GCC unroll 1
-      for (int i = 0; i < kCells; ++i) {
-        const double t = knots[i];
-        const Point vertex = start + t * (curve.c1 + t * (curve.c2 + t * curve.c3));
-        block[i][0] = vertex.x;
-        block[i][1] = vertex.y;
-      }
-      size += std::min(kCells, draft.knots.count - first);
-    });
+          for (int i = 0; i < kBlock; ++i) {
+            const double t = knots[i];
+            const Point vertex = start + t * (curve.c1 + t * (curve.c2 + t * curve.c3));
+            block[i][0] = vertex.x;
+            block[i][1] = vertex.y;
+          }
+          size += std::min(kBlock, count - first);
+        });
     int end = 0;
     for (const Draft* draft : drafts) {
       end += draft->knots.count;

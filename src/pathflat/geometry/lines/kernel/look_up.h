@@ -7,14 +7,13 @@
 #include <immintrin.h>
 #endif
 
-// The one step that compilers do not turn into vector instructions by themselves.
+// The one step that compilers do not turn into vector instructions by themselves. The baseline has no
+// instruction for it, and its own place_knots.
 namespace pathflat::kernel {
 
 /// Sets out[i] = table[indices[i]]. Each has kCells entries.
 template <VectorLevel Level>
-inline void look_up(const float* table, const int* indices, float* out) {
-  for (int i = 0; i < kCells; ++i) out[i] = table[indices[i]];
-}
+void look_up(const float* table, const int* indices, float* out);
 
 #if defined(__x86_64__)
 template <>

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
 #include "pathflat/geometry/lines/kernel/look_up.h"
 
 // A short chord over [t, t + h] strays by (density h)^2 tolerances, where density = sqrt(|v x a| / (8 |v|)).
@@ -19,11 +23,12 @@ inline int chords_for(double length) {
 /// The density's integral over kCells equal steps of t. Within a cell, t is a parabola in the integral, bent
 /// by how the density changes across it.
 struct Plan {
-  alignas(64) float begins[kCells];
+  alignas(64) float begins[kCells];  ///< In the end these count in chords, so that knot i lies at i.
   float rates[kCells];
   float bends[kCells];
   float padded_shares[kCells + 2];  ///< Each cell's part, with one more extrapolated at either end.
   float step;                       ///< Each chord's part.
+  alignas(16) std::int8_t last_knots[kCells];  ///< Before each cell, less 128 to fit.
 
   float* shares() { return padded_shares + 1; }
 };
@@ -57,12 +62,22 @@ inline int add_up_density(Plan& plan) {
   return count;
 }
 
+template <VectorLevel Level>
 inline void bend_cells(Plan& plan) {
   const float* shares = plan.shares();
+  const float step = plan.step;
+  const float per_step = 1 / step;
 #pragma GCC unroll 1
   for (int i = 0; i < kCells; ++i) {
-    plan.rates[i] = 1 / shares[i];
-    plan.bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * plan.rates[i] / 4, -0.9F), 0.9F);
+    const float rate = 1 / shares[i];
+    plan.begins[i] *= per_step;
+    plan.rates[i] = rate * step;
+    plan.bends[i] = std::min(std::max((shares[i + 1] - shares[i - 1]) * rate / 4, -0.9F), 0.9F);
+  }
+  if constexpr (Level == VectorLevel::baseline) {
+#pragma GCC unroll 1
+    for (int i = 0; i < kCells; ++i)
+      plan.last_knots[i] = static_cast<std::int8_t>(static_cast<int>(plan.begins[i]) - 128);
   }
 }
 
@@ -85,25 +100,34 @@ inline void find_cells(const Plan& plan, const float* targets, int* cells) {
       for (int i = 0; i < kCells; ++i) tried[i] = cells[i] + stride;
       look_up<Level>(plan.begins, tried, begins);
 #pragma GCC unroll 1
-      for (int i = 0; i < kCells; ++i) cells[i] += targets[i] >= begins[i] ? stride : 0;
+      for (int i = 0; i < kCells; ++i) cells[i] += targets[i] > begins[i] ? stride : 0;
     }
   } else {
 #pragma GCC unroll 1
     for (int i = 0; i < kCells; ++i) {
       int cell = 0;
 #pragma GCC unroll 16
-      for (int other = 1; other < kCells; ++other) cell += targets[i] >= plan.begins[other] ? 1 : 0;
+      for (int other = 1; other < kCells; ++other) cell += targets[i] > plan.begins[other] ? 1 : 0;
       cells[i] = cell;
     }
   }
 }
 
+/// For a target in a cell. It takes single floats and vectors of them.
+template <class Number>
+inline Number knot_at(Number target, Number cell, Number begin, Number rate, Number bend) {
+  const Number one = Number{} + 1;
+  const Number share = (target - begin) * rate;
+  const Number part = share < one ? share : one;
+  return (cell + part + bend * part * (one - part)) * (1.0F / kCells);
+}
+
 /// Sets the kCells knots after `first`.
 template <VectorLevel Level>
-inline void place_knots(const Plan& plan, int first, Knots& knots) {
+inline void place_knots(const Plan& plan, int first, int count, Knots& knots) {
   float targets[kCells];
 #pragma GCC unroll 1
-  for (int i = 0; i < kCells; ++i) targets[i] = static_cast<float>(first + 1 + i) * plan.step;
+  for (int i = 0; i < kCells; ++i) targets[i] = static_cast<float>(first + 1 + i);
   int cells[kCells];
   find_cells<Level>(plan, targets, cells);
   float begins[kCells];
@@ -112,14 +136,44 @@ inline void place_knots(const Plan& plan, int first, Knots& knots) {
   look_up<Level>(plan.begins, cells, begins);
   look_up<Level>(plan.rates, cells, rates);
   look_up<Level>(plan.bends, cells, bends);
-  const int count = knots.count;
   float* out = knots.data() + first + 1;
 #pragma GCC unroll 1
   for (int i = 0; i < kCells; ++i) {
-    const float part = std::min((targets[i] - begins[i]) * rates[i], 1.0F);
-    const float t = (static_cast<float>(cells[i]) + part + bends[i] * part * (1 - part)) / kCells;
+    const float t = knot_at(targets[i], static_cast<float>(cells[i]), begins[i], rates[i], bends[i]);
     out[i] = first + 1 + i < count ? t : 1.0F;
   }
+}
+
+/// The same for four knots, in vectors of 128 bits, which are spelled out, since compilers leave look-ups in
+/// single lanes.
+template <>
+inline void place_knots<VectorLevel::baseline>(const Plan& plan, int first, int count, Knots& knots) {
+  using Floats = float __attribute__((vector_size(16)));
+  using Ints = int __attribute__((vector_size(16)));
+  using Words = std::uint32_t __attribute__((vector_size(16)));
+  using Bytes = std::int8_t __attribute__((vector_size(16)));
+  const Ints numbers = first + Ints{1, 2, 3, 4};
+
+  // The cells that begin before each knot are counted in bytes, so that a lane tests four of them at once.
+  constexpr std::uint32_t kEachByte = 0x01010101;
+  const Words spread = static_cast<std::uint32_t>(first) * kEachByte + Words{1, 2, 3, 4} * kEachByte;
+  const auto shifted = std::bit_cast<Bytes>(spread ^ 0x80 * kEachByte);
+  const auto last_knots = std::bit_cast<Words>(plan.last_knots);
+  Bytes counts{};
+#pragma GCC unroll 4
+  for (int i = 0; i < 4; ++i) counts -= shifted > std::bit_cast<Bytes>(Words{} + last_knots[i]);
+  auto sums = std::bit_cast<Words>(counts);
+  sums += sums << 16;
+  const Words cells = ((sums + (sums << 8)) >> 24) - 1;
+
+  const auto of_cells = [&](const float* table) {
+    return Floats{table[cells[0]], table[cells[1]], table[cells[2]], table[cells[3]]};
+  };
+  const Floats t = knot_at(__builtin_convertvector(numbers, Floats),
+                           __builtin_convertvector(std::bit_cast<Ints>(cells), Floats), of_cells(plan.begins),
+                           of_cells(plan.rates), of_cells(plan.bends));
+  const Floats placed = numbers < count ? t : Floats{} + 1;
+  std::memcpy(knots.data() + first + 1, &placed, sizeof placed);
 }
 
 }  // namespace pathflat::kernel

@@ -78,12 +78,13 @@ inline Bound bound_chord(const Motion& motion, float t0, float t1) {
 }
 
 /// What the proof has found for each chord.
+template <int Lanes>
 struct Bounds {
-  alignas(64) int failures[kCells];  ///< So far, in each lane.
-  float heights[kRoom];
+  alignas(64) int failures[std::size_t{Lanes}];  ///< So far, in each lane.
+  alignas(64) float heights[kRoom];
   float limits[kRoom];
 
-  void clear() { std::fill_n(failures, kCells, 0); }
+  void clear() { std::fill_n(failures, Lanes, 0); }
   [[nodiscard]] bool hold() const {
     int all = 0;
 #pragma GCC unroll 1
@@ -92,22 +93,24 @@ struct Bounds {
   }
 };
 
-/// Bounds the kCells chords from `first` on.
-inline void prove_chords(const Motion motion, const Knots& knots, int first, Bounds& bounds) {
-  const float* t = knots.data() + first;
-  const int left = knots.count - first;
-  float heights[kCells];
-  float limits[kCells];
+/// Bounds a block of chords from `first` on.
+template <int Lanes>
+inline void prove_chords(const Motion motion, const float* knots, int first, int count,
+                         Bounds<Lanes>& bounds) {
+  const float* t = knots + first;
+  const int left = count - first;
+  float heights[std::size_t{Lanes}];
+  float limits[std::size_t{Lanes}];
 #pragma GCC unroll 1
-  for (int i = 0; i < kCells; ++i) {
+  for (int i = 0; i < Lanes; ++i) {
     const Bound bound = bound_chord(motion, t[i], t[i + 1]);
     heights[i] = bound.height;
     limits[i] = bound.limit;
   }
 #pragma GCC unroll 1
-  for (int i = 0; i < kCells; ++i) bounds.failures[i] |= heights[i] < limits[i] ? 0 : (i - left) >> 31;
-  std::copy_n(heights, kCells, bounds.heights + first);
-  std::copy_n(limits, kCells, bounds.limits + first);
+  for (int i = 0; i < Lanes; ++i) bounds.failures[i] |= heights[i] < limits[i] ? 0 : (i - left) >> 31;
+  std::copy_n(heights, Lanes, bounds.heights + first);
+  std::copy_n(limits, Lanes, bounds.limits + first);
 }
 
 }  // namespace pathflat::kernel

@@ -18,16 +18,17 @@ constexpr float kUnproven = std::numeric_limits<float>::infinity();
 using Lengths = float[kRoom];
 
 /// Bounds in doubles what the floats could not, and returns whether every chord holds.
-inline bool measure_chords(const Cubic& cubic, double tolerance, const Knots& knots, const Bounds& bounds,
-                           Lengths& lengths) {
+template <int Lanes>
+inline bool measure_chords(const Cubic& cubic, double tolerance, const Knots& knots,
+                           const Bounds<Lanes>& bounds, Lengths& lengths) {
   constexpr double kRoundedUp = 1 + 0x1p-23;
   const int count = knots.count;
   int too_long = 0;
   int unproven = 0;
-  for (int first = 0; first < count; first += kCells) {
-    float found[kCells];
+  for (int first = 0; first < count; first += Lanes) {
+    float found[std::size_t{Lanes}];
 #pragma GCC unroll 1
-    for (int i = 0; i < kCells; ++i) {
+    for (int i = 0; i < Lanes; ++i) {
       const float length = std::sqrt(std::sqrt(bounds.heights[first + i] / bounds.limits[first + i]));
       found[i] = first + i < count ? length : 0;
     }
@@ -36,7 +37,7 @@ inline bool measure_chords(const Cubic& cubic, double tolerance, const Knots& kn
       too_long |= length > 1 ? 1 : 0;
       unproven |= length < kUnproven ? 0 : 1;
     }
-    std::copy_n(found, kCells, lengths + first);
+    std::copy_n(found, Lanes, lengths + first);
   }
   if (unproven == 0) return too_long == 0;
   for (int i = 0; i < count; ++i) {
@@ -48,13 +49,14 @@ inline bool measure_chords(const Cubic& cubic, double tolerance, const Knots& kn
 }
 
 /// Moves the vertices so that the measured lengths would be equal.
+template <int Lanes>
 inline void even_out(const Lengths& lengths, Knots& knots) {
   float old[kRoom];
   float begins[kRoom];
   float total = 0;
-  for (int first = 0; first < knots.count; first += kCells) {
-    std::copy_n(knots.data() + first, kCells, old + first);
-    for (int i = first; i < first + kCells; ++i) {
+  for (int first = 0; first < knots.count; first += Lanes) {
+    std::copy_n(knots.data() + first, Lanes, old + first);
+    for (int i = first; i < first + Lanes; ++i) {
       begins[i] = total;
       total += lengths[i];
     }
