@@ -84,5 +84,12 @@ class Limits(Case):
         lying = "M0 0" + "".join(f"L{1 + i % 2 * 99} {i / 50}" for i in range(5000)) + "L0 100"
         self.refused(svg(f'<clipPath id="c"><path d="{upright}"/></clipPath><path d="{lying}" clip-path="url(#c)"/>'), "limit of complexity", "-t", "0.001")
 
+    def test_a_pile_whose_first_shapes_promise_too_many_crossings(self):
+        # Any four combs are within the limit of one operation, but there are many fours.
+        upright = "M0 0" + "".join(f"L{i / 8} {1 + i % 2 * 99}" for i in range(800)) + "L100 0"
+        lying = "M0 0" + "".join(f"L{1 + i % 2 * 99} {i / 8}" for i in range(800)) + "L0 100"
+        pair = f'<path d="{upright}"/><path d="{lying}"/><rect width="1" height="1"/><rect width="2" height="1"/>'
+        self.refused(svg(pair * 40), "limit of complexity", "--overlaps", "silhouette", "-t", "0.001")
+
     def test_names(self):
         self.refused(svg(f'<g id="{"n" * 200000}">{LINE * 2000}</g>'), "names are past the limit")

@@ -120,6 +120,13 @@ class MendedMaps(MapCase):
                 self.assertTrue(true.buffer(tolerance + 0.1).contains(region))
                 self.assertLess(true.buffer(-tolerance - 0.1).difference(region).area, 1e-9)
 
+    def test_a_crack_goes_to_a_region_along_it_and_not_to_one_at_its_tip(self):
+        body = '<path d="M0 0H10V20H0Z"/><path d="M10 0H50V10L30 9.99L10 10Z"/><path d="M10 10L30 10.01L50 10V20H10Z"/>'
+        for options in ([], ["--compact"]):
+            regions = self.regions(svg(body), "--overlaps", "trim", "-t", "0.1", *options)
+            self.assert_tiling(regions)
+            self.assertEqual(regions[0].bounds[2], 10)
+
     def test_coarse_rounding_leaves_no_overlap(self):
         self.assert_tiling(self.regions(drawing(rough_regions(random.Random(5))), "--compact", "--overlaps", "trim", "-t", "2", "-p", "0"))
 

@@ -34,16 +34,18 @@ bool encloses(std::span<const Point> ring, Point p) {
 std::size_t crossing_count(const Polylines& rings) {
   std::vector<Line> edges;
   for (const Polyline ring : rings) {
-    for (std::size_t i = 1; i < ring.points.size(); ++i)
+    for (std::size_t i = 1; i < ring.points.size(); ++i) {
       edges.push_back({ring.points[i - 1], ring.points[i]});
+    }
   }
   const auto parts = [](const Line& a, const Line& b) {
     return cross(a.end - a.start, b.start - a.start) * cross(a.end - a.start, b.end - a.start) < 0;
   };
   std::size_t count = 0;
   for (std::size_t i = 0; i < edges.size(); ++i) {
-    for (std::size_t k = 0; k < i; ++k)
+    for (std::size_t k = 0; k < i; ++k) {
       count += parts(edges[i], edges[k]) && parts(edges[k], edges[i]) ? 1U : 0U;
+    }
   }
   return count;
 }
@@ -51,8 +53,9 @@ std::size_t crossing_count(const Polylines& rings) {
 TEST_CASE("points that differ only by noise get one number, also once the table has grown") {
   PointIndex index(1e-6);
   for (const double noise : {0.0, 1e-12, -1e-12}) {
-    for (std::uint32_t i = 0; i < 500; ++i)
+    for (std::uint32_t i = 0; i < 500; ++i) {
       CHECK(index.add({i % 25 + noise, std::floor(i / 25.0) - noise}) == i);
+    }
   }
 }
 

@@ -139,8 +139,9 @@ TEST_CASE("the corners of rectangles and stars stay exact, however their sides a
     Points line{corners.front()};
     for (std::size_t side = 1; side < corners.size(); ++side) {
       const std::size_t steps = 1 + random.below(40);
-      for (std::size_t k = 1; k < steps; ++k)
+      for (std::size_t k = 1; k < steps; ++k) {
         line.push_back(lerp(corners[side - 1], corners[side], fraction(k, steps)));
+      }
       line.push_back(corners[side]);
     }
     CHECK(compacted(path_through(line), 1) == corners);

@@ -69,6 +69,7 @@ std::vector<bool> find_meeting_lines(const Items& items, double cell) {
     }
   }
   std::vector<bool> meets;
+  meets.reserve(lines.size());
   for (const Range line : lines) {
     meets.push_back(std::ranges::any_of(line.of(joints), [&](std::uint32_t joint) {
       return visitors[joint].are_several && visitors[joint].has_area;
@@ -96,8 +97,9 @@ class ItemCompactor {
     std::size_t next_thinned = 0;
     std::size_t next_lone = 0;
     for (std::size_t i = 0; i < items_.size(); ++i) {
-      for (; next < ends_[i]; ++next)
+      for (; next < ends_[i]; ++next) {
         items_[i].lines.add(is_dense_[next] ? thinned[next_thinned++] : lone_[next_lone++]);
+      }
       items_[i].tolerance = 0;
     }
   }
@@ -182,8 +184,9 @@ void round_regions_together(Items& items, const Accuracy& accuracy) {
 
 void compact_items(Items& items, const ShapeContext& context) {
   ItemCompactor(items, context).run();
-  if (!context.accuracy.max_segment && !context.makes_tracks())
+  if (!context.accuracy.max_segment && !context.makes_tracks()) {
     round_regions_together(items, context.accuracy);
+  }
 }
 
 }  // namespace pathflat

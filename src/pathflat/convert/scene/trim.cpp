@@ -131,8 +131,9 @@ class Trimmer {
     Polylines& rings = areas_[sheet].rings;
     if (!stack_.has_neighbour(sheet) || rings.empty()) return;
     if (item.style.stroke && !can_stroke(rings, item, context_.accuracy.rounding)) return;
-    if (context_.options.to == CurveKind::lines || !is_own_border(item, context_))
+    if (context_.options.to == CurveKind::lines || !is_own_border(item, context_)) {
       return item.set_lines(std::move(rings));
+    }
     if (!item.style.stroke) close_rings(item);
   }
 

@@ -1,5 +1,8 @@
 #include "pathflat/geometry/areas/cracks.h"
 
+#include <algorithm>
+#include <map>
+
 #include "pathflat/geometry/areas/polygons.h"
 #include "pathflat/geometry/areas/stroke.h"
 
@@ -42,6 +45,17 @@ std::vector<FaceEdge> find_face_edges(const PlanarMap& map, std::span<const std:
   return edges;
 }
 
+/// The lowest neighbour with a fair share of the crack's edge. One that only touches its end would get a
+/// spike.
+Label heir_of_crack(const PlanarMap& map, std::span<const std::uint32_t> darts, std::span<const Point> ring) {
+  std::map<Label, double> lengths;
+  double longest = 0;
+  for (std::size_t i = 0; i < darts.size(); ++i) {
+    longest = std::max(longest, lengths[map.label(darts[i] ^ 1)] += distance(ring[i], ring[i + 1]));
+  }
+  return std::ranges::find_if(lengths, [&](const auto& entry) { return 2 * entry.second >= longest; })->first;
+}
+
 }  // namespace
 
 void close_cracks(PlanarMap& map, const Lattice& lattice, double width) {
@@ -59,8 +73,9 @@ void close_cracks(PlanarMap& map, const Lattice& lattice, double width) {
     for (const std::uint32_t dart : darts) ring.points.push_back(lattice.to_point(map.nodes[map.tail(dart)]));
     ring.finish(Closure::closed);
     if (!is_nowhere_wider(ring, width)) continue;
+    const Label heir = heir_of_crack(map, darts, ring.points);
     for (const std::uint32_t dart : darts) {
-      (dart % 2 == 0 ? map.links[dart / 2].left : map.links[dart / 2].right) = edge.lowest_neighbour;
+      (dart % 2 == 0 ? map.links[dart / 2].left : map.links[dart / 2].right) = heir;
     }
   }
 }

@@ -13,8 +13,9 @@ namespace {
 /// For each of the network's sections, whether it is one of these and crosses one of them.
 std::vector<bool> find_crossing_sections(const Network& network, std::span<const std::uint32_t> sections) {
   std::vector<Box> boxes;
-  for (const std::uint32_t section : sections)
+  for (const std::uint32_t section : sections) {
     boxes.push_back(bounds_of(network.sections[section].points.of(network.points)));
+  }
   const std::vector<std::uint32_t> order = nearby_order(boxes);
   std::vector<std::pair<std::uint32_t, Line>> edges;
   boxes.clear();
@@ -66,8 +67,9 @@ void find_map(Network& network, std::span<const DenseLine> lines) {
 
   const std::vector<bool> crosses = find_crossing_sections(network, sections);
   for (const std::span ring : rings) {
-    if (std::ranges::any_of(ring, [&](Network::Passage passage) { return crosses[passage.section]; }))
+    if (std::ranges::any_of(ring, [&](Network::Passage passage) { return crosses[passage.section]; })) {
       continue;
+    }
     for (const Network::Passage passage : ring) network.sections[passage.section].is_in_map = true;
   }
 }

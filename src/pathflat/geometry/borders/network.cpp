@@ -74,8 +74,9 @@ class NetworkBuilder {
     for_each_pass([&](std::uint32_t line, std::uint32_t node, NodePair way) {
       if (!is_fork[node]) return;
       if (lines_[line].bounds == Bounds::region) is_end_[node] = true;
-      for (const std::uint32_t neighbour : {way.first, way.second})
+      for (const std::uint32_t neighbour : {way.first, way.second}) {
         spokes.emplace_back(NodePair(node, neighbour), line);
+      }
     });
     std::ranges::sort(spokes);
     for (std::size_t i = 1; i < spokes.size(); ++i) {

@@ -42,8 +42,9 @@ void add_thinned(Polyline dense, std::span<const Network::Passage> passages,
     return section.vertex(passage.is_backwards ? section.chord_count() - i : i);
   };
   for (const Network::Passage passage : passages) {
-    for (std::size_t i = 0; i < sections[passage.section].chord_count(); ++i)
+    for (std::size_t i = 0; i < sections[passage.section].chord_count(); ++i) {
       out.points.push_back(vertex(passage, i));
+    }
   }
   if (dense.closure == Closure::closed) {
     // A ring begins where it did, if that is still a vertex.

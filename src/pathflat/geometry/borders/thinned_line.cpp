@@ -46,8 +46,9 @@ void ThinnedLine::ring_beside(std::size_t chord, std::vector<Point>& ring) const
 
 double ThinnedLine::area_from(Point origin) const {
   double doubled = 0;
-  for (std::size_t i = 0; i < chord_count(); ++i)
+  for (std::size_t i = 0; i < chord_count(); ++i) {
     doubled += cross(vertex(i) - origin, vertex(i + 1) - origin);
+  }
   return doubled / 2;
 }
 

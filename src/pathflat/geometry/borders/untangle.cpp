@@ -1,7 +1,7 @@
 #include "pathflat/geometry/borders/untangle.h"
 
 #include <algorithm>
-#include <compare>
+#include <tuple>
 #include <utility>
 
 #include "pathflat/geometry/areas/box_tree.h"
@@ -60,8 +60,6 @@ class Untangler {
     std::pair<std::uint32_t, std::uint32_t> ends;
     double area;
     std::uint32_t section;
-
-    auto operator<=>(const Parallel&) const = default;
   };
 
   [[nodiscard]] const ThinnedLine& line_of(std::size_t chord) const { return lines_[chords_[chord].section]; }
@@ -109,8 +107,9 @@ class Untangler {
     const Line line = segment(chord);
     for (const std::size_t vertex : {chords_[other].index, chords_[other].index + 1}) {
       const Point p = line_of(other).vertex(vertex);
-      if (p == line.start || p == line.end || distance_to_segment(p, line.start, line.end) >= clearance_)
+      if (p == line.start || p == line.end || distance_to_segment(p, line.start, line.end) >= clearance_) {
         continue;
+      }
       // Next to an end of the chord, it is that end that has come near.
       const bool is_at_start = distance(p, line.start) < 2 * clearance_;
       const double of_chord = is_at_start || distance(p, line.end) < 2 * clearance_
@@ -142,7 +141,8 @@ class Untangler {
       parallels_.push_back({std::minmax(section.first_node, section.last_node),
                             heading_of(index) * signed_area(lines_[index].dense()), index});
     }
-    std::ranges::sort(parallels_);
+    std::ranges::sort(parallels_, {},
+                      [](const Parallel& p) { return std::tuple(p.ends, p.area, p.section); });
   }
 
   /// A loop has only to keep its orientation.

@@ -103,8 +103,9 @@ std::vector<std::size_t> polyline_corners(std::span<const Point> line, double to
 std::vector<std::size_t> corners_among(std::span<const std::size_t> joints, std::span<const Point> line,
                                        double tolerance) {
   std::vector<std::size_t> corners;
-  if (!joints.empty())
+  if (!joints.empty()) {
     std::ranges::set_intersection(joints, polyline_corners(line, tolerance), std::back_inserter(corners));
+  }
   return corners;
 }
 

@@ -137,8 +137,9 @@ class ChordSearch {
   void settle(const ChordEnd& before, ChordEnd& vertex, const ChordEnd& after) const {
     const std::size_t peak = farthest_from_chord(dense_, before.last + 1, after.last, {before.at, after.at});
     const ChordEnd settled{dense_[peak], peak};
-    if (chord_fits(dense_, before, settled, radius_) && chord_fits(dense_, settled, after, radius_))
+    if (chord_fits(dense_, before, settled, radius_) && chord_fits(dense_, settled, after, radius_)) {
       vertex = settled;
+    }
   }
 
   double radius_;
