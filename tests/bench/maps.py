@@ -72,7 +72,7 @@ def print_table(program: str, mapshaper: str, maps: list[Path], folder: Path) ->
     for tolerance in TOLERANCES:
         ours = measure([[program, "-q", svg, "--overlaps", "trim", "--compact", "-t", tolerance, "-o", output] for svg in maps], output)
         steps = ["-clean", "-simplify", "dp", "planar", "keep-shapes", f"interval={tolerance}", "-o"]
-        theirs = measure([[mapshaper, "-quiet", geojson, *steps, output] for geojson in exact], output)
+        theirs = measure([[mapshaper, geojson, "-quiet", *steps, output] for geojson in exact], output)
         print(
             f"| {tolerance} | {ours.points} | {theirs.points} | {ours.points / theirs.points:.2f} "
             f"| {ours.seconds:.2f} s | {theirs.seconds:.2f} s | 1 : {theirs.seconds / ours.seconds:.0f} |",

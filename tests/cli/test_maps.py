@@ -115,9 +115,10 @@ class MendedMaps(MapCase):
             self.assert_tiling(regions)
             self.assertEqual(len(regions), 16)
             self.assertTrue(all(island.disjoint(other) for island in regions[9:] for other in regions[:9]))
-            for ring, region in zip(rings, regions):
-                true = Polygon([(p.real, 120 - p.imag) for p in ring])  # GeoJSON has y upwards
-                self.assertTrue(true.buffer(tolerance + 0.1).contains(region))
+            truths = [Polygon([(p.real, 120 - p.imag) for p in ring]) for ring in rings]  # GeoJSON has y upwards
+            near_edges = unary_union([true.boundary.buffer(1.02 * tolerance) for true in truths])
+            for true, region in zip(truths, regions):
+                self.assertTrue(near_edges.contains(region.boundary))
                 self.assertLess(true.buffer(-tolerance - 0.1).difference(region).area, 1e-9)
 
     def test_a_crack_goes_to_a_region_along_it_and_not_to_one_at_its_tip(self):

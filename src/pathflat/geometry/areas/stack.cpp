@@ -111,7 +111,9 @@ void Stack::count_crossings(std::size_t nodes, std::size_t borders) {
   crossings_ += nodes - std::min(nodes, borders);
   if (crossings_ <= limits::kStackSample) return;
   const double expected = static_cast<double>(crossings_) / fraction(edges_laid_, edge_count_);
-  if (expected > static_cast<double>(limits::kStackCrossings + edge_count_)) throw_too_complex();
+  // United sheets would have had far more if they were apart.
+  const std::size_t most = kind_ == Sheets::united ? limits::kAreaCrossings : limits::kStackCrossings;
+  if (expected > static_cast<double>(most + edge_count_)) throw_too_complex();
 }
 
 std::vector<Polygons> Stack::seen_areas(std::span<const std::uint32_t> owners, Output output) const {
