@@ -128,6 +128,12 @@ class MendedMaps(MapCase):
             self.assert_tiling(regions)
             self.assertEqual(regions[0].bounds[2], 10)
 
+    def test_a_gap_is_filled_if_no_circle_as_wide_as_the_tolerance_fits_it(self):
+        # The triangle between the two has the sides 3, 4 and 5, so its incircle is 2 wide.
+        text = svg('<path d="M0 0H20V20H10V13L14 10H0Z"/><path d="M0 10H10V20H0Z"/>')
+        for tolerance, gaps in ("1.95", 1), ("2.15", 0):
+            self.assertEqual(gap_count(self.regions(text, "--overlaps", "silhouette", "-t", tolerance)), gaps)
+
     def test_coarse_rounding_leaves_no_overlap(self):
         self.assert_tiling(self.regions(drawing(rough_regions(random.Random(5))), "--compact", "--overlaps", "trim", "-t", "2", "-p", "0"))
 

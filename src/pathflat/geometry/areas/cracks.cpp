@@ -17,10 +17,42 @@ struct FaceEdge {
   bool has_island = false;
 };
 
+/// The gaps between straight strokes are so, and there may be millions of them.
+bool is_small_and_convex(std::span<const Point> ring) {
+  constexpr std::size_t kMostEdges = 12;
+  const std::size_t edges = ring.size() - 1;
+  if (edges > kMostEdges) return false;
+  for (std::size_t i = 0; i < edges; ++i) {
+    if (cross(ring[i + 1] - ring[i], ring[(i + 2) % edges] - ring[i + 1]) < 0) return false;
+  }
+  return true;
+}
+
+/// Whether anything is left of a convex ring once each edge has moved inwards by `depth`.
+bool has_core(std::span<const Point> ring, double depth) {
+  std::vector<Point> core(ring.begin() + 1, ring.end());
+  std::vector<Point> rest;
+  for (std::size_t i = 1; i < ring.size() && !core.empty(); ++i) {
+    const Vector along = normalized(ring[i] - ring[i - 1]);
+    const auto height = [&](Point p) { return cross(along, p - ring[i]) - depth; };
+    rest.clear();
+    Point last = core.back();
+    for (const Point p : core) {
+      if ((height(last) > 0) != (height(p) > 0))
+        rest.push_back(lerp(last, p, height(last) / (height(last) - height(p))));
+      if (height(p) > 0) rest.push_back(p);
+      last = p;
+    }
+    core.swap(rest);
+  }
+  return !core.empty();
+}
+
 bool is_nowhere_wider(const Polylines& ring, double width) {
   const double area = signed_area(ring.points);
   if (area <= kPi * square(width / 2)) return true;
   if (2 * area > width * perimeter_of(ring)) return false;
+  if (is_small_and_convex(ring.points)) return !has_core(ring.points, width / 2);
   const double grid = grid_for(width / 100);
   const Polylines rim =
       stroke_area(to_path(ring), {.width = width, .join = LineJoin::round}, {}, width / 20, grid);
