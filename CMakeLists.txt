@@ -18,6 +18,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wold-style-cast
                       -Wnon-virtual-dtor -Wimplicit-fallthrough $<$<BOOL:${PATHFLAT_WERROR}>:-Werror>)
+  if(CMAKE_SIZEOF_VOID_P EQUAL 4)  # there, adding an unsigned index to an iterator changes its sign, harmlessly
+    add_compile_options(-Wno-sign-conversion)
+  endif()
 endif()
 if(PATHFLAT_SANITIZE)
   add_compile_options(-fsanitize=${PATHFLAT_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
