@@ -24,7 +24,7 @@ void append_pressed_into(const Box& box, const Line& line, Path& out) {
     }
   }
   const Vector heading{std::copysign(1.0, step.x), std::copysign(1.0, step.y)};
-  std::ranges::sort(stops, {}, [&](Point p) { return dot(p - box.min, heading); });
+  std::ranges::stable_sort(stops, {}, [&](Point p) { return dot(p - box.min, heading); });
   stops.push_back(nearest_in(box, line.end));
   for (const Point stop : stops) out.line_to(stop);
 }

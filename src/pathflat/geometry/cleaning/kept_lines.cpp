@@ -95,8 +95,8 @@ std::span<const Cover> KeptLines::covers_of(std::uint32_t segment) {
         "--select");
   }
   if (covers_.size() > kCrowd) crowded_.push_back(segment);
-  std::sort(covers_.begin(), covers_.end(),
-            [](const Cover& a, const Cover& b) { return a.near.from < b.near.from; });
+  std::stable_sort(covers_.begin(), covers_.end(),
+                   [](const Cover& a, const Cover& b) { return a.near.from < b.near.from; });
   return covers_;
 }
 
@@ -130,7 +130,7 @@ void KeptLines::take_over_parts(std::uint32_t segment) {
     parts_of_[candidate] = {};
   }
   if (taken.size() == own_parts.size()) return;
-  std::sort(taken.begin(), taken.end(), [](LineStretch a, LineStretch b) { return a.from < b.from; });
+  std::stable_sort(taken.begin(), taken.end(), [](LineStretch a, LineStretch b) { return a.from < b.from; });
   parts_of_[segment] = {};
   for (const LineStretch part : taken) keep(segment, part);
 }

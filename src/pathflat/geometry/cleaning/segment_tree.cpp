@@ -1,6 +1,8 @@
 #include "pathflat/geometry/cleaning/segment_tree.h"
 
+#include <algorithm>
 #include <bit>
+#include <tuple>
 
 namespace pathflat {
 namespace {
@@ -98,7 +100,11 @@ SegmentTree::SegmentTree(std::span<const Line> segments, double reach)
 }
 
 void SegmentTree::build(Range range) {
-  if (range.size() <= kLeafSize) return;
+  if (range.size() <= kLeafSize) {
+    // nth_element leaves an order of its own.
+    std::ranges::sort(entries_.begin() + range.begin, entries_.begin() + range.end, {}, &Entry::segment);
+    return;
+  }
   Bundle bundle;
   for (const Entry& entry : range.of(entries_)) bundle.include(entry.line);
   const Vector starts = bundle.starts.size();
@@ -108,7 +114,7 @@ void SegmentTree::build(Range range) {
   // Many ends are on one line of the grid. Ties that fell at random would give halves that overlap.
   const auto key = [&](const Entry& entry) {
     const Point p = entry.line.*end;
-    return std::pair(p.*axis, p.x + p.y);
+    return std::tuple(p.*axis, p.x + p.y, entry.segment);
   };
   std::nth_element(entries_.begin() + range.begin, entries_.begin() + lower_half(range).end,
                    entries_.begin() + range.end,

@@ -86,19 +86,19 @@ class LocalSearch {
 
   /// `gain` is what the cycle saves before its last node is joined to anything.
   bool extend(double gain) {
-    struct Step {
+    struct Hop {
       double gain;
       std::uint32_t node;
     };
     const std::uint32_t loose = cycle_.back();
     const std::size_t depth = cycle_.size() / 2 - 1;
-    std::array<Step, NearNodes::kMost + 1> steps;
+    std::array<Hop, NearNodes::kMost + 1> steps;
     std::size_t count = 0;
     const auto consider = [&](std::uint32_t node) {
       const double left = gain - tour_.cost(loose, node);
       if (!(left > least_gain_)) return false;
       if (is_in_cycle_[node] != 0) return true;
-      const Step step{left + tour_.cost(node, tour_.mate(node)), node};
+      const Hop step{left + tour_.cost(node, tour_.mate(node)), node};
       std::size_t i = count++;
       for (; i > 0 && step.gain > steps[i - 1].gain; --i) steps[i] = steps[i - 1];
       steps[i] = step;
