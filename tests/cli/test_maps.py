@@ -134,6 +134,10 @@ class MendedMaps(MapCase):
         for tolerance, gaps in ("1.95", 1), ("2.15", 0):
             self.assertEqual(gap_count(self.regions(text, "--overlaps", "silhouette", "-t", tolerance)), gaps)
 
+    def test_an_island_that_rounding_takes_away_is_warned_of(self):
+        text = svg('<path d="M0 0H9V9H0Z"/><path d="M20.1 20.1h.2v.2z"/>')
+        self.shapes(text, "--compact", "--overlaps", "trim", "--polygons", "-t", "2", "-p", "0", warning="too thin")
+
     def test_coarse_rounding_leaves_no_overlap(self):
         self.assert_tiling(self.regions(drawing(rough_regions(random.Random(5))), "--compact", "--overlaps", "trim", "-t", "2", "-p", "0"))
 

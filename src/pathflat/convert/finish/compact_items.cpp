@@ -171,11 +171,15 @@ void round_regions_together(Items& items, const Accuracy& accuracy) {
   if (sheets.empty()) return;
   std::vector<std::uint32_t> themselves(sheets.size());
   std::iota(themselves.begin(), themselves.end(), 0);
-  std::vector<Polygons> areas = Stack(sheets, accuracy.rounding, kRegionGridShare * accuracy.for_curves)
-                                    .seen_areas(themselves, Stack::Output::rounded);
-  auto area = areas.begin();
+  const Stack stack(sheets, accuracy.rounding, kRegionGridShare * accuracy.for_curves);
+  std::vector<Polygons> areas = stack.seen_areas(themselves, Stack::Output::rounded);
+  std::size_t sheet = 0;
   for (Item& item : items) {
-    if (is_sheet(item)) item.set_lines(std::move(area++->rings));
+    if (!is_sheet(item)) continue;
+    // A sliver beside a neighbour may vanish. An island or a stroke goes on, to be written or warned of.
+    const bool is_lost = areas[sheet].rings.empty() && (item.style.stroke || !stack.has_neighbour(sheet));
+    item.set_lines(std::move(is_lost ? sheets[sheet].rings : areas[sheet].rings));
+    ++sheet;
   }
   std::erase_if(items, [](const Item& item) { return item.lines.empty(); });
 }

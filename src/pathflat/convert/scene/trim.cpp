@@ -111,15 +111,13 @@ class Trimmer {
     if (style.order == PaintOrder::stroke_first) add_fill();
   }
 
-  /// A whole item takes its rings from the map too, unless its stroke would change or rounding could lose it.
+  /// A whole item takes its rings from the map too, unless its stroke would change.
   void make_region(Item& item, std::size_t sheet) {
     const Rounding& rounding = context_.accuracy.rounding;
     Polylines& rings = areas_[sheet].rings;
+    if (rings.empty()) return;
     Polylines rounded = rings;
     for (Point& p : rounded.points) p = rounding(p);
-    double area = 0;
-    for (const Polyline ring : rings) area += signed_area(ring.points);
-    if (area <= rounding.error() * perimeter_of(rings)) return;
     if (item.style.stroke && (item.style.dashes != kNone || !can_stroke(rounded, item, rounding))) return;
     item.set_lines(std::move(rings));
     item.is_region = true;

@@ -38,8 +38,9 @@ bool has_core(std::span<const Point> ring, double depth) {
     rest.clear();
     Point last = core.back();
     for (const Point p : core) {
-      if ((height(last) > 0) != (height(p) > 0))
+      if ((height(last) > 0) != (height(p) > 0)) {
         rest.push_back(lerp(last, p, height(last) / (height(last) - height(p))));
+      }
       if (height(p) > 0) rest.push_back(p);
       last = p;
     }
