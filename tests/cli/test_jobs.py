@@ -38,6 +38,11 @@ class Config(MachineCase):
         document = json.loads(self.pathflat("--config", "a.toml", "-t", "0.25", stdin=svg('<path d="M0 0H200"/>', PAGE)).out)
         self.assertEqual((document["tolerance"], lines_of(document["shapes"])), (0.25, [[[1, 82], [201, 82]]]))
 
+    def test_also_by_the_extension_of_its_output(self):
+        self.put("a.toml", 'format = "gcode"\nfeed = 100')
+        self.pathflat("--config", "a.toml", "-d", "M0 0H1", "-o", "a.path")
+        self.assertEqual((self.folder / "a.path").read_text(), "M0 0L1 0\n")
+
     def test_paths_are_relative_to_the_file(self):
         self.put("machines/a.toml", 'output = "out.json"\npreview = "../look.svg"')
         self.pathflat("--config", "machines/a.toml", "-d", "M0 0H1")

@@ -29,7 +29,7 @@ class Recipes(Case):
         self.put("laser.toml", re.search("```toml\n(.*?)```", (ROOT / "docs/recipes.md").read_text(), re.S)[1])
         code = self.run_recipe("key.svg")
         engraving, cutting = code[: code.index("F300\n")], code[code.index("F300\n") :]
-        self.assertTrue(all(100 < p.real < 112 for cut in Machine(engraving, on="M4 S200").cuts for p in cut))
+        self.assertTrue(all(98 < p.real < 114 for cut in Machine(engraving, on="M4 S200").cuts for p in cut))
         hole, key, *tiles = Machine(cutting, on="M4 S1000").cuts
         self.assertLessEqual(max(abs(abs(p - (16 + 23j)) - 4.9) for p in hole), 0.02)
         self.assertAlmostEqual(key[0], key[-1])

@@ -78,9 +78,9 @@ TEST_CASE("the common side of two boxes is dropped from the later stroke, but no
 TEST_CASE("a fill goes only if a later one repeats it as a whole") {
   const std::string ring = R"(<path d="M0 0H9V9H0ZM3 3V6H6V3Z"/>)";
   const std::string once = "M0 0L9 0L9 9L0 9ZM3 3L3 6L6 6L6 3Z\n";
+  const std::string twice = R"(<path d="M3 6V3H6V6ZM9.05 0H0V9H9Z"/>)" + ring + "</g>";
   for (const std::string paint : {R"(<g fill="red">)", R"(<g fill="red" stroke="none">)"}) {
-    CHECK(cleaned_lines(paint + R"(<path d="M3 6V3H6V6ZM9.05 0H0V9H9Z"/>)" + ring + "</g>",
-                        kDroppingDuplicates) == once);
+    CHECK(cleaned_lines(paint + twice, kDroppingDuplicates) == once);
   }
   CHECK(cleaned_lines(R"(<g fill="red" stroke="none">)" + ring + R"(<path d="M0 0H9V9H0Z"/></g>)",
                       kDroppingDuplicates) == once + "M0 0L9 0L9 9L0 9Z\n");

@@ -104,8 +104,9 @@ std::optional<Input> InputWalker::open_entry(const std::string& path, const Fold
     }
   }
   if (!is_drawing) return std::nullopt;
-  if (kind != FileKind::regular)
+  if (kind != FileKind::regular) {
     return Input{Input::Kind::error, path, {}, "cannot be read: it is not a regular file"};
+  }
   return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(root_.size())};
 }
 

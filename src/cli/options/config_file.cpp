@@ -44,8 +44,9 @@ class ConfigReader {
         add(key, node, option_table(), config);
         continue;
       }
-      if (!node.is_array_of_tables())
+      if (!node.is_array_of_tables()) {
         refuse(key.source(), "each operation is a table that starts with [[operation]]");
+      }
       for (const toml::node& table : *node.as_array()) {
         Arguments& operation = config.operations.emplace_back();
         for (const auto& [name, value] : *table.as_table()) add(name, value, operation_table(), operation);
@@ -83,8 +84,9 @@ class ConfigReader {
   [[nodiscard]] const OptionSpec& spec_of(const toml::key& key, std::span<const OptionSpec> known) const {
     const auto nearest = std::ranges::min_element(
         known, {}, [&](const OptionSpec& spec) { return edit_distance(key.str(), spec.name); });
-    if (is_among(key.str(), kCommandLineOnly))
+    if (is_among(key.str(), kCommandLineOnly)) {
       refuse(key.source(), fmt::format("--{} can be given only on the command line", key.str()));
+    }
     if (nearest->name == key.str()) return *nearest;
     if (known.data() == option_table().data()) {
       const bool means_operation =
@@ -143,8 +145,9 @@ Arguments with_config(Arguments arguments) {
   Arguments config = ConfigReader(*path).read();
   if (arguments.has("in-place")) config.options.erase("output");
   for (auto& [name, values] : config.options) {
-    if (arguments.options.try_emplace(name, std::move(values)).second)
+    if (arguments.options.try_emplace(name, std::move(values)).second) {
       arguments.places[name] = config.places.at(name);
+    }
   }
   arguments.operations = std::move(config.operations);
   return arguments;

@@ -74,8 +74,9 @@ void interpret_machine(const Arguments& arguments, ConvertOptions& convert, Writ
   convert.hatch = job.hatch;
   convert.hatch_angles = job.hatch_angles;
   convert.offset = job.offset;
-  for (const Arguments& operation : arguments.operations)
+  for (const Arguments& operation : arguments.operations) {
     convert.operations.push_back(checked_operation(operation));
+  }
 
   const GcodeOptions usual;
   write.gcode = {job.feed, job.tool_on.value_or(usual.tool_on), job.tool_off.value_or(usual.tool_off),

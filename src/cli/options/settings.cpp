@@ -91,7 +91,12 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
                          !descriptor_named_by(settings.output));
     settings.destination = folder ? Destination::folder : Destination::file;
   }
-  const auto given = choice<OutputFormat>(arguments, "format");
+  auto given = choice<OutputFormat>(arguments, "format");
+  // The command line wins over a config file, also by an extension.
+  if (implied && settings.destination == Destination::file && arguments.is_on_command_line("output") &&
+      !arguments.is_on_command_line("format")) {
+    given = implied;
+  }
   const OutputFormat format = settings.write.format =
       given.value_or(implied && settings.destination == Destination::file ? *implied : OutputFormat::svg);
   if (!given && !implied && settings.destination == Destination::file && !settings.keep_document &&
@@ -115,6 +120,15 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   }
   if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
   settings.skip_empty = arguments.has("skip-empty");
+  settings.preview = arguments.value("preview");
+  if (settings.preview && settings.is_batch) {
+    usage_error("--preview shows one drawing, so it takes one input file");
+  }
+}
+
+/// The options that only some formats have. Those of a config file wait for their format.
+void interpret_format_options(const Arguments& arguments, Settings& settings) {
+  const OutputFormat format = settings.write.format;
   interpret_machine(arguments, settings.convert, settings.write);
   if (const auto entities = choice<DxfEntities>(arguments, "dxf-entities")) {
     if (format != OutputFormat::dxf && arguments.is_on_command_line("dxf-entities")) {
@@ -126,11 +140,6 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
       format != OutputFormat::geojson && format != OutputFormat::csv) {
     usage_error("--attributes needs JSON, GeoJSON or CSV output");
   }
-  settings.preview = arguments.value("preview");
-  if (settings.preview && settings.is_batch) {
-    usage_error("--preview shows one drawing, so it takes one input file");
-  }
-
   if (const auto columns = arguments.value("columns")) {
     if (format != OutputFormat::csv && arguments.is_on_command_line("columns")) {
       usage_error("--columns needs CSV output (-f csv)");
@@ -198,6 +207,7 @@ Settings interpret_all(const Arguments& arguments) {
   settings.convert = interpret_geometry(arguments);
   interpret_inputs(arguments, settings);
   interpret_output(arguments, settings);
+  interpret_format_options(arguments, settings);
   ConvertOptions& convert = settings.convert;
   convert = with_format_defaults(convert, settings.write.format);
   if (settings.keep_document && !convert.operations.empty()) {

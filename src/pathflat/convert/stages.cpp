@@ -47,8 +47,9 @@ void run_scene_stages(Items& items, ShapeContext& context) {
   if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
   if (!options.operations.empty()) assign_operations(items, context);
   // Lines that a join closes are outlines too.
-  if (options.join && (options.overlaps == OverlapMode::unite || has_offset(options)))
+  if (options.join && (options.overlaps == OverlapMode::unite || has_offset(options))) {
     join_lines(items, context);
+  }
   if (options.overlaps == OverlapMode::unite) unite_outlines(items, context);
   if (has_offset(options)) offset_outlines(items, context);
   if (context.makes_tracks()) {
@@ -59,8 +60,9 @@ void run_scene_stages(Items& items, ShapeContext& context) {
   drop_guides(items);
   if (options.join) join_lines(items, context);
   if (!options.operations.empty()) sort_by_operation(items, context);
-  if (context.flattens_finely() || options.duplicates == DuplicateMode::drop)
+  if (context.flattens_finely() || options.duplicates == DuplicateMode::drop) {
     spend_spare_tolerance(items, context);
+  }
 }
 
 void run_last_stages(Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {

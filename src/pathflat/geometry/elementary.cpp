@@ -101,8 +101,9 @@ double factorial_series(double x) {
     double factorial = 1;
     for (int n = 1; n < First + Stride * static_cast<int>(Count); ++n) {
       factorial *= n;
-      if (n >= First && (n - First) % Stride == 0)
+      if (n >= First && (n - First) % Stride == 0) {
         terms[static_cast<std::size_t>((n - First) / Stride)] = 1 / factorial;
+      }
     }
     return terms;
   }();

@@ -18,8 +18,9 @@ Box FlatScene::bounds() const {
       box.include(PathView(curves, shape.contours).tight_bounds());
       continue;
     }
-    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i)
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
       box.include(bounds_of(lines[i].points));
+    }
   }
   return box;
 }

@@ -26,8 +26,9 @@ PenColors pen_colors(const FlatScene& scene) {
   PenColors colors;
   if (scene.tracks == TrackMode::off) return colors;
   const std::vector<unsigned> pens = pens_of(scene);
-  for (std::size_t i = 0; i < pens.size(); ++i)
+  for (std::size_t i = 0; i < pens.size(); ++i) {
     colors.emplace(pens[i], hex_of(scene.track_color(scene.shapes[i])));
+  }
   return colors;
 }
 

@@ -49,8 +49,9 @@ ShapeFilter::ShapeFilter(std::span<const Scene> scenes, std::string_view option,
       if (!name.empty()) names_.insert(others.extract(name));
     });
   }
-  for (const std::string_view value : others)
+  for (const std::string_view value : others) {
     others_.push_back({value, parse_paint_test(option, value, parse_color)});
+  }
 }
 
 bool ShapeFilter::matches(const Palette& palette, const Style& style) const {

@@ -86,8 +86,9 @@ class DuplicateDropper {
 
   void drop_borders() {
     std::map<std::string_view, ItemSet> layers;
-    for (std::uint32_t i = 0; i < items_.size(); ++i)
+    for (std::uint32_t i = 0; i < items_.size(); ++i) {
       layers[context_.out.hierarchy.layer_of(items_[i].group)].push_back(i);
+    }
     for (const auto& [name, set] : layers) {
       RepeatedLines lines;
       for (const std::uint32_t index : set) {
@@ -116,8 +117,9 @@ class DuplicateDropper {
 
   [[nodiscard]] double reach_of(const Item& item) const {
     const double tolerance = context_.accuracy.for_curves;
-    if (item.role == Role::hatch)
+    if (item.role == Role::hatch) {
       return kExactCopyShare * tolerance;  // its lines may be nearer than the tolerance
+    }
     return (spends_tolerance(item, context_) ? kCurvedReachShare : 1 - kFirstStepShare) * tolerance;
   }
 

@@ -70,8 +70,9 @@ class Offsetter {
     std::map<std::uint32_t, ItemSet> strokes;
     for (std::uint32_t i = 0; i < items_.size(); ++i) {
       if (items_[i].role == Role::guide) dashed_owners_.insert(items_[i].owner);
-      if (items_[i].role == Role::drawn && items_[i].style.stroke && !items_[i].style.fill)
+      if (items_[i].role == Role::drawn && items_[i].style.stroke && !items_[i].style.fill) {
         strokes[items_[i].owner].push_back(i);
+      }
     }
     for (const Item& area : items_) {
       if (!area.style.fill || area.style.stroke || distance_of(area) == 0) continue;
@@ -113,8 +114,9 @@ class Offsetter {
         Item result = offset_ring(lines[i], outlines.areas().rings(i),
                                   nests[i].is_hole() ? -distance : distance, context_);
         context_.limit.check(points_ += result.lines.points.size());
-        if (result.lines.empty())
+        if (result.lines.empty()) {
           context_.diagnostics.warn(line, nests[i].is_hole() ? kHoleVanished : kPartVanished);
+        }
         moved.push_back(result.lines);
         outlines.replace(i, std::move(result));
       });

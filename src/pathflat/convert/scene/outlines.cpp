@@ -136,8 +136,9 @@ void unite_outlines(Items& items, const ShapeContext& context) {
     for (std::uint32_t line = 0; line < outlines.lines().size(); ++line) {
       if (outlines.nests()[line].twin) outlines.replace(line, {});
     }
-    for (const RingCluster& cluster : crossing_rings(outlines.areas(), outlines.nests()))
+    for (const RingCluster& cluster : crossing_rings(outlines.areas(), outlines.nests())) {
       outlines.merge(cluster, outlines.areas());
+    }
     outlines.collect(replaced);
   }
   const auto length_of = [](const Item& item) { return perimeter_of(item.lines); };

@@ -12,8 +12,9 @@ constexpr double kDefaultHatchAngle = 45;
 /// White is the paper, unless an operation asks for it.
 bool takes_hatching(const Item& item, const Context& context) {
   if (is_bare_area(item, context)) return true;
-  if (!context.out.palette.is_visible(item.style.fill) || context.out.hierarchy.opacity_of(item.group) == 0)
+  if (!context.out.palette.is_visible(item.style.fill) || context.out.hierarchy.opacity_of(item.group) == 0) {
     return false;
+  }
   const Paint& paint = *item.style.fill;
   const bool is_white = paint.gradient == kNone && paint.color == Color{255, 255, 255, paint.color.alpha};
   return !is_white || (item.operation != kNone && !context.options.operations[item.operation].select.empty());
@@ -47,8 +48,9 @@ std::vector<Hatching> hatchings_of(Item& item, const ShapeContext& context) {
 void add_hatching(Items& items, const ShapeContext& context) {
   double points = 0;
   for (Item& item : items) {
-    for (const Hatching& hatching : hatchings_of(item, context))
+    for (const Hatching& hatching : hatchings_of(item, context)) {
       points += count_crossings(item.rings(), hatching);
+    }
     if (points <= static_cast<double>(context.options.max_points)) continue;
     throw Error(
         fmt::format("the hatching would have more than {} points; widen --hatch, or raise --max-points",
@@ -58,8 +60,9 @@ void add_hatching(Items& items, const ShapeContext& context) {
   if (points == 0) return;
   replace_each(items, [&](Item item, Items& out) {
     Polylines lines;
-    for (const Hatching& hatching : hatchings_of(item, context))
+    for (const Hatching& hatching : hatchings_of(item, context)) {
       append_hatch(item.rings(), item.style.fill_rule, hatching, lines);
+    }
     if (!lines.empty()) {
       Item& hatch = out.emplace_back(
           item.part({.stroke = item.style.fill.value_or(Paint{}), .pen = {.width = 0}}, std::move(lines)));

@@ -134,8 +134,9 @@ Items follow_ring_order(const Items& items, const Polylines& rings, double reach
   for (std::size_t i = 0; i < order.size();) {
     const Item& item = *lines[order[i].second].item;
     Redrawing redrawing;
-    for (; i < order.size() && lines[order[i].second].item == &item; ++i)
+    for (; i < order.size() && lines[order[i].second].item == &item; ++i) {
       redrawing.add(lines[order[i].second]);
+    }
     out.push_back(std::move(redrawing).replace_lines_of(item));
   }
   return out;

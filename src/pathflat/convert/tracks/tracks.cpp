@@ -104,14 +104,16 @@ void resolve_owners(Items& items, const ShapeContext& context) {
   }
   std::map<std::size_t, Items> moved;
   for (const auto& [owner, set] : owners) {
-    if (Items own = OwnTracks(items, set, context).resolve(); !own.empty())
+    if (Items own = OwnTracks(items, set, context).resolve(); !own.empty()) {
       moved[set.back()] = std::move(own);
+    }
   }
   std::size_t index = 0;
   replace_each(items, [&](Item item, Items& out) {
     if (item.curves || !item.lines.empty()) out.push_back(std::move(item));
-    if (const auto own = moved.find(index++); own != moved.end())
+    if (const auto own = moved.find(index++); own != moved.end()) {
       std::ranges::move(own->second, std::back_inserter(out));
+    }
   });
 }
 

@@ -51,8 +51,9 @@ bool has_conics(const Path& path) {
 void advise(const FlatScene& scene, const WriteOptions& options, Diagnostics& diagnostics) {
   if (scene.shapes.empty()) return;
   if (options.format == OutputFormat::gcode) advise_on_power(scene, options.gcode, diagnostics);
-  if (options.format == OutputFormat::gcode || options.format == OutputFormat::hpgl)
+  if (options.format == OutputFormat::gcode || options.format == OutputFormat::hpgl) {
     advise_on_page(scene, diagnostics);
+  }
   if (options.format == OutputFormat::dxf && options.dxf_entities == DxfEntities::polylines &&
       has_conics(scene.curves)) {
     diagnostics.note(0,

@@ -49,8 +49,9 @@ class HpglWriter final : public Writer {
     return [this, &run](TextBuffer& out) {
       const std::vector<unsigned> pens = pens_of(run);
       for (std::size_t i = 0; i < pens.size(); ++i) {
-        if (i == 0 || pens[i] != pens[i - 1])
+        if (i == 0 || pens[i] != pens[i - 1]) {
           out << (i == 0 ? "SP" : "PU;\nSP") << std::to_string(pens[i]) << ";\n";
+        }
         write_shape(run, run.shapes[i], out);
       }
     };

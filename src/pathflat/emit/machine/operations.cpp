@@ -14,8 +14,9 @@ constexpr double kMostRepeatedPoints = 5e7;
 }  // namespace
 
 void validate_passes(unsigned passes) {
-  if (passes < 1 || passes > kMostPasses)
+  if (passes < 1 || passes > kMostPasses) {
     throw Error(Error::Cause::options, fmt::format("--passes must be from 1 to {}", kMostPasses));
+  }
 }
 
 void validate(const Operation& operation) {

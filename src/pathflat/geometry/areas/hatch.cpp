@@ -91,8 +91,9 @@ std::vector<HatchRun> runs_inside(std::span<const HatchCrossing> crossings, Fill
     above += at.above;
     below += at.below;
     if (!is_filled(rule, above) || !is_filled(rule, below)) continue;
-    if (runs.empty() || runs.back().row != at.row || at.x - runs.back().to > noise)
+    if (runs.empty() || runs.back().row != at.row || at.x - runs.back().to > noise) {
       runs.push_back({at.row, at.x, 0});
+    }
     runs.back().to = crossings[i + 1].x;
   }
   std::erase_if(runs, [&](const HatchRun& run) { return run.to - run.from <= noise; });
@@ -141,8 +142,9 @@ void append_hatch(const Polylines& rings, FillRule rule, const Hatching& hatchin
   std::vector<PointTree::Entry> corners;
   for (const std::vector<std::uint32_t>& strip : strips) {
     for (const HatchRun& run : {runs[strip.front()], runs[strip.back()]}) {
-      for (const double x : {run.from, run.to})
+      for (const double x : {run.from, run.to}) {
         corners.push_back({frame.world(x, run.row), next_index(corners)});
+      }
     }
   }
   Point at = out.points.empty() ? corners.front().point : out.points.back();

@@ -72,8 +72,9 @@ std::vector<RingCluster> crossing_rings(AreaSet& rings, std::span<const Nest> ne
     for (const std::uint32_t other : rings.larger_neighbours(ring)) {
       const std::uint32_t other_depth = nests[other].depth;
       if (nests[other].twin || depth > other_depth + 1 || other_depth > depth + 1 ||
-          clusters.are_linked(ring, other))
+          clusters.are_linked(ring, other)) {
         continue;
+      }
       if (depth == other_depth ? rings.meets(other, ring)
                                : !rings.holds(other, ring) && rings.overlap(other, ring)) {
         clusters.link(ring, other);
@@ -97,8 +98,9 @@ std::vector<RingCluster> colliding_rings(AreaSet& before, AreaSet& after, std::s
     int tried = 0;
     for (const std::uint32_t other : after.larger_neighbours(ring)) {
       if (nests[other].twin || nests[other].depth != own.depth || clusters.are_linked(ring, other) ||
-          !after.meets(other, ring))
+          !after.meets(other, ring)) {
         continue;
+      }
       if (!before.overlap(other, ring)) {
         clusters.link(ring, other);
       } else if (++tried == kMostOverlapsTried) {

@@ -103,8 +103,9 @@ class RepeatWalker {
     if (!is_most_of_line && run.beside.size() < std::max(shortest, kLeastSlenderness * run.offset)) return;
     keep_up_to(drop.from);
     dropped_.push_back(drop);
-    for (const Cover& cover : covers)
+    for (const Cover& cover : covers) {
       offsets_[cover.segment] = std::max(offsets_[cover.segment], cover.offset);
+    }
     settled_ = drop.to;
   }
 

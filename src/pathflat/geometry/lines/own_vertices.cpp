@@ -35,8 +35,9 @@ void append_own_vertices(std::span<const Point> points, double tolerance, std::v
   out.push_back(points.front());
   std::size_t first = 0;
   for (std::size_t i = 1; i + 1 < points.size(); ++i) {
-    if (dot(normalized(points[i] - points[i - 1]), normalized(points[i + 1] - points[i])) > kCornerCosine)
+    if (dot(normalized(points[i] - points[i - 1]), normalized(points[i + 1] - points[i])) > kCornerCosine) {
       continue;
+    }
     append_smooth_run(points.subspan(first, i + 1 - first), tolerance, out);
     first = i;
   }

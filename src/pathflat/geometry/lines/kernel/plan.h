@@ -76,8 +76,9 @@ inline void bend_cells(Plan& plan) {
   }
   if constexpr (Level == VectorLevel::baseline) {
 #pragma GCC unroll 1
-    for (int i = 0; i < kCells; ++i)
+    for (int i = 0; i < kCells; ++i) {
       plan.last_knots[i] = static_cast<std::int8_t>(static_cast<int>(plan.begins[i]) - 128);
+    }
   }
 }
 

@@ -40,8 +40,9 @@ void Catalog::add_folder(const std::string& top) {
       if (entry.is_directory(error)) pending.push_back(entry.path());
       if (!entry.is_regular_file(error)) continue;
       const std::string extension = to_lower(entry.path().extension().generic_string());
-      if (extension.ends_with("proj"))
+      if (extension.ends_with("proj")) {
         projects_.emplace(folder.generic_string(), entry.path().stem().generic_string());
+      }
       if (extension.ends_with("xaml") || is_one_of(extension, {".dict", ".ttf", ".otf", ".ttc", ".odttf"})) {
         files_.emplace(catalog_key(entry.path().generic_string()), entry.path().generic_string());
       }
