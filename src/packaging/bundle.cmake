@@ -10,7 +10,6 @@ if(EMSCRIPTEN)
   add_library(Threads::Threads INTERFACE IMPORTED)  # they would need a browser's shared memory
 else()
   find_package(Threads REQUIRED)
-  add_compile_options(-ffunction-sections -fdata-sections)
   add_link_options(-static -s -Wl,--gc-sections)
 endif()
 if(WIN32)

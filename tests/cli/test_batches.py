@@ -8,7 +8,7 @@ import signal
 import subprocess
 import time
 
-from cli.harness import NPM, PROGRAM, TARGET, Case, needs_posix, svg, xaml
+from cli.harness import NPM, PROGRAM, TARGET, WINDOWS, Case, needs_posix, svg, xaml
 
 GOOD = svg('<circle r="9"/>')
 
@@ -65,6 +65,7 @@ class Batches(Case):
         self.assertRegex(os.read(reader, 999), b"1 file converted in .* s, 1 already up to date")
         self.assertIn(b"Usage:", subprocess.run([PROGRAM], stdin=terminal, capture_output=True, check=True).stdout)
 
+    @needs_posix
     def test_many_warnings_end_with_their_kinds(self):
         for i in range(9):
             self.put(f"in/{i}.xaml", xaml(f"""<Path Data="M0,0 H9 V9" Fill="{{Binding a{i}, FallbackValue='x y'}}"/>""" + "<Slider/>" * (i < 2)))
@@ -110,6 +111,8 @@ class NothingLost(Case):
         (self.folder / "alias").symlink_to("in")
         (self.folder / "link.svg").symlink_to("in/a.svg")
         for arguments in ("in/a.svg -o in/a.svg", "in -o in", "in -o alias/", "in/a.svg -o link.svg", "link.svg -o in/./a.svg", "in/a.svg --preview in/a.svg"):
+            if "link" in arguments and TARGET == WINDOWS:
+                continue  # Wine shows a link as a file of its own
             self.assertIn("overwrite the input", self.pathflat(*arguments.split(), status=2).err)
         with open(source) as redirected:
             self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)

@@ -46,6 +46,7 @@ def main() -> int:
         launcher = scratch / "bin/pathflat"
         launcher.parent.mkdir()
         settings = "".join(f"export {key}={shlex.quote(value)}\n" for key, value in (wine | {"PATH": os.environ["PATH"]}).items())
+        settings += "unset TMPDIR\n" if wine else ""  # Wine would look for its server there
         launcher.write_text(f'#!/bin/sh\n{settings}exec {shlex.join(command)} "$@"\n')
         launcher.chmod(0o755)
         environment = os.environ | wine | {

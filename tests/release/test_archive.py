@@ -26,7 +26,7 @@ class Archive(Case):
         self.assertIn("was not found", self.pathflat(stdin=text).err)
         font = next(TESTDATA.rglob("[Bb]locks*.ttf"))
         self.put("données/fonts/deep/a.ttf", font.read_bytes())
-        found = self.pathflat(stdin=text, env=os.environ | {"XDG_DATA_HOME": str(self.folder / "données")} | {"WINEXDG_DATA_HOME": str(self.folder / "données")})
+        found = self.pathflat(stdin=text, env=os.environ | {"XDG_DATA_HOME": str(self.folder / "données")})
         self.assertEqual((found.err, found.out), ("", self.pathflat("--font", font, stdin=text).out))
 
     @only_on(*LINUX)

@@ -64,6 +64,7 @@ Arguments parse_arguments(std::span<const std::string> words) {
   CLI::App app;
   app.set_help_flag();
   app.allow_extras();
+  app.allow_windows_style_options(false);  // a path may begin with a slash there too
   const CLI::Option* inputs =
       app.add_option("INPUT")->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
   std::vector<std::pair<const OptionSpec*, const CLI::Option*>> declared;
