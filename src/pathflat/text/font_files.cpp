@@ -1,7 +1,6 @@
 #include "pathflat/text/font_files.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <filesystem>
 
 #include "pathflat/base/text.h"
@@ -27,26 +26,6 @@ std::vector<std::string> font_files_at(const std::string& path) {
   // A web font comes in several formats, of which SVG is the poorest.
   std::ranges::stable_sort(files, {}, is_svg_file);
   return files;
-}
-
-std::vector<std::string> usual_font_folders() {
-  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts",
-                                   "/Library/Fonts"};
-  constexpr std::pair<const char*, std::string_view> kBelowVariables[] = {
-      {"XDG_DATA_HOME", "/fonts"}, {"HOME", "/.local/share/fonts"},
-      {"HOME", "/.fonts"},         {"HOME", "/Library/Fonts"},
-      {"WINDIR", "/Fonts"},        {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
-  for (const auto& [variable, below] : kBelowVariables) {
-    // Windows before 1903 would give it in a code page.
-    const char* const value = std::getenv(variable);
-    if (value == nullptr || *value == '\0' || find_invalid_utf8(value) != std::string_view::npos) continue;
-    folders.push_back(std::string(value).append(below));
-  }
-  std::erase_if(folders, [](const std::string& folder) {
-    std::error_code error;
-    return !std::filesystem::is_directory(folder, error);
-  });
-  return folders;
 }
 
 }  // namespace pathflat::text

@@ -10,7 +10,4 @@ bool is_svg_file(const std::string& path);
 /// The path itself, or the fonts at any depth in a folder, in an order that is the same on every machine.
 std::vector<std::string> font_files_at(const std::string& path);
 
-/// Those that exist of the folders in which Linux, macOS and Windows keep the system's fonts and the user's.
-std::vector<std::string> usual_font_folders();
-
 }  // namespace pathflat::text

@@ -1,6 +1,7 @@
 #ifdef PATHFLAT_HAS_TEXT
 
 #include <algorithm>
+#include <cstdlib>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -31,6 +32,35 @@ constexpr std::pair<std::string_view, std::string_view> kFamiliesByLanguage[] = 
     {"zh-tw", "Noto Sans CJK TC,Microsoft JhengHei,PingFang TC"},
     {"zh-hk", "Noto Sans CJK HK,Microsoft JhengHei,PingFang HK"},
     {"zh", "Noto Sans CJK SC,Microsoft YaHei,PingFang SC"}};
+
+/// Empty if the environment has no such variable.
+std::string folder_in(const char* variable) {
+#ifdef _WIN32  // its getenv answers in a code page
+  const wchar_t* const value = _wgetenv(std::filesystem::path(variable).c_str());
+#else
+  const char* const value = std::getenv(variable);
+#endif
+  return value == nullptr ? "" : std::filesystem::path(value).generic_string();
+}
+
+/// Those that exist of the folders in which Linux, macOS and Windows keep the system's fonts and the user's.
+std::vector<std::string> usual_font_folders() {
+  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts",
+                                   "/Library/Fonts"};
+  constexpr std::pair<const char*, std::string_view> kBelowVariables[] = {
+      {"XDG_DATA_HOME", "/fonts"}, {"HOME", "/.local/share/fonts"},
+      {"HOME", "/.fonts"},         {"HOME", "/Library/Fonts"},
+      {"WINDIR", "/Fonts"},        {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
+  for (const auto& [variable, below] : kBelowVariables) {
+    if (const std::string top = folder_in(variable); !top.empty())
+      folders.push_back(top + std::string(below));
+  }
+  std::erase_if(folders, [](const std::string& folder) {
+    std::error_code error;
+    return !std::filesystem::is_directory(folder, error);
+  });
+  return folders;
+}
 
 /// A face of which only the tables that are asked for are read, since a system's fonts may fill a gigabyte.
 class StoredFace {
