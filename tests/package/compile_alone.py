@@ -17,7 +17,7 @@ from pathlib import Path
 SOURCES = Path(__file__).resolve().parents[2] / "src"
 # The first that a source includes is taken.
 HEAVY = [SOURCES / "pathflat" / name for name in (
-    "parse/svg/source.h", "parse/xaml/markup/markup.h", "convert/context.h", "scene/flat_scene.h", "scene/style.h",
+    "parse/svg/source.h", "parse/xaml/markup/markup.h", "convert/common/context.h", "scene/flat_scene.h", "scene/style.h",
     "geometry/paths/polylines.h", "geometry/paths/path.h", "base/text.h")]
 
 

@@ -5,6 +5,7 @@ borrows the libraries' headers from this machine.
 """
 
 import json
+import os
 import shlex
 import subprocess
 import sys
@@ -33,8 +34,8 @@ def main(build: Path) -> int:
              "windows": list(SOURCES.glob("cli/platform/windows/*.cpp"))}
     for name, files in units.items():
         (build / f"{name}.cpp").write_text("".join(f'#include "{file}"\n' for file in sorted(files)))
-    with ThreadPoolExecutor() as pool:
-        commands = [[*compiler, *flags, str(build / f"{name}.cpp")] for name in units for compiler in COMPILERS]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        commands = [[compiler, *flags, *own, str(build / f"{name}.cpp")] for name in units for compiler, *own in COMPILERS]
         return int(any(list(pool.map(subprocess.call, commands))))
 
 

@@ -212,7 +212,7 @@ Outcome run_job(const Settings& settings, const Input& input, SpareThreads& spar
   std::unique_lock<std::mutex> lock;
   if (const auto status =
           settings.destination == Destination::in_place ? status_of(input.path) : std::nullopt) {
-    lock = std::unique_lock(by_inode[status->id.number % by_inode.size()]);
+    lock = std::unique_lock(by_inode[static_cast<std::size_t>(status->id.number) % by_inode.size()]);
   }
   return Job(settings, input, spare).run();
 }
