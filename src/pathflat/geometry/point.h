@@ -4,6 +4,8 @@
 #include <cmath>
 #include <limits>
 
+#include "pathflat/geometry/elementary.h"
+
 // Angles are in radians and grow from the x axis towards the y axis. With y downwards, as in SVG and XAML,
 // that is clockwise on screen.
 namespace pathflat {
@@ -40,10 +42,10 @@ constexpr Point lerp(Point a, Point b, double t) { return a + t * (b - a); }
 inline double length(Vector v) { return std::sqrt(dot(v, v)); }
 inline double distance(Point a, Point b) { return length(b - a); }
 inline bool is_finite(Point p) { return std::isfinite(p.x) && std::isfinite(p.y); }
-inline Vector unit_vector(double angle) { return {std::cos(angle), std::sin(angle)}; }
-inline double angle_of(Vector v) { return std::atan2(v.y, v.x); }
+inline Vector unit_vector(double angle) { return {math::cos(angle), math::sin(angle)}; }
+inline double angle_of(Vector v) { return math::atan2(v.y, v.x); }
 /// The signed turn from one direction to another, in [-pi, pi].
-inline double angle_between(Vector from, Vector to) { return std::atan2(cross(from, to), dot(from, to)); }
+inline double angle_between(Vector from, Vector to) { return math::atan2(cross(from, to), dot(from, to)); }
 
 /// The vector at length 1; zero stays zero.
 inline Vector normalized(Vector v) {

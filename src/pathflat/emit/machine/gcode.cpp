@@ -2,6 +2,7 @@
 #include "pathflat/emit/machine/operations.h"
 #include "pathflat/emit/machine/user_text.h"
 #include "pathflat/emit/writer.h"
+#include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/fit/circular_arc.h"
 #include "pathflat/geometry/lines/chords.h"
 
@@ -96,7 +97,7 @@ class GcodeCuts {
     const double chord = distance(arc.start, arc.end);
     const double largest_radius =
         std::max(scene_.machine_slack / kSinglePrecisionError, kSafeRadiusMm * millimetre_);
-    const bool is_too_flat = chord / 2 > largest_radius * std::sin(arc.half_angle);
+    const bool is_too_flat = chord / 2 > largest_radius * math::sin(arc.half_angle);
     if (is_too_flat || chord < kShortestArcMm * millimetre_) {
       std::vector<Point> vertices;
       append_chords(circular_arc(arc.start, arc.end, unit_vector(sweep_of(arc) / 2)),
