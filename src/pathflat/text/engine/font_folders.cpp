@@ -52,8 +52,8 @@ std::vector<std::string> usual_font_folders() {
       {"HOME", "/.fonts"},         {"HOME", "/Library/Fonts"},
       {"WINDIR", "/Fonts"},        {"LOCALAPPDATA", "/Microsoft/Windows/Fonts"}};
   for (const auto& [variable, below] : kBelowVariables) {
-    if (const std::string top = folder_in(variable); !top.empty())
-      folders.push_back(top + std::string(below));
+    const std::string top = folder_in(variable);
+    if (!top.empty()) folders.push_back(top + std::string(below));
   }
   std::erase_if(folders, [](const std::string& folder) {
     std::error_code error;
