@@ -7,7 +7,7 @@ import math
 import re
 import xml.etree.ElementTree as ET
 
-from cli.harness import SVG, TESTDATA, Case, distance_to_line, lines_of, svg
+from cli.harness import LINUX, NATIVE, SVG, TESTDATA, Case, distance_to_line, lines_of, only_on, svg
 
 BADGE = TESTDATA / "badge.svg"
 
@@ -121,6 +121,7 @@ class TextStaysText(Case):
         self.assertRegex(err, r"^\\x1b\[2J.svg:1: warning: .*'\\x1b\[31m'")
         self.assertNotIn("\x1b", err)
 
+    @only_on(NATIVE, *LINUX)
     def test_a_file_name_that_is_not_utf8(self):
         self.put("\udcff.svg", self.TEXT)
         self.assertEqual(json.loads(self.pathflat(".", "-f", "json").stdout.decode())["source"], "./\ufffd.svg")

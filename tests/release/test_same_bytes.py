@@ -1,5 +1,6 @@
 """A release writes what the native program writes, and says the same."""
 
+import itertools
 import os
 import random
 import subprocess
@@ -42,9 +43,11 @@ class SameBytes(Case):
 
     def test_real_drawings(self):
         for folder in FOLDERS:
-            for options in "-f svg", "-f json --to arcs --overlaps trim":
-                with self.subTest(folder=folder, options=options):
-                    self.compare(folder, *FONTS, *options.split())
+            kinds = [kind for kind in ("svg", "xaml") if any(folder.rglob(f"*.{kind}"))]  # together their outputs may clash
+            self.assertTrue(kinds, f"{folder} holds no drawing")
+            for kind, options in itertools.product(kinds, ["-f svg", "-f json --to arcs --overlaps trim"]):
+                with self.subTest(folder=folder, kind=kind, options=options):
+                    self.compare(folder, "--from", kind, *FONTS, *options.split())
 
     def test_last_digits(self):
         for seed in range(12):
