@@ -8,6 +8,7 @@
 #include "pathflat/emit/emit.h"
 #include "pathflat/emit/svg/preview.h"
 #include "pathflat/parse/css/color/color.h"
+#include "pathflat/parse/encoding.h"
 #include "pathflat/parse/fill_option.h"
 #include "pathflat/parse/input.h"
 #include "pathflat/parse/scanner.h"
@@ -50,6 +51,10 @@ std::optional<Length> length_from_text(std::string_view text) {
                                                 {"%", percent_of_page}},
                                                trim(scanner.rest()));
   return number && kind ? std::optional(Length{*number, *kind}) : std::nullopt;
+}
+
+std::string decode_text(std::string bytes, Diagnostics& diagnostics) {
+  return decode(std::move(bytes), diagnostics).text;
 }
 
 void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write) {

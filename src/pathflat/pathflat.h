@@ -45,6 +45,9 @@ std::size_t input_size_limit();
 /// A number with or without a unit, as the options take it: "0.1", "-5mm" or "2%".
 std::optional<Length> length_from_text(std::string_view text);
 
+/// Text in any of the encodings that `read` takes, as UTF-8.
+std::string decode_text(std::string bytes, Diagnostics& diagnostics);
+
 /// Throws Error for options that are invalid, contradict each other or do not suit the format, whatever the
 /// drawing.
 void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write);

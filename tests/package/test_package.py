@@ -46,7 +46,7 @@ class Package(Case):
         include = self.install() / "include"
         used = {name for path in (ROOT / "src/cli").rglob("*.*") for name in re.findall(r'#include "(pathflat/.*)"', path.read_text())}
         self.assertIn("pathflat/pathflat.h", used)
-        self.assertEqual({name for name in used if not (include / name).exists()}, {f"pathflat/base/{name}.h" for name in ("format", "text", "threads")})
+        self.assertEqual({name for name in used if not (include / name).exists()}, {f"pathflat/base/{name}.h" for name in ("format", "spelling", "text", "threads")})
 
     def test_the_example_in_the_docs_is_the_consumer(self):
         for name in ("main.cpp", "CMakeLists.txt"):

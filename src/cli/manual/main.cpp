@@ -70,7 +70,7 @@ std::string zsh_completion() {
     const std::string action = spec.has_choices()  ? '(' + replaced(spec.value, '|', " ") + ')'
                                : spec.takes_path() ? "_files"
                                                    : " ";
-    const std::string rest = fmt::format("[{}]{}", replaced(spec.help, ':', "\\:"),
+    const std::string rest = fmt::format("[{}]{}", replaced(replaced(spec.help, ':', "\\:"), '\'', "'\\''"),
                                          spec.value.empty() ? "" : fmt::format(":{}:{}", spec.name, action));
     if (spec.letter != 0) {
       script += fmt::format("  '-{}{}{}' \\\n", spec.letter, spec.value.empty() ? "" : "+", rest);

@@ -14,7 +14,7 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/spelling.h"
 #include "pathflat/base/text.h"
-#include "pathflat/parse/encoding.h"
+#include "pathflat/pathflat.h"
 
 namespace pathflat::cli {
 namespace {
@@ -70,7 +70,7 @@ class ConfigReader {
       text = read_file(path_, kLargestConfig);
       if (text.size() > kLargestConfig) usage_error("it is too large for a config file");
       Diagnostics unheeded;
-      text = decode(std::move(text), unheeded).text;
+      text = decode_text(std::move(text), unheeded);
     } catch (const Error& error) {
       usage_error(fmt::format("--config {}: {}", quote(path_), error.what()));
     }

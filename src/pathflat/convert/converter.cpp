@@ -78,6 +78,7 @@ void Converter::convert(std::span<const Shape> shapes) {
   const bool compares_shapes = options_.compares_shapes();
   Items items;
   Items waiting;
+  if (waits_for_scene) waiting.reserve(shapes.size());
   std::size_t waiting_points = 0;
   for (const Shape& shape : shapes) {
     blame_line(shape.line, [&] {

@@ -3,6 +3,7 @@
 #include <deque>
 #include <map>
 
+#include "pathflat/convert/scene/exact_copies.h"
 #include "pathflat/convert/scene/line_sets.h"
 #include "pathflat/convert/scene/redrawing.h"
 #include "pathflat/convert/scene/repeated_lines.h"
@@ -56,16 +57,18 @@ class DuplicateDropper {
       if (set.size() < 2) continue;
       FineItems fine(context_);
       RepeatedAreas areas;
-      std::map<std::uint32_t, double> offsets;
+      RepeatedLines::Result result;
       for (auto index = set.rbegin(); index != set.rend(); ++index) {
         Item& item = items_[*index];
-        const auto twin = areas.find_or_add(fine.of(item).lines, *index, reach_of(item));
+        const Polylines& edges = fine.of(item).lines;
+        const auto twin = areas.find_or_add(edges, *index, reach_of(item));
         if (!twin || (item.style.stroke && !has_same_stroke(item.style, items_[twin->id].style))) continue;
         record(item.lines);
+        for (const Polyline line : edges) result.removed.add(line);
         item.set_lines({});
-        offsets[twin->id] = std::max(offsets[twin->id], twin->offset);
+        result.offsets[twin->id] = std::max(result.offsets[twin->id], twin->offset);
       }
-      for (const auto& [index, offset] : offsets) tighten(items_[index], offset);
+      tighten_all(result);
     }
     rebuild();
   }
@@ -136,6 +139,24 @@ class DuplicateDropper {
     context_.flatten(item);
   }
 
+  void tighten_all(RepeatedLines::Result& result) const {
+    const auto kept = [&](std::uint32_t index) -> Item& {
+      const auto rest = result.rests.find(index);
+      return rest == result.rests.end() ? items_[index] : rest->second;
+    };
+    const double tolerance = context_.accuracy.for_curves;
+    const double chords_apart = 2 * kFirstStepShare * tolerance;
+    std::map<std::uint32_t, const Curves*> doubtful;
+    for (const auto& [index, offset] : result.offsets) {
+      const Item& item = kept(index);
+      if (item.curves && item.was_curved && offset > kExactCopyShare * tolerance && offset <= chords_apart)
+        doubtful[index] = &*item.curves;
+    }
+    for (const std::uint32_t index : find_exactly_copied(doubtful, result.removed, chords_apart))
+      result.offsets.erase(index);
+    for (const auto& [index, offset] : result.offsets) tighten(kept(index), offset);
+  }
+
   void note_width(const Item& item, const Item& first) const {
     if (!differ_in_width(item, first, context_)) return;
     context_.diagnostics.note(item.line,
@@ -149,10 +170,7 @@ class DuplicateDropper {
 
   void take(RepeatedLines::Result result) {
     record(result.removed);
-    for (const auto& [index, offset] : result.offsets) {
-      const auto rest = result.rests.find(index);
-      tighten(rest == result.rests.end() ? items_[index] : rest->second, offset);
-    }
+    tighten_all(result);
     rests_.merge(result.rests);
   }
 

@@ -64,6 +64,7 @@ void blame_line(int line, Work&& work) {
 template <class Replace>
 void replace_each(Items& items, Replace&& replace) {
   Items replaced;
+  replaced.reserve(items.size());
   for (Item& item : items) replace(std::move(item), replaced);
   items = std::move(replaced);
 }

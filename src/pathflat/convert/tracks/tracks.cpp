@@ -21,32 +21,22 @@ bool strokes_just(const Item& rings, const Item& item, const Context& context) {
          std::abs(perimeter_of(rings.lines) - perimeter_of(item.lines)) <= context.accuracy.for_polygons;
 }
 
-/// Without --polygons, an area's border is its lines as they are drawn.
-void part_borders_from_strokes(Items& items, const ShapeContext& context) {
-  const bool makes_polygons = context.options.fills == FillMode::polygons;
-  if (makes_polygons) {
-    for (Item& item : items) context.flatten(item);
-    set_bare_lines_apart(items, context);
-  }
+/// Gives each area its resolved rings, as an item of their own unless its stroke runs along just those.
+void resolve_areas(Items& items, const ShapeContext& context) {
+  for (Item& item : items) context.flatten(item);
+  set_bare_lines_apart(items, context);
   replace_each(items, [&](Item item, Items& out) {
-    const Style style = item.style;
-    if (makes_polygons && (style.fill || is_bare_area(item, context))) {
-      Item rings;
-      blame_line(item.line, [&] { rings = rings_holes_first(item, context); });
-      if (!style.stroke || strokes_just(rings, item, context)) {
-        item = std::move(rings);
-      } else {
-        rings.style = style.fill_only();
-        rings.role = Role::border;
-        out.push_back(std::move(rings));
-      }
-    }
-    if (style.fill && !style.stroke) item.role = Role::border;
-    out.push_back(std::move(item));
+    if (!item.style.fill && !is_bare_area(item, context)) return out.push_back(std::move(item));
+    Item rings;
+    blame_line(item.line, [&] { rings = rings_holes_first(item, context); });
+    const bool keeps_stroke = item.style.stroke && !strokes_just(rings, item, context);
+    if (keeps_stroke) rings.style = item.style.fill_only();
+    if (!rings.lines.empty()) out.push_back(std::move(rings));
+    if (keeps_stroke) out.push_back(std::move(item));
   });
 }
 
-/// The items of one owner.
+/// The items of an owner that has both borders and strokes.
 class OwnTracks {
  public:
   OwnTracks(Items& items, const ItemSet& set, const ShapeContext& context)
@@ -60,7 +50,6 @@ class OwnTracks {
   /// Returns the items that are to follow the last, having been taken from their places.
   Items resolve() {
     const auto is_border = [&](std::uint32_t index) { return items_[index].role == Role::border; };
-    if (std::ranges::all_of(set_, is_border) || std::ranges::none_of(set_, is_border)) return {};
     Polylines rings;
     bool has_holes = false;
     for (const std::uint32_t index : set_) {
@@ -98,10 +87,21 @@ class OwnTracks {
 };
 
 void resolve_owners(Items& items, const ShapeContext& context) {
-  std::map<std::uint32_t, ItemSet> owners;
-  for (std::uint32_t i = 0; i < items.size(); ++i) {
-    if (items[i].role != Role::hatch) owners[items[i].owner].push_back(i);
+  std::vector<std::uint32_t> stroked;
+  for (const Item& item : items) {
+    if (item.role != Role::hatch && item.role != Role::border) stroked.push_back(item.owner);
   }
+  std::ranges::sort(stroked);
+  std::map<std::uint32_t, ItemSet> owners;
+  for (const Item& item : items) {
+    if (item.role == Role::border && std::ranges::binary_search(stroked, item.owner))
+      owners.try_emplace(item.owner);
+  }
+  for (std::uint32_t i = 0; i < items.size(); ++i) {
+    const auto found = owners.find(items[i].owner);
+    if (found != owners.end() && items[i].role != Role::hatch) found->second.push_back(i);
+  }
+  if (owners.empty()) return;
   std::map<std::size_t, Items> moved;
   for (const auto& [owner, set] : owners) {
     if (Items own = OwnTracks(items, set, context).resolve(); !own.empty()) {
@@ -133,7 +133,11 @@ void paint_as_track(Item& item, double widest, const FlatScene& scene) {
 }  // namespace
 
 void make_tracks(Items& items, const ShapeContext& context) {
-  part_borders_from_strokes(items, context);
+  // Without --polygons, an area's border is its lines as they are drawn.
+  if (context.options.fills == FillMode::polygons) resolve_areas(items, context);
+  for (Item& item : items) {
+    if (item.style.fill && !item.style.stroke) item.role = Role::border;
+  }
   resolve_owners(items, context);
 
   const Placement& placement = context.placement;
