@@ -2,6 +2,7 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
+#include "pathflat/base/paths.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/svg/text/svg_font.h"
 #include "pathflat/text/font_library.h"
@@ -12,7 +13,8 @@ namespace pathflat {
 std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options) {
   for (const std::string& path : options.paths) {
     std::error_code error;
-    if (!std::filesystem::is_regular_file(path, error) && !std::filesystem::is_directory(path, error)) {
+    if (!std::filesystem::is_regular_file(to_path(path), error) &&
+        !std::filesystem::is_directory(to_path(path), error)) {
       throw Error(Error::Cause::options,
                   fmt::format("there is no font file or folder '{}'", printable(path)));
     }

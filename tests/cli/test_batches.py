@@ -114,8 +114,9 @@ class NothingLost(Case):
             if "link" in arguments and TARGET == WINDOWS:
                 continue  # Wine shows a link as a file of its own
             self.assertIn("overwrite the input", self.pathflat(*arguments.split(), status=2).err)
-        with open(source) as redirected:
-            self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)
+        if TARGET != WINDOWS:  # Wine knows no name for a file that Linux opened
+            with open(source) as redirected:
+                self.assertEqual(subprocess.run([PROGRAM, "-o", source], stdin=redirected, capture_output=True).returncode, 2)
         self.assertEqual(source.read_text(), GOOD)
 
     @needs_posix

@@ -7,7 +7,7 @@ import math
 import re
 import xml.etree.ElementTree as ET
 
-from cli.harness import LINUX, NATIVE, SVG, TESTDATA, Case, distance_to_line, lines_of, only_on, svg
+from cli.harness import LINUX, NATIVE, SVG, TESTDATA, Case, distance_to_line, lines_of, needs_posix, only_on, svg
 
 BADGE = TESTDATA / "badge.svg"
 
@@ -115,6 +115,7 @@ class TextStaysText(Case):
         out = self.pathflat("-f", "csv", "--columns", "file,layer,id", "--", "-x.svg").out
         self.assertEqual(list(csv.reader(io.StringIO(out)))[1], ["'-x.svg", "'@layer", "'=1+\"<a>&'\\x9b\n"])
 
+    @needs_posix
     def test_messages_hold_no_control_codes(self):
         self.put("\x1b[2J.svg", svg('<path id="&#27;[31m" d="M0 0H1x"/>'))
         err = self.pathflat("\x1b[2J.svg").err

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from cli.harness import LINUX, TESTDATA, WINDOWS, Case, only_on, svg
+from cli.harness import LINUX, PROGRAM, TESTDATA, WINDOWS, Case, only_on, svg, xaml
 
 UNPACKED = Path(os.environ["PATHFLAT_UNPACKED"])
 
@@ -28,6 +28,19 @@ class Archive(Case):
         self.put("données/fonts/deep/a.ttf", font.read_bytes())
         found = self.pathflat(stdin=text, env=os.environ | {"XDG_DATA_HOME": str(self.folder / "données")})
         self.assertEqual((found.err, found.out), ("", self.pathflat("--font", font, stdin=text).out))
+
+    def test_fonts_and_resources_have_unicode_names(self):
+        self.put("шрифт/層.ttf", (TESTDATA / "fonts/blocks.ttf").read_bytes())
+        for font in "шрифт", "шрифт/層.ttf":
+            self.shapes(svg('<text y="50" font-family="Blocks">A</text>'), "--no-system-fonts", "--font", font)
+        self.put("é/層.xaml", '<ResourceDictionary><Geometry x:Key="k">M0,0H7</Geometry></ResourceDictionary>')
+        self.put("é/ü/a.xaml", xaml('<Canvas.Resources><ResourceDictionary Source="../層.xaml"/></Canvas.Resources><Path Data="{StaticResource k}" Stroke="Red"/>'))
+        for resources in "é", "é/層.xaml":
+            self.assertEqual(self.pathflat("é/ü/a.xaml", "--resources", resources, "-f", "path", "--strict").out, "M0 0L7 0\n")
+
+    def test_standard_input_may_be_a_file(self):
+        with open(self.put("a.path", "M0 0H7")) as file:
+            self.assertEqual(subprocess.check_output([PROGRAM, "-f", "path"], stdin=file), b"M0 0L7 0\n")
 
     @only_on(*LINUX)
     def test_it_runs_in_an_empty_root(self):

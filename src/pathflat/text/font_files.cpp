@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "pathflat/base/paths.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::text {
@@ -13,13 +14,14 @@ std::vector<std::string> font_files_at(const std::string& path) {
   namespace fs = std::filesystem;
   constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".svg"};
   std::error_code error;
-  if (!fs::is_directory(path, error)) return {path};
+  if (!fs::is_directory(to_path(path), error)) return {path};
   std::vector<std::string> files;
-  for (fs::recursive_directory_iterator entry(path, fs::directory_options::skip_permission_denied, error);
+  for (fs::recursive_directory_iterator entry(to_path(path), fs::directory_options::skip_permission_denied,
+                                              error);
        entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-    const std::string ending = to_lower(entry->path().extension().string());
+    const std::string ending = to_lower(from_path(entry->path().extension()));
     if (std::ranges::find(kEndings, ending) != std::end(kEndings) && entry->is_regular_file(error)) {
-      files.push_back(entry->path().generic_string());
+      files.push_back(from_path(entry->path()));
     }
   }
   std::ranges::sort(files);

@@ -120,7 +120,10 @@ std::optional<FileStatus> status_of(const std::string& path, Links links) {
   return file ? status_of_handle(file.get()) : std::nullopt;
 }
 
-std::optional<FileStatus> status_of(int descriptor) { return status_of_handle(handle_of(descriptor)); }
+std::optional<FileStatus> status_of(int descriptor) {
+  // Not every file that can be read tells about itself.
+  return status_of_handle(handle_of(descriptor)).value_or(FileStatus{FileKind::stream});
+}
 
 std::optional<std::vector<FolderEntry>> list_folder(const std::string& path) {
   std::wstring pattern = system_path(path);
