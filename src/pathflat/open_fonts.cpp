@@ -13,8 +13,8 @@ namespace pathflat {
 std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options) {
   for (const std::string& path : options.paths) {
     std::error_code error;
-    if (!std::filesystem::is_regular_file(to_path(path), error) &&
-        !std::filesystem::is_directory(to_path(path), error)) {
+    if (!std::filesystem::is_regular_file(to_file_path(path), error) &&
+        !std::filesystem::is_directory(to_file_path(path), error)) {
       throw Error(Error::Cause::options,
                   fmt::format("there is no font file or folder '{}'", printable(path)));
     }

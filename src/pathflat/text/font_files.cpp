@@ -14,14 +14,14 @@ std::vector<std::string> font_files_at(const std::string& path) {
   namespace fs = std::filesystem;
   constexpr std::string_view kEndings[] = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2", ".svg"};
   std::error_code error;
-  if (!fs::is_directory(to_path(path), error)) return {path};
+  if (!fs::is_directory(to_file_path(path), error)) return {path};
   std::vector<std::string> files;
-  for (fs::recursive_directory_iterator entry(to_path(path), fs::directory_options::skip_permission_denied,
-                                              error);
+  for (fs::recursive_directory_iterator entry(to_file_path(path),
+                                              fs::directory_options::skip_permission_denied, error);
        entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-    const std::string ending = to_lower(from_path(entry->path().extension()));
+    const std::string ending = to_lower(from_file_path(entry->path().extension()));
     if (std::ranges::find(kEndings, ending) != std::end(kEndings) && entry->is_regular_file(error)) {
-      files.push_back(from_path(entry->path()));
+      files.push_back(from_file_path(entry->path()));
     }
   }
   std::ranges::sort(files);

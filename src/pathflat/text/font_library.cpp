@@ -19,8 +19,8 @@ namespace {
 /// Empty if it is too large for a font.
 std::string font_file_bytes(const std::string& path) {
   std::error_code error;
-  if (std::filesystem::file_size(to_path(path), error) > limits::kEmbeddedFontBytes) return {};
-  std::ifstream file(to_path(path), std::ios::binary);
+  if (std::filesystem::file_size(to_file_path(path), error) > limits::kEmbeddedFontBytes) return {};
+  std::ifstream file(to_file_path(path), std::ios::binary);
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
@@ -51,7 +51,7 @@ void Catalogue::add_given_file(const std::string& path, const Faces& faces) {
     if (!face) continue;
     given_files_.try_emplace(file_key(path), face);
     std::vector<std::string> names = face->names();
-    if (names.empty()) names.push_back(from_path(to_path(path).stem()));
+    if (names.empty()) names.push_back(from_file_path(to_file_path(path).stem()));
     for (const std::string& name : names) {
       const auto instance = instance_named(face, family_key(name));
       add_once(given_.try_emplace(family_key(name), Family{name, {}}).first->second.faces,

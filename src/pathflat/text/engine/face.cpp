@@ -244,8 +244,8 @@ Faces open_font_file(const std::string& path) {
   Owned<hb_blob_t> file(hb().hb_blob_create_from_file(path.c_str()), hb().hb_blob_destroy);
   // On Windows, HarfBuzz may not take the path as UTF-8.
   if (std::error_code error;
-      bytes_of(file.get()).empty() && std::filesystem::is_regular_file(to_path(path), error)) {
-    std::ifstream stream(to_path(path), std::ios::binary);
+      bytes_of(file.get()).empty() && std::filesystem::is_regular_file(to_file_path(path), error)) {
+    std::ifstream stream(to_file_path(path), std::ios::binary);
     file = blob_of({std::istreambuf_iterator<char>(stream), {}});
   }
   return faces_in(std::move(file), kMostFacesInFile);

@@ -37,11 +37,11 @@ constexpr std::pair<std::string_view, std::string_view> kFamiliesByLanguage[] = 
 /// Empty if the environment has no such variable.
 std::string folder_in(const char* variable) {
 #ifdef _WIN32  // its getenv answers in a code page
-  const wchar_t* const value = _wgetenv(to_path(variable).c_str());
+  const wchar_t* const value = _wgetenv(to_file_path(variable).c_str());
 #else
   const char* const value = std::getenv(variable);
 #endif
-  return value == nullptr ? "" : from_path(std::filesystem::path(value));
+  return value == nullptr ? "" : from_file_path(std::filesystem::path(value));
 }
 
 /// Those that exist of the folders in which Linux, macOS and Windows keep the system's fonts and the user's.
@@ -58,7 +58,7 @@ std::vector<std::string> usual_font_folders() {
   }
   std::erase_if(folders, [](const std::string& folder) {
     std::error_code error;
-    return !std::filesystem::is_directory(to_path(folder), error);
+    return !std::filesystem::is_directory(to_file_path(folder), error);
   });
   return folders;
 }
@@ -66,7 +66,7 @@ std::vector<std::string> usual_font_folders() {
 /// A face of which only the tables that are asked for are read, since a system's fonts may fill a gigabyte.
 class StoredFace {
  public:
-  StoredFace(const std::string& path, std::size_t index) : path_(to_path(path)) {
+  StoredFace(const std::string& path, std::size_t index) : path_(to_file_path(path)) {
     constexpr std::size_t kHeaderBytes = 12;
     constexpr std::size_t kRecordBytes = 16;
     const std::string head = read(0, kHeaderBytes);

@@ -25,7 +25,7 @@ Catalog::Catalog(std::span<const std::string> files, std::vector<std::string> fo
 }
 
 void Catalog::add_folder(const std::string& top) {
-  for (std::vector<std::filesystem::path> pending{to_path(top)}; !pending.empty();) {
+  for (std::vector<std::filesystem::path> pending{to_file_path(top)}; !pending.empty();) {
     const std::filesystem::path folder = std::move(pending.back());
     pending.pop_back();
     // What cannot be listed is as good as absent, and a Source that needs it gets its warning.
@@ -40,19 +40,19 @@ void Catalog::add_folder(const std::string& top) {
       if (entry.is_symlink(error)) continue;
       if (entry.is_directory(error)) pending.push_back(entry.path());
       if (!entry.is_regular_file(error)) continue;
-      const std::string extension = to_lower(from_path(entry.path().extension()));
+      const std::string extension = to_lower(from_file_path(entry.path().extension()));
       if (extension.ends_with("proj")) {
-        projects_.emplace(from_path(folder), from_path(entry.path().stem()));
+        projects_.emplace(from_file_path(folder), from_file_path(entry.path().stem()));
       }
       if (extension.ends_with("xaml") || is_one_of(extension, {".dict", ".ttf", ".otf", ".ttc", ".odttf"})) {
-        files_.emplace(catalog_key(from_path(entry.path())), from_path(entry.path()));
+        files_.emplace(catalog_key(from_file_path(entry.path())), from_file_path(entry.path()));
       }
     }
   }
 }
 
 const std::string* Catalog::at(const std::string& folder, const std::string& path) const {
-  const std::string whole = from_path((to_path(folder) / to_path(path)).lexically_normal());
+  const std::string whole = from_file_path((to_file_path(folder) / to_file_path(path)).lexically_normal());
   const auto [first, last] = files_.equal_range(catalog_key(whole));
   if (first == last) return nullptr;
   const auto exact = std::find_if(first, last, [&](const auto& entry) { return entry.second == whole; });
@@ -61,9 +61,9 @@ const std::string* Catalog::at(const std::string& folder, const std::string& pat
 
 std::vector<std::string> Catalog::bases(const SourceUri& uri, const std::string& referrer) const {
   std::vector<std::string> around;  // from the referrer's folder outwards
-  for (std::filesystem::path path = to_path(referrer); path.has_relative_path();) {
+  for (std::filesystem::path path = to_file_path(referrer); path.has_relative_path();) {
     path = path.parent_path();
-    around.push_back(from_path(path));
+    around.push_back(from_file_path(path));
   }
   std::vector<std::string> found;
   if (uri.base == SourceUri::Base::referrer && !around.empty()) found.push_back(around.front());

@@ -16,11 +16,11 @@ namespace {
 
 std::string read_resource_bytes(const std::string& path) {
   std::error_code error;
-  const std::uintmax_t size = std::filesystem::file_size(to_path(path), error);
+  const std::uintmax_t size = std::filesystem::file_size(to_file_path(path), error);
   if (error) throw Error("it is not a regular file");
   if (size > limits::kInputBytes) throw Error("it is past the size limit");
   std::string bytes(static_cast<std::size_t>(size), '\0');
-  if (!std::ifstream(to_path(path), std::ios::binary)
+  if (!std::ifstream(to_file_path(path), std::ios::binary)
            .read(bytes.data(), static_cast<std::streamsize>(size))) {
     throw Error("it cannot be opened");
   }
@@ -35,10 +35,10 @@ ResourceLibrary::ResourceLibrary(std::span<const std::string> paths) {
       throw Error(Error::Cause::options, fmt::format("--resources '{}' cannot be read: {}", given, cause));
     };
     std::error_code error;
-    const std::string path = from_path(std::filesystem::canonical(to_path(given), error));
+    const std::string path = from_file_path(std::filesystem::canonical(to_file_path(given), error));
     if (error) refuse(error.message());
     spellings_.emplace_back(path, given);
-    if (std::filesystem::is_directory(to_path(path), error)) {
+    if (std::filesystem::is_directory(to_file_path(path), error)) {
       folders_.push_back(path);
       continue;
     }
@@ -54,7 +54,7 @@ const ResourceLibrary::File& ResourceLibrary::load(const std::string& path) cons
   for (const auto& [named, given] : spellings_) {
     if (path == named) file.name = given;
     if (path.starts_with(named + "/")) {
-      file.name = from_path((to_path(given) / to_path(path.substr(named.size() + 1))));
+      file.name = from_file_path((to_file_path(given) / to_file_path(path.substr(named.size() + 1))));
     }
   }
   try {
@@ -75,9 +75,9 @@ const std::string* ResourceLibrary::locate(std::string_view source, const std::s
   std::error_code error;
   std::filesystem::path from;
   if (!referrer.empty()) {
-    from = std::filesystem::weakly_canonical(std::filesystem::absolute(to_path(referrer), error), error);
+    from = std::filesystem::weakly_canonical(std::filesystem::absolute(to_file_path(referrer), error), error);
   }
-  return entry->second = catalog_->find(*uri, from_path(from));
+  return entry->second = catalog_->find(*uri, from_file_path(from));
 }
 
 const ResourceLibrary::File* ResourceLibrary::find(std::string_view source,
