@@ -52,6 +52,8 @@ class Config(MachineCase):
         for encoding in "utf-8-sig", "utf-16":
             self.put("a.toml", 'format = "path"\r\n# Maß\r\n'.encode(encoding))
             self.assertEqual(self.pathflat("--config", "a.toml", "-d", "M0 0H1").out, "M0 0L1 0\n")
+        self.put("a.toml", 'select = "Резка"'.encode("cp1251"))
+        self.assertIn("save it as UTF-8", self.pathflat("--config", "a.toml", "-d", "M0 0H1", status=2).err)
 
     def test_a_mistake_is_a_usage_error_with_its_line(self):
         for text, message in (("\ntolerence = 1", "a.toml:2: there is no option 'tolerence'; the nearest is 'tolerance'"),

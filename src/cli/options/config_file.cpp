@@ -69,8 +69,9 @@ class ConfigReader {
       if (path_ == "-") usage_error("it must be a file");
       text = read_file(path_, kLargestConfig);
       if (text.size() > kLargestConfig) usage_error("it is too large for a config file");
-      Diagnostics unheeded;
-      text = decode_text(std::move(text), unheeded);
+      Diagnostics guesses;
+      text = decode_text(std::move(text), guesses);
+      if (!guesses.warnings().empty()) usage_error("its encoding is not known; save it as UTF-8");
     } catch (const Error& error) {
       usage_error(fmt::format("--config {}: {}", quote(path_), error.what()));
     }
