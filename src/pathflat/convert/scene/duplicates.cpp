@@ -149,11 +149,13 @@ class DuplicateDropper {
     std::map<std::uint32_t, const Curves*> doubtful;
     for (const auto& [index, offset] : result.offsets) {
       const Item& item = kept(index);
-      if (item.curves && item.was_curved && offset > kExactCopyShare * tolerance && offset <= chords_apart)
+      if (item.curves && item.was_curved && offset > kExactCopyShare * tolerance && offset <= chords_apart) {
         doubtful[index] = &*item.curves;
+      }
     }
-    for (const std::uint32_t index : find_exactly_copied(doubtful, result.removed, chords_apart))
+    for (const std::uint32_t index : find_exactly_copied(doubtful, result.removed, chords_apart)) {
       result.offsets.erase(index);
+    }
     for (const auto& [index, offset] : result.offsets) tighten(kept(index), offset);
   }
 

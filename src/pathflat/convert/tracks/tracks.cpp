@@ -94,8 +94,9 @@ void resolve_owners(Items& items, const ShapeContext& context) {
   std::ranges::sort(stroked);
   std::map<std::uint32_t, ItemSet> owners;
   for (const Item& item : items) {
-    if (item.role == Role::border && std::ranges::binary_search(stroked, item.owner))
+    if (item.role == Role::border && std::ranges::binary_search(stroked, item.owner)) {
       owners.try_emplace(item.owner);
+    }
   }
   for (std::uint32_t i = 0; i < items.size(); ++i) {
     const auto found = owners.find(items[i].owner);
