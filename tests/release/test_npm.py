@@ -49,7 +49,8 @@ class Package(Case):
 
         with http.server.HTTPServer(("127.0.0.1", 0), functools.partial(Handler, directory=self.folder)) as server:
             server.timeout, server.handle_timeout = 240, lambda: results.append("the page gave no result")
-            command = ["chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking", "--no-proxy-server",
+            as_root = ["--no-sandbox"] if os.geteuid() == 0 else []
+            command = ["chromium", "--headless", *as_root, "--disable-gpu", "--disable-background-networking", "--no-proxy-server",
                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--remote-debugging-port=0",
                        f"--user-data-dir={self.folder}/profile", f"http://127.0.0.1:{server.server_port}/in_browser.html"]
             with subprocess.Popen(command, stderr=subprocess.DEVNULL, process_group=0) as browser:

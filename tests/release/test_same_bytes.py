@@ -54,7 +54,9 @@ class SameBytes(Case):
             self.put(f"in/{seed}.svg", scatter(seed))
         for options in ("-f json -p 15", "-f json -p 15 --to conics", "-f json -p 15 --to cubics", "-f dxf --to arcs --overlaps trim",
                         "-f geojson --compact --strokes outline --overlaps weld", "-f json --mesh triangles",
-                        "-f gcode --feed 500 --overlaps trim --drop-duplicates --join 0.1"):
+                        "-f gcode --feed 500 --overlaps trim --drop-duplicates --join 0.1",
+                        "-f hpgl --overlaps trim --hatch 3 --order travel", "-f gcode --overlaps weld --offset 0.5 --order cut --rotate 90",
+                        "-f json --overlaps trim --compact -t 1 --mesh convex"):
             with self.subTest(options):
                 self.compare("in", *FONTS, *options.split())
 

@@ -15,7 +15,9 @@ def cross(system: str, processor: str, compiler: str) -> list[str]:
 
 def toolchain(target: str) -> list[str]:
     if target == "linux-aarch64":
-        return cross("Linux", "aarch64", "aarch64-linux-gnu-{}") + [f"-DCMAKE_EXE_LINKER_FLAGS=-static -B{debian.arm_glibc()}"]
+        # GCC's notes on its older calling conventions do not concern a static program.
+        return [*cross("Linux", "aarch64", "aarch64-linux-gnu-{}"), "-DCMAKE_CXX_FLAGS=-Wno-psabi",
+                f"-DCMAKE_EXE_LINKER_FLAGS=-static -B{debian.arm_glibc()}"]
     if target == "windows-x86_64":
         return cross("Windows", "AMD64", "x86_64-w64-mingw32-{}-posix")
     if target == "npm":

@@ -12,12 +12,11 @@ namespace pathflat {
 namespace {
 
 constexpr std::string_view kPartVanished =
-    "--offset leaves nothing of a part, which vanished; make it smaller";
-constexpr std::string_view kHoleVanished = "--offset closes a hole, which vanished; make it smaller";
+    "--offset is so large that it leaves nothing of a part, which vanished";
+constexpr std::string_view kHoleVanished = "--offset is so large that it closes a hole, which vanished";
 constexpr std::string_view kHoleMerged =
-    "--offset makes a hole run into another outline, so it vanished; make it smaller";
-constexpr std::string_view kPartsMerged =
-    "--offset makes parts grow into each other; make it smaller, or move them apart";
+    "--offset is so large that it makes a hole run into another outline, so it vanished";
+constexpr std::string_view kPartsMerged = "--offset is so large that parts grow into each other";
 
 struct MovedRings {
   AreaSet areas;  ///< Each by itself.
