@@ -18,8 +18,6 @@ std::string folder_of(const std::string& path) {
   return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
-std::string hidden_name_beside(const std::string& path) { return hidden_name_in(folder_of(path)); }
-
 /// `folder` ends in a slash. Another thread may be making it too.
 bool make_folders(const std::string& folder) {
   const std::string path = folder.substr(0, folder.size() - 1);
@@ -95,6 +93,14 @@ void OutputFile::begin_new() {
   old_ = Descriptor();
 }
 
+/// A signal that came just before may already be ending the process from another thread.
+std::string OutputFile::reserve_name() {
+  while_named_.emplace();
+  errno = EINTR;
+  if (Uninterrupted::is_awaited()) fail();
+  return hidden_name_in(folder_of(path_));
+}
+
 void OutputFile::create_draft() {
   if (is_device_) {
     draft_ = Descriptor(open_file(path_, OpenMode::write));
@@ -107,8 +113,7 @@ void OutputFile::create_draft() {
     draft_ = Descriptor(open_nameless(folder_of(path_)));
   }
   if (!draft_) {
-    while_named_.emplace();
-    const std::string name = hidden_name_beside(path_);
+    const std::string name = reserve_name();
     draft_ = Descriptor(open_file(name, OpenMode::create));
     if (draft_) draft_name_ = name;
   }
@@ -124,6 +129,7 @@ void OutputFile::overwrite_old() {
     throw_system_error(
         fmt::format("{} is damaged, and its new content is in {}", path_, std::exchange(draft_name_, {})));
   }
+  draft_ = Descriptor();
   remove_file(std::exchange(draft_name_, {}));
   while_named_.reset();
 }
@@ -135,8 +141,7 @@ void OutputFile::publish() {
   if (draft_name_.empty()) {
     if (state_ == FileState::missing && give_name(draft_.get(), path_)) return;
     // A link cannot replace a file, but a rename can.
-    while_named_.emplace();
-    const std::string name = hidden_name_beside(path_);
+    const std::string name = reserve_name();
     if (!give_name(draft_.get(), name)) fail();
     draft_name_ = name;
   } else if (!confirm_written(draft_.get())) {

@@ -44,6 +44,7 @@ class OutputFile {
   bool continues_old(std::string_view bytes);
   void begin_new();
   void create_draft();
+  std::string reserve_name();
   void put(std::string_view bytes);
   void publish();
   [[noreturn]] void fail() const;
@@ -58,9 +59,10 @@ class OutputFile {
   bool has_begun_ = false;
   bool is_like_old_ = true;
   bool has_lost_reader_ = false;
+  /// It outlives `draft_`, since on Windows a removed file keeps its name until it is closed.
+  std::optional<Uninterrupted> while_named_;
   Descriptor draft_;
   std::string draft_name_;
-  std::optional<Uninterrupted> while_named_;
 };
 
 }  // namespace pathflat::cli
