@@ -16,6 +16,7 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 # ./dev release runs these tests against each of its files too.
 TARGET = os.environ.get("PATHFLAT_TARGET", "native")
+HANG_SECONDS = 600 if TARGET == "linux-aarch64" else 120  # qemu is over ten times as slow
 NATIVE, WINDOWS, NPM = "native", "windows-x86_64", "npm"
 LINUX = ("linux-x86_64", "linux-aarch64")
 
@@ -90,7 +91,7 @@ class Case(unittest.TestCase):
     def pathflat(self, *arguments, stdin="", status=0, **options):
         """The result has `out` and `err` as text too."""
         data = stdin.encode() if isinstance(stdin, str) else stdin
-        done = subprocess.run([PROGRAM, *arguments], input=data, capture_output=True, cwd=self.folder, timeout=120, **options)
+        done = subprocess.run([PROGRAM, *arguments], input=data, capture_output=True, cwd=self.folder, timeout=HANG_SECONDS, **options)
         done.out, done.err = done.stdout.decode(errors="replace"), done.stderr.decode()
         self.assertEqual(done.returncode, status, done.err)
         self.assertNotIn("Sanitizer", done.err)
