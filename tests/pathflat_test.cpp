@@ -80,13 +80,16 @@ TEST_CASE("a shape gives its paint, its groups and its conics") {
         doctest::Approx(10 * std::numbers::pi + 20 * std::numbers::sqrt2).epsilon(1e-4));
 }
 
-TEST_CASE("a drawing that was converted as a picture is written to a machine as tracks") {
+TEST_CASE("a machine takes a drawing that was converted for it, and refuses a picture") {
   Diagnostics diagnostics;
   const char* const text =
       "<svg><path d='M0 0H9V9Z' stroke='red' stroke-dasharray='4'/><path d='M0 0H5' opacity='0'/></svg>";
   const Drawing drawing = read(text, {}, diagnostics).at(0);
   const ConvertOptions picture{.unit = Unit::mm, .y_axis = YAxis::up, .strokes = StrokeMode::dashes};
-  const std::string code = write(convert(drawing, picture, diagnostics), {.format = OutputFormat::gcode});
+  CHECK_THROWS_WITH_AS(write(convert(drawing, picture, diagnostics), {.format = OutputFormat::gcode}),
+                       doctest::Contains("convert_for"), Error);
+  const std::string code =
+      write(convert_for(OutputFormat::gcode, drawing, picture, diagnostics), {.format = OutputFormat::gcode});
   std::size_t cuts = 0;
   for (std::size_t at = 0; (at = code.find("M3", at + 1)) != std::string::npos;) ++cuts;
   CHECK(cuts == 4);  // 18 + 9 sqrt 2 long, with a dash every 8

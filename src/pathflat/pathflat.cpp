@@ -18,12 +18,10 @@
 namespace pathflat {
 namespace {
 
-/// For options that have not been through `with_format_defaults`.
-ConvertOptions as_tracks(ConvertOptions options, TrackMode mode) {
-  if (mode == TrackMode::off) return options;
-  options.tracks = mode;
-  if (mode == TrackMode::driven) options.unpainted = UnpaintedMode::drop;
-  if (options.clip == ClipMode::keep) options.clip = ClipMode::cut;
+ConvertOptions suited_to(OutputFormat format, const ConvertOptions& given) {
+  ConvertOptions options = with_format_defaults(given, format);
+  if (options.clip == ClipMode::keep && format_of(format).tracks != TrackMode::off)
+    options.clip = ClipMode::cut;
   return options;
 }
 
@@ -87,28 +85,23 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
 }
 
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics) {
-  FlatScene flat = convert(drawing.scene(), options, diagnostics);
-  if (flat.tracks == TrackMode::off) {
-    flat.redo_as_tracks = [drawing, options](TrackMode mode) {
-      Diagnostics unheeded;
-      return convert(drawing.scene(), as_tracks(options, mode), unheeded);
-    };
-  }
-  return FlatDrawing(std::make_shared<const FlatScene>(std::move(flat)));
+  return FlatDrawing(std::make_shared<const FlatScene>(convert(drawing.scene(), options, diagnostics)));
+}
+
+FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
+                        Diagnostics& diagnostics) {
+  return convert(drawing, suited_to(format, options), diagnostics);
 }
 
 std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
-  const FlatScene& flat = drawing.scene();
-  const TrackMode needed = format_of(options.format).tracks;
-  return needed != TrackMode::off && flat.redo_as_tracks ? emit(flat.redo_as_tracks(needed), options)
-                                                         : emit(flat, options);
+  return emit(drawing.scene(), options);
 }
 
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics) {
-  return pathflat::stream(drawing.scene(), as_tracks(convert, format_of(write.format).tracks), write, stream,
-                          sink, diagnostics);
+  return pathflat::stream(drawing.scene(), suited_to(write.format, convert), write, stream, sink,
+                          diagnostics);
 }
 
 std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title) {

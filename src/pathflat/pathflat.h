@@ -59,15 +59,18 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics,
                           Statistics& statistics);
 
+/// Converts with what the format needs: its unit, its direction of y, its steps, polygons or tracks.
+FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
+                        Diagnostics& diagnostics);
+/// The same for no format in particular, with the options just as they are.
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics);
 
-/// Convert the drawing `with_format_defaults`, for the unit and the y direction that the format has.
+/// Throws Error for DXF, G-code and HPGL unless the drawing was converted for that format.
 std::string write(const FlatDrawing& drawing, const WriteOptions& options);
 
-/// Hands the bytes of `convert` and `write` to `sink` in pieces, so that a large drawing's output is never
-/// held whole. The calls come in order and one at a time, but from any of the threads. Some may come before
-/// an error.
-/// With EmptyMode::quiet, a drawing without shapes gives no bytes.
+/// Hands the bytes of `convert_for` and `write` to `sink` in pieces, so that a large drawing's output is
+/// never held whole. The calls come in order and one at a time, but from any of the threads. Some may come
+/// before an error. With EmptyMode::quiet, a drawing without shapes gives no bytes.
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics);

@@ -1,22 +1,35 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
-// The one definition of the options. The parser, --help, the man page and the completions are all made from
-// it.
+#include "pathflat/emit/formats.h"
+
+// The one definition of the options, whose rows are in `rows`. The parser, the settings, --help, the man page
+// and the completions are all made from it.
 namespace pathflat::cli {
+
+class Given;
+struct Settings;
 
 struct OptionSpec {
   enum class Count { once, repeatable };
 
-  std::string_view section;
-  char letter;  ///< 0 for none.
   std::string_view name;
-  std::string_view value;  ///< A placeholder, or the choices with '|' between them. Empty for a flag.
-  std::string_view help;
+  char letter = 0;
+  std::string_view value{};  ///< A placeholder, or the choices with '|' between them. Empty for a flag.
+  std::string_view help{};
   Count count = Count::once;
+  /// Puts the value in its place. Null for an option that is acted on before the settings are made.
+  void (*bind)(const Given&, Settings&) = nullptr;
+  /// The same for a config file's operation, if one may set it.
+  void (*bind_operation)(const Given&, Operation&) = nullptr;
+  std::string_view conflicts{};  ///< The options that it cannot be combined with, with spaces between them.
+  /// On the command line it needs a format that carries this. In a config file it waits for one.
+  std::optional<Feature> needs{};
+  std::string_view section{};  ///< The table sets it.
 
   [[nodiscard]] bool has_choices() const { return value.find('|') != std::string_view::npos; }
   [[nodiscard]] bool takes_path() const { return value == "PATH" || value == "FILE"; }
@@ -44,7 +57,7 @@ constexpr std::string_view kExitHelp =
 std::span<const OptionSpec> option_table();
 /// What an operation of a config file may set.
 std::span<const OptionSpec> operation_table();
-/// The words that an option takes.
+/// What an option with choices takes, in the order of its enum.
 std::vector<std::string_view> choices_of(std::string_view name);
 /// The options of the short help, each with a few words.
 std::span<const CommonOption> common_options();

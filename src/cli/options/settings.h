@@ -2,6 +2,7 @@
 
 #include "cli/options/arguments.h"
 #include "pathflat/base/options.h"
+#include "pathflat/text/fonts.h"
 
 namespace pathflat::cli {
 
@@ -22,11 +23,12 @@ struct Settings {
   bool is_batch = false;
 
   Destination destination = Destination::standard_output;
-  std::string output;
+  std::string output = "-";
   std::optional<std::string> preview;
   std::string shared_header;  ///< What begins the one output of a batch.
   std::string note;           ///< Advice about the output's name.
 
+  FontOptions fonts;
   ReadOptions read;
   ConvertOptions convert;
   WriteOptions write;

@@ -13,12 +13,12 @@ class FontLibrary;
 class ResourceLibrary;
 
 enum class InputFormat { detect, svg, xaml, path };
-enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson, hpgl };
-enum class CurveKind { lines, conics, cubics, arcs };
+enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson, hpgl, xaml, android };
+enum class CurveKind { lines, conics, cubics, arcs, quadratics, curves };
 enum class Unit { user, px, pt, mm, cm, in };
 enum class MarkerMode { keep, drop };
 enum class ClipMode { keep, cut, ignore };
-enum class StrokeMode { center, dashes, outline, automatic };
+enum class StrokeMode { center, dashes, outline, automatic, drop };
 enum class UnpaintedMode { keep, drop };
 enum class YAxis { down, up };
 enum class TextMode { outline, drop };
@@ -33,6 +33,10 @@ enum class MeshKind { none, triangles, convex };
 enum class DxfEntities { polylines, separate };
 enum class Mirror { none, x, y };
 enum class Rotation { none, by_90, by_180, by_270 };  ///< Clockwise as seen.
+enum class XamlDialect { wpf, avalonia, winui };
+enum class HoleMode { keep, fill };
+enum class HatchLinks { none, inside };
+enum class Depth { through, surface };  ///< Of an operation's cuts.
 
 enum class TrackMode {
   off,
@@ -83,6 +87,21 @@ struct Origin {
   Length y{};
 };
 
+/// The longitudes and latitudes of a page's edges, in degrees.
+struct GeoBounds {
+  enum class Projection { equirectangular, mercator };
+
+  double west = 0;
+  double south = 0;
+  double east = 0;
+  double north = 0;
+  Projection projection = Projection::equirectangular;
+};
+
+struct Georeference {
+  std::optional<GeoBounds> bounds{};  ///< Default: what the file says.
+};
+
 struct ReadOptions {
   InputFormat format = InputFormat::detect;
   double dpi = 96;
@@ -117,6 +136,12 @@ struct Operation {
   std::optional<Length> hatch{};
   std::vector<double> hatch_angles{};
   std::optional<Length> offset{};
+  std::optional<Depth> depth{};  ///< The key `through`. Default: judged by how the rings nest.
+  std::optional<std::string> paper{};
+  std::optional<HoleMode> holes{};
+  std::optional<HatchLinks> hatch_links{};
+  std::optional<Length> overcut{};
+  std::optional<Length> blade{};
 };
 
 struct ConvertOptions {
@@ -154,15 +179,24 @@ struct ConvertOptions {
   MeshKind mesh = MeshKind::none;  ///< It implies polygons.
   /// The step to which the format rounds each coordinate once more. `with_format_defaults` sets it.
   std::optional<Length> machine_step{};
+  std::optional<std::string> merge_by{};  ///< "group", or the name of an attribute.
+  std::optional<Georeference> geo{};
+  std::optional<Length> min_size{};
+  std::optional<std::string> paper{};  ///< A CSS colour.
+  HoleMode holes = HoleMode::keep;
+  HatchLinks hatch_links = HatchLinks::none;
+  std::optional<Length> overcut{};  ///< This and `blade` imply tracks.
+  std::optional<Length> blade{};
 
   [[nodiscard]] bool makes_tracks() const {
-    return tracks != TrackMode::off || order || hatch || !operations.empty();
+    return tracks != TrackMode::off || order || hatch || !operations.empty() || overcut || blade;
   }
   /// Whether shapes are compared with each other, which needs them as they are seen, with clips cut.
   [[nodiscard]] bool compares_shapes() const {
     bool has_offset = offset.has_value();
     for (const Operation& operation : operations) has_offset = has_offset || operation.offset;
-    return has_offset || overlaps != OverlapMode::keep || duplicates == DuplicateMode::drop || join;
+    return has_offset || overlaps != OverlapMode::keep || duplicates == DuplicateMode::drop || join ||
+           paper || holes == HoleMode::fill;
   }
 };
 
@@ -186,6 +220,7 @@ struct WriteOptions {
   unsigned passes = 1;
   std::vector<std::string>
       attributes{};  ///< For CSV's columns. Empty for those that the drawing was read with.
+  std::optional<XamlDialect> dialect{};  ///< Default: WPF.
 };
 
 }  // namespace pathflat

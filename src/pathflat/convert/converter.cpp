@@ -47,6 +47,7 @@ Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnost
   out_.key = scene.key;
   out_.page = placement_.page;
   out_.unit = placement_.unit;
+  out_.y_axis = options_.y_axis;
   out_.tolerance = accuracy_.tolerance;
   out_.rounding = accuracy_.rounding;
   out_.conic_slack = accuracy_.for_conics;

@@ -14,7 +14,8 @@
 namespace pathflat {
 namespace {
 
-constexpr CurveKind kAllCurves[] = {CurveKind::lines, CurveKind::conics, CurveKind::cubics, CurveKind::arcs};
+constexpr CurveKind kAllCurves[] = {CurveKind::lines, CurveKind::conics,     CurveKind::cubics,
+                                    CurveKind::arcs,  CurveKind::quadratics, CurveKind::curves};
 constexpr CurveKind kMachineCurves[] = {CurveKind::lines, CurveKind::arcs};
 constexpr CurveKind kOnlyLines[] = {CurveKind::lines};
 constexpr Unit kMachineUnits[] = {Unit::mm, Unit::in};
@@ -30,33 +31,42 @@ constexpr std::string_view kGcodeExtensions[] = {".gcode", ".nc", ".ngc"};
 constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
 constexpr std::string_view kHpglExtensions[] = {".hpgl", ".plt"};
 
+constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes};
+constexpr Feature kCsvFeatures[] = {Feature::attributes, Feature::columns};
+constexpr Feature kDxfFeatures[] = {Feature::dxf_entities};
+constexpr Feature kGcodeFeatures[] = {Feature::gcode_commands, Feature::passes};
+constexpr Feature kGeoJsonFeatures[] = {Feature::attributes, Feature::geography};
+constexpr Feature kHpglFeatures[] = {Feature::passes};
+
 // clang-format off
 constexpr Format kFormats[] = {
     {.id = OutputFormat::svg, .name = "svg", .title = "SVG", .extensions = kSvgExtensions,
      .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer},
     {.id = OutputFormat::json, .name = "json", .title = "JSON", .extensions = kJsonExtensions,
-     .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer},
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer, .features = kJsonFeatures},
     {.id = OutputFormat::csv, .name = "csv", .title = "CSV", .extensions = kCsvExtensions,
-     .curves = kAllCurves, .shares_stream = true, .make_writer = make_csv_writer},
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_csv_writer, .features = kCsvFeatures},
     {.id = OutputFormat::path, .name = "path", .title = "path data", .extensions = kPathExtensions,
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_path_data_writer},
     {.id = OutputFormat::dxf, .name = "dxf", .title = "DXF", .extensions = kDxfExtensions,
      .curves = kAllCurves, .units = kCadUnits, .y_axis = YAxis::up, .make_writer = make_dxf_writer,
-     .takes_runs = false, .tracks = TrackMode::on},
+     .takes_runs = false, .tracks = TrackMode::on, .features = kDxfFeatures},
     {.id = OutputFormat::gcode, .name = "gcode", .title = "G-code", .extensions = kGcodeExtensions,
      .curves = kMachineCurves, .units = kMachineUnits, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
-     .make_writer = make_gcode_writer, .takes_runs = false, .tracks = TrackMode::driven},
+     .make_writer = make_gcode_writer, .takes_runs = false, .tracks = TrackMode::driven,
+     .features = kGcodeFeatures},
     {.id = OutputFormat::geojson, .name = "geojson", .title = "GeoJSON", .extensions = kGeoJsonExtensions,
      .curves = kOnlyLines, .y_axis = YAxis::up, .fills = FillMode::polygons,
-     .make_writer = make_geojson_writer},
+     .make_writer = make_geojson_writer, .features = kGeoJsonFeatures},
     {.id = OutputFormat::hpgl, .name = "hpgl", .title = "HPGL", .extensions = kHpglExtensions,
      .curves = kOnlyLines, .units = kOnlyMillimetres, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
-     .make_writer = make_hpgl_writer, .takes_runs = false, .tracks = TrackMode::on},
+     .make_writer = make_hpgl_writer, .takes_runs = false, .tracks = TrackMode::on, .features = kHpglFeatures,
+     .machine_step = Length{kHpglStepMm, Length::Kind::mm}},
 };
 // clang-format on
 
 constexpr std::string_view curve_kind_name(CurveKind kind) {
-  constexpr std::string_view kKindNames[] = {"lines", "conics", "cubics", "arcs"};
+  constexpr std::string_view kKindNames[] = {"lines", "conics", "cubics", "arcs", "quadratics", "curves"};
   return kKindNames[static_cast<std::size_t>(kind)];
 }
 
@@ -81,7 +91,20 @@ void check_holds(const Format& format, CurveKind kind, Unit unit, FillMode fills
   }
 }
 
+/// Tracks that lack the format's direction of y would be mirrored, and without its step past the tolerance.
+void check_converted_for(const Format& format, const FlatScene& scene) {
+  const bool has_step = !format.machine_step || scene.machine_slack > 0;
+  if (format.tracks == TrackMode::off ||
+      (scene.tracks != TrackMode::off && scene.y_axis == format.y_axis && has_step))
+    return;
+  throw Error(
+      Error::Cause::options,
+      fmt::format("this drawing was not converted for {}; call convert_for with that format", format.title));
+}
+
 }  // namespace
+
+bool Format::carries(Feature feature) const { return std::ranges::count(features, feature) > 0; }
 
 std::span<const Format> formats() { return kFormats; }
 
@@ -113,7 +136,7 @@ ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format)
     options.unpainted = UnpaintedMode::drop;
   }
   if (row.tracks != TrackMode::off) options.tracks = row.tracks;
-  if (format == OutputFormat::hpgl) options.machine_step = Length{kHpglStepMm, Length::Kind::mm};
+  if (row.machine_step) options.machine_step = row.machine_step;
   return options;
 }
 
@@ -123,11 +146,11 @@ void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
   if (convert.clip == ClipMode::keep && format.clip != ClipMode::keep) {
     throw Error(Error::Cause::options, "only SVG output can keep clips; use --clip cut or --clip ignore");
   }
-  if (convert.mesh != MeshKind::none && write.format != OutputFormat::json) {
+  if (convert.mesh != MeshKind::none && !format.carries(Feature::meshes)) {
     throw Error(Error::Cause::options, fmt::format("{} cannot hold --mesh; use -f json", format.title));
   }
-  if (write.format == OutputFormat::csv) parse_csv_columns(write.columns, convert.to, write.attributes);
-  if (write.format == OutputFormat::gcode) validate(write.gcode);
+  if (format.carries(Feature::columns)) parse_csv_columns(write.columns, convert.to, write.attributes);
+  if (format.carries(Feature::gcode_commands)) validate(write.gcode);
   validate_passes(write.passes);
   for (const Operation& operation : convert.operations) validate(operation);
 }
@@ -142,7 +165,7 @@ WriteOptions for_shared_stream(const ConvertOptions& convert, WriteOptions write
 }
 
 std::string shared_stream_header(const ConvertOptions& convert, const WriteOptions& write) {
-  if (write.format != OutputFormat::csv) return {};
+  if (!format_of(write.format).carries(Feature::columns)) return {};
   const std::vector<CsvField> fields =
       parse_csv_columns(for_shared_stream(convert, write).columns, convert.to, write.attributes);
   for (const std::string& wanted : write.attributes) {
@@ -157,6 +180,7 @@ std::string shared_stream_header(const ConvertOptions& convert, const WriteOptio
 
 std::unique_ptr<Writer> make_writer(const FlatScene& head, const WriteOptions& options) {
   const Format& format = format_of(options.format);
+  check_converted_for(format, head);
   check_holds(format, head.kind, head.unit, head.fills);
   return format.make_writer(options);
 }

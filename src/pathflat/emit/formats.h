@@ -13,6 +13,20 @@ namespace pathflat {
 
 class Writer;
 
+/// What a format can carry besides geometry and paint. Each has options that only such a format takes.
+enum class Feature {
+  attributes,
+  meshes,
+  columns,
+  dxf_entities,
+  gcode_commands,
+  passes,
+  dialects,
+  geography,
+  minified_spelling,
+  bundles,
+};
+
 struct Format {
   OutputFormat id = OutputFormat::svg;
   std::string_view name{};                         ///< As --format takes it.
@@ -30,6 +44,11 @@ struct Format {
   std::unique_ptr<Writer> (*make_writer)(const WriteOptions&) = nullptr;
   bool takes_runs = true;             ///< Otherwise its writer needs all the shapes from the beginning.
   TrackMode tracks = TrackMode::off;  ///< Unless it is off, the format holds nothing but tracks.
+
+  std::span<const Feature> features{};
+  std::optional<Length> machine_step{};  ///< To which it rounds each coordinate once more.
+
+  [[nodiscard]] bool carries(Feature feature) const;
 };
 
 /// In the order of OutputFormat.

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <functional>
-
 #include "pathflat/geometry/mesh/mesh.h"
 #include "pathflat/geometry/numeric/rounding.h"
 #include "pathflat/geometry/paths/polylines.h"
@@ -22,8 +20,9 @@ struct FlatShape {
 };
 
 struct FlatClip {
-  Polylines rings;
+  Polylines rings;  ///< If the scene's curves are lines.
   FillRule rule = FillRule::nonzero;
+  Path curves{};  ///< Otherwise.
 };
 
 struct FlatMask {
@@ -48,6 +47,7 @@ struct FlatScene {
   std::string key;
   Page page;
   Unit unit = Unit::user;
+  YAxis y_axis = YAxis::down;
   double tolerance = 0;
   Rounding rounding{0};
   /// How much of the tolerance is left for a format that cannot write a conic as it is.
@@ -73,8 +73,6 @@ struct FlatScene {
   /// a machine follows them.
   TrackMode tracks = TrackMode::off;
   std::vector<Operation> operations;
-  /// For a library's user who writes a picture in a machine's format.
-  std::function<FlatScene(TrackMode)> redo_as_tracks;
 
   std::size_t first_shape = 0;  ///< How many shapes the runs before this one have.
   std::vector<Name> ids;        ///< Every id that a shape of any run may have.
