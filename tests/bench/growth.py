@@ -1,4 +1,4 @@
-"""Prints the tables of docs/limits.md and docs/order.md: time and peak memory on large files, intricate areas and long plots.
+"""Prints the tables of docs/reference/limits.md and docs/how/route.md: time and peak memory on large files, intricate areas and long plots.
 
     growth.py PROGRAM [files] [areas] [order]
 """

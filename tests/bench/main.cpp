@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md, and writes its chart beside the program.
+// Prints the tables of docs/how/performance.md, and writes its chart beside the program.
 //
 //     pathflat_bench PROGRAM CURVES [FOLDER...]
 //

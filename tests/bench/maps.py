@@ -1,4 +1,4 @@
-"""Prints the table of docs/maps.md: points and time on maps, beside mapshaper.
+"""Prints the table of docs/how/borders.md: points and time on maps, beside mapshaper.
 
     maps.py PROGRAM MAPSHAPER [MAP.svg...]
 

@@ -1,4 +1,4 @@
-"""Prints the table of docs/games.md: what --mesh adds to --polygons, beside earcut on the same polygons.
+"""Prints the table of docs/how/meshes.md: what --mesh adds to --polygons, beside earcut on the same polygons.
 
     meshes.py PROGRAM [FOLDER]
 """

@@ -10,7 +10,7 @@ from cli.harness import BUILD, ROOT, TESTDATA, Case
 class Recipes(Case):
     def recipe(self, word):
         """Runs the code block that holds the word."""
-        blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/batches.md").read_text(), re.S)
+        blocks = re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/guides/ci.md").read_text(), re.S)
         ((language, code),) = [block for block in blocks if word in block[1]]
         self.put("art/badge.svg", (TESTDATA / "badge.svg").read_bytes())
         self.put("recipe", code)
@@ -32,7 +32,7 @@ class Recipes(Case):
         self.assertEqual(out, f"art/badge.svg\t{rows - 1}\n")
 
     def test_the_pre_commit_hook_judges_what_is_staged(self):
-        (code,) = re.findall(r"```sh\n(#!/bin/sh.*?)```", (ROOT / "docs/install.md").read_text(), re.S)
+        (code,) = re.findall(r"```sh\n(#!/bin/sh.*?)```", (ROOT / "docs/guides/ci.md").read_text(), re.S)
         environment = {"PATH": f"{BUILD}:{os.environ['PATH']}", "HOME": str(self.folder)}
         git = lambda *words: subprocess.run(["git", "-c", "user.name=a", "-c", "user.email=a@example.org", *words], cwd=self.folder, env=environment, capture_output=True).returncode
         git("init")

@@ -142,7 +142,7 @@ class MendedMaps(MapCase):
         self.assert_tiling(self.regions(drawing(rough_regions(random.Random(5))), "--compact", "--overlaps", "trim", "-t", "2", "-p", "0"))
 
     def test_the_recipe(self):
-        (command,) = re.findall(r"```sh\npathflat (counties.svg .*?)```", (ROOT / "docs/maps.md").read_text(), re.S)
+        (command,) = re.findall(r"```sh\npathflat (counties.svg .*?)```", (ROOT / "docs/guides/map.md").read_text(), re.S)
         words = shlex.split(command.replace("\\\n", ""))
         text = (TESTDATA / "recipes/counties.svg").read_text()
         self.put("counties.svg", text)

@@ -72,7 +72,7 @@ class Meshes(Case):
 
     def test_the_recipes(self):
         self.put("rocket.svg", (TESTDATA / "recipes/rocket.svg").read_bytes())
-        for command in re.findall(r"```sh\npathflat (.*?)```", (ROOT / "docs/games.md").read_text(), re.S):
+        for command in re.findall(r"```sh\npathflat (.*?)```", (ROOT / "docs/guides/game.md").read_text(), re.S):
             self.pathflat(*shlex.split(command.replace("\\\n", "")), "--strict")
         (body,) = json.loads((self.folder / "body.json").read_text())["shapes"]
         self.assert_tiled(body, 8)

@@ -11,6 +11,8 @@ from cli.curves import Machine, cubic
 from cli.harness import ROOT, TESTDATA, Case
 from cli.machines import from_hpgl
 
+GUIDES = "".join((ROOT / f"docs/guides/{job}.md").read_text() for job in ("laser", "plotter", "vinyl"))
+
 
 def cut_length(cut):
     return sum(abs(p - q) for p, q in zip(cut, cut[1:]))
@@ -19,14 +21,14 @@ def cut_length(cut):
 class Recipes(Case):
     def run_recipe(self, drawing):
         """Runs the command that reads the drawing, and returns its output."""
-        (command,) = re.findall(rf"```sh\npathflat ({drawing} .*?)```", (ROOT / "docs/recipes.md").read_text(), re.S)
+        (command,) = re.findall(rf"```sh\npathflat ({drawing} .*?)```", GUIDES, re.S)
         words = shlex.split(command.replace("\\\n", ""))
         self.put(drawing, (TESTDATA / "recipes" / drawing).read_bytes())
         self.pathflat(*words, "--strict")
         return (self.folder / words[words.index("-o") + 1]).read_text()
 
     def test_laser_cutter(self):
-        self.put("laser.toml", re.search("```toml\n(.*?)```", (ROOT / "docs/recipes.md").read_text(), re.S)[1])
+        self.put("laser.toml", re.search("```toml\n(.*?)```", (ROOT / "docs/guides/laser.md").read_text(), re.S)[1])
         code = self.run_recipe("key.svg")
         engraving, cutting = code[: code.index("F300\n")], code[code.index("F300\n") :]
         self.assertTrue(all(98 < p.real < 114 for cut in Machine(engraving, on="M4 S200").cuts for p in cut))

@@ -151,7 +151,7 @@ class SingleLine(TextCase):
             self.assertIn("note: characters that the font 'Test Sticks' lacks are drawn with", done.err)
 
     def test_the_recipe_gives_its_picture(self):
-        (command,) = re.findall(r"```sh\npathflat (tag.svg .*?)```", (ROOT / "docs/text.md").read_text(), re.S)
+        (command,) = re.findall(r"```sh\npathflat (tag.svg .*?)```", (ROOT / "docs/reference/text.md").read_text(), re.S)
         words = shlex.split(command)
         if not os.path.isdir(words[words.index("--font") + 1]):
             self.skipTest("Inkscape's fonts are not installed")
@@ -159,7 +159,7 @@ class SingleLine(TextCase):
         self.pathflat(*words, "--strict")
         shapes = self.shapes((self.folder / "lettering.svg").read_text())
         self.assertEqual([shape["fill"] for shape in shapes], [None] * 4)
-        self.assert_near(bounds(shapes[2:]), bounds(self.shapes((ROOT / "docs/recipes/lettering.svg").read_text())[2:]), 0.5)
+        self.assert_near(bounds(shapes[2:]), bounds(self.shapes((ROOT / "docs/pictures/lettering.svg").read_text())[2:]), 0.5)
 
     def test_an_imposed_family_that_is_missing_is_reported(self):
         self.shapes(svg(letters("A", "Blocks")), *GIVEN, "--font-family", "Absent", warning="'Absent' was not found, and 'Blocks' was used")

@@ -50,13 +50,13 @@ class Package(Case):
 
     def test_the_example_in_the_docs_is_the_consumer(self):
         for name in ("main.cpp", "CMakeLists.txt"):
-            self.assertIn((CONSUMER / name).read_text(), (ROOT / "docs/library.md").read_text())
+            self.assertIn((CONSUMER / name).read_text(), (ROOT / "docs/reference/library.md").read_text())
 
     def test_the_manual_and_completions_know_every_option(self):
         share = self.install() / "share"
         bash, zsh = share / "bash-completion/completions/pathflat", share / "zsh/vendor-completions/_pathflat"
         options = set(re.findall(r"--[a-z-]+", self.pathflat("--help").out))
-        for text in ((share / "man/man1/pathflat.1").read_text().replace("\\-", "-"), bash.read_text(), zsh.read_text(), (ROOT / "docs/options.md").read_text()):
+        for text in ((share / "man/man1/pathflat.1").read_text().replace("\\-", "-"), bash.read_text(), zsh.read_text(), (ROOT / "docs/reference/options.md").read_text()):
             self.assertEqual(set(re.findall(r"--[a-z][a-z-]+", text)), options)
         complete = f"source {bash}; COMP_WORDS=(pathflat --to c); COMP_CWORD=2; _pathflat; echo ${{COMPREPLY[*]}}"
         self.assertEqual(self.command("bash", "-c", complete), "conics cubics\n")

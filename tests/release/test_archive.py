@@ -18,7 +18,7 @@ class Archive(Case):
         subprocess.run([os.environ["PATHFLAT_NATIVE"], "badge.svg", "-o", "badge.json", "--check"], cwd=self.folder, check=True)
 
     def test_the_manual_and_the_licences_are_there(self):
-        for name in "README.md", "docs/options.md", "licenses/harfbuzz.txt", "licenses/tomlplusplus.txt", "licenses/common/LGPL-2.1":
+        for name in "README.md", "docs/reference/options.md", "licenses/harfbuzz.txt", "licenses/tomlplusplus.txt", "licenses/common/LGPL-2.1":
             self.assertGreater((UNPACKED / name).stat().st_size, 500)
 
     def test_fonts_are_found_in_the_user_s_folder(self):

@@ -68,7 +68,8 @@ class Package(Case):
         self.assertEqual(version, self.output_of(os.environ["PATHFLAT_NATIVE"], "--version"))
 
     def test_the_recipes_of_the_manual(self):
-        blocks = dict(re.findall(r"```(json|js)\n(.*?)```", (UNPACKED / "docs/install.md").read_text(), re.S))
+        manual = "".join((UNPACKED / "docs" / page).read_text() for page in ("reference/javascript.md", "guides/ci.md"))
+        blocks = dict(re.findall(r"```(json|js)\n(.*?)```", manual, re.S))
         self.put("example.js", blocks["js"])
         self.assertEqual(self.output_of("node", "example.js"), "1 []\n")
         self.put("package.json", blocks["json"])

@@ -33,7 +33,7 @@ used under the FreeType License. The tables of character encodings were made wit
 
 FriBidi and, on Linux, the GNU C Library are under the GNU Lesser General Public License, version 2.1 or later. You may
 modify this program for your own use, link it with other versions of them, and reverse engineer it to debug such changes.
-{SOURCE_ARCHIVE} has their source and pathflat's, and docs/install.md says how to link again.
+{SOURCE_ARCHIVE} has their source and pathflat's, and docs/reference/install.md says how to link again.
 Whoever passes on this program must offer that file with it.
 """
 

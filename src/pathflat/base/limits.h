@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// What bounds the time and memory that one input can take. docs/limits.md lists these for users.
+// What bounds the time and memory that one input can take. docs/reference/limits.md lists these for users.
 namespace pathflat::limits {
 
 /// Also after decompression. Twice this fits in 1 GB, and every offset fits in 32 bits.

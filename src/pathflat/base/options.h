@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-// Each field is the command-line option of the same name; docs/options.md describes them.
+// Each field is the command-line option of the same name; docs/reference/options.md describes them.
 namespace pathflat {
 
 class FontLibrary;

@@ -4,7 +4,7 @@
 #include "pathflat/geometry/paths/chord_arc.h"
 
 // The numbers that formats give for a circular arc with rounded ends. Read back, they are within `slack` of
-// it; docs/arcs.md has the bounds.
+// it; docs/how/arcs.md has the bounds.
 namespace pathflat {
 
 class CenterSpelling {

@@ -2,7 +2,8 @@
 
 #include <cstddef>
 
-// What bounds the time and memory that the text of one drawing can take. docs/text.md lists these for users.
+// What bounds the time and memory that the text of one drawing can take. docs/reference/text.md lists these
+// for users.
 namespace pathflat::limits {
 
 /// Glyphs, or characters if they are more, counted each time that they are laid out.

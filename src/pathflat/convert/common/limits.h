@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// What bounds the work on masks and patterns. docs/paint.md lists these for users.
+// What bounds the work on masks and patterns. docs/reference/paint.md lists these for users.
 namespace pathflat::limits {
 
 /// Shapes of masks and patterns, as often as they are converted. Nesting multiplies them.

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// What bounds the time and memory of an operation on areas. docs/limits.md lists these for users.
+// What bounds the time and memory of an operation on areas. docs/reference/limits.md lists these for users.
 namespace pathflat::limits {
 
 /// Crossings in one operation, beyond one for each edge. With the pieces below they fit in 1 GB.

@@ -12,7 +12,7 @@
 // below the greater of its ends and dips at most k L^2 / 8 below the lesser.
 //
 // An arc fits if the stretch stays in that band, and each vertex outside the arc's wedge is within t of an
-// end. docs/arcs.md shows that the distance is then at most t both ways.
+// end. docs/how/arcs.md shows that the distance is then at most t both ways.
 namespace pathflat {
 namespace {
 

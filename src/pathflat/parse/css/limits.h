@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// docs/svg.md lists these for users.
+// docs/reference/svg.md lists these for users.
 namespace pathflat::css {
 
 /// Rules in rules, and functions in functions. Each level is parsed by a recursive call.
