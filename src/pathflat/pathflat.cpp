@@ -1,10 +1,10 @@
 #include "pathflat/pathflat.h"
 
 #include "pathflat/base/limits.h"
-#include "pathflat/convert/common/accuracy.h"
 #include "pathflat/convert/common/shape_filter.h"
 #include "pathflat/convert/convert.h"
 #include "pathflat/convert/shapes/select.h"
+#include "pathflat/convert/validate.h"
 #include "pathflat/emit/emit.h"
 #include "pathflat/emit/svg/preview.h"
 #include "pathflat/parse/css/color/color.h"

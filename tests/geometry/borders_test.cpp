@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "pathflat/geometry/borders/point_index.h"
 #include "pathflat/geometry/borders/thin_together.h"
+#include "pathflat/geometry/index/point_index.h"
 #include "support/distance.h"
 #include "support/random.h"
 

@@ -5,8 +5,8 @@
 #include <functional>
 #include <set>
 
-#include "pathflat/geometry/cleaning/segment_tree.h"
 #include "pathflat/geometry/flatten.h"
+#include "pathflat/geometry/index/segment_tree.h"
 #include "support/distance.h"
 #include "support/random.h"
 

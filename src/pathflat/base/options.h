@@ -12,7 +12,7 @@ namespace pathflat {
 class FontLibrary;
 class ResourceLibrary;
 
-enum class InputFormat { detect, svg, xaml, path };
+enum class InputFormat { detect, svg, xaml, path, json };
 enum class OutputFormat { svg, json, csv, path, dxf, gcode, geojson, hpgl, xaml, android };
 enum class CurveKind { lines, conics, cubics, arcs, quadratics, curves };
 enum class Unit { user, px, pt, mm, cm, in };
@@ -121,6 +121,7 @@ struct ReadOptions {
   unsigned threads = 1;    ///< For a large file. The result is the same for any number.
   std::vector<std::string> attributes{};
   std::optional<std::string> font_family{};
+  std::string style{};  ///< The user's style sheet, which wins over the file's.
 };
 
 /// A step of a machine's job: some of the tracks, with their own settings. What is unset is as for the job.
@@ -201,6 +202,7 @@ struct ConvertOptions {
 };
 
 enum class CsvHeader { write, omit };
+enum class Spelling { plain, minified };
 
 struct GcodeOptions {
   std::optional<double> feed{};  ///< In output units a minute.
@@ -221,6 +223,9 @@ struct WriteOptions {
   std::vector<std::string>
       attributes{};  ///< For CSV's columns. Empty for those that the drawing was read with.
   std::optional<XamlDialect> dialect{};  ///< Default: WPF.
+  Spelling spelling = Spelling::plain;
+  /// If it is set, the text is a member of a bundle, under this name, and no document by itself.
+  std::optional<std::string> bundle_name{};
 };
 
 }  // namespace pathflat

@@ -10,7 +10,7 @@ Box content_bounds(const Scene& scene, ConvertOptions options) {
   options.removed_lines = RemovedLines::discard;
   // The lines depend on the scale, and that on the lines. An offset's share of the error shrinks in each
   // round.
-  const int rounds = !options.width && !options.height ? 1 : has_offset(options) ? 4 : 2;
+  const int rounds = !options.width && !options.height ? 1 : Plan(options).offsets ? 4 : 2;
   Box content;
   for (int round = 0; round < rounds; ++round) {
     Diagnostics unheeded;

@@ -6,6 +6,7 @@
 #include "pathflat/convert/shapes/crop.h"
 #include "pathflat/convert/stages.h"
 #include "pathflat/convert/tracks/order.h"
+#include "pathflat/convert/validate.h"
 #include "pathflat/scene/units.h"
 
 namespace pathflat {
@@ -14,12 +15,9 @@ namespace {
 /// A dense line has about this many points for each that --compact leaves of it.
 constexpr std::size_t kDensePerCompact = 8;
 
-ConvertOptions with_implied_options(ConvertOptions options) {
+Plan checked_plan(const ConvertOptions& options) {
   validate(options);
-  if (options.mesh != MeshKind::none) options.fills = FillMode::polygons;
-  if (options.overlaps == OverlapMode::silhouette) options.strokes = StrokeMode::outline;
-  if (options.makes_tracks() && options.tracks == TrackMode::off) options.tracks = TrackMode::on;
-  return options;
+  return Plan(options);
 }
 
 void note_physical_size(const Page& page, const Placement& placement, const ConvertOptions& options,
@@ -38,24 +36,24 @@ void note_physical_size(const Page& page, const Placement& placement, const Conv
 Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnostics& diagnostics,
                      const Box& content)
     : scene_(scene),
-      options_(with_implied_options(options)),
-      placement_(place(scene.page, options_, content)),
-      accuracy_(choose_accuracy(placement_, options_)),
-      limit_(scene, {}, placement_.to_output, accuracy_, options_),
-      context_({options_, placement_, accuracy_, diagnostics, out_}, scene, placement_.to_output, limit_) {
-  note_physical_size(scene.page, placement_, options_, diagnostics);
+      plan_(checked_plan(options)),
+      placement_(place(scene.page, plan_.options, content)),
+      accuracy_(choose_accuracy(placement_, plan_.options)),
+      limit_(scene, {}, placement_.to_output, accuracy_, plan_.options),
+      context_({scene, plan_, placement_, accuracy_, diagnostics, limit_, out_}, placement_.to_output) {
+  note_physical_size(scene.page, placement_, plan_.options, diagnostics);
   out_.key = scene.key;
   out_.page = placement_.page;
   out_.unit = placement_.unit;
-  out_.y_axis = options_.y_axis;
+  out_.y_axis = plan_.options.y_axis;
   out_.tolerance = accuracy_.tolerance;
   out_.rounding = accuracy_.rounding;
   out_.conic_slack = accuracy_.for_conics;
   out_.machine_slack = accuracy_.for_machine;
-  out_.tracks = options_.tracks;
-  out_.operations = options_.operations;
-  out_.kind = options_.to;
-  out_.fills = options_.fills;
+  out_.tracks = plan_.options.tracks;
+  out_.operations = plan_.options.operations;
+  out_.kind = plan_.options.to;
+  out_.fills = plan_.options.fills;
   out_.hierarchy = scene.hierarchy;
   for (Group& group : out_.hierarchy.groups) group.clip = group.mask = kNone;
   out_.palette.stops = scene.palette.stops;
@@ -66,17 +64,17 @@ Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnost
 }
 
 bool Converter::works_in_runs(const Scene& scene, const ConvertOptions& options) {
-  return !needs_whole_scene(options) && !options.fit_page && options.removed_lines == RemovedLines::discard &&
+  return !Plan(options).needs_whole_scene && !options.fit_page &&
+         options.removed_lines == RemovedLines::discard &&
          (options.clip == ClipMode::keep || scene.contents.empty());
 }
 
 void Converter::convert(std::span<const Shape> shapes) {
   limit_.watch(shapes);
   out_.shapes.reserve(shapes.size());
-  const bool waits_for_scene = needs_whole_scene(options_);
+  const bool waits_for_scene = plan_.needs_whole_scene;
   const bool has_page =
-      scene_.page.kind == Page::Kind::drawing && placement_.drawn_page.has_area() && !options_.fit_page;
-  const bool compares_shapes = options_.compares_shapes();
+      scene_.page.kind == Page::Kind::drawing && placement_.drawn_page.has_area() && !plan_.options.fit_page;
   Items items;
   Items waiting;
   if (waits_for_scene) waiting.reserve(shapes.size());
@@ -91,10 +89,9 @@ void Converter::convert(std::span<const Shape> shapes) {
         // Even numbers are for single shapes, and odd ones for pairs.
         item.owner =
             shape.pair == kNone ? 2 * static_cast<std::uint32_t>(&shape - shapes.data()) : 2 * shape.pair + 1;
-        if (compares_shapes) context_.flatten(item);
+        if (plan_.compares_shapes) context_.flatten(item);
         waiting_points += item.lines.points.size();
-        limit_.check(options_.vertices == VertexPlacement::compact ? waiting_points / kDensePerCompact
-                                                                   : waiting_points);
+        limit_.check(plan_.compacts ? waiting_points / kDensePerCompact : waiting_points);
         waiting.push_back(std::move(item));
       }
     });
@@ -102,7 +99,7 @@ void Converter::convert(std::span<const Shape> shapes) {
   if (waits_for_scene) {
     run_scene_stages(waiting, context_);
     run_last_stages(waiting, context_, out_.shapes);
-    if (context_.makes_tracks()) order_tracks(out_, options_, context_.diagnostics);
+    if (context_.plan.makes_tracks) order_tracks(out_, plan_.options, context_.diagnostics);
   }
   limit_.check(out_.point_count());
 }

@@ -29,7 +29,7 @@ class Converter {
 
  private:
   const Scene& scene_;
-  ConvertOptions options_;
+  Plan plan_;
   Placement placement_;
   Accuracy accuracy_;
   FlatScene out_;

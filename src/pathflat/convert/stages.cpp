@@ -1,14 +1,14 @@
 #include "pathflat/convert/stages.h"
 
+#include "pathflat/convert/combine/duplicates.h"
+#include "pathflat/convert/combine/join.h"
+#include "pathflat/convert/combine/offset.h"
+#include "pathflat/convert/combine/outlines.h"
+#include "pathflat/convert/combine/overlaps.h"
 #include "pathflat/convert/finish/compact_items.h"
 #include "pathflat/convert/finish/finish.h"
 #include "pathflat/convert/finish/polygons.h"
 #include "pathflat/convert/finish/spare_tolerance.h"
-#include "pathflat/convert/scene/duplicates.h"
-#include "pathflat/convert/scene/join.h"
-#include "pathflat/convert/scene/offset.h"
-#include "pathflat/convert/scene/outlines.h"
-#include "pathflat/convert/scene/overlaps.h"
 #include "pathflat/convert/shapes/crop.h"
 #include "pathflat/convert/shapes/cut.h"
 #include "pathflat/convert/shapes/paint/tiles.h"
@@ -27,32 +27,25 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
   start_item(shape, context, items);
   resolve_strokes(items, context);
   place_styles(items, context);
-  if (context.makes_tracks()) keep_followed_paint(items, context);
+  if (context.plan.makes_tracks) keep_followed_paint(items, context);
   cut_by_clips_and_masks(items, context);
-  if (context.options.off_page == OffPageMode::crop) crop_to_page(items, context);
-  if (context.options.clip != ClipMode::keep) lay_tiles(items, context);
-  if (context.makes_tracks() && !context.scene.palette.patterns.empty()) keep_followed_paint(items, context);
+  if (context.plan.options.off_page == OffPageMode::crop) crop_to_page(items, context);
+  if (context.plan.options.clip != ClipMode::keep) lay_tiles(items, context);
+  if (context.plan.makes_tracks && !context.scene.palette.patterns.empty())
+    keep_followed_paint(items, context);
 }
 
-bool has_scene_stages(const ConvertOptions& options) {
-  return options.compares_shapes() || options.makes_tracks();
-}
-
-bool needs_whole_scene(const ConvertOptions& options) {
-  return has_scene_stages(options) || options.vertices == VertexPlacement::compact;
-}
-
-void run_scene_stages(Items& items, ShapeContext& context) {
-  const ConvertOptions& options = context.options;
+void run_scene_stages(Items& items, Context& context) {
+  const ConvertOptions& options = context.plan.options;
   if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
   if (!options.operations.empty()) assign_operations(items, context);
   // Lines that a join closes are outlines too.
-  if (options.join && (options.overlaps == OverlapMode::unite || has_offset(options))) {
+  if (options.join && (options.overlaps == OverlapMode::unite || context.plan.offsets)) {
     join_lines(items, context);
   }
   if (options.overlaps == OverlapMode::unite) unite_outlines(items, context);
-  if (has_offset(options)) offset_outlines(items, context);
-  if (context.makes_tracks()) {
+  if (context.plan.offsets) offset_outlines(items, context);
+  if (context.plan.makes_tracks) {
     add_hatching(items, context);
     make_tracks(items, context);
   }
@@ -60,14 +53,14 @@ void run_scene_stages(Items& items, ShapeContext& context) {
   drop_guides(items);
   if (options.join) join_lines(items, context);
   if (!options.operations.empty()) sort_by_operation(items, context);
-  if (context.flattens_finely() || options.duplicates == DuplicateMode::drop) {
+  if (context.plan.flattens_finely || options.duplicates == DuplicateMode::drop) {
     spend_spare_tolerance(items, context);
   }
 }
 
-void run_last_stages(Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
-  if (context.options.vertices == VertexPlacement::compact) compact_items(items, context);
-  if (context.options.fills == FillMode::polygons && !context.makes_tracks()) {
+void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& shapes) {
+  if (context.plan.compacts) compact_items(items, context);
+  if (context.plan.options.fills == FillMode::polygons && !context.plan.makes_tracks) {
     prepare_for_polygons(items, context);
     make_polygons(items, context);
   }

@@ -31,7 +31,10 @@ constexpr std::string_view kGcodeExtensions[] = {".gcode", ".nc", ".ngc"};
 constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
 constexpr std::string_view kHpglExtensions[] = {".hpgl", ".plt"};
 
-constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes};
+constexpr Feature kSvgFeatures[] = {Feature::attributes, Feature::minified_spelling, Feature::bundles};
+constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes, Feature::minified_spelling,
+                                     Feature::bundles};
+constexpr Feature kPathFeatures[] = {Feature::minified_spelling};
 constexpr Feature kCsvFeatures[] = {Feature::attributes, Feature::columns};
 constexpr Feature kDxfFeatures[] = {Feature::dxf_entities};
 constexpr Feature kGcodeFeatures[] = {Feature::gcode_commands, Feature::passes};
@@ -41,13 +44,14 @@ constexpr Feature kHpglFeatures[] = {Feature::passes};
 // clang-format off
 constexpr Format kFormats[] = {
     {.id = OutputFormat::svg, .name = "svg", .title = "SVG", .extensions = kSvgExtensions,
-     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer},
+     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer, .features = kSvgFeatures},
     {.id = OutputFormat::json, .name = "json", .title = "JSON", .extensions = kJsonExtensions,
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer, .features = kJsonFeatures},
     {.id = OutputFormat::csv, .name = "csv", .title = "CSV", .extensions = kCsvExtensions,
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_csv_writer, .features = kCsvFeatures},
     {.id = OutputFormat::path, .name = "path", .title = "path data", .extensions = kPathExtensions,
-     .curves = kAllCurves, .shares_stream = true, .make_writer = make_path_data_writer},
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_path_data_writer,
+     .features = kPathFeatures},
     {.id = OutputFormat::dxf, .name = "dxf", .title = "DXF", .extensions = kDxfExtensions,
      .curves = kAllCurves, .units = kCadUnits, .y_axis = YAxis::up, .make_writer = make_dxf_writer,
      .takes_runs = false, .tracks = TrackMode::on, .features = kDxfFeatures},

@@ -27,6 +27,12 @@ enum class Feature {
   bundles,
 };
 
+/// A drawing that was written with `WriteOptions::bundle_name`.
+struct BundleMember {
+  std::string name;
+  std::string text;
+};
+
 struct Format {
   OutputFormat id = OutputFormat::svg;
   std::string_view name{};                         ///< As --format takes it.
@@ -47,6 +53,8 @@ struct Format {
 
   std::span<const Feature> features{};
   std::optional<Length> machine_step{};  ///< To which it rounds each coordinate once more.
+  /// One document of the members, in their order. Only a format that carries bundles has it.
+  std::string (*join_bundle)(std::span<const BundleMember>, const WriteOptions&) = nullptr;
 
   [[nodiscard]] bool carries(Feature feature) const;
 };

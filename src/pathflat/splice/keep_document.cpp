@@ -3,6 +3,7 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/convert/common/point_limit.h"
+#include "pathflat/convert/validate.h"
 #include "pathflat/emit/escape.h"
 #include "pathflat/geometry/paths/noise.h"
 #include "pathflat/parse/encoding.h"

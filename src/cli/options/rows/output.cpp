@@ -53,6 +53,11 @@ Rows output_rows() {
              s.write.dxf_entities = given.choice({DxfEntities::polylines, DxfEntities::separate});
            },
        .needs = Feature::dxf_entities},
+      {.name = "minify",
+       .help = "The shortest spelling of the same picture",
+       .bind = [](const Given&, Settings& s) { s.write.spelling = Spelling::minified; },
+       .conflicts = kKeepingDocument,
+       .needs = Feature::minified_spelling},
       {.name = "keep-document",
        .help = "SVG to SVG: replace the curves and leave all else as it was",
        .bind = [](const Given&, Settings& s) { s.keep_document = true; }},

@@ -16,27 +16,6 @@ constexpr double kMachineArcShare = 0.05;
 /// Curves have few points, and their tangents need the digits.
 double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 50 : 1.0 / 5000; }
 
-[[noreturn]] void refuse(const std::string& message) { throw Error(Error::Cause::options, message); }
-
-void validate_mesh(const ConvertOptions& options) {
-  if (options.to != CurveKind::lines) {
-    refuse("--mesh makes faces with straight edges, so it needs --to lines");
-  }
-  if (options.makes_tracks()) {
-    refuse("--mesh tiles areas, and --tracks, --order, --hatch and operations leave only lines");
-  }
-}
-
-void check_precision(const Rounding& rounding, double tolerance) {
-  constexpr double kLargestShare = 0.9;
-  if (rounding.error() <= kLargestShare * tolerance) return;
-  refuse(
-      fmt::format("rounding to {} decimals (-p, --precision) moves points by up to {:.2g}, which leaves no "
-                  "room in the tolerance "
-                  "{:.6g} (-t, --tolerance); raise one of them",
-                  rounding.decimals(), rounding.error(), tolerance));
-}
-
 Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   const double rest = tolerance - rounding.error();
   Accuracy accuracy{tolerance, rounding, kPolygonShare * rest};
@@ -51,19 +30,10 @@ Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   return accuracy;
 }
 
-void validate_job(const std::optional<Length>& hatch, std::span<const double> angles,
-                  const std::optional<Length>& offset) {
-  if (hatch && !(hatch->value > 0 && std::isfinite(hatch->value))) refuse("--hatch must be positive");
-  if (!std::ranges::all_of(angles, [](double angle) { return std::isfinite(angle); })) {
-    refuse("--hatch-angle must be a number");
-  }
-  if (offset && !std::isfinite(offset->value)) refuse("--offset must be a length");
-}
-
 void leave_room_for_machine(Accuracy& accuracy, double step, const ConvertOptions& options) {
   accuracy.for_machine = step / std::numbers::sqrt2;
   if (accuracy.for_machine > 0.9 * accuracy.for_curves) {
-    refuse(
+    refuse_options(
         fmt::format("the machine's steps of {:.6g} move points by up to {:.2g}, which leaves no room in the "
                     "tolerance {:.6g} (-t, --tolerance); raise it",
                     step, accuracy.for_machine, accuracy.tolerance));
@@ -76,46 +46,14 @@ void leave_room_for_machine(Accuracy& accuracy, double step, const ConvertOption
 
 }  // namespace
 
-bool has_offset(const ConvertOptions& options) {
-  return options.offset || std::ranges::any_of(options.operations,
-                                               [](const Operation& step) { return step.offset.has_value(); });
-}
-
-void validate(const ConvertOptions& options) {
-  validate_job(options.hatch, options.hatch_angles, options.offset);
-  for (const Operation& step : options.operations) validate_job(step.hatch, step.hatch_angles, step.offset);
-  if (options.fit_page && !(options.fit_page->value >= 0 && std::isfinite(options.fit_page->value))) {
-    refuse("--fit-page must not be negative");
-  }
-  for (const auto& length :
-       {options.tolerance, options.max_segment, options.width, options.height, options.machine_step}) {
-    if (length && !(length->value > 0 && std::isfinite(length->value))) {
-      refuse("a tolerance, segment length, width or height must be positive");
-    }
-  }
-  if (options.join && !(options.join->value >= 0 && std::isfinite(options.join->value))) {
-    refuse("--join must not be negative");
-  }
-  if (options.precision && (*options.precision < 0 || *options.precision > Rounding::kMostDecimals)) {
-    refuse(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
-  }
-  if (options.mesh != MeshKind::none) validate_mesh(options);
-  if (options.to != CurveKind::lines &&
-      (options.max_segment || options.vertices == VertexPlacement::compact)) {
-    refuse("--max-segment and --compact place the points of polylines, so they need --to lines");
-  }
-  if (options.fills == FillMode::polygons &&
-      (options.to == CurveKind::conics || options.to == CurveKind::cubics)) {
-    refuse("--polygons makes rings of straight edges, so it needs --to lines, or --to arcs to fit them");
-  }
-  if (options.clip == ClipMode::keep && (options.compares_shapes() || options.makes_tracks())) {
-    refuse(
-        "--overlaps, --join, --drop-duplicates, --offset and tracks work on what is seen, so they need "
-        "--clip cut or --clip ignore");
-  }
-  if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {
-    check_precision(Rounding(*options.precision), options.tolerance->value);
-  }
+void check_precision(const Rounding& rounding, double tolerance) {
+  constexpr double kLargestShare = 0.9;
+  if (rounding.error() <= kLargestShare * tolerance) return;
+  refuse_options(
+      fmt::format("rounding to {} decimals (-p, --precision) moves points by up to {:.2g}, which leaves no "
+                  "room in the tolerance "
+                  "{:.6g} (-t, --tolerance); raise one of them",
+                  rounding.decimals(), rounding.error(), tolerance));
 }
 
 Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options) {
@@ -140,7 +78,7 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   }
   check_precision(rounding, tolerance);
   if (max_segment && !(*max_segment > 4 * rounding.error())) {
-    refuse(
+    refuse_options(
         fmt::format("--max-segment {:.6g} is too short for {} decimals (-p, --precision); raise one of them",
                     *max_segment, rounding.decimals()));
   }
@@ -159,7 +97,7 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   // Divided lines are rounded before they become polygons, and fitted arcs after.
   if (options.fills == FillMode::polygons && (max_segment || options.to == CurveKind::arcs)) {
     if (accuracy.for_curves < 2 * rounding.error()) {
-      refuse(
+      refuse_options(
           "--polygons rounds twice with --max-segment or --to arcs, which leaves no room in the tolerance; "
           "raise it, or --precision");
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pathflat/base/error.h"
 #include "pathflat/convert/common/placement.h"
 #include "pathflat/geometry/numeric/rounding.h"
 
@@ -21,10 +22,12 @@ struct Accuracy {
   [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;
 };
 
-/// Throws Error for options that are invalid whatever the drawing.
-void validate(const ConvertOptions& options);
+[[noreturn]] inline void refuse_options(const std::string& message) {
+  throw Error(Error::Cause::options, message);
+}
 
-bool has_offset(const ConvertOptions& options);
+/// Throws Error if rounding leaves no room in the tolerance.
+void check_precision(const Rounding& rounding, double tolerance);
 
 Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& options);
 

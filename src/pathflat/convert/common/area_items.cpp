@@ -6,7 +6,7 @@ namespace pathflat {
 namespace {
 
 bool is_bare_ring(std::span<const Point> line, const Context& context) {
-  return (context.options.open_geometry == OpenGeometry::area || line.front() == line.back()) &&
+  return (context.plan.options.open_geometry == OpenGeometry::area || line.front() == line.back()) &&
          encloses_area(line);
 }
 

@@ -1,10 +1,37 @@
 #include "pathflat/convert/common/context.h"
 
+#include "pathflat/geometry/lines/compact.h"
+
 namespace pathflat {
+namespace {
+
+void flatten_densely(Item& item, const Context& context) {
+  const Curves& curves = *item.curves;
+  item.tolerance = curves.tolerance;
+  for (const Contour contour : curves.path) {
+    if (!contour.is_drawn()) continue;
+    item.tolerance = std::min(item.tolerance, context.lines.flatten_densely(contour, curves.transform,
+                                                                            curves.tolerance, item.lines));
+    if (item.was_curved) append_curve_corners(contour, curves.transform, context.curve_corners);
+  }
+}
+
+}  // namespace
+
+Context::Context(const Conversion& conversion)
+    : Conversion(conversion), lines(accuracy, plan.options.vertices), curves(accuracy, plan.options.to) {}
+
+void Context::flatten(Item& item) const {
+  if (!item.curves || !item.lines.empty()) return;
+  if (plan.compacts) return flatten_densely(item, *this);
+  const double spent = plan.shares.flattening * item.curves->tolerance;
+  lines.flatten(item.curves->path, item.curves->transform, spent, item.lines);
+  item.tolerance = item.curves->tolerance - spent;
+}
 
 void Context::record_removed(Polyline line, double Removed::*total) const {
   out.removed.*total += polyline_length(line.points);
-  if (options.removed_lines == RemovedLines::collect) out.removed.lines.add(line);
+  if (plan.options.removed_lines == RemovedLines::collect) out.removed.lines.add(line);
 }
 
 }  // namespace pathflat

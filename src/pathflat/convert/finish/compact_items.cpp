@@ -3,8 +3,8 @@
 #include <numeric>
 
 #include "pathflat/geometry/areas/stack.h"
-#include "pathflat/geometry/borders/point_index.h"
 #include "pathflat/geometry/borders/thin_together.h"
+#include "pathflat/geometry/index/point_index.h"
 #include "pathflat/geometry/lines/compact.h"
 
 namespace pathflat {
@@ -81,7 +81,7 @@ std::vector<bool> find_meeting_lines(const Items& items, double cell) {
 /// Most contours meet no other. Those go straight from their curves to chords, and need no dense line.
 class ItemCompactor {
  public:
-  ItemCompactor(Items& items, const ShapeContext& context)
+  ItemCompactor(Items& items, const Context& context)
       : items_(items), context_(context), corners_(context.curve_corners) {
     if (std::ranges::any_of(items, is_made_from_curves)) {
       meets_ = find_meeting_lines(items, kSameVertexShare * context.accuracy.for_curves);
@@ -148,7 +148,7 @@ class ItemCompactor {
   }
 
   Items& items_;
-  const ShapeContext& context_;
+  const Context& context_;
   std::vector<Point> corners_;
   // For each line of the items in turn.
   std::vector<bool> meets_;
@@ -186,9 +186,9 @@ void round_regions_together(Items& items, const Accuracy& accuracy) {
 
 }  // namespace
 
-void compact_items(Items& items, const ShapeContext& context) {
+void compact_items(Items& items, const Context& context) {
   ItemCompactor(items, context).run();
-  if (!context.accuracy.max_segment && !context.makes_tracks()) {
+  if (!context.accuracy.max_segment && !context.plan.makes_tracks) {
     round_regions_together(items, context.accuracy);
   }
 }

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "pathflat/convert/shapes/shape_context.h"
+#include "pathflat/convert/common/context.h"
 
 namespace pathflat {
 
 /// Carries out --compact: gives each item its lines, and spends what is left of its tolerance on thinning
 /// them. A border that items share is thinned once.
-void compact_items(Items& items, const ShapeContext& context);
+void compact_items(Items& items, const Context& context);
 
 }  // namespace pathflat

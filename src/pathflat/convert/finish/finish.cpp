@@ -5,7 +5,7 @@
 namespace pathflat {
 namespace {
 
-void add_as_lines(const Item& item, ShapeContext& context) {
+void add_as_lines(const Item& item, Context& context) {
   Polylines& out = context.out.lines;
   if (!item.holes.empty()) {
     for (const Polyline ring : item.lines) out.add(ring);
@@ -16,12 +16,12 @@ void add_as_lines(const Item& item, ShapeContext& context) {
   }
 }
 
-void add_as_curves(const Item& item, ShapeContext& context) {
+void add_as_curves(const Item& item, Context& context) {
   Path& out = context.out.curves;
   if (const std::optional<Curves>& curves = item.curves) {
     return context.curves.convert(curves->path, curves->transform, curves->tolerance, out);
   }
-  const bool is_fitted = context.options.to == CurveKind::arcs;
+  const bool is_fitted = context.plan.options.to == CurveKind::arcs;
   if (!is_fitted && item.was_curved && !item.lines.empty()) {
     context.diagnostics.warn(item.line,
                              "a shape that was cut or combined became lines; use --to arcs to "
@@ -33,7 +33,7 @@ void add_as_curves(const Item& item, ShapeContext& context) {
 
 }  // namespace
 
-void prepare_for_polygons(Items& items, ShapeContext& context) {
+void prepare_for_polygons(Items& items, Context& context) {
   for (Item& item : items) context.flatten(item);
   if (!context.accuracy.max_segment) return;
   replace_each(items, [&](Item item, Items& out) {
@@ -49,7 +49,7 @@ void prepare_for_polygons(Items& items, ShapeContext& context) {
   }
 }
 
-void finish_items(const Items& items, ShapeContext& context, std::vector<FlatShape>& shapes) {
+void finish_items(const Items& items, Context& context, std::vector<FlatShape>& shapes) {
   FlatScene& out = context.out;
   for (const Item& item : items) {
     const std::uint32_t begin = out.contour_count();

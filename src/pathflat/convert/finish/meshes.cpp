@@ -6,8 +6,8 @@
 namespace pathflat {
 
 std::uint32_t add_mesh(const Item& item, const Context& context) {
-  if (context.options.mesh == MeshKind::none || item.holes.empty()) return kNone;
-  const auto make = context.options.mesh == MeshKind::convex ? convex_mesh : triangle_mesh;
+  if (context.plan.options.mesh == MeshKind::none || item.holes.empty()) return kNone;
+  const auto make = context.plan.options.mesh == MeshKind::convex ? convex_mesh : triangle_mesh;
   try {
     context.out.meshes.push_back(make(item.lines, context.accuracy.rounding));
   } catch (const Error& error) {

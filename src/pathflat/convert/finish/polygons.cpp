@@ -37,7 +37,7 @@ void add_as_polygons(const Item& item, const Context& context, Items& out) {
 }  // namespace
 
 void make_polygons(Items& items, const Context& context) {
-  if (context.options.fills != FillMode::polygons) return;
+  if (context.plan.options.fills != FillMode::polygons) return;
   set_bare_lines_apart(items, context);
   Items out;
   out.reserve(items.size());

@@ -57,10 +57,10 @@ Visibility cut_item(Item item, const Window& window, ShapeContext& context, Item
     out.push_back(std::move(item));
     return Visibility::whole;
   }
-  if (context.options.vertices == VertexPlacement::compact) {
+  if (context.plan.compacts) {
     // The new edges are the window's, which have had their share.
     const double whole = context.accuracy.for_curves;
-    item.tolerance = std::min(item.tolerance, whole - context.for_flattening(whole));
+    item.tolerance = std::min(item.tolerance, whole - context.plan.shares.flattening * whole);
   }
   if (!is_area_whole) {
     area = combine(area, rule, BooleanOp::intersect, window.rings_within(bounds_of(area.points)), grid);
@@ -76,8 +76,7 @@ void cut_by_clips_and_masks(Items& items, ShapeContext& context) {
   const std::span regions = context.clips.around(items.front());
   for (const ClipStack::Entry& entry : regions) cut_by_region(items, *entry.region, context);
 
-  const bool keeps_no_curves =
-      context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics;
+  const bool keeps_no_curves = context.plan.keeps_tangents;
   const auto lost_curves = [](const Item& item) { return item.was_curved && !item.curves; };
   if (regions.empty() || !keeps_no_curves || std::ranges::none_of(items, lost_curves)) return;
   context.diagnostics.warn(items.front().line,

@@ -9,13 +9,11 @@ namespace {
 /// Coordinates of more than this many tolerances lose a notable part of one to floating point.
 constexpr double kFarTolerances = 1e12;
 
-Curves polygons_of_region(const Shape& shape, const Curves& exact, const ShapeContext& context) {
-  const bool is_stroked_anew =
-      context.options.strokes != StrokeMode::center && context.scene.palette.styles[shape.style].stroke;
-  const double spent = (is_stroked_anew || context.refits() || has_offset(context.options) ? kFirstStepShare
-                                                                                           : kOnlyStepShare) *
-                       exact.tolerance;
-  if (context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics) {
+Curves polygons_of_region(const Shape& shape, const Item& item, const ShapeContext& context) {
+  const Curves& exact = *item.curves;
+  const Shares& shares = context.shares_for(item);
+  const double spent = (item.style.stroke ? shares.stroked_region : shares.region) * exact.tolerance;
+  if (context.plan.keeps_tangents) {
     context.diagnostics.warn(shape.line, "a combined geometry became lines, since its edges are cut");
   }
   return Curves::of(
@@ -45,7 +43,7 @@ void start_item(const Shape& shape, ShapeContext& context, Items& out) {
                                             context.accuracy.for_curves}});
   item.attributes = shape.attributes;
   Curves& curves = *item.curves;
-  if (shape.region != kNone) curves = polygons_of_region(shape, curves, context);
+  if (shape.region != kNone) curves = polygons_of_region(shape, item, context);
   Vector size = magnitude(curves.path, curves.transform);
   if (size.x + size.y > kFarTolerances * curves.tolerance && std::isfinite(size.x + size.y)) {
     bring_near(item, context);

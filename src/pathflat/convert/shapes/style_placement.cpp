@@ -4,7 +4,7 @@ namespace pathflat {
 
 void scale_pen(Item& item, const Affine& m, const Context& context) {
   Style& style = item.style;
-  if (style.stroke && context.options.strokes != StrokeMode::automatic && !context.makes_tracks() &&
+  if (style.stroke && context.plan.options.strokes != StrokeMode::automatic && !context.plan.makes_tracks &&
       style.pen.width * (m.max_scale() - m.min_scale()) / 4 > context.accuracy.tolerance) {
     context.diagnostics.warn(
         item.line,

@@ -5,7 +5,7 @@
 namespace pathflat {
 namespace {
 
-void drop_unseen_paint(Item& item, const ShapeContext& context) {
+void drop_unseen_paint(Item& item, const Context& context) {
   Style& style = item.style;
   const Palette& palette = context.out.palette;
   if (palette.is_visible(style.fill) && !palette.is_visible(style.stroke)) style = style.fill_only();
@@ -35,7 +35,7 @@ std::optional<Item> take_bare_lines(Item& fill) {
 
 }  // namespace
 
-void keep_followed_paint(Items& items, const ShapeContext& context) {
+void keep_followed_paint(Items& items, const Context& context) {
   replace_each(items, [&](Item item, Items& out) {
     drop_unseen_paint(item, context);
     const bool is_plain_fill = item.style.fill && !item.style.stroke && item.style.fill->pattern == kNone;

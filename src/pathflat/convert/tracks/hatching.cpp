@@ -17,11 +17,12 @@ bool takes_hatching(const Item& item, const Context& context) {
   }
   const Paint& paint = *item.style.fill;
   const bool is_white = paint.gradient == kNone && paint.color == Color{255, 255, 255, paint.color.alpha};
-  return !is_white || (item.operation != kNone && !context.options.operations[item.operation].select.empty());
+  return !is_white ||
+         (item.operation != kNone && !context.plan.options.operations[item.operation].select.empty());
 }
 
-std::vector<Hatching> hatchings_of(Item& item, const ShapeContext& context) {
-  const ConvertOptions& options = context.options;
+std::vector<Hatching> hatchings_of(Item& item, const Context& context) {
+  const ConvertOptions& options = context.plan.options;
   const std::optional<Length>& spacing =
       setting_for(item, options, &Operation::hatch, &ConvertOptions::hatch);
   if (!spacing || (item.style.stroke && !item.style.fill)) return {};
@@ -45,16 +46,16 @@ std::vector<Hatching> hatchings_of(Item& item, const ShapeContext& context) {
 
 }  // namespace
 
-void add_hatching(Items& items, const ShapeContext& context) {
+void add_hatching(Items& items, const Context& context) {
   double points = 0;
   for (Item& item : items) {
     for (const Hatching& hatching : hatchings_of(item, context)) {
       points += count_crossings(item.rings(), hatching);
     }
-    if (points <= static_cast<double>(context.options.max_points)) continue;
+    if (points <= static_cast<double>(context.plan.options.max_points)) continue;
     throw Error(
         fmt::format("the hatching would have more than {} points; widen --hatch, or raise --max-points",
-                    context.options.max_points),
+                    context.plan.options.max_points),
         item.line);
   }
   if (points == 0) return;

@@ -3,9 +3,9 @@
 #include <map>
 #include <tuple>
 
-#include "pathflat/convert/scene/redrawing.h"
-#include "pathflat/geometry/areas/box_tree.h"
+#include "pathflat/convert/combine/redrawing.h"
 #include "pathflat/geometry/areas/valid_polygons.h"
+#include "pathflat/geometry/index/box_tree.h"
 
 namespace pathflat {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/convert/shapes/shape_context.h"
+#include "pathflat/convert/common/context.h"
 
 namespace pathflat {
 

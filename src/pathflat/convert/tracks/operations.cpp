@@ -15,9 +15,9 @@ constexpr std::size_t kListedColors = 12;
 
 class OperationChooser {
  public:
-  explicit OperationChooser(const ShapeContext& context) : context_(context) {
+  explicit OperationChooser(const Context& context) : context_(context) {
     const Scene& scene = context.scene;
-    for (const Operation& operation : context.options.operations) {
+    for (const Operation& operation : context.plan.options.operations) {
       filters_.emplace_back(std::span(&scene, 1), "select", operation.select, scene.parse_color);
       name_tests_.push_back(filters_.back().names_in(scene));
     }
@@ -27,7 +27,7 @@ class OperationChooser {
   [[nodiscard]] std::uint32_t choose(const Item& item, Style style) const {
     if (item.role == Role::repainted) style.fill = style.stroke = style.fill ? style.fill : style.stroke;
     for (std::uint32_t i = 0; i < filters_.size(); ++i) {
-      if (context_.options.operations[i].select.empty() || name_tests_[i](item.id, item.group) ||
+      if (context_.plan.options.operations[i].select.empty() || name_tests_[i](item.id, item.group) ||
           filters_[i].matches(context_.out.palette, style)) {
         return i;
       }
@@ -36,7 +36,7 @@ class OperationChooser {
   }
 
  private:
-  const ShapeContext& context_;
+  const Context& context_;
   std::deque<ShapeFilter> filters_;
   std::vector<ShapeFilter::NameTest> name_tests_;
 };
@@ -62,7 +62,7 @@ std::string layer_name_of(const Operation& operation, std::size_t index) {
 
 }  // namespace
 
-void assign_operations(Items& items, const ShapeContext& context) {
+void assign_operations(Items& items, const Context& context) {
   const OperationChooser chooser(context);
   replace_each(items, [&](Item item, Items& out) {
     const Style style = item.style;
@@ -84,7 +84,7 @@ void sort_by_operation(Items& items, const Context& context) {
   std::ranges::stable_sort(items, {}, &Item::operation);
   Hierarchy& hierarchy = context.out.hierarchy;
   std::vector<std::uint32_t> layers;
-  for (const Operation& operation : context.options.operations) {
+  for (const Operation& operation : context.plan.options.operations) {
     layers.push_back(hierarchy.add({.layer = hierarchy.add_name(layer_name_of(operation, layers.size()))}));
   }
   for (Item& item : items) item.group = layers[item.operation];

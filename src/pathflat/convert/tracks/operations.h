@@ -1,12 +1,12 @@
 #pragma once
 
-#include "pathflat/convert/shapes/shape_context.h"
+#include "pathflat/convert/common/context.h"
 
 namespace pathflat {
 
 /// Gives each area and each stroke the first operation that selects it, and leaves out those in none. This
 /// comes before any track yields to another, so that none is lost to one that is left out.
-void assign_operations(Items& items, const ShapeContext& context);
+void assign_operations(Items& items, const Context& context);
 
 /// Puts the tracks in the order of their operations, and makes each operation a layer.
 void sort_by_operation(Items& items, const Context& context);

@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "pathflat/convert/combine/line_sets.h"
+#include "pathflat/convert/combine/repeated_lines.h"
 #include "pathflat/convert/common/area_items.h"
-#include "pathflat/convert/scene/line_sets.h"
-#include "pathflat/convert/scene/repeated_lines.h"
 #include "pathflat/convert/tracks/holes_first.h"
 
 namespace pathflat {
@@ -22,7 +22,7 @@ bool strokes_just(const Item& rings, const Item& item, const Context& context) {
 }
 
 /// Gives each area its resolved rings, as an item of their own unless its stroke runs along just those.
-void resolve_areas(Items& items, const ShapeContext& context) {
+void resolve_areas(Items& items, const Context& context) {
   for (Item& item : items) context.flatten(item);
   set_bare_lines_apart(items, context);
   replace_each(items, [&](Item item, Items& out) {
@@ -39,13 +39,13 @@ void resolve_areas(Items& items, const ShapeContext& context) {
 /// The items of an owner that has both borders and strokes.
 class OwnTracks {
  public:
-  OwnTracks(Items& items, const ItemSet& set, const ShapeContext& context)
+  OwnTracks(Items& items, const ItemSet& set, const Context& context)
       : items_(items),
         set_(set),
         context_(context),
         // A border lies on its stroke's own chords, unless it has been moved to close a crack.
-        reach_(context.options.overlaps == OverlapMode::keep ? 4 * context.accuracy.for_polygons
-                                                             : context.accuracy.tolerance) {}
+        reach_(context.plan.options.overlaps == OverlapMode::keep ? 4 * context.accuracy.for_polygons
+                                                                  : context.accuracy.tolerance) {}
 
   /// Returns the items that are to follow the last, having been taken from their places.
   Items resolve() {
@@ -82,11 +82,11 @@ class OwnTracks {
 
   Items& items_;
   const ItemSet& set_;
-  const ShapeContext& context_;
+  const Context& context_;
   double reach_;
 };
 
-void resolve_owners(Items& items, const ShapeContext& context) {
+void resolve_owners(Items& items, const Context& context) {
   std::vector<std::uint32_t> stroked;
   for (const Item& item : items) {
     if (item.role != Role::hatch && item.role != Role::border) stroked.push_back(item.owner);
@@ -133,9 +133,9 @@ void paint_as_track(Item& item, double widest, const FlatScene& scene) {
 
 }  // namespace
 
-void make_tracks(Items& items, const ShapeContext& context) {
+void make_tracks(Items& items, const Context& context) {
   // Without --polygons, an area's border is its lines as they are drawn.
-  if (context.options.fills == FillMode::polygons) resolve_areas(items, context);
+  if (context.plan.options.fills == FillMode::polygons) resolve_areas(items, context);
   for (Item& item : items) {
     if (item.style.fill && !item.style.stroke) item.role = Role::border;
   }

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "pathflat/geometry/areas/box_tree.h"
 #include "pathflat/geometry/areas/window.h"
+#include "pathflat/geometry/index/box_tree.h"
 
 namespace pathflat {
 

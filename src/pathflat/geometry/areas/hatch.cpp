@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "pathflat/geometry/areas/polygons.h"
-#include "pathflat/geometry/cleaning/point_tree.h"
+#include "pathflat/geometry/index/point_tree.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
 namespace pathflat {

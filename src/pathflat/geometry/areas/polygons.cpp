@@ -1,8 +1,8 @@
 #include "pathflat/geometry/areas/polygons.h"
 
-#include "pathflat/geometry/areas/box_tree.h"
 #include "pathflat/geometry/areas/overlay/trace.h"
 #include "pathflat/geometry/elementary.h"
+#include "pathflat/geometry/index/box_tree.h"
 
 namespace pathflat {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/areas/edge_index.h"
+#include "pathflat/geometry/index/edge_index.h"
 #include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {

@@ -4,8 +4,8 @@
 #include <bitset>
 #include <utility>
 
-#include "pathflat/geometry/areas/box_tree.h"
 #include "pathflat/geometry/borders/crossing.h"
+#include "pathflat/geometry/index/box_tree.h"
 
 namespace pathflat {
 namespace {

@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "pathflat/geometry/borders/point_index.h"
+#include "pathflat/geometry/index/point_index.h"
 #include "pathflat/geometry/lines/corners.h"
 
 namespace pathflat {

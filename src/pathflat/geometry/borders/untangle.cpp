@@ -4,24 +4,14 @@
 #include <tuple>
 #include <utility>
 
-#include "pathflat/geometry/areas/box_tree.h"
 #include "pathflat/geometry/borders/crossing.h"
+#include "pathflat/geometry/index/box_tree.h"
 
 // The ends of sections do not move. So if no chords cross, the map can differ from the dense one in two ways
 // only: a chord has passed over the end of another section, or two sections between the same ends have
 // changed places. Each round refines the chords that are to blame, and the next looks at the new ones.
 namespace pathflat {
 namespace {
-
-bool winds_around(std::span<const Point> ring, Point p) {
-  int winding = 0;
-  for (std::size_t i = 1; i < ring.size(); ++i) {
-    const bool rises = ring[i].y > p.y;
-    if (rises == (ring[i - 1].y > p.y)) continue;
-    if ((cross(ring[i] - ring[i - 1], p - ring[i - 1]) > 0) == rises) winding += rises ? 1 : -1;
-  }
-  return winding != 0;
-}
 
 class Untangler {
  public:

@@ -4,7 +4,7 @@
 #include <queue>
 #include <tuple>
 
-#include "pathflat/geometry/cleaning/point_tree.h"
+#include "pathflat/geometry/index/point_tree.h"
 
 namespace pathflat {
 namespace {

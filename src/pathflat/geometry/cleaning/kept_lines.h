@@ -1,7 +1,7 @@
 #pragma once
 
 #include "pathflat/geometry/cleaning/repeats.h"
-#include "pathflat/geometry/cleaning/segment_tree.h"
+#include "pathflat/geometry/index/segment_tree.h"
 
 namespace pathflat {
 

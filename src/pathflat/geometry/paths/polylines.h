@@ -92,6 +92,17 @@ inline double signed_area(std::span<const Point> ring) {
   return doubled / 2;
 }
 
+/// By the nonzero rule. The ring ends on its first point.
+inline bool winds_around(std::span<const Point> ring, Point p) {
+  int winding = 0;
+  for (std::size_t i = 1; i < ring.size(); ++i) {
+    const bool rises = ring[i].y > p.y;
+    if (rises == (ring[i - 1].y > p.y)) continue;
+    if ((cross(ring[i] - ring[i - 1], p - ring[i - 1]) > 0) == rises) winding += rises ? 1 : -1;
+  }
+  return winding != 0;
+}
+
 inline Path to_path(const Polylines& lines) {
   Path path;
   for (const Polyline line : lines) path.add_polyline(line.points, line.closure);

@@ -5,7 +5,7 @@
 #include <tuple>
 #include <utility>
 
-#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/index/buckets.h"
 
 namespace pathflat {
 namespace {

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/index/buckets.h"
 
 // The job is thought through backwards. The last track must lie outside all that the others enclose. Taking
 // it away opens faces to the outside, which lays bare the tracks that may come before it, and so on. Taking

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "pathflat/geometry/areas/box_tree.h"
-#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/index/box_tree.h"
+#include "pathflat/geometry/index/buckets.h"
 #include "pathflat/geometry/route/merged_faces.h"
 #include "pathflat/geometry/route/visit.h"
 
@@ -21,16 +21,6 @@ constexpr std::size_t kRingStepsOfMapping = 16;
 bool box_holds(const Box& outer, const Box& inner) {
   return outer.min.x <= inner.min.x && outer.min.y <= inner.min.y && inner.max.x <= outer.max.x &&
          inner.max.y <= outer.max.y;
-}
-
-bool ring_winds_around(std::span<const Point> ring, Point p) {
-  int winding = 0;
-  for (std::size_t i = 1; i < ring.size(); ++i) {
-    const bool rises = ring[i].y > p.y;
-    if (rises == (ring[i - 1].y > p.y)) continue;
-    if ((cross(ring[i] - ring[i - 1], p - ring[i - 1]) > 0) == rises) winding += rises ? 1 : -1;
-  }
-  return winding != 0;
 }
 
 bool maps_as_too_late(std::span<const Polyline> tracks, std::span<const std::uint32_t> times,
@@ -64,7 +54,7 @@ bool has_track_in_earlier_ring(std::span<const Polyline> tracks, std::span<const
                   const Polyline ring = tracks[leaves[leaf]];
                   if (times[leaves[leaf]] >= times[i]) return;
                   steps += ring.points.size();
-                  if (!ring_winds_around(ring.points, middle)) return;
+                  if (!winds_around(ring.points, middle)) return;
                   steps += kRingStepsOfMapping * (ring.points.size() + points.size());
                   is_found = maps_as_too_late(std::array{ring, tracks[i]}, std::array{0U, 1U}, contact);
                 });

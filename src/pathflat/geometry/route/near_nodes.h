@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/route/port_tree.h"
+#include "pathflat/geometry/index/port_tree.h"
 #include "pathflat/geometry/route/ruled_tour.h"
 
 namespace pathflat {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "pathflat/geometry/route/buckets.h"
-#include "pathflat/geometry/route/port_tree.h"
+#include "pathflat/geometry/index/buckets.h"
+#include "pathflat/geometry/index/port_tree.h"
 
 namespace pathflat {
 

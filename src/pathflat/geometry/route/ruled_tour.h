@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/index/buckets.h"
 #include "pathflat/geometry/route/tour.h"
 #include "pathflat/geometry/route/visit.h"
 

@@ -6,9 +6,9 @@
 
 #include "pathflat/geometry/areas/overlay/lattice.h"
 #include "pathflat/geometry/areas/overlay/sweep_status.h"
-#include "pathflat/geometry/route/buckets.h"
+#include "pathflat/geometry/index/buckets.h"
+#include "pathflat/geometry/index/port_tree.h"
 #include "pathflat/geometry/route/merged_faces.h"
-#include "pathflat/geometry/route/port_tree.h"
 #include "pathflat/geometry/route/visit.h"
 
 namespace pathflat {

@@ -19,7 +19,7 @@ std::uint32_t most_cuts(const ShapeContext& context) {
                      (group.mask == kNone ? 0 : kCutsForMask));
     deepest = std::max(deepest, depths.back());
   }
-  deepest += (context.options.off_page == OffPageMode::crop ? 1 : 0) +
+  deepest += (context.plan.options.off_page == OffPageMode::crop ? 1 : 0) +
              (context.scene.palette.patterns.empty() ? 0 : kCutsForTiles);
   return std::max<std::uint32_t>(deepest, 1);
 }
@@ -41,7 +41,7 @@ double ClipStack::grid() {
 
 const Window* ClipStack::page() {
   const Box& page = context_.placement.drawn_page;
-  if (!page_ && context_.options.off_page == OffPageMode::crop && page.has_area()) {
+  if (!page_ && context_.plan.options.off_page == OffPageMode::crop && page.has_area()) {
     page_ = make_window(ring_around(page));
   }
   return page_ ? &*page_ : nullptr;
@@ -49,7 +49,7 @@ const Window* ClipStack::page() {
 
 std::span<const ClipStack::Entry> ClipStack::around(const Item& item) {
   const Scene& scene = context_.scene;
-  if (context_.options.clip != ClipMode::cut || (scene.clips.empty() && scene.masks.empty())) return {};
+  if (context_.plan.options.clip != ClipMode::cut || (scene.clips.empty() && scene.masks.empty())) return {};
   wanted_.clear();
   for (std::uint32_t index = item.group; index != kNone; index = scene.hierarchy.groups[index].parent) {
     const Group& group = scene.hierarchy.groups[index];
@@ -77,8 +77,8 @@ std::optional<Box> ClipStack::bounds_around(std::uint32_t group) const {
   const Scene& scene = context_.scene;
   std::optional<Box> seen;
   const auto narrow = [&](const Box& box) { seen = seen ? seen->intersection(box) : box; };
-  if (context_.options.off_page == OffPageMode::crop) narrow(context_.placement.page.visible_box());
-  if (context_.options.clip == ClipMode::ignore) return seen;
+  if (context_.plan.options.off_page == OffPageMode::crop) narrow(context_.placement.page.visible_box());
+  if (context_.plan.options.clip == ClipMode::ignore) return seen;
   for (; group != kNone; group = scene.hierarchy.groups[group].parent) {
     if (const std::uint32_t clip = scene.hierarchy.groups[group].clip; clip != kNone) {
       narrow(
@@ -97,7 +97,7 @@ std::shared_ptr<const ClipRegion> ClipStack::of_clip(const Clip& clip) {
   context_.limit.count_clip(region, m);
   auto made = std::make_shared<ClipRegion>();
   made->push_back(
-      {make_window(region.to_polygons(m, context_.for_flattening(context_.accuracy.for_curves)))});
+      {make_window(region.to_polygons(m, context_.plan.shares.flattening * context_.accuracy.for_curves))});
   return made;
 }
 

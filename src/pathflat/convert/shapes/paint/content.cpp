@@ -7,20 +7,23 @@ namespace pathflat {
 
 Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
                       ShapeContext& outer) {
-  ConvertOptions options = outer.options;
+  ConvertOptions options = outer.plan.options;
   options.to = CurveKind::lines;
   options.vertices = VertexPlacement::on_curve;
   options.strokes = strokes;
   options.tracks = TrackMode::off;
-  options.offset.reset();
+  options.offset = options.hatch = options.overcut = options.blade = std::nullopt;
+  options.order.reset();
+  options.overlaps = OverlapMode::keep;
   options.operations.clear();
   options.unpainted = UnpaintedMode::drop;
   options.off_page = OffPageMode::keep;
   Accuracy accuracy = outer.accuracy;
   accuracy.for_polygons = std::min(accuracy.for_polygons, tolerance / 100);
   accuracy.for_curves = tolerance - accuracy.for_polygons;
-  ShapeContext context({options, outer.placement, accuracy, outer.diagnostics, outer.out}, outer.scene, m,
-                       outer.limit);
+  const Plan plan(options);
+  ShapeContext context(
+      {outer.scene, plan, outer.placement, accuracy, outer.diagnostics, outer.limit, outer.out}, m);
 
   Items all;
   for (const Shape& shape : outer.scene.contents[content]) {
@@ -41,10 +44,11 @@ Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes
 }
 
 std::uint32_t keep_content(std::uint32_t content, const Affine& m, ShapeContext& outer) {
-  ConvertOptions options = outer.options;
+  ConvertOptions options = outer.plan.options;
   options.off_page = OffPageMode::keep;
-  ShapeContext context({options, outer.placement, outer.accuracy, outer.diagnostics, outer.out}, outer.scene,
-                       m, outer.limit);
+  const Plan plan(options);
+  ShapeContext context(
+      {outer.scene, plan, outer.placement, outer.accuracy, outer.diagnostics, outer.limit, outer.out}, m);
   std::vector<FlatShape> shapes;
   for (const Shape& shape : outer.scene.contents[content]) {
     blame_line(shape.line, [&] {

@@ -61,7 +61,7 @@ void clip_content(std::uint32_t content, const Polylines& ring, const ShapeConte
 void Definitions::add_those_of(std::span<const Shape> shapes) {
   const Scene& scene = context_.scene;
   const bool has_regions =
-      context_.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
+      context_.plan.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
   if (!has_regions && scene.palette.gradients.empty() && scene.palette.patterns.empty()) return;
   std::vector<bool> is_done(scene.hierarchy.groups.size(), !has_regions);
   for (const Shape& shape : shapes) {
@@ -101,7 +101,7 @@ std::uint32_t Definitions::gradient(std::uint32_t index) {
 }
 
 std::uint32_t Definitions::pattern(std::uint32_t index) {
-  if (context_.options.clip != ClipMode::keep) return index;
+  if (context_.plan.options.clip != ClipMode::keep) return index;
   return find_or_make(patterns_, index, [&] {
     // The content is converted at the size at which it is seen, so that the tolerance and the rounding hold.
     const Pattern& original = context_.scene.palette.patterns[index];

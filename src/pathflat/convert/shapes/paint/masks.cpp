@@ -85,7 +85,7 @@ ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
   constexpr double kOperationsPerFill = 4;
   if (!mask.box.has_area()) return {};
   const Affine m = context.to_output * mask.transform;
-  const double tolerance = context.for_flattening(context.accuracy.for_curves);
+  const double tolerance = context.plan.shares.flattening * context.accuracy.for_curves;
   const Items items = flatten_content(mask.content, m, StrokeMode::outline, tolerance, context);
   // An item gives at most two fills.
   const double grid = grid_for(kGridSteps * context.clips.grid() /

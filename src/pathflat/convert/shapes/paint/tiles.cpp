@@ -30,7 +30,7 @@ class Tiling {
         context_(context),
         window_(context.clips.make_window(area)),
         grid_(context.clips.grid()),
-        tolerance_(context.for_flattening(context.accuracy.for_curves)) {}
+        tolerance_(context.plan.shares.flattening * context.accuracy.for_curves) {}
 
   /// Returns false, and adds nothing, if there are too many.
   bool lay(const Pattern& pattern, Items& out) {
@@ -69,8 +69,8 @@ class Tiling {
   /// join.
   Items first_tile(std::uint32_t content, const Affine& to_tile) {
     // A pen and its dashes do not stop at the tile's edge as the true ones do.
-    const bool are_strokes_true =
-        context_.options.strokes == StrokeMode::outline || context_.options.strokes == StrokeMode::automatic;
+    const bool are_strokes_true = context_.plan.options.strokes == StrokeMode::outline ||
+                                  context_.plan.options.strokes == StrokeMode::automatic;
     Items items =
         flatten_content(content, to_tile, are_strokes_true ? StrokeMode::outline : StrokeMode::dashes,
                         (1 - kMeetingShare) * tolerance_, context_);

@@ -173,12 +173,11 @@ void bevel_long_miters(Item& item, const ShapeContext& context) {
 }  // namespace
 
 void avoid_spikes(Item& item, const ShapeContext& context) {
-  if (context.makes_tracks()) return;  // they have round joins
+  if (context.plan.makes_tracks) return;  // they have round joins
   bevel_long_miters(item, context);
   Pen& pen = item.style.pen;
-  const bool keeps_tangents =
-      context.options.to == CurveKind::conics || context.options.to == CurveKind::cubics;
-  if (pen.join != LineJoin::miter || keeps_tangents || (!item.was_curved && !context.refits())) return;
+  const bool keeps_tangents = context.plan.keeps_tangents;
+  if (pen.join != LineJoin::miter || keeps_tangents || (!item.was_curved && !context.plan.refits)) return;
   const Curves& curves = *item.curves;
   const double tolerance = context.accuracy.tolerance;
   const double width = pen.width * std::sqrt(std::abs(curves.transform.determinant()));
@@ -191,7 +190,7 @@ void avoid_spikes(Item& item, const ShapeContext& context) {
   lines.points.reserve(8 * curves.path.segment_count());
   context.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
   // Compact lines are made later, together with their neighbours. Only a lone curve is worth more points.
-  const bool is_compact = context.options.vertices == VertexPlacement::compact;
+  const bool is_compact = context.plan.compacts;
   const bool may_refine =
       !is_compact || (!item.style.fill && 2 * curves.path.curve_count() >= curves.path.segment_count());
   const std::size_t fewest = lines.points.size();
@@ -206,7 +205,7 @@ void avoid_spikes(Item& item, const ShapeContext& context) {
   }
   if (is_compact && lines.points.size() == fewest) return;
   // Arcs follow the curve more closely than these lines do.
-  if (context.options.to == CurveKind::lines && !context.flattens_finely()) item.lines = std::move(lines);
+  if (!context.plan.writes_curves && !context.plan.flattens_finely) item.lines = std::move(lines);
 }
 
 bool make_true_center_line(Item& item, ShapeContext& context) {
@@ -219,22 +218,21 @@ bool make_true_center_line(Item& item, ShapeContext& context) {
   curves.tolerance -= width_error;
   // Chords stray most between their vertices and joins at them, so the two add up only for vertices off the
   // curve.
-  if (context.refits()) curves.tolerance /= 2;
-  const double for_joints = curves.tolerance + (context.refits() ? 0 : context.accuracy.rounding.error());
+  if (context.plan.refits) curves.tolerance /= 2;
+  const double for_joints = curves.tolerance + (context.plan.refits ? 0 : context.accuracy.rounding.error());
   const StrokeReview::Terms terms{StrokeReview::Demand::true_edge, pen,        curves.transform,
                                   pen.width * (least + most) / 2,  for_joints, context.accuracy.rounding};
   Polylines lines;
-  if (context.options.to == CurveKind::lines) {
+  if (!context.plan.writes_curves) {
     context.lines.flatten(curves.path, curves.transform, curves.tolerance, lines);
   }
-  const std::optional<Pen> fitting = context.options.to == CurveKind::lines
-                                         ? fit_lines(curves, terms, lines)
-                                         : fit_curves(curves, terms, context);
+  const std::optional<Pen> fitting =
+      !context.plan.writes_curves ? fit_lines(curves, terms, lines) : fit_curves(curves, terms, context);
   if (!fitting) return false;
   item.style.pen = *fitting;
   item.style.pen.width /= mean_scale;  // placing the style multiplies it again
   item.curves = std::move(curves);
-  if (!context.flattens_finely()) item.lines = std::move(lines);
+  if (!context.plan.flattens_finely) item.lines = std::move(lines);
   return true;
 }
 

@@ -46,8 +46,7 @@ StrokeArea area_of_stroke(const Item& stroke, const ShapeContext& context) {
   // The pen is round in the shape's own coordinates, so that is where its outline is drawn.
   const Curves& curves = *stroke.curves;
   const Pen& pen = stroke.style.pen;
-  const double spent =
-      (context.refits() || has_offset(context.options) ? kFirstStepShare : kOnlyStepShare) * curves.tolerance;
+  const double spent = context.shares_for(stroke).stroke_outline * curves.tolerance;
   const Vector reach = magnitude(curves.path, {}) + Vector{pen.width, pen.width};
   const double for_edges =
       without_noise(in_shape_units((1 - kOutlineGridShare) * spent, curves.transform), reach);
@@ -90,7 +89,7 @@ std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& contex
 bool needs_true_dashes(const Item& item, ShapeContext& context) {
   const Affine& m = item.curves->transform;
   return item.style.dashes != kNone &&
-         (item.was_curved || context.refits() || context.makes_tracks() ||
+         (item.was_curved || context.plan.refits || context.plan.makes_tracks ||
           m.max_scale() > (1 + 1e-6) * m.min_scale() || !windows_near(item, context).empty());
 }
 
@@ -114,8 +113,9 @@ bool outline_if_untrue(Item& stroke, ShapeContext& context) {
 
 /// For paint that is not seen there is no true look, and tiles need an area to be cut to.
 StrokeMode mode_for(const Style& style, const ShapeContext& context) {
-  const StrokeMode mode = context.options.strokes;
-  if (style.stroke->pattern != kNone && context.options.clip != ClipMode::keep) return StrokeMode::outline;
+  const StrokeMode mode = context.plan.options.strokes;
+  if (style.stroke->pattern != kNone && context.plan.options.clip != ClipMode::keep)
+    return StrokeMode::outline;
   return mode == StrokeMode::automatic && !context.scene.palette.is_visible(style.stroke) ? StrokeMode::center
                                                                                           : mode;
 }
@@ -126,7 +126,13 @@ void resolve_strokes(Items& items, ShapeContext& context) {
   if (items.empty()) return;
   Item& whole = items.front();
   const Palette& palette = context.scene.palette;
-  if (!whole.style.stroke && context.options.strokes != StrokeMode::outline) return;
+  if (whole.style.stroke && context.plan.options.strokes == StrokeMode::drop) {
+    std::optional<Item> fill = fill_apart(std::move(whole));
+    items.clear();
+    if (fill) items.push_back(std::move(*fill));
+    return;
+  }
+  if (!whole.style.stroke && context.plan.options.strokes != StrokeMode::outline) return;
   const StrokeMode mode = whole.style.stroke ? mode_for(whole.style, context) : StrokeMode::outline;
   if (mode == StrokeMode::outline && !palette.is_visible(whole.style.stroke)) {
     whole.style.stroke.reset();
@@ -156,7 +162,7 @@ void resolve_strokes(Items& items, ShapeContext& context) {
 
   const PaintOrder order = whole.style.order;
   std::optional<Item> guide;
-  if (context.makes_tracks() && whole.style.fill && stroke.style.stroke &&
+  if (context.plan.makes_tracks && whole.style.fill && stroke.style.stroke &&
       palette.is_visible(stroke.style.stroke)) {
     guide = with_style(whole, stroke.style);
     guide->role = Role::guide;

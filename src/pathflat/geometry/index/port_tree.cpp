@@ -1,0 +1,100 @@
+#include "pathflat/geometry/index/port_tree.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace pathflat {
+namespace {
+
+constexpr std::size_t kPortsInLeaf = 12;
+/// From the centre of a circle of ports every leaf is about as near, and a search would look into them all.
+constexpr std::size_t kMostLeavesOfSearch = 32;
+
+double squared_gap(Point p, const Box& box) {
+  return square(p.x - std::min(std::max(p.x, box.min.x), box.max.x)) +
+         square(p.y - std::min(std::max(p.y, box.min.y), box.max.y));
+}
+
+}  // namespace
+
+struct PortTree::Search {
+  Point from;
+  std::span<Near> room;
+  std::size_t found = 0;
+  std::size_t leaves = 0;
+
+  [[nodiscard]] bool wants(double squared_distance) const {
+    return found < room.size() || squared_distance < room.back().squared_distance;
+  }
+  void add(Near next) {
+    found = std::min(found + 1, room.size());
+    std::size_t i = found - 1;
+    for (; i > 0 && next.squared_distance < room[i - 1].squared_distance; --i) room[i] = room[i - 1];
+    room[i] = next;
+  }
+};
+
+PortTree::PortTree(std::span<const Point> points)
+    : first_leaf_(std::bit_ceil(points.size() / kPortsInLeaf + 1)),
+      cells_(2 * first_leaf_),
+      places_(points.size()),
+      leaves_(points.size()) {
+  entries_.reserve(points.size());
+  for (const Point p : points) entries_.push_back({p, next_index(entries_), true});
+  build(1, {0, next_index(entries_)});
+}
+
+void PortTree::build(std::size_t cell, Range range) {
+  const auto own = std::span(entries_).subspan(range.begin, range.size());
+  Box box;
+  for (const Entry& entry : own) box.include(entry.point);
+  cells_[cell] = {box, range, static_cast<std::int32_t>(own.size())};
+  if (cell >= first_leaf_) {
+    std::ranges::sort(own, {}, &Entry::port);  // nth_element leaves an order of its own
+    for (std::uint32_t i = range.begin; i < range.end; ++i) {
+      places_[entries_[i].port] = i;
+      leaves_[entries_[i].port] = static_cast<std::uint32_t>(cell);
+    }
+    return;
+  }
+  const auto axis = box.size().x > box.size().y ? &Point::x : &Point::y;
+  const std::uint32_t half = next_index(own) / 2;
+  std::nth_element(own.begin(), own.begin() + half, own.end(), [axis](const Entry& a, const Entry& b) {
+    return a.point.*axis != b.point.*axis ? a.point.*axis < b.point.*axis : a.port < b.port;
+  });
+  build(2 * cell, {range.begin, range.begin + half});
+  build(2 * cell + 1, {range.begin + half, range.end});
+}
+
+void PortTree::count(std::uint32_t port, std::int32_t change) {
+  entries_[places_[port]].is_open = change > 0;
+  for (std::size_t cell = leaves_[port]; cell > 0; cell /= 2) cells_[cell].open_count += change;
+}
+
+std::span<PortTree::Near> PortTree::nearest(Point p, std::span<Near> room) const {
+  Search search{p, room};
+  visit(1, search);
+  return room.first(search.found);
+}
+
+void PortTree::visit(std::size_t cell, Search& search) const {
+  if (cells_[cell].open_count == 0 || search.leaves == kMostLeavesOfSearch) return;
+  if (cell >= first_leaf_) {
+    ++search.leaves;
+    for (const Entry& entry : cells_[cell].entries.of(entries_)) {
+      const Vector gap = entry.point - search.from;
+      if (search.wants(dot(gap, gap)) && entry.is_open) {
+        search.add({dot(gap, gap), entry.port});
+      }
+    }
+    return;
+  }
+  const double to_low = squared_gap(search.from, cells_[2 * cell].box);
+  const double to_high = squared_gap(search.from, cells_[2 * cell + 1].box);
+  const std::size_t nearer = 2 * cell + (to_high < to_low ? 1 : 0);
+  if (search.wants(std::min(to_low, to_high))) visit(nearer, search);
+  if (search.wants(std::max(to_low, to_high))) visit(nearer ^ 1, search);
+}
+
+}  // namespace pathflat
