@@ -19,6 +19,7 @@ constexpr std::string_view keyword(LineJoin join) {
 constexpr std::string_view keyword(Gradient::Spread spread) {
   return spread == Gradient::Spread::pad ? "pad" : spread == Gradient::Spread::reflect ? "reflect" : "repeat";
 }
+constexpr std::string_view keyword(BlendMode mode) { return kBlendModeNames[static_cast<std::size_t>(mode)]; }
 
 /// Opacities are stored as floats, and often come from one byte.
 constexpr int kOpacityDigits = 4;

@@ -12,6 +12,17 @@ bool any_asks_for(std::span<const std::string> wanted, std::string_view name) {
   return std::ranges::any_of(wanted, [&](std::string_view each) { return asks_for(each, name); });
 }
 
+bool is_inert_attribute(std::string_view name) {
+  std::string lower(name);
+  for (char& c : lower) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  constexpr std::string_view kLetters = "abcdefghijklmnopqrstuvwxyz_";
+  if (lower.empty() || kLetters.find(lower.front()) == std::string_view::npos ||
+      lower.find_first_not_of("abcdefghijklmnopqrstuvwxyz_0123456789-.") != std::string::npos) {
+    return false;
+  }
+  return !lower.starts_with("on") && !lower.starts_with("xml") && lower != "href" && lower != "style";
+}
+
 Attributes::Attributes(std::vector<std::string> wanted) : wanted_(std::move(wanted)) {
   for (const std::string& name : wanted_) {
     if (!is_wildcard(name)) index_of_name(name, 0);

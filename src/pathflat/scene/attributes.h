@@ -15,6 +15,9 @@ constexpr bool asks_for(std::string_view wanted, std::string_view name) {
   return is_wildcard(wanted) ? name.starts_with(wanted.substr(0, wanted.size() - 1)) : name == wanted;
 }
 bool any_asks_for(std::span<const std::string> wanted, std::string_view name);
+/// Whether an attribute may be written on an element of SVG output. An event handler, a link, a style or a
+/// name that XML would not take may not.
+bool is_inert_attribute(std::string_view name);
 
 /// The attributes of the input that shapes carry into the output. A shape refers to a set of them, or to
 /// kNone. Each set is what one element has, laid over the set of its parent.

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include "pathflat/scene/attributes.h"
+#include "pathflat/scene/metadata.h"
 #include "pathflat/scene/style.h"
+#include "pathflat/scene/themes.h"
 
 namespace pathflat {
 
@@ -21,16 +23,22 @@ struct Group {
   Name owner{};  ///< A further name that selects the group, and is not written: that of the shape whose
                  ///< markers it holds.
   std::uint32_t mask = kNone;
+  BlendMode blend = BlendMode::normal;  ///< How the group as a whole mixes with what lies below it.
+  bool is_isolated = false;             ///< Blend modes inside it see nothing outside it.
+  bool is_empty_layer =
+      false;  ///< A layer in which the input draws nothing. Groups are in the input's order.
 };
 
 /// What a mask lets through: the luminance of its content times its alpha, or the alpha alone.
 enum class MaskKind : std::uint8_t { luminance, linear_luminance, alpha };
 
-/// The groups that shapes belong to, and all names.
+/// The groups that shapes belong to, all names, and what else goes from reader to writer unchanged.
 class Hierarchy {
  public:
   std::vector<Group> groups;
   Attributes attributes;
+  Themes themes;
+  Metadata metadata;
 
   Name add_name(std::string_view name) {
     const std::uint32_t begin = next_index(names_);
@@ -42,7 +50,8 @@ class Hierarchy {
   /// The index of the new group, or its parent's if it would make no difference.
   std::uint32_t add(const Group& group) {
     if (group.clip == kNone && group.mask == kNone && group.opacity == 1 && group.id.empty() &&
-        group.layer.empty() && group.owner.empty()) {
+        group.layer.empty() && group.owner.empty() && group.blend == BlendMode::normal &&
+        !group.is_isolated) {
       return group.parent;
     }
     groups.push_back(group);
@@ -60,6 +69,12 @@ class Hierarchy {
     float opacity = 1;
     for (; group != kNone; group = groups[group].parent) opacity *= groups[group].opacity;
     return opacity;
+  }
+
+  /// The innermost blend mode of a group and of those around it.
+  [[nodiscard]] BlendMode blend_of(std::uint32_t group) const {
+    while (group != kNone && groups[group].blend == BlendMode::normal) group = groups[group].parent;
+    return group == kNone ? BlendMode::normal : groups[group].blend;
   }
 
  private:

@@ -25,7 +25,7 @@ std::optional<Paint> Palette::add_paint(const Gradient& gradient, double opacity
   const bool has_extent =
       gradient.kind == Gradient::Kind::linear ? gradient.start != gradient.end : gradient.end_radius > 0;
   if (colors.size() == 1 || !has_extent || !gradient.transform.inverse()) {
-    Paint solid{colors.back().color};
+    Paint solid{.color = colors.back().color, .theme = colors.back().theme};
     solid.color.alpha *= static_cast<float>(opacity);
     return solid;
   }

@@ -36,6 +36,7 @@ constexpr Color kPlaceholderColor{128, 128, 128};
 struct GradientStop {
   double offset = 0;
   Color color;
+  std::uint32_t theme = kNone;  ///< In the hierarchy's `themes`.
 };
 
 struct Gradient {
@@ -67,9 +68,35 @@ struct Paint {
   Color color;
   std::uint32_t gradient = kNone;
   std::uint32_t pattern = kNone;
+  std::uint32_t theme = kNone;  ///< In the hierarchy's `themes`. Only for one colour.
 
   friend bool operator==(const Paint&, const Paint&) = default;
 };
+
+/// CSS's mix-blend-mode.
+enum class BlendMode : std::uint8_t {
+  normal,
+  multiply,
+  screen,
+  overlay,
+  darken,
+  lighten,
+  color_dodge,
+  color_burn,
+  hard_light,
+  soft_light,
+  difference,
+  exclusion,
+  hue,
+  saturation,
+  color,
+  luminosity,
+  plus_lighter,
+};
+inline constexpr std::string_view kBlendModeNames[] = {
+    "normal",      "multiply",   "screen",     "overlay",    "darken",      "lighten",
+    "color-dodge", "color-burn", "hard-light", "soft-light", "difference",  "exclusion",
+    "hue",         "saturation", "color",      "luminosity", "plus-lighter"};
 
 enum class PaintOrder : std::uint8_t { fill_first, stroke_first };
 /// SVG's hint on anti-aliasing.
