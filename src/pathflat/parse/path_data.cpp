@@ -1,5 +1,7 @@
 #include "pathflat/parse/path_data.h"
 
+#include <utility>
+
 #include "pathflat/base/format.h"
 #include "pathflat/parse/scanner.h"
 
@@ -78,7 +80,7 @@ class PathParser {
     if (!wanted_.empty()) return false;
     if (!open_) out_.move_to(start_ = current_);
     open_ = true;
-    current_ = end;
+    previous_ = std::exchange(current_, end);
     return true;
   }
 
@@ -147,7 +149,16 @@ class PathParser {
     if (accept(arc.end)) out_.arc_to(dialect_ == PathDialect::svg ? arc : with_xaml_rules(arc));
   }
 
+  /// Relative steps that should add up to nothing leave a few last bits, which must not become a segment.
+  [[nodiscard]] bool misses_start_by_noise() const {
+    constexpr double kNoise = 1e-12;
+    const auto size = [](Vector v) { return std::abs(v.x) + std::abs(v.y); };
+    return current_ != start_ &&
+           size(current_ - start_) <= kNoise * (size(start_ - Point{}) + size(previous_ - Point{}));
+  }
+
   void close() {
+    if (open_ && misses_start_by_noise()) out_.move_current_point(start_);
     if (open_) out_.close();
     open_ = false;
     current_ = start_;
@@ -161,6 +172,7 @@ class PathParser {
   PathDataResult result_;
   std::string_view wanted_;  ///< What should have come; empty until there is an error.
   Point current_;
+  Point previous_;
   Point start_;
   Point control_;
   char control_family_ = 0;  ///< 'c' or 'q' if the last segment left a control point to reflect.

@@ -34,11 +34,24 @@ std::string escaped(std::string_view text) {
   return ascii;
 }
 
+std::string_view unwanted_commands(CurveKind wanted) {
+  switch (wanted) {
+    case CurveKind::conics:
+      return "cs";
+    case CurveKind::cubics:
+      return "qta";
+    case CurveKind::quadratics:
+      return "csa";
+    case CurveKind::curves:
+      return "";
+    default:
+      return "csqta";
+  }
+}
+
 bool has_unwanted_curves(const Node& shape, CurveKind wanted) {
   if (shape.tag == Tag::path) {
-    const std::string_view unwanted = wanted == CurveKind::lines    ? "csqta"
-                                      : wanted == CurveKind::conics ? "cs"
-                                                                    : "qta";
+    const std::string_view unwanted = unwanted_commands(wanted);
     return std::ranges::any_of(shape.attribute(Key::d), [&](char c) {
       return c > '9' && unwanted.find(to_lower(c)) != std::string_view::npos;
     });

@@ -35,15 +35,16 @@ Rows geometry_rows() {
        .help = "The farthest that the output may stray. Default: 0.05% of the page, at most 0.1px",
        .bind = [](const Given& given, Settings& s) { s.convert.tolerance = given.length(); }},
       {.name = "to",
-       .value = "lines|conics|cubics|arcs",
-       .help = "What curves become. Default: lines",
+       .value = "lines|conics|cubics|arcs|quadratics|curves",
+       .help = "What curves become; with curves, each stays the kind that it is. Default: lines",
        .bind =
            [](const Given& given, Settings& s) {
-             s.convert.to =
-                 given.choice({CurveKind::lines, CurveKind::conics, CurveKind::cubics, CurveKind::arcs});
+             s.convert.to = given.choice({CurveKind::lines, CurveKind::conics, CurveKind::cubics,
+                                          CurveKind::arcs, CurveKind::quadratics, CurveKind::curves});
            }},
       {.name = "compact",
-       .help = "Fewest points: vertices may leave the curve, within the tolerance",
+       .help = "Fewest points or curves: they may leave the true ones and run across joints, within the "
+               "tolerance",
        .bind = [](const Given&, Settings& s) { s.convert.vertices = VertexPlacement::compact; }},
       {.name = "max-segment",
        .value = "LEN",

@@ -19,7 +19,7 @@ double rounding_share(CurveKind kind) { return kind == CurveKind::lines ? 1.0 / 
 Accuracy share_out(double tolerance, const Rounding& rounding, CurveKind kind) {
   const double rest = tolerance - rounding.error();
   Accuracy accuracy{tolerance, rounding, kPolygonShare * rest};
-  if (kind == CurveKind::conics) {
+  if (kind == CurveKind::conics || kind == CurveKind::curves) {
     accuracy.for_conics = std::min(std::max(tolerance / 200, 4 * rounding.error()), rest / 4);
   }
   if (kind == CurveKind::arcs) {

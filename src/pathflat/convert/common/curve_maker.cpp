@@ -1,10 +1,14 @@
 #include "pathflat/convert/common/curve_maker.h"
 
 #include "pathflat/geometry/fit/curve_distance.h"
-#include "pathflat/geometry/fit/to_conics.h"
-#include "pathflat/geometry/fit/to_cubics.h"
 
 namespace pathflat {
+
+BezierKind bezier_kind(CurveKind kind) {
+  if (kind == CurveKind::conics) return BezierKind::conics;
+  if (kind == CurveKind::cubics) return BezierKind::cubics;
+  return kind == CurveKind::quadratics ? BezierKind::quadratics : BezierKind::any;
+}
 
 void CurveMaker::convert(PathView path, const Affine& m, double tolerance, Path& out) {
   for (const Contour contour : path) {
@@ -25,11 +29,7 @@ void CurveMaker::append_each_segment(const Contour& contour, const Affine& m, do
     const auto placed = curve.transformed(m);
     exact_.clear();
     exact_.move_to(placed.start);
-    if (kind_ == CurveKind::conics) {
-      append_conics(placed, tolerance, exact_);
-    } else {
-      append_cubics(placed, tolerance, exact_);
-    }
+    append_beziers(placed, bezier_kind(kind_), tolerance, exact_);
     exact_.contour(0).for_each_segment([&](const auto& piece) {
       if constexpr (!std::is_same_v<decltype(piece), const ChordArc&>) append_rounded(piece, out);
     });

@@ -2,10 +2,14 @@
 
 #include "pathflat/convert/common/accuracy.h"
 #include "pathflat/convert/common/arc_maker.h"
+#include "pathflat/geometry/fit/to_beziers.h"
 
 namespace pathflat {
 
-/// Turns contours into rounded conics, cubics or circular arcs.
+/// For circular arcs, any will do, since they are fitted to those.
+BezierKind bezier_kind(CurveKind kind);
+
+/// Turns contours into rounded Béziers or circular arcs.
 class CurveMaker {
  public:
   CurveMaker(const Accuracy& accuracy, CurveKind kind)

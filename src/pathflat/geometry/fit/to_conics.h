@@ -12,6 +12,12 @@ void append_conics(const ChordArc& arc, double tolerance, Path& out);
 /// Few conics within the tolerance, which share the cubic's tangent at every joint.
 void append_conics(const Cubic& cubic, double tolerance, Path& out);
 
+// The same with weights of 1.
+inline void append_quadratics(const Line& line, double /*tolerance*/, Path& out) { out.append(line); }
+void append_quadratics(const Conic& conic, double tolerance, Path& out);
+void append_quadratics(const ChordArc& arc, double tolerance, Path& out);
+void append_quadratics(const Cubic& cubic, double tolerance, Path& out);
+
 /// If the curve lies along one straight line, appends lines through its turning points and returns true.
 template <class Curve>
 bool append_if_flat(const Curve& curve, double tolerance, Path& out) {

@@ -25,6 +25,14 @@ Curve without_hooks(Curve curve, double speck) {
   return curve;
 }
 
+/// Whether a segment is only what sums leave in the last bits of its coordinates, and so has no direction.
+template <class Curve>
+bool is_noise(const Curve& curve, const TangentCone& tangents) {
+  constexpr double kNoise = 16 * kEpsilon;
+  const double least = square(kNoise) * dot(curve.start - Point{}, curve.start - Point{});
+  return std::ranges::all_of(tangents, [&](Vector leg) { return dot(leg, leg) <= least; });
+}
+
 class Sampler {
  public:
   Sampler(double half_width, double tolerance)
@@ -36,7 +44,7 @@ class Sampler {
   template <class Curve>
   void add(const Curve& curve) {
     const TangentCone tangents = tangent_cone(curve);
-    if (tangents.front() == Vector{}) return;
+    if (is_noise(curve, tangents)) return;
     join({curve.start, normalized(tangents.front())});
     if constexpr (std::is_same_v<Curve, Line>) {
       track_.stations.push_back({curve.end, normalized(tangents.front())});
