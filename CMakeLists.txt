@@ -41,6 +41,7 @@ else()
   include(src/packaging/pathflat-dependencies.cmake)
 endif()
 find_path(PATHFLAT_FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
+find_path(PATHFLAT_JSON_INCLUDE_DIR nlohmann/json.hpp REQUIRED)
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/pathflat/*.cpp)
 add_library(pathflat STATIC ${library_sources})
@@ -52,7 +53,7 @@ target_compile_definitions(pathflat PRIVATE PATHFLAT_VERSION="${PROJECT_VERSION}
 # Fused multiply-adds and the sign of char would make the output depend on the processor.
 set(arithmetic -ffp-contract=off -fsigned-char -fno-math-errno -fno-trapping-math)
 target_compile_options(pathflat PRIVATE ${arithmetic})
-target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
+target_include_directories(pathflat SYSTEM PRIVATE ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR} ${PATHFLAT_JSON_INCLUDE_DIR})
 target_link_libraries(pathflat PRIVATE fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv Threads::Threads)
 # These inline all that they call, which in a batch of sources would be far too much.
 set_source_files_properties(src/pathflat/geometry/lines/kernel/cubic_kernel.cpp src/pathflat/geometry/paths/noise.cpp

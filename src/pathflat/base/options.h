@@ -38,6 +38,10 @@ enum class HoleMode { keep, fill };
 enum class HatchLinks { none, inside };
 enum class Depth { through, surface };  ///< Of an operation's cuts.
 
+enum class Spelling { plain, minified };
+enum class ThemeMode { keep, resolve };    ///< For currentColor, var() and a fill that was never set.
+enum class BlendingMode { keep, ignore };  ///< For blend modes.
+
 enum class TrackMode {
   off,
   on,      ///< The output is the lines that a machine follows, each in its colour.
@@ -188,6 +192,10 @@ struct ConvertOptions {
   HatchLinks hatch_links = HatchLinks::none;
   std::optional<Length> overcut{};  ///< This and `blade` imply tracks.
   std::optional<Length> blade{};
+  /// As in `WriteOptions`. A minified spelling gets a share of the tolerance.
+  Spelling spelling = Spelling::plain;
+  ThemeMode themes = ThemeMode::keep;  ///< `with_format_defaults` sets this and `blending`.
+  BlendingMode blending = BlendingMode::keep;
 
   [[nodiscard]] bool makes_tracks() const {
     return tracks != TrackMode::off || order || hatch || !operations.empty() || overcut || blade;
@@ -202,7 +210,6 @@ struct ConvertOptions {
 };
 
 enum class CsvHeader { write, omit };
-enum class Spelling { plain, minified };
 
 struct GcodeOptions {
   std::optional<double> feed{};  ///< In output units a minute.

@@ -11,6 +11,8 @@ constexpr Length kLargestDefault{0.1, Length::Kind::px};
 constexpr double kPolygonShare = 0.002;
 constexpr double kOverlapShare = 0.01;
 constexpr double kMachineArcShare = 0.05;
+/// For few digits and short commands. It saves more bytes there than in fewer curves.
+constexpr double kMinifiedShare = 0.7;
 
 /// The most of the tolerance that the default precision spends. For lines it costs under 1% more points.
 /// Curves have few points, and their tangents need the digits.
@@ -87,6 +89,12 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   leave_room_for_machine(accuracy, step, options);
   if (options.overlaps != OverlapMode::keep) accuracy.for_overlaps = kOverlapShare * accuracy.for_curves;
   accuracy.for_curves -= accuracy.for_overlaps;
+  if (options.spelling == Spelling::minified && options.to != CurveKind::lines && !options.precision &&
+      options.fills != FillMode::polygons && options.tracks == TrackMode::off) {
+    accuracy.for_spelling = kMinifiedShare * accuracy.for_curves;
+    accuracy.for_conics += accuracy.for_spelling;
+    accuracy.for_curves -= accuracy.for_spelling;
+  }
   if (options.tracks != TrackMode::off) {
     // Their polygons are made on the grid of the clips, and rounded only in the end.
     if (options.fills == FillMode::polygons) {
@@ -94,11 +102,11 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
     }
     return accuracy;
   }
-  // Divided lines are rounded before they become polygons, and fitted arcs after.
-  if (options.fills == FillMode::polygons && (max_segment || options.to == CurveKind::arcs)) {
+  // Divided lines are rounded before they become polygons, and curves that cross are mended once rounded.
+  if (options.fills == FillMode::polygons && (max_segment || options.to != CurveKind::lines)) {
     if (accuracy.for_curves < 2 * rounding.error()) {
       refuse_options(
-          "--polygons rounds twice with --max-segment or --to arcs, which leaves no room in the tolerance; "
+          "--polygons rounds twice with --max-segment or curves, which leaves no room in the tolerance; "
           "raise it, or --precision");
     }
     accuracy.for_curves -= rounding.error();
@@ -112,6 +120,9 @@ Accuracy Accuracy::under_scale(double scale, CurveKind kind) const {
     throw Error("a shape is scaled up too far for double precision to hold the tolerance");
   }
   Accuracy scaled = share_out(tolerance / scale, finer, kind);
+  const double spelling = for_spelling / tolerance * scaled.for_curves;
+  scaled.for_conics += spelling;
+  scaled.for_curves -= spelling;
   if (max_segment) scaled.max_segment = *max_segment / scale;
   return scaled;
 }

@@ -17,6 +17,7 @@ struct Accuracy {
   std::optional<double> max_segment{};
   double for_overlaps = 0;  ///< For the grid on which shapes are trimmed and welded, if they are.
   double for_machine = 0;   ///< For its steps, and for following arcs in single precision.
+  double for_spelling = 0;  ///< The part of `for_conics` that is for a minified spelling.
 
   /// The same in coordinates that are drawn `scale` times as large.
   [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;
