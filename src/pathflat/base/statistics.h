@@ -41,10 +41,13 @@ struct Statistics {
   double travel = 0;      ///< For tracks, the moves to each of them, from the origin on.
   std::size_t lifts = 0;  ///< One after each track. Like the travel, it is counted with the drawn length.
 
+  std::size_t specks = 0;  ///< Areas and lines that were dropped for their size.
+  std::size_t pinholes = 0;
+
   void add(const Statistics& other) {
     using S = Statistics;
-    for (const auto count :
-         {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins, &S::lifts}) {
+    for (const auto count : {&S::shapes, &S::curves_in, &S::points_out, &S::excluded_shapes, &S::joins,
+                             &S::lifts, &S::specks, &S::pinholes}) {
       this->*count += other.*count;
     }
     for (const auto length :

@@ -54,6 +54,8 @@ Converter::Converter(const Scene& scene, const ConvertOptions& options, Diagnost
   out_.operations = plan_.options.operations;
   out_.kind = plan_.options.to;
   out_.fills = plan_.options.fills;
+  out_.max_points = plan_.options.max_points;
+  out_.has_regions = plan_.options.merge_by.has_value();
   out_.hierarchy = scene.hierarchy;
   for (Group& group : out_.hierarchy.groups) group.clip = group.mask = kNone;
   out_.palette.stops = scene.palette.stops;

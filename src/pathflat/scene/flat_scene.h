@@ -17,6 +17,7 @@ struct FlatShape {
   std::uint32_t operation = kNone;   ///< For tracks, in the scene's `operations`.
   std::uint32_t attributes = kNone;  ///< A set in the hierarchy's.
   std::uint32_t mesh = kNone;        ///< For an area, in the scene's `meshes`.
+  bool is_hatching = false;          ///< For tracks: whether they fill an area, and so never cut through.
 };
 
 struct FlatClip {
@@ -37,8 +38,10 @@ struct Removed {
   double cropped_length = 0;
   double hidden_length = 0;  ///< By trimming, welding or the silhouette.
   double duplicate_length = 0;
-  std::size_t joins = 0;  ///< Pairs of ends that became one.
-  Polylines lines;        ///< Unrounded, and only if the options ask for them.
+  std::size_t joins = 0;   ///< Pairs of ends that became one.
+  std::size_t specks = 0;  ///< Areas and lines below --min-size.
+  std::size_t pinholes = 0;
+  Polylines lines;  ///< Unrounded, and only if the options ask for them.
 };
 
 /// A drawing as it is to be written: in output coordinates, rounded, with only the curves asked for. A large
@@ -79,6 +82,11 @@ struct FlatScene {
 
   Removed removed;
   std::size_t curves_in = 0;
+  std::size_t max_points = ConvertOptions().max_points;  ///< For a writer that repeats them.
+
+  bool has_regions = false;  ///< Whether shapes were merged, so that an id names a whole region.
+  /// If the lines are in degrees, how long they were in output units.
+  std::optional<double> unprojected_length;
 
   [[nodiscard]] std::uint32_t contour_count() const {
     return kind == CurveKind::lines ? lines.size() : curves.contour_count();

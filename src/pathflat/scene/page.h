@@ -19,6 +19,14 @@ struct Fit {
   [[nodiscard]] Affine map(const Box& content, const Box& viewport) const;
 };
 
+/// Where a map lies on the globe, as its file says.
+struct Geography {
+  GeoBounds bounds{};
+  Box frame{};          ///< What has those bounds, in the coordinates of the shapes.
+  std::string fault{};  ///< Why they cannot be used. Mostly empty.
+  int line = 0;
+};
+
 struct Page {
   enum class Kind {
     drawing,
@@ -35,6 +43,7 @@ struct Page {
   std::optional<Color> background{};
   /// A note for whoever asks for a physical unit: the file's writer meant another dpi. Mostly empty.
   std::string dpi_advice{};
+  std::optional<Geography> geography{};
 
   /// A page of one pixel a unit. It may have no area.
   static Page around(const Box& content, double dpi);

@@ -7,6 +7,7 @@ namespace pathflat {
 namespace {
 
 double drawn_length(const FlatScene& scene) {
+  if (scene.unprojected_length) return *scene.unprojected_length;
   double sum = 0;
   for (const FlatShape& shape : scene.shapes) {
     if (scene.kind != CurveKind::lines) {
@@ -51,7 +52,9 @@ Statistics statistics_of(const FlatScene& scene, Lengths lengths) {
           .joins = scene.removed.joins,
           .pens = lengths == Lengths::measure ? pen_colors(scene) : PenColors(),
           .travel = travel,
-          .lifts = moves.size()};
+          .lifts = moves.size(),
+          .specks = scene.removed.specks,
+          .pinholes = scene.removed.pinholes};
 }
 
 }  // namespace pathflat

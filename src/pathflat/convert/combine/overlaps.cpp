@@ -22,11 +22,12 @@ bool is_solid(const Paint& paint, const Palette& palette) {
                              [](const GradientStop& stop) { return stop.color.alpha >= 1; });
 }
 
-/// The outermost translucent group that holds the item and lies inside `scope`, or kNone.
+/// The outermost translucent or blended group that holds the item and lies inside `scope`, or kNone.
 std::uint32_t translucent_group(const Item& item, std::uint32_t scope, const Hierarchy& hierarchy) {
   std::uint32_t found = kNone;
   for (std::uint32_t group = item.group; group != scope; group = hierarchy.groups[group].parent) {
-    if (hierarchy.groups[group].opacity < 1) found = group;
+    if (hierarchy.groups[group].opacity < 1 || hierarchy.groups[group].blend != BlendMode::normal)
+      found = group;
   }
   return found;
 }
@@ -71,12 +72,13 @@ void trim_translucent_groups(Items& items, std::uint32_t scope, double allowed_e
 /// The sets of areas that have the same paint and layer, unless there is nothing in them to unite.
 std::vector<ItemSet> weld_sets(const Items& items, const Context& context) {
   std::vector<ItemSet> sets = area_sets(items, context.out);
-  ItemSet& bare = sets.emplace_back();
+  std::map<std::uint32_t, ItemSet> bare_by_operation;
   for (std::uint32_t i = 0; i < items.size(); ++i) {
-    if (is_bare_area(items[i], context)) bare.push_back(i);
+    if (is_bare_area(items[i], context)) bare_by_operation[items[i].operation].push_back(i);
   }
+  for (auto& [operation, bare] : bare_by_operation) sets.push_back(std::move(bare));
   std::erase_if(sets, [&](const ItemSet& set) {
-    return set.empty() || (set.size() == 1 && is_own_border(items[set.front()], context));
+    return set.size() == 1 && is_own_border(items[set.front()], context);
   });
   return sets;
 }
