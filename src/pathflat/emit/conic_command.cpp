@@ -14,8 +14,10 @@ bool reads_back_as(const EndpointArc& written, const Conic& conic, double slack)
   return read && read->half_angle < 0.99 * kPi / 2 && distance_bound(conic, read->to_conic()) <= slack;
 }
 
-/// The radii and the rotation are ill-conditioned on a thin or nearly straight arc, so they get digits until
-/// the arc reads back right.
+}  // namespace
+
+// The radii and the rotation are ill-conditioned on a thin or nearly straight arc, so they get digits until
+// the arc reads back right.
 std::optional<EndpointArc> shortest_arc(const Conic& conic, double slack) {
   const ChordArc arc = ChordArc::from_conic(conic);
   const Ellipse ellipse = arc.to_center_form().ellipse;
@@ -46,7 +48,12 @@ std::optional<EndpointArc> shortest_arc(const Conic& conic, double slack) {
   return std::nullopt;
 }
 
-}  // namespace
+void write_arc_command(const EndpointArc& arc, const Rounding& rounding, TextBuffer& out) {
+  out << 'A' << Exact{arc.radius_x} << ' ' << Exact{arc.radius_y} << ' ' << Exact{arc.rotation_degrees}
+      << (arc.size == ArcSize::large ? " 1" : " 0")
+      << (arc.direction == Direction::clockwise ? " 1 " : " 0 ");
+  PointWriter(rounding, ' ').write(arc.end, out);
+}
 
 void write_conic_command(const Conic& conic, const Rounding& rounding, double slack, TextBuffer& out) {
   const PointWriter points(rounding, ' ');
@@ -54,9 +61,7 @@ void write_conic_command(const Conic& conic, const Rounding& rounding, double sl
   const auto arc =
       conic.weight < 1 ? shortest_arc(conic, std::min(slack, 4 * rounding.error())) : std::nullopt;
   if (arc) {
-    out << 'A' << Exact{arc->radius_x} << ' ' << Exact{arc->radius_y} << ' ' << Exact{arc->rotation_degrees}
-        << (arc->direction == Direction::clockwise ? " 0 1 " : " 0 0 ");
-    points.write(conic.end, out);
+    write_arc_command(*arc, rounding, out);
   } else if (distance_bound(conic, {conic.start, conic.control, conic.end}) <= slack) {
     points.write(std::array{conic.control, conic.end}, " ", out << 'Q');
   } else {

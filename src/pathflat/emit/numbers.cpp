@@ -91,6 +91,19 @@ double Significant::rounded() const {
   return result;
 }
 
+double with_fewest_digits(double value, double allowed, const Rounding& finest) {
+  for (int decimals = 0; decimals < finest.decimals(); ++decimals) {
+    if (const double rounded = Rounding(decimals)(value); std::abs(rounded - value) <= allowed)
+      return rounded;
+  }
+  return finest(value);
+}
+
+Point with_fewest_digits(Point p, double allowed, const Rounding& finest) {
+  const double each = allowed / std::numbers::sqrt2;
+  return {with_fewest_digits(p.x, each, finest), with_fewest_digits(p.y, each, finest)};
+}
+
 TextBuffer& operator<<(TextBuffer& out, Exact number) {
   if (!std::isfinite(number.value)) throw Error("a width, a dash or a gradient is too large to compute with");
   if (number.value == 0 || number.value == 1) return out << (number.value == 0 ? '0' : '1');

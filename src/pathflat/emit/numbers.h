@@ -30,6 +30,11 @@ struct Decimal {
 /// Enough for a page's size, and few enough to hide the rounding of a change of units.
 constexpr int kPageDigits = 12;
 
+/// The value to the fewest decimals that move it by at most `allowed`, or else to the finest.
+double with_fewest_digits(double value, double allowed, const Rounding& finest);
+/// Each coordinate by itself, so that what was level or plumb stays so.
+Point with_fewest_digits(Point p, double allowed, const Rounding& finest);
+
 TextBuffer& operator<<(TextBuffer& out, Exact number);
 TextBuffer& operator<<(TextBuffer& out, Significant number);
 TextBuffer& operator<<(TextBuffer& out, const Decimal& number);

@@ -127,8 +127,7 @@ void write_svg_defs(const FlatScene& scene, std::string_view prefix, TextBuffer&
     const FlatClip& clip = scene.clips[i];
     out << "<clipPath id=\"" << prefix << "clip" << std::to_string(i) << "\"><path";
     if (clip.rule != FillRule::nonzero) out << " clip-rule=\"" << keyword(clip.rule) << '"';
-    write_path_data(clip.rings, {0, clip.rings.size()}, scene.rounding, out << " d=\"");
-    write_path_data(clip.curves, scene.rounding, scene.conic_slack, out);
+    write_path_data(scene, clip, out << " d=\"");
     out << (clip.rings.empty() && clip.curves.contour_count() == 0 ? "M0 0Z" : "") << "\"/></clipPath>\n";
   }
   write_patterns(scene, prefix, out);
