@@ -5,11 +5,13 @@
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
+#include "pathflat/emit/android/android.h"
 #include "pathflat/emit/csv/columns.h"
 #include "pathflat/emit/machine/hpgl.h"
 #include "pathflat/emit/machine/operations.h"
 #include "pathflat/emit/machine/user_text.h"
 #include "pathflat/emit/writer.h"
+#include "pathflat/emit/xaml/dictionary.h"
 
 namespace pathflat {
 namespace {
@@ -30,6 +32,9 @@ constexpr std::string_view kDxfExtensions[] = {".dxf"};
 constexpr std::string_view kGcodeExtensions[] = {".gcode", ".nc", ".ngc"};
 constexpr std::string_view kGeoJsonExtensions[] = {".geojson"};
 constexpr std::string_view kHpglExtensions[] = {".hpgl", ".plt"};
+constexpr std::string_view kAvaloniaExtension = ".axaml";
+constexpr std::string_view kXamlExtensions[] = {".xaml", kAvaloniaExtension};
+constexpr std::string_view kAndroidExtensions[] = {".xml"};
 
 constexpr Feature kSvgFeatures[] = {Feature::attributes, Feature::minified_spelling, Feature::bundles};
 constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes, Feature::minified_spelling,
@@ -40,6 +45,7 @@ constexpr Feature kDxfFeatures[] = {Feature::dxf_entities};
 constexpr Feature kGcodeFeatures[] = {Feature::gcode_commands, Feature::passes};
 constexpr Feature kGeoJsonFeatures[] = {Feature::attributes, Feature::geography};
 constexpr Feature kHpglFeatures[] = {Feature::passes};
+constexpr Feature kXamlFeatures[] = {Feature::dialects, Feature::bundles};
 
 // clang-format off
 constexpr Format kFormats[] = {
@@ -66,6 +72,14 @@ constexpr Format kFormats[] = {
      .curves = kOnlyLines, .units = kOnlyMillimetres, .y_axis = YAxis::up, .unpainted = UnpaintedMode::drop,
      .make_writer = make_hpgl_writer, .takes_runs = false, .tracks = TrackMode::on, .features = kHpglFeatures,
      .machine_step = Length{kHpglStepMm, Length::Kind::mm}},
+    {.id = OutputFormat::xaml, .name = "xaml", .title = "XAML", .extensions = kXamlExtensions,
+     .curves = kAllCurves, .clip = ClipMode::keep, .unpainted = UnpaintedMode::drop,
+     .make_writer = make_xaml_writer, .takes_runs = false, .features = kXamlFeatures,
+     .join_bundle = join_xaml_dictionary},
+    {.id = OutputFormat::android, .name = "android", .title = "a vector drawable",
+     .extensions = kAndroidExtensions, .curves = kAllCurves, .clip = ClipMode::keep,
+     .unpainted = UnpaintedMode::drop, .make_writer = make_android_writer, .takes_runs = false,
+     .file_stem = android_resource_name, .warn = warn_of_long_android_paths},
 };
 // clang-format on
 
@@ -127,6 +141,17 @@ std::optional<OutputFormat> format_for_extension(std::string_view extension) {
   return std::nullopt;
 }
 
+std::optional<XamlDialect> dialect_for_extension(std::string_view extension) {
+  if (equals_ignoring_case(extension, kAvaloniaExtension)) return XamlDialect::avalonia;
+  return std::nullopt;
+}
+
+std::string_view extension_for(const WriteOptions& write) {
+  const Format& format = format_of(write.format);
+  const bool is_avalonia = format.carries(Feature::dialects) && write.dialect == XamlDialect::avalonia;
+  return is_avalonia ? kAvaloniaExtension : format.extensions.front();
+}
+
 ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format) {
   const Format& row = format_of(format);
   if (!options.unit && !row.units.empty()) options.unit = row.units.front();
@@ -148,7 +173,8 @@ void validate_format(const ConvertOptions& convert, const WriteOptions& write) {
   const Format& format = format_of(write.format);
   check_holds(format, convert.to, convert.unit.value_or(Unit::user), convert.fills);
   if (convert.clip == ClipMode::keep && format.clip != ClipMode::keep) {
-    throw Error(Error::Cause::options, "only SVG output can keep clips; use --clip cut or --clip ignore");
+    throw Error(Error::Cause::options,
+                "only SVG, XAML and Android output can keep clips; use --clip cut or --clip ignore");
   }
   if (convert.mesh != MeshKind::none && !format.carries(Feature::meshes)) {
     throw Error(Error::Cause::options, fmt::format("{} cannot hold --mesh; use -f json", format.title));

@@ -11,7 +11,9 @@
 // The output formats, and what each asks of a conversion.
 namespace pathflat {
 
+class Diagnostics;
 class Writer;
+struct FlatScene;
 
 /// What a format can carry besides geometry and paint. Each has options that only such a format takes.
 enum class Feature {
@@ -55,6 +57,11 @@ struct Format {
   std::optional<Length> machine_step{};  ///< To which it rounds each coordinate once more.
   /// One document of the members, in their order. Only a format that carries bundles has it.
   std::string (*join_bundle)(std::span<const BundleMember>, const WriteOptions&) = nullptr;
+  /// For a file in a folder: the name, without its extension, as the format's consumer takes it. Null if any
+  /// will do. Different names may give the same.
+  std::string (*file_stem)(std::string_view) = nullptr;
+  /// Warns of what the format's consumer will not take, although it can be written. It may be null.
+  void (*warn)(const FlatScene&, Diagnostics&) = nullptr;
 
   [[nodiscard]] bool carries(Feature feature) const;
 };
@@ -64,6 +71,10 @@ std::span<const Format> formats();
 const Format& format_of(OutputFormat id);
 /// For an extension with its dot, in any letter case.
 std::optional<OutputFormat> format_for_extension(std::string_view extension);
+/// Avalonia for `.axaml`, in any letter case.
+std::optional<XamlDialect> dialect_for_extension(std::string_view extension);
+/// The extension that a new file gets: the format's first, or that of the dialect.
+std::string_view extension_for(const WriteOptions& write);
 
 /// The options with the format's unit, if they name none, and with what the format always has: y upwards,
 /// polygons, tracks, or no invisible shapes. `clip` stays as it is.

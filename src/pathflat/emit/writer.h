@@ -35,5 +35,7 @@ std::unique_ptr<Writer> make_dxf_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_gcode_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_geojson_writer(const WriteOptions& options);
 std::unique_ptr<Writer> make_hpgl_writer(const WriteOptions& options);
+std::unique_ptr<Writer> make_xaml_writer(const WriteOptions& options);
+std::unique_ptr<Writer> make_android_writer(const WriteOptions& options);
 
 }  // namespace pathflat
