@@ -36,16 +36,18 @@ constexpr std::string_view kAvaloniaExtension = ".axaml";
 constexpr std::string_view kXamlExtensions[] = {".xaml", kAvaloniaExtension};
 constexpr std::string_view kAndroidExtensions[] = {".xml"};
 
-constexpr Feature kSvgFeatures[] = {Feature::attributes, Feature::minified_spelling, Feature::bundles};
+constexpr Feature kSvgFeatures[] = {Feature::attributes, Feature::minified_spelling, Feature::bundles,
+                                    Feature::themes, Feature::blend_modes};
 constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes, Feature::minified_spelling,
-                                     Feature::bundles};
+                                     Feature::bundles,    Feature::themes, Feature::blend_modes};
 constexpr Feature kPathFeatures[] = {Feature::minified_spelling};
 constexpr Feature kCsvFeatures[] = {Feature::attributes, Feature::columns};
 constexpr Feature kDxfFeatures[] = {Feature::dxf_entities};
 constexpr Feature kGcodeFeatures[] = {Feature::gcode_commands, Feature::passes};
 constexpr Feature kGeoJsonFeatures[] = {Feature::attributes, Feature::geography};
 constexpr Feature kHpglFeatures[] = {Feature::passes};
-constexpr Feature kXamlFeatures[] = {Feature::dialects, Feature::bundles};
+constexpr Feature kXamlFeatures[] = {Feature::dialects, Feature::bundles, Feature::themes};
+constexpr Feature kAndroidFeatures[] = {Feature::themes};
 
 // clang-format off
 constexpr Format kFormats[] = {
@@ -79,7 +81,7 @@ constexpr Format kFormats[] = {
     {.id = OutputFormat::android, .name = "android", .title = "a vector drawable",
      .extensions = kAndroidExtensions, .curves = kAllCurves, .clip = ClipMode::keep,
      .unpainted = UnpaintedMode::drop, .make_writer = make_android_writer, .takes_runs = false,
-     .file_stem = android_resource_name, .warn = warn_of_long_android_paths},
+     .features = kAndroidFeatures, .file_stem = android_resource_name, .warn = warn_of_long_android_paths},
 };
 // clang-format on
 
@@ -166,6 +168,9 @@ ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format)
   }
   if (row.tracks != TrackMode::off) options.tracks = row.tracks;
   if (row.machine_step) options.machine_step = row.machine_step;
+  if (!row.carries(Feature::geography)) options.geo.reset();  // a config file may name it for another format
+  if (!row.carries(Feature::themes)) options.themes = ThemeMode::resolve;
+  if (!row.carries(Feature::blend_modes)) options.blending = BlendingMode::ignore;
   return options;
 }
 

@@ -27,6 +27,8 @@ enum class Feature {
   geography,
   minified_spelling,
   bundles,
+  themes,
+  blend_modes,
 };
 
 /// A drawing that was written with `WriteOptions::bundle_name`.

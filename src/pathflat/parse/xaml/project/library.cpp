@@ -98,6 +98,17 @@ std::optional<std::string> ResourceLibrary::read_font(std::string_view uri,
   }
 }
 
+std::vector<std::string> ResourceLibrary::paths_read() const {
+  const std::scoped_lock lock(mutex_);
+  std::vector<std::string> paths = named_files_;
+  for (const auto& [source, path] : found_) {
+    if (path) paths.push_back(*path);
+  }
+  return paths;
+}
+
+std::vector<std::string> resource_files_read(const ResourceLibrary& library) { return library.paths_read(); }
+
 std::shared_ptr<const ResourceLibrary> open_resources(std::span<const std::string> paths) {
   return std::make_shared<const ResourceLibrary>(paths);
 }

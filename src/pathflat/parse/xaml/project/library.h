@@ -27,6 +27,8 @@ class ResourceLibrary {
   [[nodiscard]] const File* find(std::string_view source, const std::string& referrer) const;
   /// The bytes of the file that a FontUri names, by the same rules.
   [[nodiscard]] std::optional<std::string> read_font(std::string_view uri, const std::string& referrer) const;
+  /// The named files, and those that have been found so far.
+  [[nodiscard]] std::vector<std::string> paths_read() const;
 
  private:
   const std::string* locate(std::string_view source, const std::string& referrer) const;
