@@ -11,7 +11,10 @@
 namespace pathflat {
 namespace {
 
-void insist_on_first_page(const ReadOptions& options) {
+/// For an input that is not SVG.
+void refuse_svg_options(const ReadOptions& options, Diagnostics& diagnostics) {
+  if (!trim(options.style).empty())
+    diagnostics.warn(0, "--style was not applied, since the input is not SVG");
   if (options.page && options.page != "1") {
     throw Error(fmt::format("there is no page {}: only an Inkscape file has several", quote(*options.page)));
   }
@@ -27,11 +30,15 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
   if (!(options.dpi > 0 && std::isfinite(options.dpi))) {
     throw Error(Error::Cause::options, "--dpi must be positive");
   }
+  if (!trim(options.style).empty() && options.style.find('{') == std::string::npos) {
+    throw Error(Error::Cause::options,
+                "--style takes CSS rules with their selectors, such as '* { stroke-width: 2 }'");
+  }
   std::string text = decode(std::move(bytes), diagnostics).text;
   if (trim(text).empty()) throw Error("this is not a drawing: it is empty");
   std::vector<Scene> scenes;
   if (options.format == InputFormat::path || (options.format != InputFormat::svg && !is_xml(text))) {
-    insist_on_first_page(options);
+    refuse_svg_options(options, diagnostics);
     scenes.push_back(read_bare_path(text, options, diagnostics));
     return scenes;
   }
@@ -40,7 +47,7 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
     return svg::read_drawings(document, options, diagnostics);
   }
   if (options.format != InputFormat::svg && !is_svg(document) && xaml::looks_like_xaml(document)) {
-    insist_on_first_page(options);
+    refuse_svg_options(options, diagnostics);
     return xaml::read(document, options, diagnostics);
   }
   const std::string_view expected = options.format == InputFormat::detect ? "an SVG or XAML"

@@ -28,6 +28,11 @@ struct Metadata {
   /// The root's own `color`, if currentColor stands for it. It is opaque.
   std::optional<Color> color;
 
+  /// Takes only the names above, so that no event handler gets in.
+  void add_attribute(std::string_view name, std::string_view value);
+  /// Takes any text, and makes it safe.
+  void add_comment(std::string_view text);
+
   /// Empty if there is none.
   [[nodiscard]] std::string_view attribute(std::string_view name) const {
     for (const Attribute& each : attributes) {

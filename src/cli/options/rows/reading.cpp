@@ -60,6 +60,15 @@ Rows input_rows() {
              s.read.patterns = given.choice({PatternMode::tiles, PatternMode::plain});
            },
        .conflicts = kKeepingDocument},
+      {.name = "style",
+       .value = "CSS",
+       .help = "Add these CSS rules to an SVG file. They win over its own. Repeatable",
+       .count = kRepeatable,
+       .bind =
+           [](const Given& given, Settings& s) {
+             for (const std::string& rules : given.texts()) s.read.style += rules + '\n';
+           },
+       .conflicts = kKeepingDocument},
       {.name = "resources",
        .value = "PATH",
        .help = "A XAML file to merge, or a folder in which Source= is looked up. Repeatable",

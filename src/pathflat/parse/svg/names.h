@@ -86,6 +86,7 @@ enum class Key : std::uint8_t {
   scale,
   mask_mode,
   mix_blend_mode,
+  isolation,
   background_color,
   // Attributes that CSS can also set.
   x,

@@ -2,6 +2,7 @@
 
 #include "pathflat/parse/css/calc.h"
 #include "pathflat/parse/css/color/color.h"
+#include "pathflat/scene/themes.h"
 
 namespace pathflat::svg {
 namespace {
@@ -83,6 +84,14 @@ std::optional<Value> parse_font_size(std::string_view text) {
   return at_least(0, parse_length_value(find_keyword(kSizes, text).value_or(text)));
 }
 
+std::optional<Value> parse_blend_mode(std::string_view text) {
+  if (starts_with_ignoring_case(text, "pass")) return Value{};  // design tools' name for no blending
+  const auto* found =
+      std::ranges::find_if(kBlendModeNames, [&](auto name) { return equals_ignoring_case(name, text); });
+  if (found == std::end(kBlendModeNames)) return std::nullopt;
+  return Value{.kind = Value::Kind::given, .choice = static_cast<std::uint8_t>(found - kBlendModeNames)};
+}
+
 /// For a value that is read later; `unset` is its keyword for having no effect.
 Value deferred(std::string_view text, std::string_view unset) {
   return equals_ignoring_case(text, unset) ? Value{} : Value{.kind = Value::Kind::given, .text = text};
@@ -116,6 +125,9 @@ std::optional<Value> parse_keyword_property(Key key, std::string_view text) {
     case Key::color_interpolation:
       return Value{.kind = Value::Kind::given,
                    .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "linearRGB"))};
+    case Key::isolation:
+      return Value{.kind = Value::Kind::given,
+                   .choice = static_cast<std::uint8_t>(equals_ignoring_case(text, "isolate"))};
     case Key::mask_type:
     case Key::mask_mode:
       return parse_choice({{"match-source", 0}, {"luminance", 1}, {"alpha", 2}}, text);
@@ -137,6 +149,9 @@ const Properties& initial_properties() {
          {Key::fill_opacity, Key::stroke_opacity, Key::opacity, Key::stop_opacity, Key::stroke_width}) {
       values[index_of(key)].number = 1;
     }
+    // What the root inherits is the page's to choose.
+    values[index_of(Key::fill)].theme = Themes::kUnset;
+    values[index_of(Key::color)].theme = Themes::kCurrentColor;
     values[index_of(Key::stroke_miterlimit)].number = 4;
     values[index_of(Key::font_size)].number = LengthContext::kDefaultFontSize;
     return values;
@@ -172,7 +187,11 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
   if (equals_ignoring_case(text, "inherit") || (unset && index_of(key) < kInheritedCount)) {
     return Value{Value::Kind::inherit};
   }
-  if (unset || equals_ignoring_case(text, "initial")) return initial_properties()[index_of(key)];
+  if (unset || equals_ignoring_case(text, "initial")) {
+    Value initial = initial_properties()[index_of(key)];
+    initial.theme = kNone;
+    return initial;
+  }
   switch (key) {
     case Key::fill:
     case Key::stroke:
@@ -198,8 +217,7 @@ std::optional<Value> parse_property(Key key, std::string_view text) {
     case Key::font_size:
       return parse_font_size(text);
     case Key::mix_blend_mode:
-      if (starts_with_ignoring_case(text, "pass")) return Value{};  // design tools' name for no blending
-      [[fallthrough]];
+      return parse_blend_mode(text);
     case Key::paint_order:
       return deferred(text, "normal");
     case Key::translate:

@@ -23,6 +23,7 @@ struct Value {
   LengthUnit unit = LengthUnit::px;
   std::uint8_t choice = 0;  ///< Which of the property's keywords; 0 is the initial one.
   Color color{};
+  std::uint32_t theme = kNone;  ///< Of a colour. See ThemeChains.
   double number = 0;
   std::string_view text{};  ///< What url() holds, or the whole value if it is parsed where it is used.
 

@@ -2,6 +2,8 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/parse/svg/inkscape_pages.h"
+#include "pathflat/parse/svg/metadata_reader.h"
+#include "pathflat/parse/svg/paint/layers.h"
 #include "pathflat/parse/svg/paint/painter.h"
 #include "pathflat/parse/svg/read_ahead.h"
 #include "pathflat/parse/svg/viewport.h"
@@ -15,7 +17,8 @@ class DocumentReader {
   DocumentReader(const xml::Document& document, const ReadOptions& options, Diagnostics& diagnostics)
       : allowance_{ExpansionGuard(document)},
         source_(document, options, allowance_.css, diagnostics),
-        root_(source_.node_in_place(document.root())) {}
+        root_(source_.node_in_place(document.root())),
+        metadata_(source_) {}
 
   std::vector<Scene> read() {
     std::vector<Scene> scenes;
@@ -41,6 +44,8 @@ class DocumentReader {
     Outlines outlines(source_, scene.paths);
     if (is_whole) outlines.shapes.read_ahead();
     Painter(source_, outlines, easel).paint(root, page, {shift});
+    metadata_.read(root.element, allowance_.guard, scene.hierarchy.metadata);
+    mark_empty_layers(scene, source_.options());
     return scene;
   }
 
@@ -152,6 +157,7 @@ class DocumentReader {
   Allowance allowance_;
   Source source_;
   Node root_;
+  MetadataReader metadata_;
 };
 
 }  // namespace

@@ -32,6 +32,7 @@ Source::Source(const xml::Document& document, const ReadOptions& options, css::B
       cascade_(document, options_.dpi, budget, diagnostics) {
   tags_.reserve(document.size());
   for (std::uint32_t i = 0; i < document.size(); ++i) classify(xml::Element(document, i));
+  if (!options.style.empty()) cascade_.add_user_sheet(document, options.style, budget, diagnostics);
   ancestors_.push_back(cascade_.compute(document.root(), tags_[0], nullptr));
 }
 
@@ -62,6 +63,14 @@ void Source::classify(xml::Element element) {
   } else if (tag == Tag::dynamic && !is_idle_script(element)) {
     warn(element.line(), kNotAnimated);
   }
+}
+
+bool Source::may_blend() {
+  const auto names_blending = [](std::string_view text) {
+    return text.find("mix-blend-mode") != std::string_view::npos;
+  };
+  if (!may_blend_) may_blend_ = names_blending(document_.source().text) || names_blending(options_.style);
+  return *may_blend_;
 }
 
 std::vector<FontFace> Source::font_faces() {

@@ -21,6 +21,10 @@ class Source {
   [[nodiscard]] const ReadOptions& options() const { return options_; }
   [[nodiscard]] Tag tag_of(xml::Element element) const { return tags_[element.index()]; }
   [[nodiscard]] css::StyleSheet& sheet() { return cascade_.sheet(); }
+  [[nodiscard]] const ThemeChains& theme_chains() const { return cascade_.theme_chains(); }
+  [[nodiscard]] std::optional<Color> root_color() const { return cascade_.root_color(); }
+  /// Whether any element may have a blend mode.
+  bool may_blend();
   [[nodiscard]] Diagnostics& diagnostics() { return diagnostics_; }
   /// The descriptors of each @font-face rule, in document order.
   [[nodiscard]] std::vector<FontFace> font_faces();
@@ -77,6 +81,7 @@ class Source {
   std::vector<xml::Element> symbols_;
   std::vector<xml::Element> font_elements_;
   bool has_inkscape_layers_ = false;
+  std::optional<bool> may_blend_;
   mutable bool used_viewport_ = false;
 };
 

@@ -20,6 +20,7 @@ struct Place {
   /// The bounding box of the text that is painted, or of the use element that lends its paint, once measured.
   std::optional<Box>* paint_box = nullptr;
   bool is_whitened = false;          ///< By a filter that keeps only the alpha.
+  bool is_filtered_out = false;      ///< By a filter whose result does not hold what is drawn.
   Range lent_id{};                   ///< The name that a shape takes from the use element that draws it.
   std::uint32_t attributes = kNone;  ///< The set that the elements around it give.
 };

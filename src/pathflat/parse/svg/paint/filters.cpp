@@ -1,5 +1,7 @@
 #include "pathflat/parse/svg/paint/filters.h"
 
+#include <map>
+
 namespace pathflat::svg {
 namespace {
 
@@ -13,6 +15,42 @@ FilterEffect color_matrix_effect(xml::Element primitive) {
   return is_plain && values == whitening ? FilterEffect::whitens : FilterEffect::recolours;
 }
 
+/// Follows the source graphic through a filter's primitives.
+class SourceGraphicFlow {
+ public:
+  [[nodiscard]] bool reaches_result() const { return last_; }
+
+  void pass(xml::Element primitive) {
+    const std::string_view name = primitive.name();
+    if (!name.starts_with("fe")) return;
+    bool holds = false;
+    if (name == "feMerge") {
+      for (xml::Element node = primitive.first_child(); node; node = node.next_sibling()) {
+        holds = holds || (node.name() == "feMergeNode" && is_in(node, "in"));
+      }
+    } else if (name != "feFlood" && name != "feImage" && name != "feTurbulence") {
+      holds =
+          is_in(primitive, "in") || ((name == "feBlend" || name == "feComposite") && is_in(primitive, "in2"));
+    }
+    last_ = holds;
+    if (const auto result = primitive.attribute("result"); result && !result->empty())
+      results_[*result] = holds;
+  }
+
+ private:
+  /// An input that is absent or unknown is the last result.
+  [[nodiscard]] bool is_in(xml::Element primitive, std::string_view input) const {
+    const std::string_view name = primitive.attribute(input).value_or("");
+    if (name == "SourceGraphic") return true;
+    if (name == "SourceAlpha") return false;
+    const auto found = results_.find(name);
+    return found == results_.end() ? last_ : found->second;
+  }
+
+  std::map<std::string_view, bool> results_;
+  bool last_ = true;
+};
+
 }  // namespace
 
 FilterEffect filter_effect_of(const Node& node, Source& source, ExpansionGuard& guard) {
@@ -21,18 +59,20 @@ FilterEffect filter_effect_of(const Node& node, Source& source, ExpansionGuard& 
   if (!url || !rest.empty()) return FilterEffect::other;
   const xml::Element filter = source.follow(*url, node.line());
   if (!filter) return FilterEffect::none;
+  SourceGraphicFlow flow;
+  FilterEffect effect = FilterEffect::other;
   for (xml::Element primitive = filter.first_child(); primitive; primitive = primitive.next_sibling()) {
     const auto scope = guard.enter(primitive);
+    flow.pass(primitive);
     const std::string_view name = primitive.name();
     if (name == "feColorMatrix" && !primitive.previous_sibling() && !primitive.next_sibling()) {
-      return color_matrix_effect(primitive);
-    }
-    if (name == "feColorMatrix" || name == "feComponentTransfer" || name == "feFlood" || name == "feImage" ||
-        name == "feTurbulence") {
-      return FilterEffect::recolours;
+      effect = color_matrix_effect(primitive);
+    } else if (name == "feColorMatrix" || name == "feComponentTransfer" || name == "feFlood" ||
+               name == "feImage" || name == "feTurbulence") {
+      effect = FilterEffect::recolours;
     }
   }
-  return FilterEffect::other;
+  return flow.reaches_result() ? effect : FilterEffect::replaces;
 }
 
 }  // namespace pathflat::svg

@@ -9,6 +9,7 @@ enum class FilterEffect {
   none,
   whitens,    ///< It keeps the alpha alone. That is how cairo writes a mask of alpha.
   recolours,  ///< Without it, the colours may be wholly different.
+  replaces,   ///< Its result is made without the source graphic, so the element itself is never seen.
   other,
 };
 

@@ -95,10 +95,13 @@ Range GradientReader::stops_of(xml::Element element) {
     offset = std::max(offset, parse_share(child.attribute("offset").value_or("")).value_or(0));
     Color color = stop.color_of(stop[Key::stop_color]);
     color.alpha *= static_cast<float>(stop[Key::stop_opacity].number);
-    if (parent[Key::color_interpolation].choice != 0 && next_index(palette_.stops) > begin) {
+    const bool is_in_linear_light = parent[Key::color_interpolation].choice != 0;
+    if (is_in_linear_light && next_index(palette_.stops) > begin) {
       add_stops_in_linear_light(palette_.stops.back(), {offset, color}, palette_.stops);
     }
-    palette_.stops.push_back({offset, color});
+    // The stops in between could not follow a theme.
+    palette_.stops.push_back(
+        {offset, color, is_in_linear_light ? kNone : themes_.theme_of(stop, stop[Key::stop_color])});
   }
   return entry->second = {begin, next_index(palette_.stops)};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/parse/svg/source.h"
+#include "pathflat/parse/svg/paint/theming.h"
 
 namespace pathflat::svg {
 
@@ -16,7 +16,8 @@ struct GradientTemplate {
 
 class GradientReader {
  public:
-  GradientReader(Source& source, Palette& palette) : source_(source), palette_(palette) {}
+  GradientReader(Source& source, Palette& palette, ThemeReader themes)
+      : source_(source), palette_(palette), themes_(themes) {}
 
   /// Valid until the next call.
   const GradientTemplate& read(xml::Element element, Vector viewport);
@@ -27,6 +28,7 @@ class GradientReader {
 
   Source& source_;
   Palette& palette_;
+  ThemeReader themes_;
   std::unordered_map<std::uint32_t, GradientTemplate> templates_;
   std::unordered_map<std::uint32_t, Range> stops_;
 };

@@ -24,6 +24,7 @@ class Rehearsal : public Walker {
 bool whiten(std::optional<Paint>& paint) {
   if (!paint) return true;
   paint->color = {255, 255, 255, paint->color.alpha};
+  paint->theme = kNone;
   return paint->gradient == kNone && paint->pattern == kNone;
 }
 
@@ -40,7 +41,8 @@ Painter::Painter(Source& source, Outlines& outlines, Easel& easel)
     : Walker(source, outlines.shapes, easel.allowance.guard),
       easel_(easel),
       scene_(easel.scene),
-      paints_(*this, *this, scene_.palette),
+      paints_(*this, *this, scene_.palette,
+              {source, easel.target.image_line > 0 ? nullptr : &scene_.hierarchy}),
       clips_(*this, scene_),
       attributes_(scene_.hierarchy.attributes) {}
 
@@ -51,6 +53,7 @@ void Painter::paint(const Node& root, const Page& page, const Place& place) {
             {.transform = place.transform,
              .group = place.group,
              .is_whitened = place.is_whitened,
+             .is_filtered_out = place.is_filtered_out,
              .attributes = place.attributes});
 }
 
@@ -69,6 +72,7 @@ Place Painter::on_element(const Node& node, const Place& place) {
   if (node.tag == Tag::group && place.context == nullptr && easel_.target.has_names) {
     group.layer = layer_of(node);
   }
+  read_blending(node, group);
   if (node[Key::clip_path].is_set()) {
     for (const Clip& clip : clips_.clips_of(node, place.viewport)) {
       if (group.clip != kNone) group = {.parent = scene_.hierarchy.add(group)};
@@ -80,26 +84,44 @@ Place Painter::on_element(const Node& node, const Place& place) {
     group.mask = scene_.add(*mask);
   }
   Place inner = place;
-  read_effects(node, inner);
+  if (node[Key::filter].is_set()) read_filter(node, inner);
   if (node.tag == Tag::use) inner.lent_id = draws_one_shape(node) ? std::exchange(group.id, {}) : Name{};
   inner.group = scene_.hierarchy.add(group);
   inner.attributes = attributes_of(node.element, place.attributes);
   return inner;
 }
 
-void Painter::read_effects(const Node& node, Place& place) {
-  if (node[Key::filter].is_set()) {
-    const FilterEffect effect = filter_effect_of(node, source(), guard());
-    place.is_whitened |= effect == FilterEffect::whitens;
-    if (effect == FilterEffect::recolours) ++easel_.gaps;
-    // A filter that only moves or blurs pixels makes nothing of an empty group.
-    const bool is_idle =
-        effect == FilterEffect::other && node.tag == Tag::group && !node.element.first_child();
-    if (effect >= FilterEffect::recolours && !is_idle) source().warn(node.line(), kFilterLost);
+void Painter::read_blending(const Node& node, Group& group) {
+  if (!node.element.parent()) return;
+  group.is_isolated = node[Key::isolation].choice != 0 && !is_shape(node.tag) && source().may_blend();
+  const auto mode = static_cast<BlendMode>(node[Key::mix_blend_mode].choice);
+  if (mode == BlendMode::normal || (node.tag == Tag::group && !node.element.first_child())) return;
+  if (easel_.target.shapes != &scene_.shapes) {
+    return source().warn(
+        node.line(), "a blend mode inside a mask or pattern was not applied; use --keep-document to keep it");
   }
-  if (node[Key::mix_blend_mode].is_set() && node.element.parent() &&
-      (node.tag != Tag::group || node.element.first_child())) {
-    source().warn(node.line(), "a blend mode was not applied; use --keep-document to keep it");
+  group.blend = mode;
+  // A clip path or mask isolates too, and must still do so once it has been cut away.
+  std::vector<Group>& groups = scene_.hierarchy.groups;
+  for (std::uint32_t i = group.parent; i != kNone; i = groups[i].parent) {
+    const bool has_clip_path = groups[i].clip != kNone && scene_.clips[groups[i].clip].region != unit_square_;
+    if (has_clip_path || groups[i].mask != kNone) groups[i].is_isolated = true;
+  }
+}
+
+void Painter::read_filter(const Node& node, Place& place) {
+  const FilterEffect effect = filter_effect_of(node, source(), guard());
+  place.is_whitened |= effect == FilterEffect::whitens;
+  place.is_filtered_out |= effect == FilterEffect::replaces;
+  if (effect == FilterEffect::recolours || effect == FilterEffect::replaces) ++easel_.gaps;
+  // A filter that only moves or blurs pixels makes nothing of an empty group.
+  const bool is_idle = effect == FilterEffect::other && node.tag == Tag::group && !node.element.first_child();
+  if (effect == FilterEffect::replaces) {
+    source().warn(node.line(),
+                  "a filter was not applied, and its shape, which it never shows, was left out; use "
+                  "--keep-document to keep both");
+  } else if (effect >= FilterEffect::recolours && !is_idle) {
+    source().warn(node.line(), kFilterLost);
   }
 }
 
@@ -200,6 +222,7 @@ Content Painter::paint_content(xml::Element holder, const Affine& transform, Vec
 }
 
 void Painter::add(Shape shape, Style style, const Place& place) {
+  if (place.is_filtered_out) return;
   if (place.is_whitened && !(whiten(style.fill) && whiten(style.stroke))) {
     ++easel_.gaps;
     source().warn(shape.line, kFilterLost);

@@ -47,7 +47,8 @@ class Painter : public Walker, private ContentPainter {
   void paint_embedded(EmbeddedDocument& embedded, const Node& image, const Place& place);
 
   void rehearse();
-  void read_effects(const Node& node, Place& place);
+  void read_blending(const Node& node, Group& group);
+  void read_filter(const Node& node, Place& place);
   void add(Shape shape, Style style, const Place& place);
   void use_pixel_pen(Shape& shape);
   bool draws_one_shape(const Node& use);

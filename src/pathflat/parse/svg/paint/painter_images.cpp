@@ -113,6 +113,7 @@ void Painter::paint_embedded(EmbeddedDocument& embedded, const Node& image, cons
     ReadOptions options = source().options();
     options.dpi = ReadOptions().dpi;
     options.dpi_mode = DpiMode::given;
+    options.style.clear();
     embedded.source.emplace(*embedded.document, options, easel_.allowance.css, embedded.diagnostics);
     embedded.outlines.emplace(*embedded.source, scene_.paths);
     embedded.painter.emplace(*embedded.source, *embedded.outlines, easel_);
@@ -132,6 +133,8 @@ void Painter::paint_embedded(EmbeddedDocument& embedded, const Node& image, cons
   const Box shown = (fit * picture).intersection(viewport);
   if (!shown.has_area()) return;
   Place inner = on_viewport_clip(shown, place);
+  if (embedded.source->may_blend())
+    inner.group = scene_.hierarchy.add({.parent = inner.group, .is_isolated = true});
   if (page.background) {
     const std::uint32_t begin = scene_.paths.contour_count();
     scene_.paths.add_rectangle(shown);

@@ -6,9 +6,9 @@
 namespace pathflat::svg {
 namespace {
 
-Paint solid(Color color, double opacity) {
+Paint solid(Color color, double opacity, std::uint32_t theme = kNone) {
   color.alpha *= static_cast<float>(opacity);
-  return {color};
+  return {.color = color, .theme = theme};
 }
 
 }  // namespace
@@ -44,6 +44,7 @@ Style PaintReader::style_of(const Node& shape, Range contours, const Place& plac
     style.stroke = paint_of(shape, Key::stroke, shape[Key::stroke_opacity].number, contours, place);
   }
   if (!style.stroke) return style;
+  if (style.stroke->theme == Themes::kUnset) style.stroke->theme = kNone;  // it has taken a fill's paint
   if (shape[Key::stroke_dasharray].is_set()) style.dashes = palette_.add(dashes_of(shape, contours, lengths));
   const auto order = paint_order(shape);
   if (std::ranges::find(order, PaintPart::stroke) < std::ranges::find(order, PaintPart::fill)) {
@@ -60,7 +61,9 @@ std::optional<Paint> PaintReader::paint_of(const Node& node, Key key, double opa
     const Key taken = value.kind == Value::Kind::context_fill ? Key::fill : Key::stroke;
     return paint_of(*place.context, taken, opacity, place.context_contours, *place.context_place);
   }
-  const auto fallback = value.is_set() ? std::optional(solid(node.color_of(value), opacity)) : std::nullopt;
+  const auto fallback =
+      value.is_set() ? std::optional(solid(node.color_of(value), opacity, themes_.theme_of(node, value)))
+                     : std::nullopt;
   if (value.text.empty()) return fallback;
   // A paint that names a colour to fall back on has lost nothing.
   const xml::Element server = fallback && value.text.starts_with('#')

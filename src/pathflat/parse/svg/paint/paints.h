@@ -12,12 +12,13 @@ std::array<PaintPart, 3> paint_order(const Node& shape);
 /// Resolves the fill and stroke of shapes into a palette.
 class PaintReader {
  public:
-  PaintReader(Walker& walker, ContentPainter& painter, Palette& palette)
+  PaintReader(Walker& walker, ContentPainter& painter, Palette& palette, ThemeReader themes)
       : walker_(walker),
         painter_(painter),
         source_(walker.source()),
         palette_(palette),
-        gradients_(source_, palette) {}
+        themes_(themes),
+        gradients_(source_, palette, themes) {}
 
   Style style_of(const Node& shape, Range contours, const Place& place);
 
@@ -35,6 +36,7 @@ class PaintReader {
   ContentPainter& painter_;
   Source& source_;
   Palette& palette_;
+  ThemeReader themes_;
   GradientReader gradients_;
 };
 

@@ -46,6 +46,12 @@ void Cascade::add_style_element(xml::Element element) {
   }
 }
 
+void Cascade::add_user_sheet(const xml::Document& document, std::string text, css::Budget& budget,
+                             Diagnostics& diagnostics) {
+  user_sheet_ = std::make_unique<css::StyleSheet>(document, window_, budget, diagnostics);
+  user_sheet_->add(std::move(text), {}, 0);
+}
+
 void Cascade::assign(Key key, const Value& value, Node& node) {
   complaints_.accept(key);
   if (is_property(key)) {
@@ -101,29 +107,38 @@ void Cascade::read_attributes(Node& node) {
 
 void Cascade::gather_blocks(const Node& node) {
   blocks_.clear();
-  if (!sheet_.empty()) {
-    for (const auto& match : sheet_.matches_for({node.element, node.element.name(), node.copy_root})) {
-      blocks_.push_back({parser_.block(sheet_.block_of(match)), match.layer + 1});
+  const auto gather = [&](css::StyleSheet& sheet) {
+    for (const auto& match : sheet.matches_for({node.element, node.element.name(), node.copy_root})) {
+      blocks_.push_back({parser_.block(sheet.block_of(match)), match.layer + 1});
     }
-  }
+  };
+  if (!sheet_.empty()) gather(sheet_);
   if (node.has(Key::style)) blocks_.push_back({parser_.block(node.attribute(Key::style)), 0});
+  first_user_block_ = blocks_.size();
+  if (user_sheet_) gather(*user_sheet_);
 }
 
 template <class Visit>
-void Cascade::for_each_declaration(Visit&& visit) {
+void Cascade::for_each_declaration(std::span<const LayeredBlock> blocks, Visit&& visit) {
   const auto visit_block = [&](const LayeredBlock& entry, css::Importance importance) {
     for (const Declaration& declaration : parser_.declarations_of(entry.block)) {
       if (declaration.importance == importance) visit(declaration);
     }
   };
   std::vector<LayeredBlock> important;
-  for (const LayeredBlock& entry : blocks_) {
+  for (const LayeredBlock& entry : blocks) {
     visit_block(entry, css::Importance::normal);
     if (entry.block.has_important) important.push_back(entry);
   }
   // Among important declarations the earlier layer wins, and the style attribute, as layer 0, beats all.
   if (important.size() > 1) std::ranges::stable_sort(important, std::greater(), &LayeredBlock::layer);
   for (const LayeredBlock& entry : important) visit_block(entry, css::Importance::important);
+}
+
+template <class Visit>
+void Cascade::for_each_declaration(Visit&& visit) {
+  if (first_user_block_ > 0) for_each_declaration(std::span(blocks_).first(first_user_block_), visit);
+  if (user_sheet_) for_each_declaration(std::span(blocks_).subspan(first_user_block_), visit);
 }
 
 void Cascade::define_variables(Node& node) {
@@ -171,6 +186,11 @@ void Cascade::apply_late(const Declaration& declaration, Node& node) {
     parser_.interpret(resolved, longhands);
   }
   for (const Declaration& longhand : longhands) apply(longhand, node);
+  if (is_color(declaration.key)) {
+    std::uint32_t& theme = node.properties[index_of(declaration.key)].theme;
+    theme =
+        theme_chains_.through_variables(declaration.text, theme, node.variables.get(), root_variables_.get());
+  }
   if (!is_valid && declaration.key != Key::other) complaints_.add(declaration);
 }
 
@@ -196,6 +216,14 @@ void Cascade::resolve_color_expressions(Node& node) {
   }
 }
 
+/// A page can set the root's colour as well as it can hand one down, so what takes that stays themed.
+void Cascade::keep_root_color(Node& root) {
+  Value& color = root.properties[index_of(Key::color)];
+  if (color.theme != kNone || color.color.alpha != 1) return;
+  color.theme = Themes::kCurrentColor;
+  root_color_ = color.color;
+}
+
 Node Cascade::compute(xml::Element element, Tag tag, const Node* parent, std::string_view defaults) {
   inherited_ = parent != nullptr ? &parent->properties : &initial_properties();
   Node node{element, tag, *inherited_};
@@ -218,11 +246,13 @@ Node Cascade::compute(xml::Element element, Tag tag, const Node* parent, std::st
   read_attributes(node);
   gather_blocks(node);
   define_variables(node);
+  if (parent == nullptr) root_variables_ = node.variables;
   for (const Declaration& declaration : late_attributes_) apply(declaration, node);
   for_each_declaration([&](const Declaration& declaration) { apply(declaration, node); });
 
   resolve_font_size(node);
   resolve_color_expressions(node);
+  if (parent == nullptr) keep_root_color(node);
   complaints_.report(node);
   node.owns_raw = !raw_.empty();
   if (node.owns_raw) {

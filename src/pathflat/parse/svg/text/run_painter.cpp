@@ -34,7 +34,7 @@ bool look_alike(const Part& a, const Part& b) {
   if (&a == &b) return true;
   const auto equal = [](const Value& x, const Value& y) {
     return x.kind == y.kind && x.unit == y.unit && x.choice == y.choice && x.color == y.color &&
-           x.number == y.number && x.text == y.text;
+           x.theme == y.theme && x.number == y.number && x.text == y.text;
   };
   const auto inherited = [](const Part& part) {
     return std::span(part.node.properties).first(kInheritedCount);

@@ -5,9 +5,9 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/parse/encoding.h"
-#include "pathflat/parse/path_data.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/parse/svg/text/font_values.h"
+#include "pathflat/parse/svg/text/glyph_content.h"
 #include "pathflat/text/drawn_font.h"
 #include "pathflat/text/limits.h"
 
@@ -24,16 +24,6 @@ std::u32string characters_in(std::string_view utf8) {
   std::u32string characters;
   while (!utf8.empty()) characters += take_character(utf8).value_or(kReplacementCharacter);
   return characters;
-}
-
-bool has_drawn_child(xml::Element glyph) {
-  for (xml::Element child = glyph.first_child(); child; child = child.next_sibling()) {
-    const std::string_view name = child.name();
-    if (child.space() == glyph.space() && name != "title" && name != "desc" && name != "metadata") {
-      return true;
-    }
-  }
-  return false;
 }
 
 /// The largest glyphs in use, which are mathematics' brackets, are a few ems high.
@@ -119,9 +109,8 @@ class SvgFontReader {
     for (const std::string_view language : split(attribute("lang").substr(0, kLongestTextValue), ",")) {
       glyph.languages.push_back(to_lower(language));
     }
-    Path path;
-    glyph.outline.is_damaged = parse_path_data(attribute("d"), PathDialect::svg, path).error.has_value();
-    glyph.outline.is_coloured = has_drawn_child(element);
+    glyph.outline = read_glyph_content(element);
+    const Path path = std::exchange(glyph.outline.path, {});
     const Vector origin{ems(font_, "horiz-origin-x").value_or(0), ems(font_, "horiz-origin-y").value_or(0)};
     glyph.outline.path.add(path, {1 / units_, 0, 0, -1 / units_, -origin.x, origin.y});
     if (!is_of_letter_size(glyph.outline.path)) glyph.outline = {.path = {}, .is_damaged = true};
