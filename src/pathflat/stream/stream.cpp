@@ -148,7 +148,7 @@ class RunStreamer {
 Statistics stream(const Scene& scene, const ConvertOptions& convert_options,
                   const WriteOptions& write_options, const StreamOptions& stream_options,
                   const ByteSink& sink, Diagnostics& diagnostics) {
-  if (format_of(write_options.format).takes_runs && Converter::works_in_runs(scene, convert_options)) {
+  if (format_of(write_options.format).takes_runs && Converter::works_in_runs(scene, convert_options) && write_options.spelling == Spelling::plain) {
     if (const std::vector<Run> runs = divide_into_runs(scene); runs.size() > kFewRuns) {
       return RunStreamer(scene, runs, convert_options, write_options, stream_options, sink, diagnostics)
           .stream();
