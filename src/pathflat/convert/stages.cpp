@@ -18,6 +18,7 @@
 #include "pathflat/convert/tracks/followed_paint.h"
 #include "pathflat/convert/tracks/hatching.h"
 #include "pathflat/convert/tracks/operations.h"
+#include "pathflat/convert/tracks/order.h"
 #include "pathflat/convert/tracks/tracks.h"
 
 namespace pathflat {
@@ -59,12 +60,16 @@ void run_scene_stages(Items& items, Context& context) {
 }
 
 void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& shapes) {
-  if (context.plan.compacts) compact_items(items, context);
+  if (context.plan.compacts && !context.plan.writes_curves) compact_items(items, context);
   if (context.plan.options.fills == FillMode::polygons && !context.plan.makes_tracks) {
     prepare_for_polygons(items, context);
     make_polygons(items, context);
   }
   finish_items(items, context, shapes);
+}
+
+void run_route_stages(Context& context) {
+  order_tracks(context.out, context.plan.options, context.diagnostics);
 }
 
 }  // namespace pathflat

@@ -11,8 +11,10 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items);
 /// Those that take the whole scene. The items must be flattened if the options compare shapes.
 void run_scene_stages(Items& items, Context& context);
 
-/// Those that take any run of items, and add them to the output's contours and to `shapes`. After all of
-/// them, tracks are put in order.
+/// Those that take any run of items, and add them to the output's contours and to `shapes`.
 void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& shapes);
+
+/// Those that take all the finished tracks in the output.
+void run_route_stages(Context& context);
 
 }  // namespace pathflat

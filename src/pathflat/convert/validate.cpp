@@ -1,6 +1,7 @@
 #include "pathflat/convert/validate.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/base/text.h"
 #include "pathflat/convert/common/accuracy.h"
 
 namespace pathflat {
@@ -56,6 +57,18 @@ void validate(const ConvertOptions& options) {
   if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {
     check_precision(Rounding(*options.precision), options.tolerance->value);
   }
+}
+
+void validate_paper(const ConvertOptions& options, ColorParser parse_color) {
+  const auto check = [&](const std::optional<std::string>& paper) {
+    if (!paper || *paper == "none") return;
+    if (const std::optional<Color> color = parse_color(*paper); color && color->alpha == 1) return;
+    refuse_options(
+        fmt::format("--paper takes an opaque colour as in CSS, such as white or #fff8e0, or none, not {}",
+                    quote(*paper)));
+  };
+  check(options.paper);
+  for (const Operation& step : options.operations) check(step.paper);
 }
 
 }  // namespace pathflat

@@ -18,14 +18,14 @@ void describe_paint(const Paint& paint, const Palette& palette, PaintKey& key) {
     add_to_key(key, color.red, color.green, color.blue, color.alpha);
   };
   add_color(paint.color);
-  add_to_key(key, paint.pattern);
+  add_to_key(key, paint.pattern, paint.theme);
   if (paint.gradient == kNone) return;
   const Gradient& g = palette.gradients[paint.gradient];
   const Affine& m = g.transform;
   add_to_key(key, g.kind, g.spread, g.start.x, g.start.y, g.end.x, g.end.y, g.start_radius, g.end_radius);
   add_to_key(key, m.a, m.b, m.c, m.d, m.e, m.f);
   for (const GradientStop& stop : g.stops.of(palette.stops)) {
-    add_to_key(key, stop.offset);
+    add_to_key(key, stop.offset, stop.theme);
     add_color(stop.color);
   }
 }
@@ -41,7 +41,8 @@ std::vector<ItemSet> sort_into_sets(const Items& items, const Hierarchy& hierarc
     if (!items[i].lines.empty() && items[i].role != Role::guide) describe(items[i], key.second);
     if (key.second.empty()) continue;
     key.first = hierarchy.layer_of(items[i].group);
-    add_to_key(key.second, hierarchy.opacity_of(items[i].group), items[i].operation);
+    add_to_key(key.second, hierarchy.opacity_of(items[i].group), hierarchy.blend_of(items[i].group),
+               items[i].operation);
     const auto [found, is_new] = set_of.try_emplace(key, sets.size());
     if (is_new) sets.emplace_back();
     sets[found->second].push_back(i);

@@ -60,10 +60,9 @@ bool Outlines::merge(const RingCluster& cluster, const AreaSet& areas) {
   return !rings.empty();
 }
 
-/// Arcs are fitted to polygons as to any other path, so those can stand beside exact circles.
+/// Curves are fitted to polygons as to any other path, so those can stand beside exact circles.
 Redrawing Outlines::start_redrawing() const {
-  return Redrawing(context_.plan.options.to == CurveKind::arcs ? Redrawing::Keep::curves
-                                                               : Redrawing::Keep::lines);
+  return Redrawing(context_.plan.writes_curves ? Redrawing::Keep::curves : Redrawing::Keep::lines);
 }
 
 void Outlines::append_replacement(std::uint32_t line, Redrawing& redrawing) const {

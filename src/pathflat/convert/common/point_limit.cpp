@@ -126,10 +126,11 @@ void PointLimit::count_path(PathView path, const Affine& m, CurveKind kind) {
     add(1);
     contour.for_each_segment([&](const auto& curve) {
       const auto placed = curve.transformed(m);
-      if (kind == CurveKind::conics || kind == CurveKind::cubics) {
+      if (kind != CurveKind::lines && kind != CurveKind::arcs) {
         // The error of a fitted curve falls with about the fifth power of the number of pieces.
         const double bulge = distance_to_segment(placed.point(0.5), placed.start, placed.end);
-        const bool is_fitted = kind == CurveKind::conics && std::is_same_v<decltype(placed), const Cubic>;
+        const bool is_fitted = (kind == CurveKind::conics || kind == CurveKind::quadratics) &&
+                               std::is_same_v<decltype(placed), const Cubic>;
         return add(bulge == 0 ? 1 : 2 * std::max(is_fitted ? math::pow(bulge / tolerance, 0.2) / 2 : 0, 1.0));
       }
       scratch_.assign(1, placed.start);

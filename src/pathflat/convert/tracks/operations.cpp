@@ -1,45 +1,22 @@
 #include "pathflat/convert/tracks/operations.h"
 
-#include <deque>
 #include <set>
 
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/convert/common/area_items.h"
-#include "pathflat/convert/common/shape_filter.h"
+#include "pathflat/convert/common/operation_chooser.h"
 
 namespace pathflat {
 namespace {
 
 constexpr std::size_t kListedColors = 12;
 
-class OperationChooser {
- public:
-  explicit OperationChooser(const Context& context) : context_(context) {
-    const Scene& scene = context.scene;
-    for (const Operation& operation : context.plan.options.operations) {
-      filters_.emplace_back(std::span(&scene, 1), "select", operation.select, scene.parse_color);
-      name_tests_.push_back(filters_.back().names_in(scene));
-    }
-  }
-
-  /// For the part of the item that has this style.
-  [[nodiscard]] std::uint32_t choose(const Item& item, Style style) const {
-    if (item.role == Role::repainted) style.fill = style.stroke = style.fill ? style.fill : style.stroke;
-    for (std::uint32_t i = 0; i < filters_.size(); ++i) {
-      if (context_.plan.options.operations[i].select.empty() || name_tests_[i](item.id, item.group) ||
-          filters_[i].matches(context_.out.palette, style)) {
-        return i;
-      }
-    }
-    return kNone;
-  }
-
- private:
-  const Context& context_;
-  std::deque<ShapeFilter> filters_;
-  std::vector<ShapeFilter::NameTest> name_tests_;
-};
+std::uint32_t operation_of_part(const Item& item, Style style, const OperationChooser& chooser,
+                                const Context& context) {
+  if (item.role == Role::repainted) style.fill = style.stroke = style.fill ? style.fill : style.stroke;
+  return chooser.choose(item, style, context.out.palette);
+}
 
 void note_left_out(const Items& items, const Context& context) {
   std::set<std::string> paints;
@@ -63,12 +40,13 @@ std::string layer_name_of(const Operation& operation, std::size_t index) {
 }  // namespace
 
 void assign_operations(Items& items, const Context& context) {
-  const OperationChooser chooser(context);
+  const OperationChooser chooser(context.scene, context.plan.options.operations);
   replace_each(items, [&](Item item, Items& out) {
     const Style style = item.style;
-    item.operation = chooser.choose(item, style.stroke ? style.stroke_only() : style);
-    const std::uint32_t for_area =
-        style.stroke && style.fill ? chooser.choose(item, style.fill_only()) : item.operation;
+    item.operation = operation_of_part(item, style.stroke ? style.stroke_only() : style, chooser, context);
+    const std::uint32_t for_area = style.stroke && style.fill
+                                       ? operation_of_part(item, style.fill_only(), chooser, context)
+                                       : item.operation;
     if (for_area == item.operation) return out.push_back(std::move(item));
     Item area = with_style(item, style.fill_only());
     area.operation = for_area;

@@ -144,7 +144,10 @@ void make_tracks(Items& items, const Context& context) {
   const Placement& placement = context.placement;
   const double pixels = placement.drawn_side > 0 ? std::min(kTrackWidthShare * placement.drawn_side, 1.0) : 1;
   for (Item& item : items) paint_as_track(item, pixels * placement.units_per_pixel, context.out);
-  for (Group& group : context.out.hierarchy.groups) group.opacity = 1;
+  for (Group& group : context.out.hierarchy.groups) {
+    group.opacity = 1;
+    group.blend = BlendMode::normal;
+  }
 }
 
 void drop_guides(Items& items) {

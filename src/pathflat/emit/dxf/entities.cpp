@@ -1,5 +1,7 @@
 #include "pathflat/emit/dxf/entities.h"
 
+#include <algorithm>
+
 #include "pathflat/emit/arc_spelling.h"
 #include "pathflat/emit/dxf/frame.h"
 #include "pathflat/emit/dxf/primitives.h"
@@ -37,12 +39,14 @@ void write_bulging_polyline(const Contour& contour, const FlatScene& scene, Tags
   if (!is_closed) tags.point(10, end, scene.rounding);
 }
 
-/// All but the control points. A knot repeats as often as the degree, so each span is a Bézier curve. Those
-/// of degree 2 are rational.
-void open_spline(std::size_t degree, std::size_t spans, Tags& tags) {
+enum class SplineKind { polynomial, rational };
+
+/// All but the control points. A knot repeats as often as the degree, so each span is a Bézier curve.
+void open_spline(std::size_t degree, SplineKind kind, std::size_t spans, Tags& tags) {
   constexpr int kRational = 4;
   constexpr int kPlanar = 8;
-  tags(100, "AcDbSpline")(210, 0)(220, 0)(230, 1)(70, kPlanar + (degree == 2 ? kRational : 0))(71, degree);
+  tags(100, "AcDbSpline")(210, 0)(220, 0)(230, 1)(
+      70, kPlanar + (kind == SplineKind::rational ? kRational : 0))(71, degree);
   tags(72, degree * (spans + 1) + 2)(73, degree * spans + 1)(74, 0)(40, 0);
   for (std::size_t knot = 0; knot <= spans; ++knot) {
     for (std::size_t i = 0; i < degree; ++i) tags(40, knot);
@@ -53,9 +57,10 @@ void open_spline(std::size_t degree, std::size_t spans, Tags& tags) {
 /// Each segment is one span. A closed contour ends on its start and is not flagged, since readers differ on
 /// whether the flag makes a spline periodic.
 void write_spline(const Contour& contour, const FlatScene& scene, Tags& tags) {
-  const bool is_rational = scene.kind == CurveKind::conics;
-  const std::size_t degree = is_rational ? 2 : 3;
-  open_spline(degree, contour.verbs.size(), tags);
+  const bool is_rational = std::ranges::count(contour.verbs, Verb::conic) > 0;
+  const std::size_t degree = std::ranges::count(contour.verbs, Verb::cubic) > 0 ? 3 : 2;
+  open_spline(degree, is_rational ? SplineKind::rational : SplineKind::polynomial, contour.verbs.size(),
+              tags);
 
   // The points that divide a line are off the grid. With these decimals they are on the line to 1e-4 of it.
   const Rounding dividing(scene.rounding.decimals() + 4);
@@ -66,7 +71,15 @@ void write_spline(const Contour& contour, const FlatScene& scene, Tags& tags) {
   control(contour.start(), scene.rounding);
   contour.for_each_segment([&]<class Curve>(const Curve& curve) {
     if constexpr (std::is_same_v<Curve, Conic>) {
-      control(curve.control, scene.rounding, curve.weight);
+      if (degree == 2) {
+        control(curve.control, scene.rounding, curve.weight);
+      } else {
+        // The degree is raised in homogeneous coordinates.
+        const double weight = (1 + 2 * curve.weight) / 3;
+        for (const Point end : {curve.start, curve.end}) {
+          control(lerp(curve.control, end, 1 / (3 * weight)), dividing, weight);
+        }
+      }
     } else if constexpr (std::is_same_v<Curve, Cubic>) {
       control(curve.control1, scene.rounding);
       control(curve.control2, scene.rounding);
@@ -98,7 +111,7 @@ void write_primitive(const Line& line, const Rounding& rounding, Tags& tags) {
 
 /// One span, since some readers ignore the knots.
 void write_primitive(const Cubic& cubic, const Rounding& rounding, Tags& tags) {
-  open_spline(3, 1, tags);
+  open_spline(3, SplineKind::polynomial, 1, tags);
   for (const Point p : {cubic.start, cubic.control1, cubic.control2, cubic.end}) {
     tags.point(10, p, rounding)(30, 0);
   }
