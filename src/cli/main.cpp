@@ -2,10 +2,12 @@
 
 #include "cli/batch/messages.h"
 #include "cli/batch/run.h"
+#include "cli/batch/shared_output.h"
 #include "cli/files/descriptor.h"
 #include "cli/files/given_paths.h"
 #include "cli/files/signals.h"
 #include "cli/options/help.h"
+#include "cli/options/shown_config.h"
 #include "cli/platform/extras.h"
 #include "cli/platform/process.h"
 #include "pathflat/base/format.h"
@@ -21,6 +23,10 @@ int main(int argc, char** argv) {
     const Arguments arguments = with_plain_paths(parse_arguments(words));
     if (arguments.has("version")) {
       write_to_standard_output(fmt::format("pathflat {}\n", version()));
+      return 0;
+    }
+    if (arguments.has("show-config") && !arguments.has("help")) {
+      write_to_standard_output(shown_config(arguments));
       return 0;
     }
     const bool has_input = !arguments.inputs.empty() || arguments.has("data") || arguments.has("files-from");

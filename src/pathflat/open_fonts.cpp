@@ -5,6 +5,7 @@
 #include "pathflat/base/paths.h"
 #include "pathflat/base/text.h"
 #include "pathflat/parse/svg/text/svg_font.h"
+#include "pathflat/text/font_files.h"
 #include "pathflat/text/font_library.h"
 
 namespace pathflat {
@@ -20,6 +21,19 @@ std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options) {
     }
   }
   return std::make_shared<const FontLibrary>(options, svg::read_svg_font_file);
+}
+
+std::vector<std::string> given_font_files(const FontOptions& options) {
+  std::vector<std::string> files;
+  for (const std::string& path : options.paths) {
+    for (const std::string& file : text::font_files_at(path)) {
+      if (file == path || !text::is_svg_file(file) ||
+          !svg::read_svg_font_file(text::font_file_bytes(file)).empty()) {
+        files.push_back(file);
+      }
+    }
+  }
+  return files;
 }
 
 }  // namespace pathflat

@@ -1,5 +1,9 @@
 #include "pathflat/pathflat.h"
 
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
 #include "pathflat/base/limits.h"
 #include "pathflat/convert/common/shape_filter.h"
 #include "pathflat/convert/convert.h"
@@ -12,17 +16,35 @@
 #include "pathflat/parse/fill_option.h"
 #include "pathflat/parse/input.h"
 #include "pathflat/parse/scanner.h"
+#include "pathflat/resources.h"
 #include "pathflat/splice/keep_document.h"
 #include "pathflat/stream/stream.h"
+#include "pathflat/text/font_library.h"
 
 namespace pathflat {
 namespace {
 
 ConvertOptions suited_to(OutputFormat format, const ConvertOptions& given) {
   ConvertOptions options = with_format_defaults(given, format);
-  if (options.clip == ClipMode::keep && format_of(format).tracks != TrackMode::off)
+  if (options.clip == ClipMode::keep && format_of(format).tracks != TrackMode::off) {
     options.clip = ClipMode::cut;
+  }
+  if (!format_of(format).carries(Feature::minified_spelling)) options.spelling = Spelling::plain;
   return options;
+}
+
+/// Options that keep the curves, and put them where these put their result.
+ConvertOptions placed_like(const ConvertOptions& options) {
+  return {.to = CurveKind::cubics,
+          .unit = options.unit,
+          .width = options.width,
+          .height = options.height,
+          .y_axis = options.y_axis,
+          .max_points = options.max_points,
+          .origin = options.origin,
+          .fit_page = options.fit_page,
+          .mirror = options.mirror,
+          .rotation = options.rotation};
 }
 
 }  // namespace
@@ -84,8 +106,21 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
   return drawings;
 }
 
+std::vector<std::string> files_read(const ReadOptions& options) {
+  std::vector<std::string> paths;
+  if (options.fonts) std::ranges::move(options.fonts->installed_files_read(), std::back_inserter(paths));
+  return paths;
+}
+
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics) {
   return FlatDrawing(std::make_shared<const FlatScene>(convert(drawing.scene(), options, diagnostics)));
+}
+
+FlatDrawing convert_as_drawn(const Drawing& drawing, const ConvertOptions& options) {
+  Diagnostics unheeded;
+  const Box content = content_bounds(drawing.scene(), options);
+  return FlatDrawing(
+      std::make_shared<const FlatScene>(convert(drawing.scene(), placed_like(options), content, unheeded)));
 }
 
 FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
@@ -100,7 +135,9 @@ std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics) {
-  return pathflat::stream(drawing.scene(), suited_to(write.format, convert), write, stream, sink,
+  ConvertOptions options = convert;
+  options.spelling = write.spelling;
+  return pathflat::stream(drawing.scene(), suited_to(write.format, options), write, stream, sink,
                           diagnostics);
 }
 
@@ -108,21 +145,14 @@ std::string preview(const Drawing& drawing, ConvertOptions options, std::string_
   constexpr double kFiner = 100;
   Diagnostics unheeded;
   options.removed_lines = RemovedLines::collect;
+  // The picture is in the plane, and decimals of degrees mean nothing there.
+  if (std::exchange(options.geo, std::nullopt)) options.precision.reset();
   const Box content = content_bounds(drawing.scene(), options);
   const FlatScene result = convert(drawing.scene(), options, content, unheeded);
-  const ConvertOptions true_curves{.tolerance = Length{result.tolerance / kFiner},
-                                   .to = CurveKind::cubics,
-                                   .unit = options.unit,
-                                   .width = options.width,
-                                   .height = options.height,
-                                   .y_axis = options.y_axis,
-                                   .unpainted = options.unpainted,
-                                   .clip = ClipMode::ignore,
-                                   .max_points = options.max_points,
-                                   .origin = options.origin,
-                                   .fit_page = options.fit_page,
-                                   .mirror = options.mirror,
-                                   .rotation = options.rotation};
+  ConvertOptions true_curves = placed_like(options);
+  true_curves.tolerance = Length{result.tolerance / kFiner};
+  true_curves.unpainted = options.unpainted;
+  true_curves.clip = ClipMode::ignore;
   return emit_preview(result, convert(drawing.scene(), true_curves, content, unheeded), title,
                       options.y_axis);
 }

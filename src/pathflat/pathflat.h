@@ -59,11 +59,17 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics,
                           Statistics& statistics);
 
+/// The installed fonts and the resources that reads with these options have opened so far.
+std::vector<std::string> files_read(const ReadOptions& options);
+
 /// Converts with what the format needs: its unit, its direction of y, its steps, polygons or tracks.
 FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
                         Diagnostics& diagnostics);
 /// The same for no format in particular, with the options just as they are.
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics);
+/// The drawing with its own curves and paint, placed where `convert` with these options places it: to show
+/// under the result.
+FlatDrawing convert_as_drawn(const Drawing& drawing, const ConvertOptions& options);
 
 /// Throws Error for DXF, G-code and HPGL unless the drawing was converted for that format.
 std::string write(const FlatDrawing& drawing, const WriteOptions& options);

@@ -3,6 +3,7 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "pathflat/base/options.h"
 
@@ -14,5 +15,8 @@ namespace pathflat {
 ///
 /// Threads may share the result, which reads each file once. Throws Error for a path that cannot be read.
 std::shared_ptr<const ResourceLibrary> open_resources(std::span<const std::string> paths);
+
+/// The files that were named, and those in folders that reads have asked for so far.
+std::vector<std::string> resource_files_read(const ResourceLibrary& library);
 
 }  // namespace pathflat

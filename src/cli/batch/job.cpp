@@ -5,6 +5,7 @@
 #include <set>
 
 #include "cli/batch/messages.h"
+#include "cli/files/files_read.h"
 #include "cli/files/output_paths.h"
 #include "cli/files/pending_output.h"
 #include "pathflat/base/format.h"
@@ -82,13 +83,14 @@ class Job {
 
   void convert_drawings(std::vector<Drawing> drawings) {
     const bool is_one_output = settings_.destination != Destination::folder;
-    if (settings_.preview || (is_one_output && !format_of(settings_.write.format).shares_stream)) {
-      insist_on_one(drawings);
-    }
+    const bool takes_several =
+        !is_one_output || settings_.bundle || format_of(settings_.write.format).shares_stream;
+    if (settings_.preview || !takes_several) insist_on_one(drawings);
     if (drawings.empty()) return;
     if (settings_.preview) add_preview(drawings.front());
     WriteOptions options = settings_.write;
-    options.source = input_.path;
+    options.source = input_.source;
+    if (settings_.bundle) return convert_members(drawings, std::move(options));
     std::string header;
     if (is_one_output && (settings_.is_batch || drawings.size() > 1)) {
       if (!settings_.is_batch) {
@@ -110,20 +112,34 @@ class Job {
   /// The output is asked for only when there is something for it, which under --skip-empty may be never.
   void convert_into(const Drawing& drawing, const WriteOptions& options,
                     const std::function<PendingOutput&()>& output) {
-    const ThreadLoan loan(spare_);
     std::string to_compress;
-    const auto sink = [&](std::string_view bytes) {
-      if (!is_compressed(output())) return output().append(bytes);
+    convert_to(drawing, options, [&](std::string_view bytes) {
+      if (!is_compressed(settings_, output().path())) return output().append(bytes);
       to_compress += bytes;
-    };
-    const StreamOptions stream{1 + loan.count(), settings_.stats ? Lengths::measure : Lengths::skip};
-    outcome_.tally.statistics.add(
-        convert_and_write(drawing, settings_.convert, options, stream, sink, diagnostics_));
+    });
     if (!settings_.skip_empty || !to_compress.empty()) put(to_compress, output());
   }
 
+  void convert_members(std::span<const Drawing> drawings, WriteOptions options) {
+    const std::vector<std::string> names = member_names(settings_, input_, drawings);
+    for (std::size_t i = 0; i < drawings.size(); ++i) {
+      options.bundle_name = names[i];
+      std::string text;
+      convert_to(drawings[i], options, [&](std::string_view bytes) { text += bytes; });
+      if (!text.empty()) members_.push_back({{names[i], std::move(text)}, input_.name()});
+    }
+  }
+
+  void convert_to(const Drawing& drawing, const WriteOptions& options,
+                  const std::function<void(std::string_view)>& sink) {
+    const ThreadLoan loan(spare_);
+    const StreamOptions stream{1 + loan.count(), settings_.stats ? Lengths::measure : Lengths::skip};
+    outcome_.tally.statistics.add(
+        convert_and_write(drawing, settings_.convert, options, stream, sink, diagnostics_));
+  }
+
   void put(std::string_view whole, PendingOutput& output) const {
-    if (is_compressed(output)) return output.append(gzip(whole));
+    if (is_compressed(settings_, output.path())) return output.append(gzip(whole));
     output.append(whole);
   }
 
@@ -157,18 +173,23 @@ class Job {
     return settings_.check ? WriteMode::compare : wanted;
   }
 
-  [[nodiscard]] bool is_compressed(const PendingOutput& output) const {
-    return settings_.write.format == OutputFormat::svg && extension_of(output.path()) == ".svgz";
-  }
-
   void deliver() {
+    // The plan has settled this for the outputs of a batch.
+    if (!settings_.is_batch && settings_.destination != Destination::in_place) {
+      for (const PendingOutput& output : outputs_) {
+        if (!output.path().empty()) refuse_if_read(settings_, output.path());
+      }
+    }
     for (PendingOutput& output : outputs_) {
       if (output.path().empty()) {
         outcome_.data = output.release();
       } else {
         record(settings_, output.path(), output.commit(), outcome_);
+        if (settings_.prune) outcome_.outputs.push_back(output.path());
       }
     }
+    if (settings_.prune) outcome_.input = input_;
+    outcome_.members = std::move(members_);
   }
 
   void report(std::optional<Error> failure) {
@@ -201,6 +222,7 @@ class Job {
   SpareThreads& spare_;
   Diagnostics diagnostics_;
   std::vector<PendingOutput> outputs_;
+  std::vector<Member> members_;
   Outcome outcome_;
 };
 

@@ -3,7 +3,9 @@
 #include <optional>
 #include <string>
 
+#include "cli/batch/bundle.h"
 #include "cli/batch/messages.h"
+#include "cli/files/input_walker.h"
 #include "cli/files/spool.h"
 #include "pathflat/base/error.h"
 #include "pathflat/base/statistics.h"
@@ -15,7 +17,7 @@ struct Tally {
   std::size_t files = 0;
   std::size_t failed = 0;
   std::size_t unchanged = 0;    ///< Outputs that were up to date.
-  std::size_t out_of_date = 0;  ///< Outputs that --check found missing or stale.
+  std::size_t out_of_date = 0;  ///< Outputs that are left missing, stale or unpruned.
   bool wrong_usage = false;
   Statistics statistics{};
 
@@ -35,6 +37,9 @@ struct Outcome {
   Tally tally{};
   std::vector<Remark> remarks{};   ///< They go before those lines.
   std::optional<Error> failure{};  ///< It is among those lines too.
+  std::vector<Member> members{};   ///< For --bundle.
+  Input input{};                   ///< This and `outputs` are for --prune.
+  std::vector<std::string> outputs{};
 };
 
 }  // namespace pathflat::cli

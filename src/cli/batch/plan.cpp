@@ -5,6 +5,7 @@
 #include <iterator>
 
 #include "cli/files/descriptor.h"
+#include "cli/files/files_read.h"
 #include "cli/files/output_paths.h"
 #include "cli/files/path_resolver.h"
 #include "pathflat/base/format.h"
@@ -25,6 +26,38 @@ struct Claim {
   std::string identity{};
 };
 
+std::vector<std::string> other_files_read(const Settings& settings) {
+  std::vector<std::string> paths = files_named_for_reading(settings);
+  std::ranges::move(files_read(settings.read), std::back_inserter(paths));
+  return paths;
+}
+
+[[noreturn]] void refuse_overwriting(const std::string& path, const Settings& settings) {
+  if (std::ranges::count(other_files_read(settings), path) > 0) {
+    usage_error(fmt::format("an output would overwrite {}, which the run reads; choose another", path));
+  }
+  usage_error(fmt::format("an output would overwrite the input {}; choose another, or use --in-place", path));
+}
+
+/// Paths do not tell that two names are one file. For the outputs that the user named, the system is asked.
+void refuse_hard_links(const Settings& settings, std::string_view list) {
+  std::vector<FileId> named;
+  for (const auto& path : {std::optional(settings.output), settings.preview}) {
+    const auto status = path && path != "-" ? status_of(*path) : std::nullopt;
+    if (status && status->kind == FileKind::regular) named.push_back(status->id);
+  }
+  if (named.empty()) return;
+  const auto check = [&](const std::string& path) {
+    const auto status = status_of(path);
+    if (status && std::ranges::count(named, status->id) > 0) refuse_overwriting(path, settings);
+  };
+  std::ranges::for_each(other_files_read(settings), check);
+  InputWalker walker(settings, list);
+  while (const auto input = walker.next()) {
+    if (input->is_file()) check(input->path);
+  }
+}
+
 /// The outputs of a dictionary or a sprite go by its keys, and only reading it tells which. `mark` is in
 /// every such file.
 std::vector<std::string> outputs_by_reading(const Settings& settings, const Input& input,
@@ -41,6 +74,14 @@ std::vector<std::string> outputs_by_reading(const Settings& settings, const Inpu
   } catch (const Error&) {
     return {};  // it is reported in its turn
   }
+}
+
+/// Which files of a folder of resources are read shows only by reading the inputs. In a batch, one could be
+/// replaced before the input that needs it has its turn.
+void find_resources(const Settings& settings, std::string_view list) {
+  if (!settings.read.resources || !settings.is_batch || settings.write.format != OutputFormat::xaml) return;
+  InputWalker walker(settings, list);
+  while (const auto input = walker.next()) outputs_by_reading(settings, *input, "Source");
 }
 
 /// Hashes of real paths, which end in a slash.
@@ -72,8 +113,9 @@ class Claims {
     if (const auto& preview = settings_.preview) {
       claim({Claim::Use::write, real_path(*preview), *preview, {.path = "--preview"}});
     }
-    if (const auto& list = settings_.list_file; list && list != "-") {
-      claim({Claim::Use::read, real_path(*list), *list, {.path = "the run"}});
+    for (const std::string& path : other_files_read(settings_)) {
+      claim({Claim::Use::read, resolver_.entry(path), path, {.path = "the run"}});
+      claim({Claim::Use::read, real_path(path), path, {.path = "the run"}});
     }
   }
 
@@ -97,6 +139,9 @@ class Claims {
     if (settings_.keep_document) return output_paths(settings_, input, {});
     const std::string extension = extension_of(input.path);
     if (extension == ".xaml" || extension == ".axaml") return outputs_by_reading(settings_, input, ":Key");
+    if (settings_.read.format == InputFormat::json || extension.ends_with("json") || extension == ".jsonl") {
+      return outputs_by_reading(settings_, input, "");
+    }
     if (settings_.is_batch) {
       std::string folder = folder_for_keys(settings_, input);
       folder.pop_back();
@@ -140,8 +185,7 @@ void refuse_if_same(const Settings& settings, std::string_view list, const Folde
       usage_error(fmt::format("{} and {} would both be written to {}; nothing was written", earlier_name,
                               name, claim.path));
     }
-    usage_error(fmt::format("an output would overwrite the input {}; choose another, or use --in-place",
-                            claim.use == Claim::Use::read ? name : earlier_name));
+    refuse_overwriting(claim.use == Claim::Use::read ? name : earlier_name, settings);
   });
   claims.visit_options();
   InputWalker walker(settings, list);
@@ -184,6 +228,7 @@ Plan gather_claims(const Settings& settings, std::string_view list, const Folder
 }  // namespace
 
 std::size_t check_plan(const Settings& settings, std::string_view list) {
+  find_resources(settings, list);
   Plan plan = gather_claims(settings, list, {});
   const Folders crowded = std::move(plan.crowded);
   if (!crowded.empty()) plan = gather_claims(settings, list, crowded);
@@ -193,6 +238,7 @@ std::size_t check_plan(const Settings& settings, std::string_view list) {
       refuse_if_same(settings, list, crowded, fingerprints[i]);
     }
   }
+  refuse_hard_links(settings, list);
   return plan.inputs;
 }
 

@@ -18,6 +18,7 @@ class Reporter {
   ~Reporter() { erase_bar(); }
 
   [[nodiscard]] bool shows_progress() const { return shows_progress_; }
+  [[nodiscard]] const Tally& total() const { return total_; }
   void expect(std::size_t inputs) { expected_ = inputs; }
 
   void add(const Outcome& outcome);

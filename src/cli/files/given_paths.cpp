@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "cli/files/path_resolver.h"
 #include "cli/options/option_table.h"
 #include "cli/platform/files.h"
 #include "pathflat/base/text.h"
@@ -73,6 +74,26 @@ std::string with_slashes(std::string path) {
 
 bool is_absolute_path(std::string_view path) {
   return path.starts_with('/') || (path_style() == PathStyle::windows && path.find(':') == 1);
+}
+
+std::string without_idle_steps(std::string_view path) {
+  std::string plain(path.substr(0, path.find_first_not_of('/')));  // two may begin a network path
+  path.remove_prefix(plain.size());
+  while (!path.empty()) {
+    const std::string_view step = path.substr(0, std::min(path.find('/'), path.size() - 1) + 1);
+    if (step != "./" && step != "/") plain += step;
+    path.remove_prefix(step.size());
+  }
+  return plain;
+}
+
+std::string from_current_folder(const std::string& folder) {
+  if (!is_absolute_path(folder) && ('/' + folder).find("/../") == std::string::npos) return folder;
+  const std::string here = real_path(".");
+  const std::string real = real_path(folder);
+  // Seen from the root, every folder is in the current one.
+  if (here.ends_with('/') || !is_within(real, here)) return folder;
+  return '.' + real.substr(here.size()) + '/';
 }
 
 Arguments with_plain_paths(Arguments arguments) {

@@ -17,6 +17,14 @@ Input unreadable(const std::string& path) {
 
 }  // namespace
 
+std::span<const DrawingExtension> drawing_extensions() {
+  using enum InputFormat;
+  static constexpr DrawingExtension kKnown[] = {{".svg", svg},    {".svgz", svg},   {".xaml", xaml},
+                                                {".axaml", xaml}, {".fpage", xaml}, {".path", path},
+                                                {".json", json},  {".jsonl", json}, {".ndjson", json}};
+  return kKnown;
+}
+
 ReadOptions read_options_for(const Settings& settings, const Input& input) {
   ReadOptions options = settings.read;
   if (input.is_file()) options.location = input.path;
@@ -63,7 +71,7 @@ std::optional<std::string> InputWalker::next_given() {
 }
 
 std::optional<Input> InputWalker::open_given(const std::string& path) {
-  if (path == "-") return Input{Input::Kind::standard_input, path, "stdin"};
+  if (path == "-") return Input{Input::Kind::standard_input, path, "stdin", {}, path};
   if (path.find('\0') != std::string::npos) {
     return Input{Input::Kind::error,
                  path.substr(0, path.find('\0')),
@@ -75,9 +83,14 @@ std::optional<Input> InputWalker::open_given(const std::string& path) {
   if (is_link) status = status_of(path);
   if (!status) return unreadable(path);
   if (status->kind != FileKind::folder) {
-    return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(path.rfind('/') + 1)};
+    return Input{is_link ? Input::Kind::link : Input::Kind::file,
+                 path,
+                 path.substr(path.rfind('/') + 1),
+                 {},
+                 is_stored() ? without_idle_steps(path) : path};
   }
   root_ = path.ends_with('/') ? path : path + '/';
+  root_source_ = without_idle_steps(is_stored() ? from_current_folder(root_) : root_);
   found_in_root_ = 0;
   return enter(root_);
 }
@@ -107,7 +120,8 @@ std::optional<Input> InputWalker::open_entry(const std::string& path, const Fold
   if (kind != FileKind::regular) {
     return Input{Input::Kind::error, path, {}, "cannot be read: it is not a regular file"};
   }
-  return Input{is_link ? Input::Kind::link : Input::Kind::file, path, path.substr(root_.size())};
+  const std::string relative = path.substr(root_.size());
+  return Input{is_link ? Input::Kind::link : Input::Kind::file, path, relative, {}, root_source_ + relative};
 }
 
 std::optional<Input> InputWalker::enter(const std::string& folder) {
@@ -122,16 +136,17 @@ std::optional<Input> InputWalker::enter(const std::string& folder) {
 }
 
 bool InputWalker::is_drawing_name(std::string_view name) const {
-  const auto format = find_keyword<InputFormat>({{".svg", InputFormat::svg},
-                                                 {".svgz", InputFormat::svg},
-                                                 {".xaml", InputFormat::xaml},
-                                                 {".axaml", InputFormat::xaml},
-                                                 {".fpage", InputFormat::xaml},
-                                                 {".path", InputFormat::path}},
-                                                extension_of(name));
-  if (settings_.keep_document) return format == InputFormat::svg;
-  return settings_.read.format == InputFormat::detect ? format && format != InputFormat::path
-                                                      : format == settings_.read.format;
+  const std::span<const DrawingExtension> known = drawing_extensions();
+  const auto found = std::ranges::find(known, extension_of(name), &DrawingExtension::extension);
+  if (found == known.end()) return false;
+  if (settings_.keep_document) return found->format == InputFormat::svg;
+  return settings_.read.format == InputFormat::detect ? found->is_walked_unasked()
+                                                      : found->format == settings_.read.format;
+}
+
+/// Whether a later run may compare its output with this one's. In a pipeline, a path is of more use as given.
+bool InputWalker::is_stored() const {
+  return settings_.destination != Destination::standard_output || settings_.bundle;
 }
 
 bool InputWalker::is_output_folder(const std::string& path) const {

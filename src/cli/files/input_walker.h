@@ -14,6 +14,7 @@ struct Input {
   /// The path below the folder that was given, or else the file's own name.
   std::string relative{};
   std::string message{};
+  std::string source{};  ///< What the output calls it.
 
   [[nodiscard]] bool is_file() const { return kind == Kind::file || kind == Kind::link; }
   [[nodiscard]] bool is_notice() const { return kind == Kind::warning || kind == Kind::error; }
@@ -22,6 +23,17 @@ struct Input {
     return kind == Kind::standard_input ? "<stdin>" : kind == Kind::data ? "<data>" : path;
   }
 };
+
+struct DrawingExtension {
+  std::string_view extension;
+  InputFormat format;
+
+  /// Most JSON files are no drawings, and outputs often lie beside their inputs. So those need --from.
+  [[nodiscard]] bool is_walked_unasked() const {
+    return format == InputFormat::svg || format == InputFormat::xaml;
+  }
+};
+std::span<const DrawingExtension> drawing_extensions();
 
 ReadOptions read_options_for(const Settings& settings, const Input& input);
 
@@ -43,6 +55,7 @@ class InputWalker {
   std::optional<Input> open_given(const std::string& path);
   std::optional<Input> open_entry(const std::string& path, const FolderEntry& entry);
   std::optional<Input> enter(const std::string& folder);
+  [[nodiscard]] bool is_stored() const;
   [[nodiscard]] bool is_drawing_name(std::string_view name) const;
   [[nodiscard]] bool is_output_folder(const std::string& path) const;
 
@@ -51,7 +64,8 @@ class InputWalker {
   std::string_view list_;
   bool has_data_;
   std::vector<Folder> folders_;
-  std::string root_;  ///< The folder that was given, while it is being walked.
+  std::string root_;         ///< The folder that was given, while it is being walked.
+  std::string root_source_;  ///< What the output calls it.
   std::size_t found_in_root_ = 0;
 };
 

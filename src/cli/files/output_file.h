@@ -36,6 +36,7 @@ class OutputFile {
   FileState commit();
 
   [[nodiscard]] bool is_device() const { return is_device_; }
+  [[nodiscard]] bool has_old_content() const { return !is_device_ && state_ != FileState::missing; }
   /// Whether this is standard output and its reader has gone, as after "| head".
   [[nodiscard]] bool has_lost_reader() const { return has_lost_reader_; }
 

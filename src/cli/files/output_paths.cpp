@@ -6,12 +6,6 @@
 namespace pathflat::cli {
 namespace {
 
-std::string_view extension_for(OutputFormat format) { return format_of(format).extensions.front(); }
-
-std::string output_folder(const Settings& settings) {
-  return settings.output.ends_with('/') ? settings.output : settings.output + '/';
-}
-
 std::string stem_of(const Input& input) {
   const std::string stem =
       input.relative.substr(0, input.relative.size() - extension_of(input.relative).size());
@@ -68,7 +62,7 @@ std::string mirrored_path(const Settings& settings, const Input& input) {
   if (settings.keep_document && extension_of(input.relative) == ".svgz") {
     return output_folder(settings) + input.relative;
   }
-  return (output_folder(settings) + stem_of(input)) += extension_for(settings.write.format);
+  return (output_folder(settings) + stem_of(input)) += output_extension(settings);
 }
 
 std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
@@ -83,12 +77,50 @@ std::vector<std::string> keyed_output_paths(const Settings& settings, const Inpu
       name = fmt::format("{}-{}", base, number);
       if (uses.try_emplace(caseless(name), 1).second) break;
     }
-    paths.push_back((folder + name) += extension_for(settings.write.format));
+    paths.push_back((folder + name) += output_extension(settings));
   }
   return paths;
 }
 
+bool has_keys(std::span<const Drawing> drawings) {
+  return drawings.size() > 1 || (!drawings.empty() && !drawings.front().key().empty());
+}
+
 }  // namespace
+
+std::string output_folder(const Settings& settings) {
+  return settings.output.ends_with('/') ? settings.output : settings.output + '/';
+}
+
+std::string_view output_extension(const Settings& settings) {
+  const bool is_avalonia =
+      settings.write.format == OutputFormat::xaml && settings.write.dialect == XamlDialect::avalonia;
+  return is_avalonia ? ".axaml" : format_of(settings.write.format).extensions.front();
+}
+
+bool is_compressed(const Settings& settings, std::string_view output) {
+  return settings.write.format == OutputFormat::svg && extension_of(output) == ".svgz";
+}
+
+std::vector<std::string> member_names(const Settings& settings, const Input& input,
+                                      std::span<const Drawing> drawings) {
+  const std::string stem = stem_of(input);
+  if (!has_keys(drawings)) return {stem};
+  std::map<std::string, int> uses;
+  std::vector<std::string> names;
+  for (const Drawing& drawing : drawings) {
+    const std::string base = drawing.key().empty() ? stem
+                             : settings.is_batch   ? fmt::format("{}/{}", stem, drawing.key())
+                                                   : std::string(drawing.key());
+    std::string name = base;
+    for (int& number = ++uses[base]; number > 1; ++number) {
+      name = fmt::format("{}-{}", base, number);
+      if (uses.try_emplace(name, 1).second) break;
+    }
+    names.push_back(std::move(name));
+  }
+  return names;
+}
 
 std::string folder_for_keys(const Settings& settings, const Input& input) {
   return output_folder(settings) + (settings.is_batch ? stem_of(input) + '/' : "");
@@ -97,13 +129,12 @@ std::string folder_for_keys(const Settings& settings, const Input& input) {
 std::vector<std::string> output_paths(const Settings& settings, const Input& input,
                                       std::span<const Drawing> drawings) {
   if (settings.destination != Destination::folder) {
-    const bool is_own = settings.destination == Destination::file && !settings.is_batch;
+    const bool is_own = settings.destination == Destination::file && !settings.shares_output();
     std::vector<std::string> paths(std::max<std::size_t>(drawings.size(), 1), is_own ? settings.output : "");
     return paths;
   }
-  const bool has_keys = drawings.size() > 1 || (!drawings.empty() && !drawings.front().key().empty());
-  return has_keys ? keyed_output_paths(settings, input, drawings)
-                  : std::vector{mirrored_path(settings, input)};
+  return has_keys(drawings) ? keyed_output_paths(settings, input, drawings)
+                            : std::vector{mirrored_path(settings, input)};
 }
 
 }  // namespace pathflat::cli

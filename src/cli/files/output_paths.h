@@ -16,4 +16,16 @@ std::vector<std::string> output_paths(const Settings& settings, const Input& inp
 /// Where those go, with a slash at the end. In a batch they get a folder of the input's name.
 std::string folder_for_keys(const Settings& settings, const Input& input);
 
+/// The name of each drawing in a bundle: as its path below a folder would be, but in its own letters and
+/// without an extension.
+std::vector<std::string> member_names(const Settings& settings, const Input& input,
+                                      std::span<const Drawing> drawings);
+
+/// With a slash at the end.
+std::string output_folder(const Settings& settings);
+/// What the files in that folder get.
+std::string_view output_extension(const Settings& settings);
+
+bool is_compressed(const Settings& settings, std::string_view output);
+
 }  // namespace pathflat::cli

@@ -40,6 +40,11 @@ bool is_folder_path(const std::string& path) {
   return status && status->kind == FileKind::folder;
 }
 
+bool is_within(const std::string& real, const std::string& folder) {
+  return comparable_path(real + '/')
+      .starts_with(comparable_path(folder.ends_with('/') ? folder : folder + '/'));
+}
+
 std::string hidden_name_in(const std::string& folder) {
   static std::atomic<unsigned> serial{0};
   return fmt::format("{}.pathflat-{}-{}.tmp", folder, process_id(), serial++);

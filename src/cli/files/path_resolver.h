@@ -17,6 +17,9 @@ bool is_stream(const std::string& path);
 
 bool is_folder_path(const std::string& path);
 
+/// Whether one real path is the other, or lies below it.
+bool is_within(const std::string& real, const std::string& folder);
+
 /// A path for a temporary file, which no other call and no other process gives. `folder` ends in a slash.
 std::string hidden_name_in(const std::string& folder);
 

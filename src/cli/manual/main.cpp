@@ -7,6 +7,7 @@
 
 #include "cli/npm/function_options.h"
 #include "cli/options/option_table.h"
+#include "cli/options/presets.h"
 #include "pathflat/base/format.h"
 #include "pathflat/pathflat.h"
 
@@ -21,12 +22,28 @@ std::string replaced(std::string_view text, char from, std::string_view to) {
 
 std::string roff(std::string_view text) { return replaced(replaced(text, '-', "\\-"), '\'', R"(\(aq)"); }
 
+std::string words_of(const Preset& job) {
+  std::string words;
+  for (const auto& [name, value] : job.options) {
+    words += fmt::format("{}--{}{}{}", words.empty() ? "" : " ", name, value.empty() ? "" : " ", value);
+  }
+  return words;
+}
+
+/// Only what a config file or a preset can set is worth taking back.
+bool offers_negation(const OptionSpec& spec) { return spec.bind != nullptr || spec.name == "for"; }
+
 std::string man_page() {
   std::string page = fmt::format(
       ".TH PATHFLAT 1 \"\" \"pathflat {}\"\n.nh\n.ad l\n.SH NAME\npathflat \\- {}\n.SH SYNOPSIS\n.B "
       "pathflat\n"
-      "[\\fIOPTION\\fR...] [\\fIINPUT\\fR...]\n.SH DESCRIPTION\n{}\n.PP\n{}\n.SH OPTIONS\n",
-      version(), roff(kSummary), roff(kInputHelp), roff(kLengthHelp));
+      "[\\fIOPTION\\fR...] [\\fIINPUT\\fR...]\n.SH DESCRIPTION\n{}\n.PP\n{}\n.PP\n{}\n.SH JOBS\n",
+      version(), roff(kSummary), roff(kInputHelp), roff(kLengthHelp), roff(kNegationHelp));
+  for (const Preset& job : presets()) {
+    page += fmt::format(".TP\n\\fB\\-\\-for {}\\fR\n{}.\n.br\n{}\n", job.name, roff(job.purpose),
+                        roff(words_of(job)));
+  }
+  page += ".SH OPTIONS\n";
   std::string_view section;
   for (const OptionSpec& spec : option_table()) {
     if (std::exchange(section, spec.section) != spec.section) page += fmt::format(".SS {}\n", section);
@@ -47,6 +64,7 @@ std::string bash_completion() {
   for (const OptionSpec& spec : option_table()) {
     const std::string letter = spec.letter != 0 ? std::string{'-', spec.letter} : "";
     names += fmt::format("{} --{} ", letter, spec.name);
+    if (offers_negation(spec)) names += fmt::format("--{} ", negation_of(spec));
     if (spec.value.empty() || spec.takes_path()) continue;
     cases += fmt::format("    {}{}--{}) compopt +o default 2>/dev/null; words='{}' ;;\n", letter,
                          letter.empty() ? "" : "|", spec.name,
@@ -77,19 +95,23 @@ std::string zsh_completion() {
     }
     script += fmt::format("  '{}--{}{}{}' \\\n", spec.count == OptionSpec::Count::repeatable ? "*" : "",
                           spec.name, spec.value.empty() ? "" : "=", rest);
+    if (offers_negation(spec))
+      script += fmt::format("  '--{}[Take back --{}]' \\\n", negation_of(spec), spec.name);
   }
   return script + "  '*:input:_files'\n";
 }
 
 std::string typescript_options() {
   std::string text =
-      "/** The options of the command line, by their long names. */\nexport interface CommandOptions {\n";
+      "/** The options of the command line, by their long names. `false` sets one back to its default. "
+      "*/\nexport interface CommandOptions {\n";
   for (const OptionSpec& spec : option_table()) {
     if (!suits_function(spec)) continue;
     std::string type =
         spec.has_choices() ? '"' + replaced(spec.value, '|', R"(" | ")") + '"' : "string | number";
     if (spec.value.empty()) type = "boolean";
     if (spec.count == OptionSpec::Count::repeatable) type = fmt::format("{0} | readonly ({0})[]", type);
+    if (!spec.value.empty()) type += " | false";
     text += fmt::format("  /** {}. */\n  \"{}\"?: {};\n", spec.help, spec.name, type);
   }
   return text + "}\n";

@@ -39,6 +39,30 @@ CLI::Option* declare(CLI::App& app, const OptionSpec& spec) {
   return app.add_option(names)->expected(1)->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
+/// An option as CLI11 knows it: by its name, or by one that sets it back.
+struct Declared {
+  const OptionSpec* spec;
+  const CLI::Option* option;
+  bool is_negation = false;
+  std::size_t taken = 0;  ///< Of its values.
+};
+
+std::vector<Declared> declare_mentioned(std::span<const std::string> words, CLI::App& app) {
+  std::vector<Declared> declared;
+  for (const OptionSpec& spec : option_table()) {
+    if (std::ranges::any_of(words, [&](std::string_view word) { return may_mention(word, spec); })) {
+      declared.push_back({&spec, declare(app, spec)});
+    }
+  }
+  for (const std::string& word : words) {
+    const std::string name = word.starts_with("--") ? word.substr(0, word.find('=')) : "--";
+    const OptionSpec* const spec = option_negated_by(std::string_view(name).substr(2));
+    if (spec == nullptr || app.get_option_no_throw(name) != nullptr) continue;
+    declared.push_back({spec, app.add_flag(name)->disable_flag_override(), true});
+  }
+  return declared;
+}
+
 void check_values(const OptionSpec& spec, const std::vector<std::string>& values) {
   if (spec.value.empty()) return;
   if (values.size() > 1 && spec.count == OptionSpec::Count::once) {
@@ -67,12 +91,7 @@ Arguments parse_arguments(std::span<const std::string> words) {
   app.allow_windows_style_options(false);  // a path may begin with a slash there too
   const CLI::Option* inputs =
       app.add_option("INPUT")->expected(0, CLI::detail::expected_max_vector_size)->allow_extra_args();
-  std::vector<std::pair<const OptionSpec*, const CLI::Option*>> declared;
-  for (const OptionSpec& spec : option_table()) {
-    if (std::ranges::any_of(words, [&](std::string_view word) { return may_mention(word, spec); })) {
-      declared.emplace_back(&spec, declare(app, spec));
-    }
-  }
+  std::vector<Declared> declared = declare_mentioned(words, app);
   try {
     app.parse(hide_brackets({words.rbegin(), words.rend()}));
   } catch (const CLI::ParseError& error) {
@@ -82,10 +101,21 @@ Arguments parse_arguments(std::span<const std::string> words) {
     if (extra != "--") usage_error(fmt::format("there is no option {}", quote(extra)));
   }
   Arguments arguments{show_brackets(inputs->results()), {}};
-  for (const auto& [spec, option] : declared) {
-    if (option->count() == 0) continue;
-    check_values(*spec, option->results());
-    arguments.options[spec->name] = show_brackets(option->results());
+  // In order, since the later of an option and its negation wins.
+  for (const CLI::Option* option : app.parse_order()) {
+    const auto found = std::ranges::find(declared, option, &Declared::option);
+    if (found == declared.end()) continue;
+    const std::string_view name = found->spec->name;
+    if (found->is_negation) {
+      arguments.options.erase(name);
+      arguments.unset.insert(name);
+    } else if (found->taken < option->results().size()) {
+      arguments.options[name].push_back(option->results()[found->taken++]);
+    }
+  }
+  for (auto& [name, values] : arguments.options) {
+    check_values(*find_option(name), values);
+    values = show_brackets(std::move(values));
   }
   return arguments;
 }

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,10 +18,14 @@ struct Arguments {
   /// For those that a config file gave: the file and the line, as a message starts with them.
   std::map<std::string_view, std::string> places{};
   std::vector<Arguments> operations{};  ///< A config file's.
+  std::set<std::string_view> unset{};   ///< Those that were set back to their default.
+  std::set<std::string_view> from_preset{};
 
   [[nodiscard]] bool is_on_command_line(std::string_view name) const {
-    return has(name) && !places.contains(name);
+    return has(name) && !places.contains(name) && !from_preset.contains(name);
   }
+  /// Whether a config file or a preset has no more say in it.
+  [[nodiscard]] bool settles(std::string_view name) const { return has(name) || unset.contains(name); }
   [[nodiscard]] bool has(std::string_view name) const { return options.contains(name); }
   [[nodiscard]] std::optional<std::string> value(std::string_view name) const {
     return has(name) ? std::optional(options.at(name).back()) : std::nullopt;

@@ -11,6 +11,7 @@
 #include "cli/files/descriptor.h"
 #include "cli/files/given_paths.h"
 #include "cli/options/option_table.h"
+#include "cli/options/toml_text.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/spelling.h"
 #include "pathflat/base/text.h"
@@ -21,15 +22,19 @@ namespace {
 
 constexpr std::size_t kLargestConfig = std::size_t{1} << 20;
 
-/// A file that comes with a project must not choose what is read or overwritten.
-constexpr std::string_view kCommandLineOnly[] = {"in-place", "data", "files-from", "null",
-                                                 "config",   "help", "version"};
 /// These take a list with commas.
 constexpr std::string_view kCommaLists[] = {"columns", "attributes", "origin"};
 
 template <std::size_t N>
 bool is_among(std::string_view name, const std::string_view (&names)[N]) {
   return std::ranges::count(names, name) > 0;
+}
+
+/// From 1.
+std::string_view line_numbered(std::size_t number, std::string_view text) {
+  for (; number > 1 && !text.empty(); --number)
+    text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  return text.substr(0, text.find('\n'));
 }
 
 class ConfigReader {
@@ -41,6 +46,12 @@ class ConfigReader {
     Arguments config;
     for (const auto& [key, node] : root) {
       if (key != "operation") {
+        if (node.is_table() && !node.as_table()->is_inline()) {
+          refuse(key.source(),
+                 fmt::format("there is no section {}; options stand at the top, without a heading, "
+                             "and each operation starts with [[operation]]",
+                             quote(key.str())));
+        }
         add(key, node, option_table(), config);
         continue;
       }
@@ -78,17 +89,27 @@ class ConfigReader {
     try {
       return toml::parse(text);
     } catch (const toml::parse_error& error) {
-      refuse(error.source(), error.description());
+      const std::string_view cause = error.description();
+      const auto advice = advice_for_line(line_numbered(error.source().begin.line, text));
+      if (cause.find("redefine") != std::string_view::npos &&
+          cause.find("operation") == std::string_view::npos) {
+        refuse(error.source(), "this key is set twice; keep one, or give several values as [\"a\", \"b\"]");
+      }
+      refuse(error.source(), advice ? "this is not TOML; " + *advice : std::string(cause));
     }
   }
 
   [[nodiscard]] const OptionSpec& spec_of(const toml::key& key, std::span<const OptionSpec> known) const {
     const auto nearest = std::ranges::min_element(
         known, {}, [&](const OptionSpec& spec) { return edit_distance(key.str(), spec.name); });
-    if (is_among(key.str(), kCommandLineOnly)) {
+    if (is_for_command_line_only(key.str())) {
       refuse(key.source(), fmt::format("--{} can be given only on the command line", key.str()));
     }
     if (nearest->name == key.str()) return *nearest;
+    if (const OptionSpec* const negated = option_negated_by(key.str())) {
+      refuse(key.source(),
+             fmt::format("there is no key {}; write {} = false", quote(key.str()), negated->name));
+    }
     if (known.data() == option_table().data()) {
       const bool means_operation =
           edit_distance(key.str(), "operation") < edit_distance(key.str(), nearest->name);
@@ -120,9 +141,15 @@ class ConfigReader {
     const OptionSpec& spec = spec_of(key, known);
     std::vector<std::string> values;
     const toml::array* const list = node.as_array();
+    const bool is_false = node.is_boolean() && !node.value_or(true);
+    if (is_false && known.data() == option_table().data()) {
+      out.unset.insert(spec.name);
+      return;
+    }
     if (spec.value.empty()) {
-      if (!node.is_boolean()) refuse(node.source(), fmt::format("{} is true or false", spec.name));
-      if (!node.value_or(false)) return;
+      if (!node.is_boolean())
+        refuse(node.source(), fmt::format("{} is true or false, without quotes", spec.name));
+      if (is_false) values = {"false"};  // an operation's, against the job's
     } else if (list != nullptr &&
                (spec.count == OptionSpec::Count::repeatable || is_among(spec.name, kCommaLists))) {
       if (list->empty()) refuse(node.source(), fmt::format("{} needs a value: {}", spec.name, spec.value));
@@ -140,33 +167,12 @@ class ConfigReader {
 
 }  // namespace
 
-Arguments with_config(Arguments arguments) {
-  const std::optional<std::string> path = arguments.value("config");
-  if (!path) return arguments;
-  Arguments config = ConfigReader(*path).read();
-  if (arguments.has("in-place")) config.options.erase("output");
-  for (auto& [name, values] : config.options) {
-    if (arguments.options.try_emplace(name, std::move(values)).second) {
-      arguments.places[name] = config.places.at(name);
-    }
-  }
-  arguments.operations = std::move(config.operations);
-  return arguments;
-}
+Arguments read_config(const std::string& path) { return ConfigReader(path).read(); }
 
-Error with_place(const Error& error, const Arguments& arguments) {
-  for (std::string_view word : split(error.what(), " ,;:()")) {
-    const bool starts_message = word.data() == error.what();
-    if (word.starts_with("--")) {
-      word.remove_prefix(2);
-    } else if (!starts_message) {
-      continue;
-    }
-    if (const auto found = arguments.places.find(word); found != arguments.places.end()) {
-      return {Error::Cause::options, found->second + error.what()};
-    }
-  }
-  return error;
+bool is_for_command_line_only(std::string_view name) {
+  constexpr std::string_view kNames[] = {"in-place", "prune",       "data", "files-from", "null",
+                                         "config",   "show-config", "help", "version"};
+  return is_among(name, kNames);
 }
 
 }  // namespace pathflat::cli

@@ -1,14 +1,16 @@
 #pragma once
 
+#include <string>
+#include <string_view>
+
 #include "cli/options/arguments.h"
 
 namespace pathflat::cli {
 
-/// Adds the options and operations of the file that --config names, but for options that are given already.
-/// Throws a usage error with the file and the line.
-Arguments with_config(Arguments arguments);
+/// The options and operations of a TOML file. Throws a usage error with the file and the line.
+Arguments read_config(const std::string& path);
 
-/// The same error, with the file and line of the first option in its message that came from a config file.
-Error with_place(const Error& error, const Arguments& arguments);
+/// A file that comes with a project must not choose what is read, overwritten or removed.
+bool is_for_command_line_only(std::string_view name);
 
 }  // namespace pathflat::cli

@@ -20,6 +20,8 @@ class Given {
 
   [[nodiscard]] const std::string& text() const { return values_.back(); }
   [[nodiscard]] std::vector<std::string> texts() const { return {values_.begin(), values_.end()}; }
+  /// Of a flag. Only an operation binds one that is off.
+  [[nodiscard]] bool is_on() const { return values_.empty() || text() != "false"; }
   /// At least one, with commas between them.
   [[nodiscard]] std::vector<std::string> names() const;
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "cli/options/option_table.h"
+#include "cli/options/presets.h"
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 
@@ -33,26 +34,29 @@ std::string spelling_of(const OptionSpec& spec) {
   return fmt::format("  {}--{}", spec.letter != 0 ? fmt::format("-{}, ", spec.letter) : "    ", spec.name);
 }
 
+std::string job_lines() {
+  std::string text;
+  for (const Preset& job : presets()) text += fmt::format("  --for {:<9}{}\n", job.name, job.purpose);
+  return text;
+}
+
 }  // namespace
 
 std::string short_help_text() {
-  std::string text =
-      "pathflat: flatten the curves in SVG, XAML and path data, within a tolerance\n\n"
-      "Usage: pathflat [OPTION...] [FILE or FOLDER...]\n"
-      "  e.g. pathflat logo.svg -o logo.json\n"
-      "       pathflat part.svg --to arcs -t 0.05mm -o part.dxf\n\n";
+  std::string text = "Usage: pathflat FILE or FOLDER... [--for JOB] [OPTION...]\n\n" + job_lines() + '\n';
   for (const auto& [name, help] : common_options()) {
-    const OptionSpec& spec = *std::ranges::find(option_table(), name, &OptionSpec::name);
+    const OptionSpec& spec = *find_option(name);
     const std::string usage = fmt::format("{} {}", spelling_of(spec), spec.value);
     text += help.empty() ? usage + '\n' : fmt::format("{:<24}{}\n", usage, help);
   }
-  return text + "\nSee 'pathflat --help' for all options.\n";
+  return text +
+         "\nFor example: pathflat part.svg --for laser -o part.dxf\nSee 'pathflat --help' for all options.\n";
 }
 
 std::string help_text() {
-  std::string text =
-      fmt::format("pathflat: {}\n\nUsage: pathflat [OPTION...] [INPUT...]\n{}\n{}\n\nExamples:\n", kSummary,
-                  kInputHelp, kLengthHelp);
+  std::string text = fmt::format(
+      "pathflat: {}\n\nUsage: pathflat [OPTION...] [INPUT...]\n{}\n{}\n{}\n\nJobs:\n{}\nExamples:\n",
+      kSummary, kInputHelp, kLengthHelp, kNegationHelp, job_lines());
   for (const Example& example : examples()) {
     text += fmt::format("  {:<53} # {}\n", example.command, example.purpose);
   }

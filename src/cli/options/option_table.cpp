@@ -11,17 +11,12 @@ namespace pathflat::cli {
 std::span<const OptionSpec> option_table() {
   static const std::vector<OptionSpec> options = [] {
     const std::pair<std::string_view, std::span<const OptionSpec>> sections[] = {
-        {"Input", input_rows()},
-        {"Text", text_rows()},
-        {"Output", output_rows()},
-        {"Geometry", geometry_rows()},
-        {"Cleaning", cleaning_rows()},
-        {"Page", page_rows()},
-        {"Cutters and plotters", track_rows()},
-        {"G-code", gcode_rows()},
-        {"Maps and games", map_rows()},
-        {"Apps", app_rows()},
-        {"Batches", batch_rows()},
+        {"Presets", job_rows()},       {"Input", input_rows()},
+        {"Text", text_rows()},         {"Output", output_rows()},
+        {"Geometry", geometry_rows()}, {"Cleaning", cleaning_rows()},
+        {"Page", page_rows()},         {"Cutters and plotters", track_rows()},
+        {"G-code", gcode_rows()},      {"Maps and games", map_rows()},
+        {"Apps", app_rows()},          {"Batches", batch_rows()},
         {"Reports", report_rows()},
     };
     std::vector<OptionSpec> all;
@@ -31,6 +26,21 @@ std::span<const OptionSpec> option_table() {
     return all;
   }();
   return options;
+}
+
+const OptionSpec* find_option(std::string_view name) {
+  const std::span<const OptionSpec> table = option_table();
+  const auto found = std::ranges::find(table, name, &OptionSpec::name);
+  return found == table.end() ? nullptr : &*found;
+}
+
+std::string negation_of(const OptionSpec& spec) {
+  return spec.name.starts_with("no-") ? std::string(spec.name.substr(3)) : "no-" + std::string(spec.name);
+}
+
+const OptionSpec* option_negated_by(std::string_view name) {
+  if (name.empty() || find_option(name) != nullptr) return nullptr;
+  return name.starts_with("no-") ? find_option(name.substr(3)) : find_option("no-" + std::string(name));
 }
 
 std::span<const OptionSpec> operation_table() {
@@ -45,7 +55,7 @@ std::span<const OptionSpec> operation_table() {
 }
 
 std::vector<std::string_view> choices_of(std::string_view name) {
-  return split(std::ranges::find(option_table(), name, &OptionSpec::name)->value, "|");
+  return split(find_option(name)->value, "|");
 }
 
 std::span<const CommonOption> common_options() {
@@ -53,15 +63,10 @@ std::span<const CommonOption> common_options() {
                                              {"format", ""},
                                              {"tolerance", "The farthest that the output may stray"},
                                              {"to", ""},
-                                             {"compact", "The fewest points"},
-                                             {"unit", ""},
-                                             {"config", "Options and operations from a TOML file"},
                                              {"select", "Keep only this id or layer, or stroke=COLOUR"},
-                                             {"polygons", "Valid polygons with holes"},
-                                             {"overlaps", ""},
-                                             {"order", ""},
-                                             {"preview", "Also draw the result over the true curves"},
-                                             {"strict", "Fail on a warning"}};
+                                             {"config", "Options and operations from a TOML file"},
+                                             {"show-config", "Print the options in force, as such a file"},
+                                             {"preview", "Also draw the result over the true curves"}};
   return kCommon;
 }
 
@@ -71,7 +76,8 @@ std::span<const Example> examples() {
       {"pathflat logo.svg -o logo.json", "The format follows the extension"},
       {"pathflat -d 'M0 0A10 10 0 0 1 20 0' -f csv", "The points of one arc"},
       {"pathflat icon.xaml --to conics -f json", "Exact conic segments"},
-      {"pathflat part.svg --to arcs --order cut -o part.dxf", "For a cutter"},
+      {"pathflat part.svg --for laser -o part.dxf", "For a cutter"},
+      {"pathflat icons/ --for web --bundle -o sprite.svg", "One small sprite"},
       {"pathflat art.svg --config plotter.toml -o art.hpgl", "A machine's settings from a file"},
       {"pathflat icons/ -o flat/ -f json", "A whole tree, on all cores"},
       {"pathflat icons/ -o flat/ -f json --check", "In CI: are the outputs up to date?"},

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -51,10 +52,18 @@ constexpr std::string_view kInputHelp =
     "Each INPUT is a file, a folder, or - for standard input, which is also the default.";
 constexpr std::string_view kLengthHelp =
     "A LEN is in output units, or ends in px, pt, mm, cm, in, or % of the page.";
+constexpr std::string_view kNegationHelp =
+    "With no- before its name, a flag is turned off and a value is set back to its default.";
 constexpr std::string_view kExitHelp =
     "Exit status: 0 done; 1 an input failed, or --check or --strict found something; 2 wrong usage.";
 
 std::span<const OptionSpec> option_table();
+/// By its long name; null if there is none.
+const OptionSpec* find_option(std::string_view name);
+/// The name that sets an option back to its default: "no-" and its own, or its own without that.
+std::string negation_of(const OptionSpec& spec);
+/// Null if the name is no negation, or is an option's own.
+const OptionSpec* option_negated_by(std::string_view name);
 /// What an operation of a config file may set.
 std::span<const OptionSpec> operation_table();
 /// What an option with choices takes, in the order of its enum.

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "cli/files/path_resolver.h"
-#include "cli/options/config_file.h"
 #include "cli/options/given.h"
+#include "cli/options/in_force.h"
 #include "cli/options/option_table.h"
 #include "cli/platform/extras.h"
 #include "pathflat/base/format.h"
@@ -13,8 +12,6 @@
 
 namespace pathflat::cli {
 namespace {
-
-bool is_folder(const std::string& path) { return path != "-" && is_folder_path(path); }
 
 void check_conflicts(const Arguments& arguments) {
   for (const OptionSpec& spec : option_table()) {
@@ -26,18 +23,18 @@ void check_conflicts(const Arguments& arguments) {
   }
 }
 
-void check_format_carries(const OptionSpec& spec, OutputFormat chosen) {
-  if (!spec.needs || format_of(chosen).carries(*spec.needs)) return;
+void check_format_carries(std::string_view name, Feature needed, OutputFormat chosen) {
+  if (format_of(chosen).carries(needed)) return;
   std::vector<const Format*> able;
   for (const Format& format : formats()) {
-    if (format.carries(*spec.needs)) able.push_back(&format);
+    if (format.carries(needed)) able.push_back(&format);
   }
   std::string titles;
   for (const Format* format : able) {
     if (format != able.front()) titles += format == able.back() ? " or " : ", ";
     titles += format->title;
   }
-  usage_error(fmt::format("--{} needs {} output{}", spec.name, titles,
+  usage_error(fmt::format("--{} needs {} output{}", name, titles,
                           able.size() == 1 ? fmt::format(" (-f {})", able.front()->name) : ""));
 }
 
@@ -65,40 +62,48 @@ void interpret_inputs(const Arguments& arguments, Settings& settings) {
   if (std::ranges::count(settings.inputs, "-") + (settings.list_file == "-" ? 1 : 0) > 1) {
     usage_error("standard input can be read only once");
   }
-  settings.is_batch =
-      settings.list_file || settings.inputs.size() > 1 || std::ranges::any_of(settings.inputs, is_folder);
+  settings.is_batch = is_batch(arguments);
+  for (const OptionSpec& spec : option_table()) {
+    if (!spec.takes_path() || spec.name == "output" || spec.name == "preview") continue;
+    for (const std::string& path : arguments.values(spec.name)) {
+      if (path != "-") settings.named_reads.push_back(path);
+    }
+  }
   settings.read.fonts = open_fonts(settings.fonts);
 }
 
+void check_destination(const Settings& settings) {
+  const Format& format = format_of(settings.write.format);
+  if (settings.destination == Destination::in_place && std::ranges::count(settings.inputs, "-") > 0) {
+    usage_error("--in-place needs files or folders to overwrite");
+  }
+  if (settings.shares_output() && !settings.bundle && !format.shares_stream) {
+    usage_error(fmt::format("several inputs cannot share one {}; give -o FOLDER/, {}or -f json or -f csv",
+                            format.title, format.carries(Feature::bundles) ? "--bundle, " : ""));
+  }
+  if (settings.bundle && settings.destination == Destination::folder) {
+    usage_error("--bundle writes one file, and -o names a folder");
+  }
+  if (settings.prune && settings.destination != Destination::folder) {
+    usage_error("--prune needs -o FOLDER/, to know where to look");
+  }
+  if (settings.check && settings.destination == Destination::standard_output) {
+    usage_error("--check needs -o or --in-place, to know what to compare");
+  }
+}
+
 void interpret_output(const Arguments& arguments, Settings& settings) {
-  const auto implied = format_for_extension(extension_of(settings.output));
-  if (arguments.has("in-place")) {
-    settings.destination = Destination::in_place;
-    if (std::ranges::count(settings.inputs, "-") > 0) {
-      usage_error("--in-place needs files or folders to overwrite");
-    }
-  } else if (settings.output != "-") {
-    const bool folder = settings.output.ends_with('/') || is_folder(settings.output) ||
-                        (settings.is_batch && !implied && !is_stream(settings.output) &&
-                         !descriptor_named_by(settings.output));
-    settings.destination = folder ? Destination::folder : Destination::file;
-  }
-  auto given = arguments.has("format") ? std::optional(settings.write.format) : std::nullopt;
-  // The command line wins over a config file, also by an extension.
-  if (implied && settings.destination == Destination::file && arguments.is_on_command_line("output") &&
-      !arguments.is_on_command_line("format")) {
-    given = implied;
-  }
-  const OutputFormat format = settings.write.format =
-      given.value_or(implied && settings.destination == Destination::file ? *implied : OutputFormat::svg);
-  if (!given && !implied && settings.destination == Destination::file && !settings.keep_document &&
+  settings.destination = destination_of(arguments);
+  const OutputFormat format = settings.write.format;
+  // Unlike an option for one format's spelling, it cannot wait in a config file: it decides what files there
+  // are.
+  if (settings.bundle) check_format_carries("bundle", Feature::bundles, format);
+  // Without inputs, it is open whether -o names a folder.
+  if (!arguments.has("show-config")) check_destination(settings);
+  if (!arguments.has("format") && settings.destination == Destination::file && !settings.keep_document &&
       !extension_of(settings.output).empty()) {
     settings.note = fmt::format("{} is no known extension, so this is SVG; choose with -f",
                                 quote(extension_of(settings.output)));
-  }
-  if (!format_of(format).shares_stream && settings.is_batch && settings.destination <= Destination::file) {
-    usage_error(fmt::format("several inputs cannot share one {}; give -o FOLDER/, or -f json or -f csv",
-                            format_of(format).title));
   }
   if (settings.keep_document && format != OutputFormat::svg) {
     usage_error("--keep-document and --in-place write SVG only");
@@ -110,10 +115,7 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
   if (!settings.write.dialect && extension_of(settings.output) == ".axaml") {
     settings.write.dialect = XamlDialect::avalonia;
   }
-  if (settings.check && settings.destination == Destination::standard_output) {
-    usage_error("--check needs -o or --in-place, to know what to compare");
-  }
-  if (settings.destination == Destination::folder) settings.read.sprites = SpriteMode::all;
+  settings.read.sprites = SpriteMode::all;
   if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
   }
@@ -130,7 +132,9 @@ Settings interpret_all(const Arguments& arguments) {
   interpret_inputs(arguments, settings);
   interpret_output(arguments, settings);
   for (const OptionSpec& spec : option_table()) {
-    if (arguments.is_on_command_line(spec.name)) check_format_carries(spec, settings.write.format);
+    if (spec.needs && arguments.is_on_command_line(spec.name)) {
+      check_format_carries(spec.name, *spec.needs, settings.write.format);
+    }
   }
   for (const Arguments& operation : arguments.operations) {
     settings.convert.operations.push_back(interpret_operation(operation));
@@ -152,7 +156,7 @@ Settings interpret_all(const Arguments& arguments) {
   if (!arguments.has("clip"))
     convert.clip = needs_cut ? ClipMode::cut : format_of(settings.write.format).clip;
   check_options(settings.read, convert, settings.write);
-  if (settings.is_batch && settings.destination != Destination::folder) {
+  if (settings.shares_output() && !settings.bundle) {
     settings.shared_header = shared_stream_header(convert, settings.write);
   }
   return settings;
@@ -160,14 +164,8 @@ Settings interpret_all(const Arguments& arguments) {
 
 }  // namespace
 
-std::string extension_of(std::string_view path) {
-  const std::string_view name = path.substr(path.rfind('/') + 1);
-  const std::size_t dot = name.rfind('.');
-  return dot == std::string_view::npos || dot == 0 ? "" : to_lower(name.substr(dot));
-}
-
 Settings interpret(const Arguments& given) {
-  const Arguments arguments = with_config(given);
+  const Arguments arguments = options_in_force(given);
   try {
     return interpret_all(arguments);
   } catch (const Error& error) {

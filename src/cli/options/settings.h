@@ -1,17 +1,11 @@
 #pragma once
 
 #include "cli/options/arguments.h"
+#include "cli/options/destination.h"
 #include "pathflat/base/options.h"
 #include "pathflat/text/fonts.h"
 
 namespace pathflat::cli {
-
-enum class Destination {
-  standard_output,
-  file,    ///< One file for all inputs.
-  folder,  ///< A file for each input.
-  in_place,
-};
 
 /// What a run is to do, checked for contradictions.
 struct Settings {
@@ -19,7 +13,6 @@ struct Settings {
   std::optional<std::string> data;
   std::optional<std::string> list_file;
   char list_separator = '\n';
-  /// Whether there may be more than one input, as there is for a folder or a list.
   bool is_batch = false;
 
   Destination destination = Destination::standard_output;
@@ -27,6 +20,10 @@ struct Settings {
   std::optional<std::string> preview;
   std::string shared_header;  ///< What begins the one output of a batch.
   std::string note;           ///< Advice about the output's name.
+
+  /// What the options name to be read: the config file, the list, and the files and folders of fonts and
+  /// resources.
+  std::vector<std::string> named_reads;
 
   FontOptions fonts;
   ReadOptions read;
@@ -36,19 +33,22 @@ struct Settings {
   unsigned jobs = 1;
   bool keep_document = false;
   bool skip_empty = false;
+  bool bundle = false;
+  bool prune = false;
   bool check = false;
   bool strict = false;
   bool quiet = false;
   bool stats = false;
 
+  /// Whether the run gathers one output from its jobs, or each job writes its own.
+  [[nodiscard]] bool shares_output() const {
+    return (is_batch || bundle) && destination <= Destination::file;
+  }
   /// The threads that take inputs.
   [[nodiscard]] unsigned workers() const { return is_batch ? jobs : 1; }
 };
 
 /// Reads the config file too, if one is named.
 Settings interpret(const Arguments& given);
-
-/// In lower case and with its dot; empty if the last name in the path has none.
-std::string extension_of(std::string_view path);
 
 }  // namespace pathflat::cli

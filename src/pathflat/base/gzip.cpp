@@ -60,6 +60,10 @@ std::string gzip(std::string_view text) {
   std::string bytes;
   while (pump(stream, deflate, Z_FINISH, bytes) == Z_OK) {
   }
+  // zlib names the system that it was built for (RFC 1952, 2.3.1), in a byte that no checksum covers.
+  constexpr std::size_t kSystemOffset = 9;
+  constexpr char kUnix = 3;
+  bytes.at(kSystemOffset) = kUnix;
   return bytes;
 }
 

@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <fstream>
+#include <iterator>
 
 #include "pathflat/base/paths.h"
 #include "pathflat/base/text.h"
+#include "pathflat/text/limits.h"
 
 namespace pathflat::text {
 
@@ -28,6 +31,13 @@ std::vector<std::string> font_files_at(const std::string& path) {
   // A web font comes in several formats, of which SVG is the poorest.
   std::ranges::stable_sort(files, {}, is_svg_file);
   return files;
+}
+
+std::string font_file_bytes(const std::string& path) {
+  std::error_code error;
+  if (std::filesystem::file_size(to_file_path(path), error) > limits::kEmbeddedFontBytes) return {};
+  std::ifstream file(to_file_path(path), std::ios::binary);
+  return {std::istreambuf_iterator<char>(file), {}};
 }
 
 }  // namespace pathflat::text

@@ -3,26 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
-#include <fstream>
-#include <iterator>
 
 #include "pathflat/base/paths.h"
 #include "pathflat/base/text.h"
 #include "pathflat/text/family_names.h"
 #include "pathflat/text/font_files.h"
-#include "pathflat/text/limits.h"
 #include "pathflat/text/named_styles.h"
 
 namespace pathflat::text {
 namespace {
-
-/// Empty if it is too large for a font.
-std::string font_file_bytes(const std::string& path) {
-  std::error_code error;
-  if (std::filesystem::file_size(to_file_path(path), error) > limits::kEmbeddedFontBytes) return {};
-  std::ifstream file(to_file_path(path), std::ios::binary);
-  return {std::istreambuf_iterator<char>(file), {}};
-}
 
 std::string file_key(std::string_view path) { return to_lower(path.substr(path.rfind('/') + 1)); }
 
@@ -74,6 +63,13 @@ InstalledFonts* Catalogue::installed() {
     }
   }
   return installed_.get();
+}
+
+std::vector<std::string> Catalogue::installed_files_read() const {
+  std::vector<std::string> paths;
+  paths.reserve(installed_files_.size());
+  for (const auto& [path, faces] : installed_files_) paths.push_back(path);
+  return paths;
 }
 
 std::shared_ptr<const Face> Catalogue::open(const InstalledFace& face) {

@@ -26,6 +26,7 @@ class Catalogue {
 
   /// The given files that are no fonts.
   [[nodiscard]] const std::vector<std::string>& damaged_files() const { return damaged_files_; }
+  [[nodiscard]] std::vector<std::string> installed_files_read() const;
   /// Each of these returns null if there is none.
   /// The name may also be that of one face, or of a family with a style that it has.
   const Family* find(std::string_view name);
@@ -68,6 +69,11 @@ class FontLibrary {
       : options_(std::move(options)), read_other_(read_other) {}
 
   [[nodiscard]] const FontOptions& options() const { return options_; }
+
+  [[nodiscard]] std::vector<std::string> installed_files_read() const {
+    const std::lock_guard lock(mutex_);
+    return catalogue_ ? catalogue_->installed_files_read() : std::vector<std::string>();
+  }
 
   template <class Question>
   auto ask(Question&& question) const {

@@ -19,4 +19,7 @@ struct FontOptions {
 /// outlines are cached. Any number of threads may share it. Throws Error if a path does not exist.
 std::shared_ptr<const FontLibrary> open_fonts(const FontOptions& options);
 
+/// The files at `options.paths` that are fonts, and not drawings beside them.
+std::vector<std::string> given_font_files(const FontOptions& options);
+
 }  // namespace pathflat

@@ -3,16 +3,6 @@
 #include "cli/options/rows/rows.h"
 
 namespace pathflat::cli {
-namespace {
-
-template <class Items, class NameOf>
-std::string joined_names(const Items& items, std::string_view separator, NameOf name_of) {
-  std::string text;
-  for (const auto& item : items) (text += text.empty() ? "" : separator) += name_of(item);
-  return text;
-}
-
-}  // namespace
 
 Rows output_rows() {
   static const std::string format_names =
@@ -55,7 +45,7 @@ Rows output_rows() {
        .needs = Feature::dxf_entities},
       {.name = "minify",
        .help = "The shortest spelling of the same picture",
-       .bind = [](const Given&, Settings& s) { s.write.spelling = Spelling::minified; },
+       .bind = [](const Given&, Settings& s) { s.write.spelling = s.convert.spelling = Spelling::minified; },
        .conflicts = kKeepingDocument,
        .needs = Feature::minified_spelling},
       {.name = "keep-document",

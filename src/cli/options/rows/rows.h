@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "cli/options/given.h"
@@ -15,6 +16,15 @@ using Rows = std::span<const OptionSpec>;
 constexpr std::string_view kKeepingDocument = "keep-document in-place";
 constexpr OptionSpec::Count kRepeatable = OptionSpec::Count::repeatable;
 
+/// For a row whose choices or help come from another table.
+template <class Items, class NameOf>
+std::string joined_names(const Items& items, std::string_view separator, NameOf name_of) {
+  std::string text;
+  for (const auto& item : items) (text += text.empty() ? "" : separator) += name_of(item);
+  return text;
+}
+
+Rows job_rows();
 Rows input_rows();
 Rows text_rows();
 Rows output_rows();
