@@ -12,6 +12,8 @@ struct TrimPlan {
   double allowed_error = 0;
   /// Whether no later stage moves the edges, so that they can be rounded together.
   bool is_final = false;
+  /// Gaps within one weld or one item are closed up to this width, even if open at their ends.
+  double gap_width = 0;
 };
 
 /// Removes from each fill and line what later opaque items cover. What is not changed keeps its curves.

@@ -4,6 +4,7 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
+#include "pathflat/emit/formats.h"
 #include "pathflat/emit/machine/operations.h"
 #include "pathflat/scene/units.h"
 
@@ -50,6 +51,7 @@ bool has_conics(const Path& path) {
 
 void advise(const FlatScene& scene, const WriteOptions& options, Diagnostics& diagnostics) {
   if (scene.shapes.empty()) return;
+  if (const auto warn = format_of(options.format).warn) warn(scene, diagnostics);
   if (options.format == OutputFormat::gcode) advise_on_power(scene, options.gcode, diagnostics);
   if (options.format == OutputFormat::gcode || options.format == OutputFormat::hpgl) {
     advise_on_page(scene, diagnostics);
