@@ -5,6 +5,7 @@ foreach(name fmt::fmt tinyxml2::tinyxml2 ZLIB::ZLIB Iconv::Iconv CLI11::CLI11)
 endforeach()
 get_target_property(PATHFLAT_FAST_FLOAT_INCLUDE_DIR bundle::all INTERFACE_INCLUDE_DIRECTORIES)
 set(PATHFLAT_TOML_INCLUDE_DIR ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
+set(PATHFLAT_JSON_INCLUDE_DIR ${PATHFLAT_FAST_FLOAT_INCLUDE_DIR})
 
 if(EMSCRIPTEN)
   add_library(Threads::Threads INTERFACE IMPORTED)  # they would need a browser's shared memory

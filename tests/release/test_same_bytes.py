@@ -28,11 +28,11 @@ def scatter(seed):
 
 
 class SameBytes(Case):
-    def compare(self, folder, *options):
+    def compare(self, folder, *options, output="out/"):
         results = []
         for program in NATIVE, PROGRAM:
             out = self.folder / "out"
-            done = subprocess.run([program, folder, "-o", "out/", *options], cwd=self.folder, capture_output=True)
+            done = subprocess.run([program, folder, "-o", output, *options], cwd=self.folder, capture_output=True)
             results.append({"status": done.returncode, "messages": done.stderr.decode().splitlines()}
                            | {name: (out / name).read_bytes() for name in self.files("out")})
             subprocess.run(["rm", "-rf", out], check=True)
@@ -45,7 +45,7 @@ class SameBytes(Case):
         for folder in FOLDERS:
             kinds = [kind for kind in ("svg", "xaml") if any(folder.rglob(f"*.{kind}"))]  # together their outputs may clash
             self.assertTrue(kinds, f"{folder} holds no drawing")
-            for kind, options in itertools.product(kinds, ["-f svg", "-f json --to arcs --overlaps trim"]):
+            for kind, options in itertools.product(kinds, ["-f svg", "-f json --to arcs --overlaps trim", "--for web"]):
                 with self.subTest(folder=folder, kind=kind, options=options):
                     self.compare(folder, "--from", kind, *FONTS, *options.split())
 
@@ -59,6 +59,40 @@ class SameBytes(Case):
                         "-f json --overlaps trim --compact -t 1 --mesh convex"):
             with self.subTest(options):
                 self.compare("in", *FONTS, *options.split())
+
+    def compare_on_scatter(self, *option_lists):
+        for seed in range(4):
+            self.put(f"in/{seed}.svg", scatter(seed))
+        for options in option_lists:
+            with self.subTest(options):
+                self.compare("in", *FONTS, *options.split())
+
+    def test_presets(self):
+        self.compare_on_scatter("--for laser -f gcode --offset 0.1", "--for plotter -f hpgl", "--for vinyl -f dxf", "--for map",
+                                "--for game", "--for font", "--for web")
+
+    def test_curves_through_areas(self):
+        self.compare_on_scatter("-f json -p 15 --to curves", "-f json -p 15 --to quadratics",
+                                "-f json -p 12 --to cubics --strokes outline --overlaps weld --polygons",
+                                "-f json --to conics --overlaps trim --offset 1 --crop", "-f json --to cubics --compact -t 0.5")
+
+    def test_machines_and_maps(self):
+        self.compare_on_scatter("-f hpgl --overlaps weld --fill-holes --blade 0.25 --overcut 1",
+                                "-f gcode --overlaps trim --paper white --hatch 3 --hatch-link",
+                                "-f geojson -p 12 --strokes drop --merge-by group --min-size 2 --geo 170,-20,200,60,mercator")
+
+    def test_assets(self):
+        self.compare_on_scatter("-f xaml --to curves", "-f xaml --dialect winui --to arcs", "-f android --to curves --strokes auto",
+                                "-f json --minify", "--minify --fit-page 1 --style *{stroke-width:2}")
+        for extension in "svg", "json", "axaml":
+            with self.subTest(extension):
+                self.compare("in", *FONTS, "--bundle", output=f"out/all.{extension}")
+        subprocess.run([NATIVE, "in", *FONTS, "-f", "json", "--to", "curves", "-o", "json/"], cwd=self.folder, capture_output=True, check=True)
+        self.compare("json", "--from", "json", "-p", "15")
+
+    def test_compressed_output(self):
+        self.put("in.svg", scatter(0))
+        self.compare("in.svg", *FONTS, output="out/flat.svgz")
 
     def test_encodings(self):
         names = {"windows-1252": "é€", "iso-8859-2": "łő", "koi8-r": "слой", "windows-1255": "שָׁלוֹם", "windows-1258": "Vi\xea\u0323t",

@@ -6,10 +6,10 @@
 
 namespace pathflat::cli {
 
-/// Whether the npm package's `convert` takes the option. It has no files, and no terminal to print on.
+/// Whether the npm package's functions take the option. They have no files, and no terminal to print on.
 inline bool suits_function(const OptionSpec& spec) {
-  constexpr std::string_view kOthers[] = {"data",  "in-place", "null", "jobs",
-                                          "check", "stats",    "help", "version"};
+  constexpr std::string_view kOthers[] = {"data", "in-place", "null",   "jobs",  "check",      "stats",
+                                          "help", "version",  "bundle", "prune", "show-config"};
   return !spec.takes_path() && std::ranges::count(kOthers, spec.name) == 0;
 }
 

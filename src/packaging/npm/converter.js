@@ -1,15 +1,16 @@
-import load from "./engine.js";
-
-/** @import { Message } from "./index.js" */
+/** @import { Answer, Request } from "./engine.js" */
+/** @import { Bytes, Options, Result } from "./index.js" */
+/** @import { MemoryProgram } from "./memory.js" */
 
 export class PathflatError extends Error {
-  /** @param {{ error: string, line: number, kind: "options" | "input", messages: Message[] }} failure */
-  constructor({ error, line, kind, messages }) {
-    super(line > 0 ? `line ${line}: ${error}` : error);
+  /** @param {Extract<Answer, { error: string }>} failure */
+  constructor({ error, line, kind, messages, drawing }) {
+    super([drawing, line > 0 && `line ${line}`, error].filter(Boolean).join(": "));
     this.name = "PathflatError";
     this.line = line;
     this.kind = kind;
     this.messages = messages;
+    this.drawing = drawing;
   }
 }
 
@@ -35,31 +36,26 @@ const wordsOf = (options) =>
     }),
   );
 
-/** @param {Uint8Array | ArrayBuffer} wasmBinary */
-export async function loadConvert(wasmBinary) {
-  let unread = new Uint8Array();
-  /** The only file that there is to read is the config. @type {import("./engine.js").System} */
-  const system = (call, ...[name, room]) => {
-    if (call === "open" && name === "config") return { value: 3 };
-    if (call === "fstat") return { value: { kind: "stream", size: 0n, dev: 0n, ino: 0n } };
-    if (call !== "read" || !(room instanceof Uint8Array)) return { code: "ENOENT" };
-    const part = unread.subarray(0, room.length);
-    room.set(part);
-    unread = unread.subarray(part.length);
-    return { value: part.length };
-  };
-  const engine = await load({ wasmBinary, system });
-  /** @type {typeof import("./index.js").convert} */
-  const convert = (input, { fonts = [], config, ...options } = {}) => {
-    const data = typeof input === "string" ? encoded(input) : bytesOf(input, "an input that is no string");
-    const words = wordsOf({ ...options, config: config === undefined ? undefined : "config" });
-    unread = new TextEncoder().encode(config);
-    const files = new Map(fonts.map((font, index) => [`fonts[${index}]`, bytesOf(font, "a font")]));
-    for (const [name, font] of files) engine.FS.writeFile(name, font, { canOwn: true });
-    const result = engine.convert(data, words, [...files.keys()]);
-    for (const name of files.keys()) engine.FS.unlink(name);
-    if ("error" in result) throw new PathflatError(result);
-    return { ...result, output: new TextDecoder().decode(result.bytes) };
-  };
-  return { convert, engine };
+/** @param {string | Bytes} input */
+const dataOf = (input) => (typeof input === "string" ? encoded(input) : bytesOf(input, "an input that is no string"));
+
+/** @type {(program: MemoryProgram, call: (request: Request) => Answer, options?: Options) => Result} */
+function ask(program, call, { fonts = [], config, ...options } = {}) {
+  const words = wordsOf({ ...options, config: config === undefined ? undefined : "config" });
+  const unset = Object.entries(options).flatMap(([name, value]) => (value === false ? name : []));
+  const fontFiles = new Map(fonts.map((font, index) => [`fonts[${index}]`, bytesOf(font, "a font")]));
+  const answer = program.withFiles([...fontFiles, ["config", new TextEncoder().encode(config)]], () => call({ words, unset, fonts: [...fontFiles.keys()] }));
+  if ("error" in answer) throw new PathflatError(answer);
+  return { ...answer, output: new TextDecoder().decode(answer.bytes) };
+}
+
+/** @type {(program: MemoryProgram, input: string | Bytes, options?: Options) => Result} */
+export const convertIn = (program, input, options) => ask(program, (request) => program.engine.convert(dataOf(input), request), options);
+
+/** @type {(program: MemoryProgram, drawings: Record<string, string | Bytes>, options?: Options) => Result} */
+export function bundleIn(program, drawings, options) {
+  if (Object.prototype.toString.call(drawings) !== "[object Object]") throw new TypeError("the drawings must be an object, with their names as keys");
+  if (Object.keys(drawings).some((name) => /(^|\/)$/.test(name))) throw new TypeError("each drawing needs a name, which does not end in a slash");
+  const named = Object.entries(drawings).map(([name, input]) => /** @type {const} */ ([name, dataOf(input)]));
+  return ask(program, (request) => program.engine.bundle(named, request), options);
 }

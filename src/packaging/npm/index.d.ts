@@ -16,6 +16,8 @@ export interface Message {
   /** Of the first occurrence in the input, or 0. */
   line: number;
   count: number;
+  /** In a bundle, the name of the drawing that it is about. */
+  drawing?: string;
 }
 
 export interface Result {
@@ -34,6 +36,8 @@ export class PathflatError extends Error {
   kind: "options" | "input";
   /** Those that came before the error. */
   messages: Message[];
+  /** In a bundle, the name of the drawing that failed. */
+  drawing?: string;
 }
 
 /**
@@ -41,3 +45,9 @@ export class PathflatError extends Error {
  * @throws {PathflatError}
  */
 export function convert(input: string | Bytes, options?: Options): Result;
+
+/**
+ * Makes one document of several drawings, by their names: an SVG sprite, JSON, or a XAML dictionary.
+ * @throws {PathflatError}
+ */
+export function bundle(drawings: Record<string, string | Bytes>, options?: Options): Result;

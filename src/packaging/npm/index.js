@@ -1,8 +1,15 @@
-// For browsers, workers and bundlers.
-import { loadConvert } from "./converter.js";
+import { bundleIn, convertIn } from "./converter.js";
+import { MemoryProgram } from "./memory.js";
+import { moduleBytes } from "./module.js";
 
 export { PathflatError } from "./converter.js";
 
-const response = await fetch(new URL("pathflat.wasm", import.meta.url));
-if (!response.ok) throw new Error(`cannot load ${response.url}: ${response.status}`);
-export const { convert } = await loadConvert(await response.arrayBuffer());
+/** @type {MemoryProgram | undefined} */
+let loaded;
+const program = () => (loaded ??= new MemoryProgram(new WebAssembly.Module(moduleBytes())));
+
+/** @type {typeof import("./index.js").convert} */
+export const convert = (input, options) => convertIn(program(), input, options);
+
+/** @type {typeof import("./index.js").bundle} */
+export const bundle = (drawings, options) => bundleIn(program(), drawings, options);

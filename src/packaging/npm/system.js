@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import tty from "node:tty";
 
-const isWindows = process.platform === "win32";
+export const isWindows = process.platform === "win32";
 const ignoresCase = isWindows || process.platform === "darwin";
 
 /** @param {string} name */

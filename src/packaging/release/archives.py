@@ -1,7 +1,6 @@
 """Packs a built program with its manual and the licences of what it links."""
 
 import gzip
-import json
 import os
 import re
 import shutil
@@ -11,7 +10,8 @@ from pathlib import Path
 from time import gmtime
 
 import debian
-from commands import HERE, PROJECT, output_of
+import javascript
+from commands import PROJECT, output_of
 
 VERSION = re.findall(r"project\(pathflat VERSION (\S+)", (PROJECT / "CMakeLists.txt").read_text())[0]
 OUT = PROJECT / "build/release"
@@ -58,20 +58,6 @@ def add_licences(target: str, folder: Path) -> None:
     (folder / "README.txt").write_text(NOTICE.format(libraries="\n".join(f"  {name} {version}" for name, version in files)))
 
 
-def add_npm_files(built: Path, manual: Path, folder: Path) -> None:
-    package = HERE.parent / "npm"
-    for file in [*package.glob("*.js"), package / "index.d.ts", manual / "options.d.ts"]:
-        shutil.copy(file, folder)
-    description = json.loads((package / "package.json").read_text())
-    (folder / "package.json").write_text(json.dumps({"name": "", "version": VERSION} | description, indent=2) + "\n")
-    modules = {(built / target / "pathflat.wasm").read_bytes() for target in ("pathflat_program", "pathflat_function")}
-    if len(modules) != 1:
-        raise RuntimeError("the two loaders were linked with different modules")
-    (folder / "pathflat.wasm").write_bytes(modules.pop())
-    shutil.copy(built / "pathflat_program/pathflat.js", folder / "engine-node.js")
-    shutil.copy(built / "pathflat_function/pathflat.js", folder / "engine.js")
-
-
 def pack(folder: Path, archive: Path) -> Path:
     """With fixed times and owners, so that the same files give the same archive."""
     time = int(os.environ.get("SOURCE_DATE_EPOCH", 946684800))
@@ -98,7 +84,7 @@ def make_archive(target: str, built: Path, manual: Path, scratch: Path) -> Path:
     shutil.copy(PROJECT / "README.md", folder)
     add_licences(target, folder / "licenses")
     if target == "npm":
-        add_npm_files(built, manual, folder)
+        javascript.add_package(built, manual, folder, VERSION)
         return pack(folder, OUT / f"pathflat-{VERSION}.tgz")
     if target.startswith("windows"):
         shutil.copy(built / "pathflat.exe", folder)
@@ -108,12 +94,24 @@ def make_archive(target: str, built: Path, manual: Path, scratch: Path) -> Path:
     return pack(folder, OUT / f"{folder.name}.tar.gz")
 
 
+def make_page(built: Path, folder: Path) -> Path:
+    javascript.build_page(built, folder)
+    add_licences("npm", folder / "licenses")
+    shutil.copyfile(PROJECT / "node_modules/fflate/LICENSE", folder / "licenses/fflate.txt")
+    return folder
+
+
+def make_page_archive(built: Path, scratch: Path) -> Path:
+    folder = make_page(built, scratch / f"pathflat-{VERSION}-page")
+    return pack(folder, OUT / f"{folder.name}.zip")
+
+
 def make_source_archive(scratch: Path) -> Path:
     """What the LGPL asks for a program that is linked statically."""
     folder = scratch / f"pathflat-{VERSION}"
     for name in "src", "tests", "testdata", "docs":
         shutil.copytree(PROJECT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in "CMakeLists.txt", "README.md", "dev":
+    for name in "CMakeLists.txt", "README.md", "dev", "package.json", "package-lock.json", "tsconfig.json", ".npmrc":
         shutil.copy(PROJECT / name, folder)
     for package in debian.source_package("fribidi"), debian.glibc_source():
         shutil.copytree(package, folder / "lgpl", dirs_exist_ok=True)

@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import time
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,8 @@ PROJECT = HERE.parents[2]
 # What does not depend on the project's sources is kept for the next run, also of another clone.
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache").resolve() / "pathflat"
 JOBS = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(len(os.sched_getaffinity(0)))
+
+STARTED = time.monotonic()
 
 Word = str | Path
 
@@ -23,7 +26,8 @@ def output_of(*words: Word, **options: Any) -> str:
 
 
 def announce(step: str) -> None:
-    print(f"== {step}", flush=True)
+    minutes, seconds = divmod(round(time.monotonic() - STARTED), 60)
+    print(f"== {minutes}:{seconds:02} {step}", flush=True)
 
 
 def put(path: Path, content: bytes) -> None:

@@ -14,7 +14,8 @@ from make_charset_tables import charset_tables
 # They are of the machine's own suite, so that a release shapes text as the native build does.
 SOURCE_PACKAGES = ["fmtlib", "tinyxml2", "zlib", "brotli", "harfbuzz", "freetype", "fribidi"]
 # A library of headers alone is its own source.
-HEADER_PACKAGES = {"libcli11-dev": "CLI", "libfast-float-dev": "fast_float", "libtomlplusplus-dev": "toml++"}
+HEADER_PACKAGES = {"libcli11-dev": "CLI", "libfast-float-dev": "fast_float", "libtomlplusplus-dev": "toml++",
+                   "nlohmann-json3-dev": "nlohmann"}
 EMSCRIPTEN_SUITE = "trixie"  # Debian 12's Emscripten has no C++20 library
 
 SOURCES = CACHE / "sources"

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import archives
 import debian
+import page
 import targets
 from commands import CACHE, PROJECT, announce, put, run
 
@@ -17,10 +18,10 @@ NATIVE = PROJECT / "build"
 
 
 def node_tools() -> Path:
-    """TypeScript and ESLint."""
+    """TypeScript, ESLint and the bundlers that the package is tested with."""
     folder = CACHE / "node-tools"
     put(folder / "package.json", (PROJECT / "tests/release/npm/package.json").read_bytes())
-    run("npm", "install", "--silent", "--no-audit", "--no-fund", "--ignore-scripts", cwd=folder)
+    run("npm", "install", "--loglevel=error", "--no-audit", "--no-fund", "--ignore-scripts", cwd=folder)
     return folder
 
 
@@ -34,7 +35,7 @@ def test(target: str, archive: Path, drawings: list[Path]) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="./dev release", description=__doc__)
     parser.add_argument("drawings", nargs="*", type=Path, help="more folders on which to compare each with the native build")
-    parser.add_argument("--only", action="append", choices=targets.TARGETS, help="leave out the other systems")
+    parser.add_argument("--only", action="append", choices=targets.TARGETS, help="leave out the other systems; the page goes with npm")
     options = parser.parse_args()
 
     shutil.rmtree(archives.OUT, ignore_errors=True)
@@ -48,6 +49,11 @@ def main() -> None:
             made.append(archives.make_archive(target, built, NATIVE / "manual", Path(scratch)))
             if not test(target, made[-1], options.drawings):
                 failed.append(target)
+            if target == "npm":
+                made.append(archives.make_page_archive(built, Path(scratch)))
+                shutil.unpack_archive(made[-1], Path(scratch, "unpacked"))
+                if not page.passes_tests(Path(scratch, "unpacked", made[-1].stem)):
+                    failed.append("the page")
     if failed:
         sys.exit(f"The tests failed for {', '.join(failed)}, so there are no checksums")
     sums = "".join(f"{hashlib.sha256(file.read_bytes()).hexdigest()}  {file.name}\n" for file in sorted(made))

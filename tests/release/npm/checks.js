@@ -6,11 +6,13 @@ function equal(found, expected) {
 }
 
 /** @type {(pathflat: typeof import("pathflat"), drawing: Uint8Array, font: Uint8Array) => string[]} */
-export function check({ convert, PathflatError }, drawing, font) {
+export function check({ bundle, convert, PathflatError }, drawing, font) {
   /** @type {(...given: Parameters<typeof convert>) => import("pathflat").PathflatError} */
-  function failure(input, options) {
+  const failure = (input, options) => thrownBy(() => convert(input, options));
+  /** @param {() => unknown} call */
+  function thrownBy(call) {
     try {
-      convert(input, options);
+      call();
     } catch (error) {
       if (error instanceof PathflatError) return error;
       throw error;
@@ -25,6 +27,17 @@ export function check({ convert, PathflatError }, drawing, font) {
   equal(convert(lines, { config: 'format = "path"\nselect = ["b"]' }).output, "M0 1L2 1\n");
   equal(convert(lines).messages.map(({ severity, line, count }) => [severity, line, count]), [["warning", 2, 1]]);
 
+  equal(convert(lines, { config: "flip-y = true", format: "path", select: "a", "flip-y": false }).output, "M0 0L1 0\n");
+  equal(JSON.parse(convert("M0 0H9V9H0Z", { for: "game" }).output).shapes[0].mesh.faces.length, 1);
+  equal("mesh" in JSON.parse(convert("M0 0H9V9H0Z", { for: "game", mesh: false }).output).shapes[0], false);
+  equal(convert(convert("M0 0H9", { format: "json" }).output, { from: "json", format: "path" }).output, "M0 0L9 0\n");
+
+  const bundled = bundle({ "ui/b.2": lines, a: "M0 0H1" }, { format: "json" });
+  equal(Object.keys(JSON.parse(bundled.output).drawings), ["a", "ui/b.2"]);
+  equal(bundled.messages.map((message) => message.drawing), ["ui/b.2"]);
+  equal(thrownBy(() => bundle({ good: lines, bad: "<svg><g></svg>" })).drawing, "bad");
+  equal(thrownBy(() => bundle({ a: lines }, { format: "csv" })).kind, "options");
+
   const broken = failure("<svg>\n\n<path d=></svg>");
   equal([broken.kind, broken.line, broken.message.startsWith("line 3: ")], ["input", 3, true]);
   equal(failure(lines, { strict: true }).messages.length, 1);
@@ -36,5 +49,7 @@ export function check({ convert, PathflatError }, drawing, font) {
   // @ts-expect-error: there is no such format
   equal(failure(lines, { format: "pdf" }).kind, "options");
 
-  return [convert(drawing, { fonts: [font] }), convert(drawing, { fonts: [font], format: "json", to: "arcs", overlaps: "trim" })].map(({ output }) => output);
+  /** @type {import("pathflat").Options[]} */
+  const jobs = [{}, { format: "json", to: "arcs", overlaps: "trim" }, { for: "laser", format: "gcode", "drop-duplicates": false }, { for: "web", format: "xaml" }];
+  return jobs.map((options) => convert(drawing, { fonts: [font], ...options }).output);
 }

@@ -1,0 +1,42 @@
+"""Makes the npm package's files and the page from the WebAssembly build."""
+
+import base64
+import json
+import shutil
+import tempfile
+from pathlib import Path
+
+from commands import HERE, PROJECT, run
+
+PACKAGE = HERE.parent / "npm"
+
+
+def add_modules(built: Path, folder: Path) -> None:
+    modules = {(built / target / "pathflat.wasm").read_bytes() for target in ("pathflat_program", "pathflat_function")}
+    if len(modules) != 1:
+        raise RuntimeError("the two loaders were linked with different modules")
+    module = modules.pop()
+    (folder / "pathflat.wasm").write_bytes(module)
+    (folder / "wasm.js").write_bytes(b'export default "' + base64.b64encode(module) + b'";\n')
+    shutil.copy(built / "pathflat_program/pathflat.js", folder / "engine-node.js")
+    shutil.copy(built / "pathflat_function/pathflat.js", folder / "engine.js")
+    for file in PACKAGE.glob("*.js"):
+        shutil.copy(file, folder)
+
+
+def add_package(built: Path, manual: Path, folder: Path, version: str) -> None:
+    add_modules(built, folder)
+    run(PROJECT / "node_modules/.bin/esbuild", "index.js", "--bundle", "--format=cjs", "--platform=node",
+        "--target=node18", "--outfile=index.cjs", "--log-level=warning", cwd=folder)
+    for file in PACKAGE / "index.d.ts", manual / "options.d.ts":
+        shutil.copy(file, folder)
+        (folder / file.name).with_suffix(".cts").write_text(file.read_text().replace('options.js"', 'options.cjs"'))
+    description = {"name": "", "version": version} | json.loads((PACKAGE / "package.json").read_text())
+    (folder / "package.json").write_text(json.dumps(description, indent=2) + "\n")
+
+
+def build_page(built: Path, folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)
+    with tempfile.TemporaryDirectory() as modules:
+        add_modules(built, Path(modules))
+        run("node", PROJECT / "src/page/build.mjs", modules, folder)
