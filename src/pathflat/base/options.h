@@ -202,10 +202,12 @@ struct ConvertOptions {
   }
   /// Whether shapes are compared with each other, which needs them as they are seen, with clips cut.
   [[nodiscard]] bool compares_shapes() const {
-    bool has_offset = offset.has_value();
-    for (const Operation& operation : operations) has_offset = has_offset || operation.offset;
-    return has_offset || overlaps != OverlapMode::keep || duplicates == DuplicateMode::drop || join ||
-           paper || holes == HoleMode::fill;
+    const auto compares = [](const auto& part) {
+      return part.offset || part.paper || part.holes == HoleMode::fill;
+    };
+    bool any = compares(*this) || overlaps != OverlapMode::keep || duplicates == DuplicateMode::drop || join;
+    for (const Operation& operation : operations) any = any || compares(operation);
+    return any;
   }
 };
 

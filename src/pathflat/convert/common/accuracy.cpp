@@ -10,6 +10,8 @@ constexpr Length kDefaultShareOfPage{0.05, Length::Kind::percent_of_page};
 constexpr Length kLargestDefault{0.1, Length::Kind::px};
 constexpr double kPolygonShare = 0.002;
 constexpr double kOverlapShare = 0.01;
+constexpr double kUncrossingShare = 0.03;
+constexpr double kBladeShare = 0.8;
 constexpr double kMachineArcShare = 0.05;
 /// For few digits and short commands. It saves more bytes there than in fewer curves.
 constexpr double kMinifiedShare = 0.7;
@@ -46,6 +48,37 @@ void leave_room_for_machine(Accuracy& accuracy, double step, const ConvertOption
   accuracy.for_curves -= accuracy.for_machine;
 }
 
+/// Whether the job or any operation has a length that is more than zero.
+bool is_ever_positive(const ConvertOptions& options, std::optional<Length> ConvertOptions::*general,
+                      std::optional<Length> Operation::*own) {
+  const auto is_positive = [](const std::optional<Length>& length) { return length && length->value > 0; };
+  return is_positive(options.*general) || std::ranges::any_of(options.operations, is_positive, own);
+}
+
+void leave_room_for_stages(Accuracy& accuracy, const ConvertOptions& options) {
+  const auto take = [&](double& share, double amount) {
+    share = amount;
+    accuracy.for_curves -= amount;
+  };
+  if (is_ever_positive(options, &ConvertOptions::blade, &Operation::blade)) {
+    take(accuracy.for_tool, kBladeShare * accuracy.for_curves);
+  } else if (is_ever_positive(options, &ConvertOptions::overcut, &Operation::overcut)) {
+    take(accuracy.for_tool, std::min(accuracy.rounding.error(), accuracy.for_curves / 2));
+  }
+  if (options.overlaps != OverlapMode::keep || options.paper ||
+      std::ranges::any_of(options.operations, [](const Operation& step) { return step.paper.has_value(); })) {
+    take(accuracy.for_overlaps, kOverlapShare * accuracy.for_curves);
+  }
+  if (options.merge_by || options.min_size) take(accuracy.for_regions, kOverlapShare * accuracy.for_curves);
+  if (options.to == CurveKind::lines || options.tracks != TrackMode::off) return;
+  if (options.fills == FillMode::polygons) {
+    take(accuracy.for_uncrossing, kUncrossingShare * accuracy.for_curves);
+  } else if (options.spelling == Spelling::minified && !options.precision) {
+    take(accuracy.for_spelling, kMinifiedShare * accuracy.for_curves);
+    accuracy.for_conics += accuracy.for_spelling;
+  }
+}
+
 }  // namespace
 
 void check_precision(const Rounding& rounding, double tolerance) {
@@ -66,6 +99,9 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   }
   const double step = placement.resolve(options.machine_step.value_or(Length{}));
   if (!options.tolerance) tolerance = std::max(tolerance, 2 * step);
+  if (!options.tolerance && options.mesh == MeshKind::convex && options.min_size) {
+    tolerance = std::max(tolerance, placement.resolve(*options.min_size) / 2);  // vertices need room to move
+  }
   const std::optional<double> max_segment =
       options.max_segment ? std::optional(placement.resolve(*options.max_segment)) : std::nullopt;
   const Rounding rounding = options.precision
@@ -87,14 +123,7 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
   Accuracy accuracy = share_out(tolerance, rounding, options.to);
   accuracy.max_segment = max_segment;
   leave_room_for_machine(accuracy, step, options);
-  if (options.overlaps != OverlapMode::keep) accuracy.for_overlaps = kOverlapShare * accuracy.for_curves;
-  accuracy.for_curves -= accuracy.for_overlaps;
-  if (options.spelling == Spelling::minified && options.to != CurveKind::lines && !options.precision &&
-      options.fills != FillMode::polygons && options.tracks == TrackMode::off) {
-    accuracy.for_spelling = kMinifiedShare * accuracy.for_curves;
-    accuracy.for_conics += accuracy.for_spelling;
-    accuracy.for_curves -= accuracy.for_spelling;
-  }
+  leave_room_for_stages(accuracy, options);
   if (options.tracks != TrackMode::off) {
     // Their polygons are made on the grid of the clips, and rounded only in the end.
     if (options.fills == FillMode::polygons) {

@@ -18,6 +18,9 @@ struct Accuracy {
   double for_overlaps = 0;  ///< For the grid on which shapes are trimmed and welded, if they are.
   double for_machine = 0;   ///< For its steps, and for following arcs in single precision.
   double for_spelling = 0;  ///< The part of `for_conics` that is for a minified spelling.
+  double for_regions = 0;   ///< For the grid on which regions are merged, and small parts go.
+  double for_tool = 0;  ///< For what is added to finished tracks: an overcut, and the way of a drag knife.
+  double for_uncrossing = 0;  ///< For mending polygons whose curves cross.
 
   /// The same in coordinates that are drawn `scale` times as large.
   [[nodiscard]] Accuracy under_scale(double scale, CurveKind kind) const;

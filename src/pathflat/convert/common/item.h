@@ -48,6 +48,8 @@ struct Item {
   Role role = Role::drawn;
   std::uint32_t owner = 0;  ///< The same for all items of one shape, or of shapes that were welded.
   std::uint32_t operation = kNone;
+  bool is_thinned = false;     ///< With --compact, whether its lines are final already.
+  std::uint32_t mesh = kNone;  ///< In the output's, if its faces were made with its rings.
 
   void set_lines(Polylines changed) {
     lines = std::move(changed);

@@ -7,6 +7,7 @@ namespace {
 
 ConvertOptions with_implied_options(ConvertOptions options) {
   if (options.mesh != MeshKind::none) options.fills = FillMode::polygons;
+  if (options.mesh == MeshKind::convex && options.min_size) options.vertices = VertexPlacement::compact;
   if (options.overlaps == OverlapMode::silhouette && options.strokes != StrokeMode::drop) {
     options.strokes = StrokeMode::outline;
   }
@@ -27,10 +28,13 @@ Plan::Plan(ConvertOptions given) : options(with_implied_options(std::move(given)
   needs_whole_scene = has_scene_stages || compacts || options.merge_by || options.min_size;
 
   writes_curves = options.to != CurveKind::lines;
+  compacts_by_shape =
+      compacts && !writes_curves && !has_scene_stages && !options.merge_by && !options.min_size;
+  bounds_pieces = options.mesh == MeshKind::convex && options.min_size;
   keeps_tangents = writes_curves && options.to != CurveKind::arcs;
   refits = compacts || options.to == CurveKind::arcs;
-  flattens_finely = options.to == CurveKind::arcs || offsets || options.blade ||
-                    (makes_tracks && options.duplicates == DuplicateMode::drop);
+  flattens_finely =
+      options.to == CurveKind::arcs || offsets || (makes_tracks && options.duplicates == DuplicateMode::drop);
 
   shares_before_offset = {kFirstStepShare, kFirstStepShare, kFirstStepShare, kFirstStepShare};
   if (refits) shares = shares_before_offset;

@@ -6,6 +6,9 @@ namespace pathflat {
 
 /// Of the tolerance, the share for a first step whose polygons are then stroked, thinned or fitted.
 constexpr double kFirstStepShare = 0.1;
+/// The share for chords whose curves come back. They only decide what is cut, and guide the fit of a stroke's
+/// sides.
+constexpr double kRestoredStepShare = 0.2;
 /// The share for a step whose polygons are only rounded afterwards. The rest covers their floating-point
 /// error.
 constexpr double kOnlyStepShare = 0.99;
@@ -37,7 +40,12 @@ struct Plan {
   /// Whether the last stages must get all items at once. --compact looks for the borders that they share.
   bool needs_whole_scene = false;
 
-  /// Whether the output has curves.
+  /// Whether only the shapes that share a border need wait for each other.
+  bool compacts_by_shape = false;
+  /// Whether convex pieces have a least size.
+  bool bounds_pieces = false;
+
+  /// Whether the output has curves. Then those that a stage turns into lines are restored in the end.
   bool writes_curves = false;
   /// Whether those have the tangents of the true curves at their ends, so that joins look the same.
   bool keeps_tangents = false;

@@ -101,6 +101,9 @@ class Path {
   void append(const Conic& conic) { conic_to(conic.control, conic.weight, conic.end); }
   void append(const Cubic& cubic) { cubic_to(cubic.control1, cubic.control2, cubic.end); }
   void append(const ChordArc& arc);
+  void append(const Segment& segment) {
+    std::visit([this](const auto& curve) { append(curve); }, segment);
+  }
   /// Moves the end of the last segment. An arc takes no more than a slight shift.
   void move_current_point(Point end) { points_.back() = end; }
   void close() { starts_.back().closure = Closure::closed; }
