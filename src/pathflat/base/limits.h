@@ -28,6 +28,13 @@ constexpr std::size_t kSelectorStepsPerElement = 64;
 constexpr std::size_t kNameBytes = std::size_t{512} << 20;
 /// The different attributes that a drawing carries. Each is a column of CSV.
 constexpr std::size_t kCarriedNames = 1000;
+/// In one drawing or bundle of JSON input. Each takes 16 bytes while it is read.
+constexpr std::size_t kJsonValues = 40'000'000;
+constexpr std::size_t kJsonDrawings = 100'000;
+/// Around one shape: more than references can nest, with a group for each clip.
+constexpr std::size_t kJsonGroups = 1000;
+/// JSON output repeats a gradient's stops and a group's effects for every shape.
+constexpr std::size_t kJsonRepeats = 10'000'000;
 constexpr std::size_t kDistinctWarnings = 100;
 
 }  // namespace pathflat::limits

@@ -28,6 +28,8 @@ class Attributes {
     Range value;
   };
 
+  std::uint32_t of_root = kNone;  ///< The set that the root of an SVG document gives.
+
   Attributes() = default;
   explicit Attributes(std::vector<std::string> wanted);
 
@@ -46,6 +48,7 @@ class Attributes {
   /// The set of what has the same value in both.
   std::uint32_t add_common(std::uint32_t a, std::uint32_t b);
 
+  [[nodiscard]] std::uint32_t parent_of(std::uint32_t set) const { return sets_[set].parent; }
   /// The nearest entry for each name that the set has, in the order of the names.
   [[nodiscard]] std::vector<Entry> entries_of(std::uint32_t set) const;
   /// No fewer than the names and values of the set take.

@@ -27,6 +27,8 @@ struct Metadata {
   std::vector<std::string> comments;
   /// The root's own `color`, if currentColor stands for it. It is opaque.
   std::optional<Color> color;
+  /// Whether the root gives a width or a height. Without either, it takes its size from the page it is in.
+  bool has_size = true;
 
   /// Takes only the names above, so that no event handler gets in.
   void add_attribute(std::string_view name, std::string_view value);

@@ -101,6 +101,8 @@ inline constexpr std::string_view kBlendModeNames[] = {
 enum class PaintOrder : std::uint8_t { fill_first, stroke_first };
 /// SVG's hint on anti-aliasing.
 enum class ShapeRendering : std::uint8_t { automatic, optimize_speed, crisp_edges, geometric_precision };
+inline constexpr std::string_view kShapeRenderingNames[] = {"auto", "optimizeSpeed", "crispEdges",
+                                                            "geometricPrecision"};
 
 struct Style {
   std::optional<Paint> fill{};
