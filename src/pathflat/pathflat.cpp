@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "pathflat/base/limits.h"
+#include "pathflat/convert/apps/adapt.h"
 #include "pathflat/convert/common/shape_filter.h"
 #include "pathflat/convert/convert.h"
 #include "pathflat/convert/shapes/select.h"
@@ -83,6 +84,7 @@ void check_options(const ReadOptions& read, const ConvertOptions& convert, const
   if (write.attributes.empty()) with_attributes.attributes = read.attributes;
   validate_format(convert, with_attributes);
   validate(convert);
+  validate_paper(convert, parse_css_color);
   for (const Operation& operation : convert.operations) {
     validate_selection("select", operation.select, parse_css_color);
   }
@@ -108,6 +110,7 @@ std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnos
 
 std::vector<std::string> files_read(const ReadOptions& options) {
   std::vector<std::string> paths;
+  if (options.resources) paths = resource_files_read(*options.resources);
   if (options.fonts) std::ranges::move(options.fonts->installed_files_read(), std::back_inserter(paths));
   return paths;
 }
@@ -125,7 +128,11 @@ FlatDrawing convert_as_drawn(const Drawing& drawing, const ConvertOptions& optio
 
 FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
                         Diagnostics& diagnostics) {
-  return convert(drawing, suited_to(format, options), diagnostics);
+  ConvertOptions suited = suited_to(format, options);
+  const std::optional<Scene> adapted =
+      adapt_to_toolkit(drawing.scene(), {.format = format}, suited, diagnostics);
+  return FlatDrawing(
+      std::make_shared<const FlatScene>(convert(adapted ? *adapted : drawing.scene(), suited, diagnostics)));
 }
 
 std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
@@ -137,8 +144,9 @@ Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& conve
                              Diagnostics& diagnostics) {
   ConvertOptions options = convert;
   options.spelling = write.spelling;
-  return pathflat::stream(drawing.scene(), suited_to(write.format, options), write, stream, sink,
-                          diagnostics);
+  options = suited_to(write.format, options);
+  const std::optional<Scene> adapted = adapt_to_toolkit(drawing.scene(), write, options, diagnostics);
+  return pathflat::stream(adapted ? *adapted : drawing.scene(), options, write, stream, sink, diagnostics);
 }
 
 std::string preview(const Drawing& drawing, ConvertOptions options, std::string_view title) {

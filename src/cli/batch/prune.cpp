@@ -21,7 +21,7 @@ Pruner::Pruner(const Settings& settings) : settings_(settings), top_(output_fold
         usage_error(
             fmt::format("--prune would remove every other {} file of the project in {}; give the "
                         "outputs a folder of their own",
-                        output_extension(settings), settings.output));
+                        extension_for(settings.write), settings.output));
       }
     }
   }
@@ -53,7 +53,7 @@ bool Pruner::has_input_outside_run(const std::string& stem) const {
 
 bool Pruner::is_unwanted(const std::string& below) const {
   const std::string extension = below.substr(below.size() - extension_of(below).size());
-  if (extension != output_extension(settings_) && !(settings_.keep_document && extension == ".svgz"))
+  if (extension != extension_for(settings_.write) && !(settings_.keep_document && extension == ".svgz"))
     return false;
   const auto status = status_of(top_ + below, Links::stop);
   if (!status || status->kind != FileKind::regular || kept_.contains(status->id)) return false;

@@ -62,7 +62,7 @@ std::string mirrored_path(const Settings& settings, const Input& input) {
   if (settings.keep_document && extension_of(input.relative) == ".svgz") {
     return output_folder(settings) + input.relative;
   }
-  return (output_folder(settings) + stem_of(input)) += output_extension(settings);
+  return (output_folder(settings) + stem_of(input)) += extension_for(settings.write);
 }
 
 std::vector<std::string> keyed_output_paths(const Settings& settings, const Input& input,
@@ -77,7 +77,7 @@ std::vector<std::string> keyed_output_paths(const Settings& settings, const Inpu
       name = fmt::format("{}-{}", base, number);
       if (uses.try_emplace(caseless(name), 1).second) break;
     }
-    paths.push_back((folder + name) += output_extension(settings));
+    paths.push_back((folder + name) += extension_for(settings.write));
   }
   return paths;
 }
@@ -90,12 +90,6 @@ bool has_keys(std::span<const Drawing> drawings) {
 
 std::string output_folder(const Settings& settings) {
   return settings.output.ends_with('/') ? settings.output : settings.output + '/';
-}
-
-std::string_view output_extension(const Settings& settings) {
-  const bool is_avalonia =
-      settings.write.format == OutputFormat::xaml && settings.write.dialect == XamlDialect::avalonia;
-  return is_avalonia ? ".axaml" : format_of(settings.write.format).extensions.front();
 }
 
 bool is_compressed(const Settings& settings, std::string_view output) {
@@ -123,7 +117,8 @@ std::vector<std::string> member_names(const Settings& settings, const Input& inp
 }
 
 std::string folder_for_keys(const Settings& settings, const Input& input) {
-  return output_folder(settings) + (settings.is_batch ? stem_of(input) + '/' : "");
+  const bool has_own = settings.is_batch && format_of(settings.write.format).file_stem == nullptr;
+  return output_folder(settings) + (has_own ? stem_of(input) + '/' : "");
 }
 
 std::vector<std::string> output_paths(const Settings& settings, const Input& input,
@@ -131,6 +126,12 @@ std::vector<std::string> output_paths(const Settings& settings, const Input& inp
   if (settings.destination != Destination::folder) {
     const bool is_own = settings.destination == Destination::file && !settings.shares_output();
     std::vector<std::string> paths(std::max<std::size_t>(drawings.size(), 1), is_own ? settings.output : "");
+    return paths;
+  }
+  if (const auto file_stem = format_of(settings.write.format).file_stem) {
+    std::vector<std::string> paths = member_names(settings, input, drawings);
+    for (std::string& path : paths)
+      path = (output_folder(settings) + file_stem(path)) += extension_for(settings.write);
     return paths;
   }
   return has_keys(drawings) ? keyed_output_paths(settings, input, drawings)

@@ -9,7 +9,8 @@ namespace pathflat::cli {
 /// run holds.
 ///
 /// In a folder, the drawings of a XAML dictionary or a sprite go by their keys, under names that are safe and
-/// differ in more than letter case.
+/// differ in more than letter case. A format with a rule of its own for names gets no subfolders, and two of
+/// its paths may be the same.
 std::vector<std::string> output_paths(const Settings& settings, const Input& input,
                                       std::span<const Drawing> drawings);
 
@@ -23,8 +24,6 @@ std::vector<std::string> member_names(const Settings& settings, const Input& inp
 
 /// With a slash at the end.
 std::string output_folder(const Settings& settings);
-/// What the files in that folder get.
-std::string_view output_extension(const Settings& settings);
 
 bool is_compressed(const Settings& settings, std::string_view output);
 

@@ -112,9 +112,7 @@ void interpret_output(const Arguments& arguments, Settings& settings) {
     usage_error(
         "--keep-document and --in-place cannot be combined with --to arcs, since transforms stay in place");
   }
-  if (!settings.write.dialect && extension_of(settings.output) == ".axaml") {
-    settings.write.dialect = XamlDialect::avalonia;
-  }
+  if (!settings.write.dialect) settings.write.dialect = dialect_for_extension(extension_of(settings.output));
   settings.read.sprites = SpriteMode::all;
   if (settings.preview && settings.is_batch) {
     usage_error("--preview shows one drawing, so it takes one input file");
