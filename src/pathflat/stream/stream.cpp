@@ -57,6 +57,7 @@ class RunStreamer {
 
   Statistics stream() {
     head_.limit().screen_scene();
+    head_.thin_shared_borders();
     const FlatScene& head = head_.result();
     counts_ = statistics_of(head, Lengths::skip);
     writer_->begin(head, unwritten_);
@@ -73,6 +74,7 @@ class RunStreamer {
     try {
       Diagnostics diagnostics;
       Converter converter(scene_, options_, diagnostics);
+      converter.take_shared_borders(head_);
       TextBuffer text;
       for (std::size_t run = next_run_++; run < runs_.size(); run = next_run_++) {
         diagnostics = {};
@@ -148,7 +150,8 @@ class RunStreamer {
 Statistics stream(const Scene& scene, const ConvertOptions& convert_options,
                   const WriteOptions& write_options, const StreamOptions& stream_options,
                   const ByteSink& sink, Diagnostics& diagnostics) {
-  if (format_of(write_options.format).takes_runs && Converter::works_in_runs(scene, convert_options) && write_options.spelling == Spelling::plain) {
+  if (format_of(write_options.format).takes_runs && Converter::works_in_runs(scene, convert_options) &&
+      write_options.spelling == Spelling::plain) {
     if (const std::vector<Run> runs = divide_into_runs(scene); runs.size() > kFewRuns) {
       return RunStreamer(scene, runs, convert_options, write_options, stream_options, sink, diagnostics)
           .stream();

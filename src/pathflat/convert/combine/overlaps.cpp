@@ -1,10 +1,13 @@
 #include "pathflat/convert/combine/overlaps.h"
 
+#include <array>
 #include <map>
 
 #include "pathflat/convert/combine/trim.h"
 #include "pathflat/convert/common/area_items.h"
-#include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/convert/maps/advice.h"
+#include "pathflat/convert/maps/regions.h"
+#include "pathflat/geometry/areas/stack.h"
 
 namespace pathflat {
 namespace {
@@ -69,7 +72,18 @@ void trim_translucent_groups(Items& items, std::uint32_t scope, double allowed_e
   items = std::move(out);
 }
 
-/// The sets of areas that have the same paint and layer, unless there is nothing in them to unite.
+void part_by_region(std::vector<ItemSet>& sets, const MapRegions& regions) {
+  std::vector<ItemSet> parted;
+  for (const ItemSet& set : sets) {
+    std::map<std::uint32_t, ItemSet> by_region;
+    for (const std::uint32_t member : set) by_region[regions.of_item[member]].push_back(member);
+    for (auto& [region, members] : by_region) parted.push_back(std::move(members));
+  }
+  sets = std::move(parted);
+}
+
+/// The sets of areas that have the same paint, layer, operation and region, unless there is nothing in them
+/// to unite.
 std::vector<ItemSet> weld_sets(const Items& items, const Context& context) {
   std::vector<ItemSet> sets = area_sets(items, context.out);
   std::map<std::uint32_t, ItemSet> bare_by_operation;
@@ -77,6 +91,7 @@ std::vector<ItemSet> weld_sets(const Items& items, const Context& context) {
     if (is_bare_area(items[i], context)) bare_by_operation[items[i].operation].push_back(i);
   }
   for (auto& [operation, bare] : bare_by_operation) sets.push_back(std::move(bare));
+  if (context.plan.options.merge_by) part_by_region(sets, find_regions(items, context));
   std::erase_if(sets, [&](const ItemSet& set) {
     return set.size() == 1 && is_own_border(items[set.front()], context);
   });
@@ -125,17 +140,19 @@ void set_strokes_apart_from_welds(Items& items, const Context& context) {
 /// The last of each set gets the area of all, since it lies above all the opaque areas that show through
 /// them.
 void weld_translucent(Items& items, double allowed_error, const Context& context) {
-  const double grid = grid_for(allowed_error / 2);
+  const Accuracy& accuracy = context.accuracy;
   for (const ItemSet& set : weld_sets(items, context)) {
     Item& carrier = items[set.back()];
     if (hides_within(kNone, carrier, context)) continue;  // the outline of a stroke that was trimmed
-    std::vector<Polylines> areas;
+    std::vector<Sheet> sheets;
     for (const std::uint32_t member : set) {
-      areas.push_back(simplify(items[member].lines, items[member].style.fill_rule, grid));
+      sheets.push_back({items[member].rings(), items[member].style.fill_rule});
       items[member].set_lines({});
       absorb(carrier, items[member]);
     }
-    carrier.set_lines(unite(areas, grid));
+    Stack stack(sheets, accuracy.rounding, allowed_error, accuracy.for_curves, Stack::Sheets::united);
+    stack.bridge_gaps(std::array{0U}, kWeldedGapShare * accuracy.for_curves);
+    carrier.set_lines(std::move(stack.seen_areas(std::array{0U}, Stack::Output::unrounded).front().rings));
   }
 }
 
@@ -148,6 +165,7 @@ void make_silhouette(Items& items, const Context& context) {
   if (items.empty()) return;
   TrimPlan plan = plan_within(kNone, items, context.accuracy.for_overlaps / 2, context);
   plan.is_opaque.assign(items.size(), true);
+  plan.gap_width = kWeldedGapShare * context.accuracy.for_curves;
 
   // It keeps the paint, group, id and attributes that all of its parts have.
   Item& whole = items.front();
@@ -172,15 +190,19 @@ void resolve_overlaps(Items& items, const Context& context) {
   // The groups, the trim and the weld take a share each, and the end of a cut line can move by two.
   const double share = context.accuracy.for_overlaps / 8;
   const bool welds = mode != OverlapMode::trim;
+  const NamedAreas named(items, context);
+  if (!welds) note_unmended_neighbours(items, context);
   trim_translucent_groups(items, kNone, share, context);
   if (welds) set_strokes_apart_from_welds(items, context);
   TrimPlan plan = plan_within(kNone, items, share, context);
   if (welds) {
     plan.welds = weld_sets(items, context);
+    plan.gap_width = kWeldedGapShare * context.accuracy.for_curves;
     std::erase_if(plan.welds, [&](const ItemSet& set) { return !plan.is_opaque[set.front()]; });
   }
   trim_items(items, plan, context);
   if (welds) weld_translucent(items, share, context);
+  named.note_hidden_ones(items, context);
 }
 
 }  // namespace pathflat

@@ -1,8 +1,10 @@
 #include "pathflat/convert/finish/compact_items.h"
 
 #include <numeric>
+#include <utility>
 
 #include "pathflat/geometry/areas/stack.h"
+#include "pathflat/geometry/borders/sharing.h"
 #include "pathflat/geometry/borders/thin_together.h"
 #include "pathflat/geometry/index/point_index.h"
 #include "pathflat/geometry/lines/compact.h"
@@ -24,139 +26,141 @@ Bounds bounds_kind(const Item& item, Closure closure) {
   return item.style.fill || closure == Closure::closed ? Bounds::area : Bounds::nothing;
 }
 
-/// Calls `visit` with the start and with the end of each segment.
-template <class Visitor>
-void for_each_joint(const Contour& contour, const Affine& m, Visitor&& visit) {
-  visit(m * contour.start());
-  contour.for_each_segment([&](const auto& curve) { visit(m * curve.end); });
+/// The start of a ring that was cut, joined or outlined means nothing, unless dashes begin there.
+bool keeps_start(const Item& item, Closure closure) {
+  return closure == Closure::open || item.style.dashes != kNone || (item.curves && !item.curves->owner);
 }
 
-/// For each line of the items in turn, whether it has a joint in common with another, and one of them bounds
-/// something.
-std::vector<bool> find_meeting_lines(const Items& items, double cell) {
-  struct Visitors {
-    std::uint32_t first_line;
-    bool are_several = false;
-    bool has_area = false;
-  };
-  PointIndex index(cell);
-  std::vector<Visitors> visitors;
-  std::vector<std::uint32_t> joints;
-  std::vector<Range> lines;
-  const auto add_line = [&](Bounds bounds, const auto& for_each_point) {
-    const std::uint32_t begin = next_index(joints);
-    for_each_point([&](Point p) {
-      joints.push_back(index.add(p));
-      if (joints.back() == visitors.size()) visitors.push_back({next_index(lines)});
-      Visitors& here = visitors[joints.back()];
-      here.are_several = here.are_several || here.first_line != lines.size();
-      here.has_area = here.has_area || bounds != Bounds::nothing;
-    });
-    lines.push_back({begin, next_index(joints)});
-  };
+/// Calls `visit(item, contour)` for the drawn contours of the items that are made from curves.
+template <class Visit>
+void for_each_exact_contour(const Items& items, Visit&& visit) {
   for (const Item& item : items) {
-    if (is_made_from_curves(item)) {
-      for (const Contour contour : item.curves->path) {
-        if (!contour.is_drawn()) continue;
-        add_line(bounds_kind(item, contour.closure),
-                 [&](const auto& add) { for_each_joint(contour, item.curves->transform, add); });
-      }
-    } else {
-      for (const Polyline line : item.lines) {
-        add_line(bounds_kind(item, line.closure),
-                 [&](const auto& add) { std::ranges::for_each(line.points, add); });
-      }
+    if (!is_made_from_curves(item)) continue;
+    for (const Contour contour : item.curves->path) {
+      if (contour.is_drawn()) visit(item, contour);
     }
   }
-  std::vector<bool> meets;
-  meets.reserve(lines.size());
-  for (const Range line : lines) {
-    meets.push_back(std::ranges::any_of(line.of(joints), [&](std::uint32_t joint) {
-      return visitors[joint].are_several && visitors[joint].has_area;
-    }));
-  }
-  return meets;
 }
 
-/// Most contours meet no other. Those go straight from their curves to chords, and need no dense line.
+/// A line that was cut is dense already, and still has the joints of its curves among its vertices.
+void mark_contours_on_cut_lines(const Items& items, double cell, std::vector<bool>& shares) {
+  PointIndex vertices(cell);
+  for (const Item& item : items) {
+    if (is_made_from_curves(item)) continue;
+    for (const Point p : item.lines.points) vertices.add(p);
+  }
+  if (vertices.size() == 0) return;
+  std::size_t next = 0;
+  for_each_exact_contour(items, [&](const Item& item, const Contour& contour) {
+    const Affine& m = item.curves->transform;
+    bool meets = shares[next] || vertices.find(m * contour.start());
+    contour.for_each_segment([&](const auto& curve) { meets = meets || vertices.find(m * curve.end); });
+    shares[next++] = meets;
+  });
+}
+
+/// For each of those contours, whether it may run along another line.
+std::vector<bool> find_sharing_contours(const Items& items, double cell) {
+  std::size_t contours = 0;
+  std::size_t segments = 0;
+  for_each_exact_contour(items, [&](const Item&, const Contour& contour) {
+    ++contours;
+    segments += contour.verbs.size() + 1;
+  });
+  if (contours == 0 || (contours == 1 && items.size() == 1)) return std::vector<bool>(contours);
+  SharingFinder finder(cell, contours, segments);
+  for_each_exact_contour(items, [&](const Item& item, const Contour& contour) {
+    finder.add(contour, item.curves->transform, bounds_kind(item, contour.closure),
+               keeps_start(item, contour.closure) ? 1 : 0);
+  });
+  std::vector<bool> shares = std::move(finder).find_sharing();
+  mark_contours_on_cut_lines(items, cell, shares);
+  return shares;
+}
+
+/// Most contours share no border. Those go straight from their curves to chords, and need no network.
 class ItemCompactor {
  public:
-  ItemCompactor(Items& items, const Context& context)
-      : items_(items), context_(context), corners_(context.curve_corners) {
-    if (std::ranges::any_of(items, is_made_from_curves)) {
-      meets_ = find_meeting_lines(items, kSameVertexShare * context.accuracy.for_curves);
-    }
-  }
+  /// `shares` is for each exact contour, or empty if none does.
+  ItemCompactor(Items& items, std::vector<bool> shares, const Context& context)
+      : items_(items), context_(context), shares_(std::move(shares)) {}
 
   void run() {
     for (Item& item : items_) blame_line(item.line, [&] { gather(item); });
+    if (dense_lines_.empty()) return;
     for (std::size_t i = 0; i < dense_lines_.size(); ++i) dense_lines_[i].line = dense_[i];
+    corners_.insert(corners_.end(), context_.curve_corners.begin(), context_.curve_corners.end());
     const Polylines thinned = thin_together(dense_lines_, corners_, context_.accuracy.for_curves,
                                             context_.accuracy.rounding.error());
-    std::size_t next = 0;
-    std::size_t next_thinned = 0;
-    std::size_t next_lone = 0;
-    for (std::size_t i = 0; i < items_.size(); ++i) {
-      for (; next < ends_[i]; ++next) {
-        items_[i].lines.add(is_dense_[next] ? thinned[next_thinned++] : lone_[next_lone++]);
+    for (std::size_t next = 0; next < places_.size();) {
+      Item& item = *places_[next].item;
+      const Polylines lone = std::exchange(item.lines, {});
+      std::uint32_t next_lone = 0;
+      for (; next < places_.size() && places_[next].item == &item; ++next) {
+        while (next_lone < places_[next].lone_before) item.lines.add(lone[next_lone++]);
+        item.lines.add(thinned[next]);
       }
-      items_[i].tolerance = 0;
+      while (next_lone < lone.size()) item.lines.add(lone[next_lone++]);
     }
   }
 
  private:
-  /// Takes the item's lines away.
+  /// Where a dense line belongs.
+  struct Place {
+    Item* item;
+    std::uint32_t lone_before;
+  };
+
+  /// Leaves the item with its lone lines.
   void gather(Item& item) {
     if (is_made_from_curves(item)) {
+      item.lines = {};
+      item.lines.points.reserve(2 * item.curves->path.segment_count() + 2);
       for (const Contour contour : item.curves->path) {
         if (contour.is_drawn()) gather(item, contour);
       }
+      context_.limit.check(lone_points_ += item.lines.points.size());
     } else {
       // Lines of hatching may be nearer to each other than the tolerance.
       const double left = item.role == Role::hatch ? 0 : item.tolerance;
       const double tolerance = left - (item.is_region ? kRegionGridShare * context_.accuracy.for_curves : 0);
-      for (const Polyline line : item.lines) {
+      const Polylines lines = std::exchange(item.lines, {});
+      for (const Polyline line : lines) {
         dense_.add(line);
         note_dense(item, line.closure, tolerance);
       }
     }
-    item.lines = {};
-    ends_.push_back(is_dense_.size());
+    item.tolerance = 0;
   }
 
-  void gather(const Item& item, const Contour& contour) {
+  void gather(Item& item, const Contour& contour) {
     const Curves& curves = *item.curves;
-    if (meets_[is_dense_.size()] || !keeps_start(item, contour.closure)) {
+    if ((!shares_.empty() && shares_[next_contour_++]) || !keeps_start(item, contour.closure)) {
       append_curve_corners(contour, curves.transform, corners_);
       note_dense(item, contour.closure,
                  context_.lines.flatten_densely(contour, curves.transform, curves.tolerance, dense_));
     } else {
-      context_.lines.flatten(contour, curves.transform, curves.tolerance, lone_);
-      context_.limit.check(lone_.points.size());
-      is_dense_.push_back(false);
+      context_.lines.flatten(contour, curves.transform, curves.tolerance, item.lines);
     }
   }
 
-  /// The start of a ring that was cut, joined or outlined means nothing, unless dashes begin there.
-  [[nodiscard]] static bool keeps_start(const Item& item, Closure closure) {
-    return closure == Closure::open || item.style.dashes != kNone || (item.curves && !item.curves->owner);
-  }
-
-  void note_dense(const Item& item, Closure closure, double tolerance) {
-    dense_lines_.push_back({{}, tolerance, bounds_kind(item, closure), keeps_start(item, closure)});
-    is_dense_.push_back(true);
+  void note_dense(Item& item, Closure closure, double tolerance) {
+    // The outline of a straight stroke has round caps and joins.
+    const bool may_be_curved = item.was_curved || item.role != Role::drawn || context_.plan.offsets;
+    dense_lines_.push_back(
+        {{}, tolerance, bounds_kind(item, closure), keeps_start(item, closure), may_be_curved});
+    places_.push_back({&item, item.lines.size()});
   }
 
   Items& items_;
   const Context& context_;
+  std::vector<bool> shares_;
+  std::size_t next_contour_ = 0;
+  std::size_t lone_points_ = 0;
   std::vector<Point> corners_;
-  // For each line of the items in turn.
-  std::vector<bool> meets_;
-  std::vector<bool> is_dense_;
-  std::vector<std::size_t> ends_;  ///< For each item, where its lines end among those.
-  Polylines lone_;
   Polylines dense_;
   std::vector<DenseLine> dense_lines_;
+  std::vector<Place> places_;  ///< For each of them.
 };
 
 /// Rounded one by one, regions could overlap where they come near each other.
@@ -186,8 +190,12 @@ void round_regions_together(Items& items, const Accuracy& accuracy) {
 
 }  // namespace
 
+void compact_lone_items(Items& items, const Context& context) { ItemCompactor(items, {}, context).run(); }
+
 void compact_items(Items& items, const Context& context) {
-  ItemCompactor(items, context).run();
+  if (std::ranges::any_of(items, &Item::is_thinned)) return;
+  ItemCompactor(items, find_sharing_contours(items, kSameVertexShare * context.accuracy.for_curves), context)
+      .run();
   if (!context.accuracy.max_segment && !context.plan.makes_tracks) {
     round_regions_together(items, context.accuracy);
   }

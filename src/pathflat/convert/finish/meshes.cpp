@@ -7,6 +7,7 @@ namespace pathflat {
 
 std::uint32_t add_mesh(const Item& item, const Context& context) {
   if (context.plan.options.mesh == MeshKind::none || item.holes.empty()) return kNone;
+  if (item.mesh != kNone) return item.mesh;
   const auto make = context.plan.options.mesh == MeshKind::convex ? convex_mesh : triangle_mesh;
   try {
     context.out.meshes.push_back(make(item.lines, context.accuracy.rounding));

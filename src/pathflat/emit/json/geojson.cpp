@@ -1,6 +1,10 @@
+#include <set>
+
+#include "pathflat/emit/escape.h"
 #include "pathflat/emit/json/properties.h"
 #include "pathflat/emit/numbers.h"
 #include "pathflat/emit/writer.h"
+#include "pathflat/scene/flat_areas.h"
 
 namespace pathflat {
 namespace {
@@ -21,7 +25,7 @@ class GeoJsonGeometry {
       if (scene_.is_hole(i)) ++holes;
     }
     const std::size_t others = shape.contours.size() - dots - holes;
-    const Kind kind = is_area(shape) ? Kind::polygon : Kind::line;
+    const Kind kind = is_polygons(shape, scene_) ? Kind::polygon : Kind::line;
     if (dots == 0) return write_parts(shape.contours, kind, others);
     if (others == 0) return write_parts(shape.contours, Kind::point, dots);
     out_ << R"({"type":"GeometryCollection","geometries":[)";
@@ -34,14 +38,6 @@ class GeoJsonGeometry {
  private:
   /// A line of no length is invalid, so a dot is a point.
   enum class Kind { point, line, polygon };
-
-  /// Geometry without paint has no fill to tell by, but its areas begin with an outer ring.
-  [[nodiscard]] bool is_area(const FlatShape& shape) const {
-    const Polyline first = scene_.lines[shape.contours.begin];
-    return scene_.palette.styles[shape.style].fill ||
-           (scene_.page.kind == Page::Kind::bare_geometry && first.closure == Closure::closed &&
-            signed_area(first.points) > 0);
-  }
 
   /// One geometry for the `count` parts of this kind among the contours.
   void write_parts(Range contours, Kind kind, std::size_t count) {
@@ -80,9 +76,14 @@ class GeoJsonWriter final : public Writer {
     return [&run](TextBuffer& out) {
       JsonProperties properties(run, AttributePlace::alongside);
       GeoJsonGeometry geometry(run, out);
+      std::set<std::string_view> ids;  // regions come as one run
       for (const FlatShape& shape : run.shapes) {
         out << (run.first_shape == 0 && &shape == run.shapes.data() ? "\n" : ",\n");
-        properties.write(shape, out << R"({"type":"Feature","properties":{)");
+        out << R"({"type":"Feature",)";
+        // Some readers drop a feature whose id they have seen.
+        const std::string_view id = run.hierarchy.text(shape.id);
+        if (run.has_regions && !id.empty() && ids.insert(id).second) out << R"("id":)" << JsonText{id} << ',';
+        properties.write(shape, out << R"("properties":{)");
         out << R"(},"geometry":)";
         geometry.write(shape);
         out << '}';

@@ -1,8 +1,9 @@
 #include "pathflat/geometry/areas/cracks.h"
 
 #include <algorithm>
-#include <map>
 
+#include "pathflat/geometry/areas/crack_shares.h"
+#include "pathflat/geometry/areas/overlay/redraw.h"
 #include "pathflat/geometry/areas/polygons.h"
 #include "pathflat/geometry/areas/stroke.h"
 
@@ -78,26 +79,32 @@ std::vector<FaceEdge> find_face_edges(const PlanarMap& map, std::span<const std:
   return edges;
 }
 
-/// The lowest neighbour with a fair share of the crack's edge. One that only touches its end would get a
-/// spike.
-Label heir_of_crack(const PlanarMap& map, std::span<const std::uint32_t> darts, std::span<const Point> ring) {
-  std::map<Label, double> lengths;
-  double longest = 0;
-  for (std::size_t i = 0; i < darts.size(); ++i) {
-    longest = std::max(longest, lengths[map.label(darts[i] ^ 1)] += distance(ring[i], ring[i + 1]));
-  }
-  return std::ranges::find_if(lengths, [&](const auto& entry) { return 2 * entry.second >= longest; })->first;
+/// Appends what puts the shares in the place of the crack. They have more vertices, so its edges go too.
+void add_borders_of_shares(const CrackRing& crack, Label label, std::span<const CrackShare> shares,
+                           Pixels pixels, std::vector<Border>& out) {
+  const auto add_ring = [&](const CrackRing& ring, Label inside, std::int32_t sign) {
+    for (std::size_t i = 0; i < ring.size(); ++i) {
+      out.push_back(border_between(ring[i].at, ring[(i + 1) % ring.size()].at, pixels,
+                                   sign * (inside - ring[i].beyond), 0));
+    }
+  };
+  add_ring(crack, label, -1);
+  for (const CrackShare& share : shares) add_ring(share.ring, share.heir, 1);
 }
 
 }  // namespace
 
-void close_cracks(PlanarMap& map, const Lattice& lattice, double width) {
+void close_cracks(PlanarMap& map, const Lattice& lattice, double width, CrackHeirs heirs, Label last_sheet) {
   const std::vector<std::uint32_t> successors = successors_of(map);
   std::vector<std::uint32_t> darts;
   Polylines ring;
+  CrackRing crack;
+  std::vector<Border> changes;
+  Label highest = 0;
   for (const FaceEdge& edge : find_face_edges(map, successors)) {
+    highest = std::max(highest, edge.highest_neighbour);
     if (edge.first_dart % 2 == 1 || edge.has_island || edge.lowest_neighbour < map.label(edge.first_dart) ||
-        edge.lowest_neighbour == edge.highest_neighbour) {
+        (edge.lowest_neighbour == edge.highest_neighbour && edge.highest_neighbour <= last_sheet)) {
       continue;
     }
     darts.assign(1, edge.first_dart);
@@ -106,11 +113,25 @@ void close_cracks(PlanarMap& map, const Lattice& lattice, double width) {
     for (const std::uint32_t dart : darts) ring.points.push_back(lattice.to_point(map.nodes[map.tail(dart)]));
     ring.finish(Closure::closed);
     if (!is_nowhere_wider(ring, width)) continue;
-    const Label heir = heir_of_crack(map, darts, ring.points);
+    crack.clear();
+    for (const std::uint32_t dart : darts)
+      crack.push_back({place_of_node(map, map.tail(dart)), map.label(dart ^ 1)});
+    const std::vector<CrackShare> shares = heirs == CrackHeirs::nearby
+                                               ? share_out_crack(crack, width * lattice.points_per_unit())
+                                               : std::vector<CrackShare>();
+    if (shares.size() > 1) {
+      add_borders_of_shares(crack, map.label(edge.first_dart), shares, map.pixels, changes);
+      continue;
+    }
+    const Label heir = shares.empty() ? heir_of_crack(crack) : shares.front().heir;
     for (const std::uint32_t dart : darts) {
       (dart % 2 == 0 ? map.links[dart / 2].left : map.links[dart / 2].right) = heir;
     }
   }
+  if (changes.empty()) return;
+  map = redrawn(map, std::move(changes), [highest](const Windings& windings) {
+    return windings[0] > 0 && windings[0] <= highest ? windings[0] : 0;
+  });
 }
 
 }  // namespace pathflat

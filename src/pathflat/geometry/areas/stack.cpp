@@ -3,6 +3,7 @@
 #include <array>
 #include <numeric>
 
+#include "pathflat/geometry/areas/bridges.h"
 #include "pathflat/geometry/areas/cracks.h"
 #include "pathflat/geometry/areas/limits.h"
 #include "pathflat/geometry/areas/polygons.h"
@@ -101,8 +102,20 @@ PlanarMap Stack::map_of(std::span<const Sheet> sheets, Range run, Pixels pixels)
 }
 
 void Stack::fill_cracks(PlanarMap& map, std::span<const std::uint32_t> owners) const {
-  if (crack_width_ > 0) close_cracks(map, lattice_, crack_width_);
+  const CrackHeirs heirs = kind_ == Sheets::united ? CrackHeirs::any : CrackHeirs::nearby;
+  if (crack_width_ > 0) close_cracks(map, lattice_, crack_width_, heirs, static_cast<Label>(owners.size()));
   map = by_owner(map, owners);
+}
+
+void Stack::bridge_gaps(std::span<const std::uint32_t> owners, double width) {
+  const std::vector<Label> touched = lay_bridges(map_, owners, width * lattice_.points_per_unit());
+  if (touched.empty()) return;
+  for (const Label label : touched) is_covered_[static_cast<std::size_t>(label - 1)] = true;
+  // Where two gaps cross, their bridges leave a pinhole.
+  close_cracks(map_, lattice_, 2 * width, CrackHeirs::any, static_cast<Label>(owners.size()));
+  std::vector<std::uint32_t> sheets(2 * owners.size());
+  for (std::uint32_t i = 0; i < sheets.size(); ++i) sheets[i] = i % next_index(owners);
+  map_ = by_owner(map_, sheets);
 }
 
 /// No one overlay need be past its limit for all of them to take minutes. The first sheets tell what is to

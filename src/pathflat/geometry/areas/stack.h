@@ -6,6 +6,9 @@
 
 namespace pathflat {
 
+/// Of the tolerance, the widest gap that a weld closes though it is open at its ends.
+constexpr double kWeldedGapShare = 0.25;
+
 /// An opaque area.
 struct Sheet {
   Polylines rings;
@@ -25,6 +28,10 @@ class Stack {
   /// wider than `crack_width`.
   Stack(std::span<const Sheet> sheets, const Rounding& rounding, double allowed_error, double crack_width = 0,
         Sheets kind = Sheets::apart);
+
+  /// Fills the gaps between sheets of one owner that are at most so wide, even if they are open at their
+  /// ends. The sheets beside and under them then count as covered. It must come before all that follows.
+  void bridge_gaps(std::span<const std::uint32_t> owners, double width);
 
   [[nodiscard]] bool is_covered(std::size_t sheet) const { return is_covered_[sheet]; }
   [[nodiscard]] bool has_neighbour(std::size_t sheet) const { return has_neighbour_[sheet]; }

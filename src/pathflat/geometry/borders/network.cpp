@@ -15,6 +15,10 @@ using NodePair = std::pair<std::uint32_t, std::uint32_t>;
 class NetworkBuilder {
  public:
   NetworkBuilder(std::span<const DenseLine> lines, double cell) : lines_(lines), index_(cell) {
+    std::size_t count = 0;
+    for (const DenseLine& dense : lines) count += dense.line.points.size();
+    nodes_.reserve(count);
+    index_.reserve(count);
     for (const DenseLine& dense : lines) {
       const std::uint32_t begin = next_index(nodes_);
       for (const Point p : dense.line.points) {
@@ -28,7 +32,7 @@ class NetworkBuilder {
   Network build(std::span<const Point> corners) {
     is_end_.resize(index_.size());
     for (const Point corner : corners) {
-      if (const std::uint32_t node = index_.add(corner); node < is_end_.size()) is_end_[node] = true;
+      if (const auto node = index_.find(corner)) is_end_[*node] = true;
     }
     for (std::size_t line = 0; line < lines_.size(); ++line) {
       if (!lines_[line].keeps_start) continue;
@@ -36,6 +40,7 @@ class NetworkBuilder {
       is_end_[walk(line).back()] = true;
     }
     mark_junctions(find_forks());
+    out_.points.reserve(index_.size() + lines_.size());
     for (std::size_t line = 0; line < lines_.size(); ++line) add_line(line);
     return std::move(out_);
   }
@@ -115,6 +120,7 @@ class NetworkBuilder {
       Network::Section& section = out_.sections[passage.section];
       section.tolerance = std::min(section.tolerance, lines_[line].tolerance);
       section.is_in_map = section.is_in_map || lines_[line].bounds == Bounds::region;
+      section.may_be_curved = section.may_be_curved && lines_[line].may_be_curved;
       out_.passages.push_back(passage);
       first = last;
     }

@@ -16,7 +16,8 @@ struct DenseLine {
   Polyline line;
   double tolerance = 0;
   Bounds bounds = Bounds::nothing;
-  bool keeps_start = true;  ///< Only a closed line can do without.
+  bool keeps_start = true;    ///< Only a closed line can do without.
+  bool may_be_curved = true;  ///< Otherwise each of its edges is truly straight.
 };
 
 /// Lines, cut at their junctions into sections. A section that several of them run along is there once.
@@ -25,8 +26,9 @@ struct Network {
     Range points;
     std::uint32_t first_node = 0;  ///< The same number wherever sections end at one point.
     std::uint32_t last_node = 0;
-    double tolerance = 0;    ///< The least of those of its lines.
-    bool is_in_map = false;  ///< Whether one of them bounds a region of a map.
+    double tolerance = 0;       ///< The least of those of its lines.
+    bool is_in_map = false;     ///< Whether one of them bounds a region of a map.
+    bool may_be_curved = true;  ///< Whether all of them may be.
   };
   struct Passage {
     std::uint32_t section = 0;

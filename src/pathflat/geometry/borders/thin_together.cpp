@@ -5,10 +5,13 @@
 
 #include "pathflat/geometry/borders/find_map.h"
 #include "pathflat/geometry/borders/untangle.h"
+#include "pathflat/geometry/lines/thinning.h"
 
 namespace pathflat {
 namespace {
 
+/// Of the tolerance, more than the dense line of any curve or stroke strays.
+constexpr double kCoarsestDenseShare = 0.15;
 /// A ring that has collapsed is refined until it has this share of its area again,
 constexpr double kLeastAreaShare = 0.25;
 /// but no more often than this.
@@ -66,8 +69,11 @@ Polylines thin_together(std::span<const DenseLine> lines, std::span<const Point>
   std::vector<ThinnedLine> sections;
   sections.reserve(network.sections.size());
   for (const Network::Section& section : network.sections) {
+    const std::span dense = section.points.of(network.points);
     // Lines with no tolerance left still lose the vertices that are in line.
-    sections.emplace_back(section.points.of(network.points), std::max(section.tolerance - 2 * cell, cell));
+    sections.emplace_back(dense, std::max(section.tolerance - 2 * cell, cell),
+                          find_straight_edges(dense, kLongStraightEdge * tolerance,
+                                              section.may_be_curved ? kCoarsestDenseShare * tolerance : 0));
   }
   for (std::size_t i = 0; i < lines.size(); ++i) {
     if (lines[i].line.points.front() != lines[i].line.points.back() || network.lines[i].empty()) continue;

@@ -4,14 +4,16 @@
 #include <utility>
 
 #include "pathflat/geometry/lines/corners.h"
+#include "pathflat/geometry/lines/thinning.h"
 
 namespace pathflat {
 
-ThinnedLine::ThinnedLine(std::span<const Point> dense, double radius)
-    : dense_(dense),
-      radius_(radius),
-      ends_(fewest_chords(dense, polyline_corners(dense, radius), radius)),
-      is_new_(chord_count(), true) {}
+ThinnedLine::ThinnedLine(std::span<const Point> dense, double radius, std::vector<std::size_t> straight_edges)
+    : dense_(dense), radius_(radius), straight_edges_(std::move(straight_edges)) {
+  ends_.reserve(2 + dense.size() / 4);
+  thin_line({dense, straight_edges_}, radius, ends_);
+  is_new_.assign(chord_count(), true);
+}
 
 Point ThinnedLine::anchor(std::size_t vertex) const {
   const auto [at, last] = ends_[vertex];
@@ -71,6 +73,15 @@ void ThinnedLine::extend_to(const ChordEnd& end) {
   is_new_.push_back(true);
 }
 
+void ThinnedLine::extend_along_edges(const ChordEnd& end) {
+  for (auto edge = std::ranges::lower_bound(straight_edges_, ends_.back().last);
+       edge != straight_edges_.end() && *edge < end.last; ++edge) {
+    if (*edge > ends_.back().last) extend_to({dense_[*edge], *edge});
+    extend_to({dense_[*edge + 1], *edge + 1});
+  }
+  extend_to(end);
+}
+
 void ThinnedLine::refine(std::span<const std::size_t> chords) {
   if (chords.empty()) return;
   const std::vector<ChordEnd> old = std::exchange(ends_, {ends_.front()});
@@ -86,8 +97,8 @@ void ThinnedLine::refine(std::span<const std::size_t> chords) {
       is_new_.push_back(was_new[i]);
       continue;
     }
-    if (!has_moved && old[i + 1].last > old[i].last + 1) extend_to(peak_between(old[i], old[i + 1]));
-    extend_to(moved[i + 1]);
+    if (!has_moved && old[i + 1].last > old[i].last + 1) extend_along_edges(peak_between(old[i], old[i + 1]));
+    extend_along_edges(moved[i + 1]);
   }
 }
 

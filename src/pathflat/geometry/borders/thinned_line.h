@@ -8,8 +8,9 @@ namespace pathflat {
 /// The fewest chords for a dense line, any of which can be brought nearer to it. All stay within the radius.
 class ThinnedLine {
  public:
-  /// The dense line must outlive it.
-  ThinnedLine(std::span<const Point> dense, double radius);
+  /// The dense line must outlive it. The edges that begin at `straight_edges`, which ascend, stay where they
+  /// are.
+  ThinnedLine(std::span<const Point> dense, double radius, std::vector<std::size_t> straight_edges = {});
 
   [[nodiscard]] std::span<const Point> dense() const { return dense_; }
   [[nodiscard]] std::size_t chord_count() const { return ends_.size() - 1; }
@@ -40,9 +41,12 @@ class ThinnedLine {
   [[nodiscard]] ChordEnd peak_between(const ChordEnd& from, const ChordEnd& to) const;
   /// Continues the line to `end`, with as many more vertices as make its chords fit.
   void extend_to(const ChordEnd& end);
+  /// The same, by way of both ends of each straight edge.
+  void extend_along_edges(const ChordEnd& end);
 
   std::span<const Point> dense_;
   double radius_;
+  std::vector<std::size_t> straight_edges_;
   std::vector<ChordEnd> ends_;
   std::vector<bool> is_new_;
 };

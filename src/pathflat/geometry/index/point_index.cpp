@@ -1,35 +1,34 @@
 #include "pathflat/geometry/index/point_index.h"
 
-#include <bit>
-
 namespace pathflat {
 
-Point PointIndex::cell_of(Point p) const {
-  return {std::floor(p.x * cells_per_unit_ + 0.5), std::floor(p.y * cells_per_unit_ + 0.5)};
+std::size_t PointIndex::slot_of(Point cell) const {
+  const std::size_t mask = slots_.size() - 1;
+  std::size_t slot = static_cast<std::uint32_t>(hash_with(0, cell) >> 32) & mask;
+  while (slots_[slot] != 0 && cell_of(points_[slots_[slot] - 1]) != cell) slot = (slot + 1) & mask;
+  return slot;
 }
 
-std::uint32_t& PointIndex::slot_of(Point cell) {
-  constexpr std::uint64_t kGoldenRatio = 0x9e3779b97f4a7c15;
-  const auto mix = [](std::uint64_t bits) { return (bits ^ (bits >> 32)) * kGoldenRatio; };
-  const std::uint64_t hash =
-      mix(mix(std::bit_cast<std::uint64_t>(cell.x)) ^ mix(mix(std::bit_cast<std::uint64_t>(cell.y))));
-  const std::size_t mask = slots_.size() - 1;
-  std::size_t slot = static_cast<std::uint32_t>(hash >> 32) & mask;
-  while (slots_[slot] != 0 && cell_of(points_[slots_[slot] - 1]) != cell) slot = (slot + 1) & mask;
-  return slots_[slot];
+void PointIndex::reserve(std::size_t count) {
+  if (2 * count <= slots_.size()) return;
+  points_.reserve(count);
+  slots_.assign(std::bit_ceil(2 * count), 0);
+  for (std::uint32_t i = 0; i < size(); ++i) slots_[slot_of(cell_of(points_[i]))] = i + 1;
 }
 
 std::uint32_t PointIndex::add(Point p) {
-  if (2 * points_.size() >= slots_.size()) {
-    slots_.assign(std::max<std::size_t>(4 * slots_.size(), 64), 0);
-    for (std::uint32_t i = 0; i < size(); ++i) slot_of(cell_of(points_[i])) = i + 1;
-  }
-  std::uint32_t& slot = slot_of(cell_of(p));
+  if (2 * points_.size() >= slots_.size()) reserve(std::max<std::size_t>(2 * slots_.size(), 32));
+  std::uint32_t& slot = slots_[slot_of(cell_of(p))];
   if (slot == 0) {
     points_.push_back(p);
     slot = size();
   }
   return slot - 1;
+}
+
+std::optional<std::uint32_t> PointIndex::find(Point p) const {
+  const std::uint32_t found = slots_.empty() ? 0 : slots_[slot_of(cell_of(p))];
+  return found == 0 ? std::nullopt : std::optional(found - 1);
 }
 
 }  // namespace pathflat

@@ -4,65 +4,65 @@
 
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/corners.h"
-#include "pathflat/geometry/lines/fewest_chords.h"
-#include "pathflat/geometry/lines/sleeve.h"
+#include "pathflat/geometry/lines/thinning.h"
 #include "pathflat/geometry/paths/backwards.h"
 
 namespace pathflat {
 namespace {
 
-/// The dense line is thinned at the next joint once it is this long, which bounds its memory.
-constexpr std::size_t kLongestRun = std::size_t{1} << 20;
-
-/// Gathers segments into a dense line, and thins it from corner to corner.
+/// Follows the segments of a contour along its dense line, and thins that from corner to corner.
 class Compactor {
  public:
-  Compactor(Point start, double tolerance, std::vector<Point>& out)
-      : tolerance_(tolerance), out_(out), dense_{start} {
-    out.push_back(start);
+  Compactor(std::span<const Point> dense, double tolerance, std::vector<Point>& out)
+      : dense_(dense), tolerance_(tolerance), out_(out) {
+    out.push_back(dense.front());
+    ends_.reserve(std::min<std::size_t>(dense.size(), 64));
   }
 
   template <class Curve>
   void add(const Curve& curve) {
     constexpr bool kStraight = std::is_same_v<Curve, Line>;
     const TangentCone tangents = tangent_cone(curve);
-    if (tangents[0] == Vector{}) return;
-    const bool between_lines = kStraight && after_line_;
-    if (dense_.size() > kLongestRun || (!between_lines && is_sharp(heading_, tangents[0]))) flush();
-    if (between_lines && dense_.size() > 1) line_joints_.push_back(dense_.size() - 1);
-    append_chords(curve, kDenseShare * tolerance_, dense_);
-    has_curves_ = has_curves_ || !kStraight;
-    after_line_ = kStraight;
-    heading_ = tangents[2];
+    const std::size_t start = reached_;
+    if (tangents[0] != Vector{}) {
+      const bool between_lines = kStraight && after_line_;
+      if (!between_lines && is_sharp(heading_, tangents[0])) thin_up_to(start);
+      if (between_lines && start > first_) line_joints_.push_back(start - first_);
+      if (kStraight && dot(tangents[0], tangents[0]) > square(kLongStraightEdge * tolerance_)) {
+        straight_edges_.push_back(start - first_);
+      }
+      has_curves_ = has_curves_ || !kStraight;
+      after_line_ = kStraight;
+      heading_ = tangents[2];
+    }
+    while (reached_ + 1 < dense_.size() && dense_[++reached_] != curve.end) {
+    }
   }
 
-  void flush() {
-    if (dense_.size() < 2) return;
-    const std::span<const Point> line = dense_;
-    const double radius = has_curves_ ? (1 - kDenseShare) * tolerance_ : tolerance_;
-    const std::vector<std::size_t> corners = corners_among(line_joints_, line, tolerance_);
-    if (2 * line_joints_.size() + 2 >= line.size() && !line_joints_.empty()) {
-      const std::vector<ChordEnd> ends = fewest_chords(line, corners, radius);
-      for (const ChordEnd& end : std::span(ends).subspan(1)) out_.push_back(end.at);
-    } else {
-      // Along smooth curves the longest chord is the best.
-      std::size_t first = 0;
-      for (const std::size_t corner : corners) {
-        append_thinned(line.subspan(first, corner + 1 - first), radius, out_);
-        first = corner;
-      }
-      append_thinned(line.subspan(first), radius, out_);
+  void thin_up_to(std::size_t last) {
+    if (last == first_ + 1) {
+      out_.push_back(dense_[last]);
+    } else if (last > first_) {
+      thin_line({dense_.subspan(first_, last + 1 - first_), straight_edges_, line_joints_},
+                has_curves_ ? (1 - kDenseShare) * tolerance_ : tolerance_, ends_);
+      for (const ChordEnd& end : std::span(ends_).subspan(1)) out_.push_back(end.at);
     }
-    dense_.erase(dense_.begin(), dense_.end() - 1);
+    first_ = last;
     line_joints_.clear();
+    straight_edges_.clear();
     has_curves_ = false;
   }
 
  private:
+  std::span<const Point> dense_;
   double tolerance_;
   std::vector<Point>& out_;
-  std::vector<Point> dense_;
+  std::size_t first_ = 0;  ///< The last corner.
+  std::size_t reached_ = 0;
+  // Counted from that corner.
   std::vector<std::size_t> line_joints_;
+  std::vector<std::size_t> straight_edges_;
+  std::vector<ChordEnd> ends_;
   Vector heading_;
   bool after_line_ = false;
   bool has_curves_ = false;
@@ -112,9 +112,13 @@ void append_curve_corners(const Contour& contour, const Affine& m, std::vector<P
 
 void append_compact_chords(const Contour& contour, const Affine& m, double tolerance,
                            std::vector<Point>& out) {
-  Compactor compactor(m * contour.start(), tolerance, out);
+  constexpr std::size_t kPointsPerSegment = 8;
+  std::vector<Point> dense;
+  dense.reserve(kPointsPerSegment * (std::min<std::size_t>(contour.verbs.size(), 256) + 1));
+  append_chords(contour, m, kDenseShare * tolerance, dense);
+  Compactor compactor(dense, tolerance, out);
   contour.for_each_segment([&](const auto& curve) { compactor.add(curve.transformed(m)); });
-  compactor.flush();
+  compactor.thin_up_to(dense.size() - 1);
 }
 
 }  // namespace pathflat

@@ -155,13 +155,8 @@ bool chord_fits(std::span<const Point> dense, const ChordEnd& from, const ChordE
   });
 }
 
-std::vector<ChordEnd> fewest_chords(std::span<const Point> dense, std::span<const std::size_t> corners,
-                                    double radius) {
-  std::vector<ChordEnd> ends{{dense.front(), 0}};
-  ChordSearch search(radius);
-  for (const std::size_t corner : corners) search.extend(dense.first(corner + 1), ends);
-  search.extend(dense, ends);
-  return ends;
+void extend_by_fewest_chords(std::span<const Point> dense, double radius, std::vector<ChordEnd>& ends) {
+  ChordSearch(radius).extend(dense, ends);
 }
 
 }  // namespace pathflat

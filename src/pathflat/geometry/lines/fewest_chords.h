@@ -17,10 +17,9 @@ struct ChordEnd {
 /// such chords is at most the radius.
 bool chord_fits(std::span<const Point> dense, const ChordEnd& from, const ChordEnd& to, double radius);
 
-/// A line of very few chords that fit. The dense line's ends and its `corners`, which ascend, are among its
-/// vertices; the others may leave it. On a rough line it beats `append_thinned`, which is faster. Linear
-/// time.
-std::vector<ChordEnd> fewest_chords(std::span<const Point> dense, std::span<const std::size_t> corners,
-                                    double radius);
+/// Continues a line, which ends on a dense vertex, to the last of them by very few chords that fit. Their
+/// other ends may leave the dense line. On a rough line it beats `extend_by_longest_chords`, which is faster.
+/// Linear time.
+void extend_by_fewest_chords(std::span<const Point> dense, double radius, std::vector<ChordEnd>& ends);
 
 }  // namespace pathflat

@@ -69,23 +69,43 @@ Step longest_chord(Point apex, std::span<const Point> ahead, double radius) {
   return {allowed == slope ? ahead[farthest] : apex + dot(ray, to_farthest) * ray, farthest + 1, i};
 }
 
-}  // namespace
-
-void append_thinned(std::span<const Point> dense, double radius, std::vector<Point>& out) {
-  Point apex = dense.front();
-  for (auto ahead = dense.subspan(1); ahead.size() > 1;) {
+/// Calls `add(vertex, covered)` for the vertices between the apex and the goal, with how many of those
+/// `ahead` the chords stand for so far. The goal must be near the edge that begins or ends at the last of
+/// them.
+template <class Add>
+void for_each_longest_chord(Point apex, std::span<const Point> ahead, Point goal, double radius, Add&& add) {
+  for (std::size_t covered = 0; !ahead.empty();) {
     Step step = longest_chord(apex, ahead, radius);
     if (step.examined == ahead.size()) {
-      const auto is_near = [&](Point p) { return distance_to_segment(p, apex, dense.back()) <= radius; };
-      if (std::ranges::all_of(ahead, is_near)) break;
+      // From the back, where a miss is soonest found.
+      const auto is_near = [&](Point p) { return p == goal || distance_to_segment(p, apex, goal) <= radius; };
+      if (std::all_of(ahead.rbegin(), ahead.rend(), is_near)) break;
       // The end is in sight but not in reach. Turning half-way avoids a hook there.
       step = longest_chord(apex, ahead.first((ahead.size() + 1) / 2), radius);
     }
-    if (step.vertex != apex) out.push_back(step.vertex);
+    covered += step.covered;
+    if (step.vertex != apex) add(step.vertex, covered);
     apex = step.vertex;
     ahead = ahead.subspan(step.covered);
   }
+}
+
+}  // namespace
+
+void append_thinned(std::span<const Point> dense, double radius, std::vector<Point>& out) {
+  for_each_longest_chord(dense.front(), dense.subspan(1), dense.back(), radius,
+                         [&](Point vertex, std::size_t /*covered*/) { out.push_back(vertex); });
   out.push_back(dense.back());
+}
+
+void extend_by_longest_chords(std::span<const Point> dense, const ChordEnd& goal, double radius,
+                              std::vector<ChordEnd>& ends) {
+  const ChordEnd apex = ends.back();
+  for_each_longest_chord(apex.at, dense.subspan(apex.last + 1, goal.last - apex.last), goal.at, radius,
+                         [&](Point vertex, std::size_t covered) {
+                           ends.push_back({vertex, apex.last + covered});
+                         });
+  ends.push_back(goal);
 }
 
 }  // namespace pathflat
