@@ -13,7 +13,9 @@ constexpr double kXamlMiterLimit = 10;
 constexpr std::string_view xaml_word(LineCap cap) {
   return cap == LineCap::butt ? "Flat" : cap == LineCap::round ? "Round" : "Square";
 }
-constexpr std::string_view xaml_word(LineJoin join) { return join == LineJoin::round ? "Round" : "Bevel"; }
+constexpr std::string_view xaml_word(LineJoin join) {
+  return join == LineJoin::miter ? "Miter" : join == LineJoin::round ? "Round" : "Bevel";
+}
 
 }  // namespace
 
@@ -92,9 +94,9 @@ void XamlPaint::write_pen(const Style& style) {
     }
     if (has_dashes) xml_.set("DashCap", xaml_word(pen.cap));
   }
-  if (pen.join != LineJoin::miter) {
-    xml_.set("LineJoin", xaml_word(pen.join));
-  } else if (pen.miter_limit != kXamlMiterLimit) {
+  // Avalonia's pens bevel by default.
+  if (pen.join != LineJoin::miter || toolkit_ == Toolkit::avalonia) xml_.set("LineJoin", xaml_word(pen.join));
+  if (pen.join == LineJoin::miter && pen.miter_limit != kXamlMiterLimit) {
     xml_.set("MiterLimit", Significant{pen.miter_limit});
   }
   if (!has_dashes && style.stroke->gradient == kNone) return xml_.end();

@@ -39,7 +39,8 @@ Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {
   const auto root = Visual::read(markup, element);
   if (!root) return {};
   const Box declared = Box::at({}, root->draw_as_root(painter, {}));
-  if (element.name() == "Viewbox" && declared.has_area()) return declared;
+  const xml::Element top = element.name() == "ControlTemplate" ? element.first_child() : element;
+  if (top && top.name() == "Viewbox" && declared.has_area()) return declared;
   const bool has_width = root->sizing().has_width();
   const bool has_height = root->sizing().has_height();
   const Box content = has_width && has_height ? Box{} : painter.bounds();
@@ -59,6 +60,7 @@ Scene read_scene(Markup& markup, const KeyedDrawing& drawing) {
                    : is_bare                    ? draw_geometry(markup, element, painter)
                    : is_drawing(element.name()) ? draw_drawing(markup, element, painter)
                                                 : draw_visual(markup, element, painter);
+  painter.finish();
   scene.page = Page::around(page.empty() ? painter.bounds() : page, markup.options().dpi);
   const bool has_paint = std::ranges::any_of(scene.palette.styles,
                                              [](const Style& style) { return style.fill || style.stroke; });

@@ -1,6 +1,8 @@
 #include "pathflat/parse/xaml/geometry/geometry.h"
 
+#include "pathflat/geometry/areas/end_caps.h"
 #include "pathflat/geometry/areas/stroked_bounds.h"
+#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/parse/path_data.h"
 #include "pathflat/parse/xaml/geometry/corners.h"
 #include "pathflat/parse/xaml/geometry/figures.h"
@@ -59,6 +61,11 @@ void add_primitive(Markup& markup, xml::Element element, Path& out) {
   }
   if (element.name() == "RectangleGeometry") {
     if (rect) out.add_rectangle(*rect, radii);
+    if (rect && markup.is_avalonia() && radii.x > 0 && radii.y > 0 &&
+        (2 * radii.x > rect->size().x || 2 * radii.y > rect->size().y)) {
+      markup.warn(element,
+                  "a rectangle's radius was cut to half its side; Avalonia draws loops there instead");
+    }
     return;
   }
   if (rect) radii = rect->size() / 2;
@@ -102,13 +109,25 @@ Geometry Geometry::transformed(const Affine& m) const {
 }
 
 Box Geometry::bounds(const Pen& pen, const Affine& m) const {
-  Box box = stroked_bounds(whole, pen, m);
+  Pen at_ends = pen;  // the line's own caps reach farthest, and those of its dashes lie along it
+  if (pen.ends && pen.ends->start == pen.ends->end) at_ends.cap = nearest_plain_cap(pen.ends->start);
+  Box box = stroked_bounds(whole, at_ends, m);
   box.include(empty_figure_bounds(whole.path, m));
   return box;
 }
 
 Region Geometry::area() const {
   return filled ? Region{*filled, whole.rule, whole.operation, whole.operands} : whole;
+}
+
+bool Geometry::is_upright_rectangle() const {
+  const Path& path = filled ? *filled : whole.path;
+  const PathView view(path);
+  if (!whole.is_plain() || path.contour_count() != 1 || view.curve_count() > 0 || view.segment_count() > 4) {
+    return false;
+  }
+  const Vector size = bounds().size();
+  return std::abs(signed_area(flatten(view, {}, 1).points)) >= (1 - 1e-12) * size.x * size.y;
 }
 
 Geometry read_geometry(Markup& markup, const Value& value) {

@@ -17,6 +17,8 @@ struct Geometry {
   [[nodiscard]] Box bounds(const Pen& pen = {.width = 0}, const Affine& m = {}) const;
   /// What a fill, a clip or a boolean operation takes.
   [[nodiscard]] Region area() const;
+  /// Whether that fills its bounds.
+  [[nodiscard]] bool is_upright_rectangle() const;
 };
 
 /// From the path mini-language or any geometry object. Empty for no value.

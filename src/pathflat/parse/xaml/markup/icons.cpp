@@ -14,12 +14,40 @@ bool is_path_text(std::string_view text) {
   return segments > 0 && (!error || segments > 1);
 }
 
+/// Text that a binding gives, as in most templates, is no drawing.
+bool is_fixed_text(Markup& markup, xml::Element element) {
+  if (!is_one_of(element.name(), {"TextBlock", "Label", "Run", "Span", "Bold", "Italic", "Glyphs"}))
+    return false;
+  for (const std::string_view property : {"Text", "UnicodeString", "Indices"}) {
+    if (const std::string_view text = element.attribute(property).value_or(""); !text.empty()) {
+      const auto extension = Extension::parse(text);
+      return !extension || extension->type == "StaticResource";
+    }
+  }
+  return (element.name() != "Label" || markup.is_maui()) && !element.first_child() &&
+         !markup.text_of(element).text.value_or("").empty();
+}
+
+/// Whether the entry is text, or panels with text in them. A control or a template is the program's.
+bool holds_fixed_text(Markup& markup, xml::Element entry) {
+  if (markup.options().text == TextMode::drop) return false;
+  if (is_fixed_text(markup, entry)) return true;
+  const bool is_container =
+      is_one_of(entry.name(),
+                {"TextBlock", "Span", "Bold", "Italic", "Canvas", "Viewbox", "Border", "Grid"}) ||
+      entry.name().ends_with("Panel") || entry.name().ends_with("Layout") ||
+      (is_property_element(entry) && is_one_of(property_name(entry), {"Child", "Children", "Inlines"}));
+  return is_container && std::ranges::any_of(children_of(entry), [&](xml::Element child) {
+           return holds_fixed_text(markup, child);
+         });
+}
+
 bool is_keyed_drawing(Markup& markup, xml::Element entry) {
   const std::string_view type = entry.name();
   if (is_string(entry)) return is_path_text(markup.value_of(entry).text.value_or(""));
   if (is_style(type)) return is_icon_style(markup, entry);
   if (is_dictionary(entry) || type == "Pen") return false;
-  return markup.holds_geometry(entry) || type == "Image";
+  return markup.holds_geometry(entry) || type == "Image" || holds_fixed_text(markup, entry);
 }
 
 void add_geometries(Markup& markup, xml::Element element, std::vector<Value>& out) {

@@ -128,7 +128,8 @@ Value Markup::get_paint(xml::Element element, std::string_view property) {
 
 Value Markup::get_fill(xml::Element element, std::string_view property, const Value& stroke) {
   Value value = get_paint(element, property);
-  if (fill_ && (value.is_unknown || (!value && !value.is_null && !stroke))) value.color = fill_;
+  value.is_stand_in = fill_ && !value && !value.is_null && !stroke;
+  if (fill_ && (value.is_unknown || value.is_stand_in)) value.color = fill_;
   return value;
 }
 

@@ -17,6 +17,7 @@ struct Value {
   bool is_unknown = false;  ///< It is set, but to a binding or a missing resource.
   bool is_null = false;     ///< It is set to nothing on purpose.
   std::optional<Color> color{};
+  bool is_stand_in = false;  ///< Nothing is set, and the colour is that of --fill.
 
   explicit operator bool() const { return text || object || color; }
   /// An element may hold nothing but text, and still be more than a string.

@@ -1,12 +1,35 @@
 #include "pathflat/parse/xaml/paint/brushes.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/geometry/areas/end_caps.h"
 #include "pathflat/parse/css/color/color.h"
 #include "pathflat/parse/scanner.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
 
 namespace pathflat::xaml {
 namespace {
+
+void set_caps(Markup& markup, xml::Element element, const std::string& prefix, const DashPattern& dashes,
+              Pen& pen) {
+  const auto cap = [&](const char* name, EndCap otherwise) {
+    return markup
+        .choice<EndCap>(element, prefix + name,
+                        {{"Flat", EndCap::butt},
+                         {"Square", EndCap::square},
+                         {"Round", EndCap::round},
+                         {"Triangle", EndCap::triangle}})
+        .value_or(otherwise);
+  };
+  if (markup.dialect() != Dialect::wpf) {
+    pen.cap = nearest_plain_cap(cap("LineCap", EndCap::butt));
+    return;
+  }
+  EndCaps ends{cap("StartLineCap", EndCap::butt), cap("EndLineCap", EndCap::butt)};
+  ends.dash =
+      dashes.lengths.empty() ? ends.start : cap("DashCap", prefix.empty() ? EndCap::square : EndCap::butt);
+  pen.cap = nearest_plain_cap(ends.dash);
+  if (ends != EndCaps{ends.dash, ends.dash, ends.dash} || ends.dash == EndCap::triangle) pen.ends = ends;
+}
 
 /// A Shape names its pen's properties with "Stroke" in front.
 Stroke read_stroke(Markup& markup, xml::Element element, const std::string& prefix, Value brush,
@@ -15,35 +38,19 @@ Stroke read_stroke(Markup& markup, xml::Element element, const std::string& pref
   const double width =
       markup.number(element, prefix + "Thickness").value_or(is_shape && markup.is_avalonia() ? 0 : 1);
   if (!brush || width <= 0) return {};
-  const auto cap = [&](const char* name) {
-    if (markup.get(element, prefix + name).is("Triangle")) {
-      markup.warn(element, "a Triangle cap was drawn round");
-    }
-    return markup.choice<LineCap>(element, prefix + name,
-                                  {{"Flat", LineCap::butt},
-                                   {"Square", LineCap::square},
-                                   {"Round", LineCap::round},
-                                   {"Triangle", LineCap::round}});
-  };
-  Pen pen{width, std::max(markup.number(element, prefix + "MiterLimit").value_or(10), 1.0)};
-  if (markup.dialect() != Dialect::wpf) {
-    pen.cap = cap("LineCap").value_or(LineCap::butt);
-  } else if (!dashes.empty()) {
-    pen.cap = cap("DashCap").value_or(is_shape ? LineCap::butt : LineCap::square);
-  } else {
-    pen.cap = cap("StartLineCap").value_or(LineCap::butt);
-    if (cap("EndLineCap").value_or(LineCap::butt) != pen.cap) {
-      markup.warn(element, "a stroke with two different caps got its start cap at both ends");
-    }
-  }
-  pen.join = markup
-                 .choice<LineJoin>(
-                     element, is_shape && markup.is_avalonia() ? "StrokeJoin" : prefix + "LineJoin",
-                     {{"Miter", LineJoin::miter}, {"Round", LineJoin::round}, {"Bevel", LineJoin::bevel}})
-                 .value_or(LineJoin::miter);
-  if (markup.dialect() == Dialect::wpf) pen.long_miter = LongMiter::cut;
   for (double& dash : dashes) dash = std::abs(dash) * width;
-  return {brush, pen, make_dash_pattern(std::move(dashes), offset * width)};
+  Stroke stroke{brush,
+                {width, std::max(markup.number(element, prefix + "MiterLimit").value_or(10), 1.0)},
+                make_dash_pattern(std::move(dashes), offset * width)};
+  set_caps(markup, element, prefix, stroke.dashes, stroke.pen);
+  stroke.pen.join =
+      markup
+          .choice<LineJoin>(
+              element, is_shape && markup.is_avalonia() ? "StrokeJoin" : prefix + "LineJoin",
+              {{"Miter", LineJoin::miter}, {"Round", LineJoin::round}, {"Bevel", LineJoin::bevel}})
+          .value_or(markup.is_avalonia() && !is_shape ? LineJoin::bevel : LineJoin::miter);
+  if (markup.dialect() == Dialect::wpf) stroke.pen.long_miter = LongMiter::cut;
+  return stroke;
 }
 
 /// Each channel of a Color element is a byte, such as R, or a share in linear light, such as ScR.

@@ -25,6 +25,11 @@ Box DrawingNode::bounds(const Affine& outer) const {
   const Affine m = outer * transform;
   if (viewbox) return m * *viewbox;
   Box box;
+  if (dialect == Dialect::avalonia) {
+    if (painted) box = painted->geometry.bounds(painted->stroke.pen);
+    for (const DrawingNode& child : children) box.include(child.bounds());
+    return box.empty() ? box : m * box;
+  }
   if (painted && (painted->fill || painted->stroke.brush)) {
     box = painted->geometry.bounds(painted->stroke.pen, m);
   }
@@ -33,7 +38,7 @@ Box DrawingNode::bounds(const Affine& outer) const {
 }
 
 DrawingNode read_drawing(Markup& markup, xml::Element element) {
-  DrawingNode node{element};
+  DrawingNode node{.element = element, .dialect = markup.dialect()};
   if (!markup.can_enter(element)) return node;
   const auto scope = markup.guard().enter(element);
   if (key_of(element) || key_of(element.parent() ? element.parent() : element)) {

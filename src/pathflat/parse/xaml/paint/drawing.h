@@ -28,7 +28,10 @@ struct DrawingNode {
   std::optional<Region> clip{};  ///< Inside the transform.
   std::optional<Box> viewbox{};  ///< Takes the place of the content's bounds.
 
-  /// With pens and transparent fills, and cut by clips.
+  Dialect dialect = Dialect::wpf;
+
+  /// With pens and transparent fills, and cut by clips. Avalonia counts unpainted geometry too, ignores
+  /// clips, and maps each group's box as a whole.
   [[nodiscard]] Box bounds(const Affine& outer = {}) const;
 };
 

@@ -1,9 +1,34 @@
 #include "pathflat/parse/xaml/paint/painter.h"
 
 #include "pathflat/parse/path_data.h"
+#include "pathflat/parse/xaml/paint/fading.h"
 #include "pathflat/parse/xaml/paint/tile_brush.h"
 
 namespace pathflat::xaml {
+namespace {
+
+bool has_open_contour(PathView path) {
+  bool is_open = false;
+  for (const Contour contour : path) is_open = is_open || contour.closure == Closure::open;
+  return is_open;
+}
+
+bool is_like_spacer(const PaintedGeometry& painted) {
+  return is_one_of(painted.element.name(), {"Rectangle", "Ellipse"}) ||
+         painted.geometry.is_upright_rectangle();
+}
+
+}  // namespace
+
+void Painter::finish() {
+  if (!has_own_paint_) spacers_.clear();
+  for (const std::size_t index : spacers_) {
+    Style style = scene_.palette.styles[scene_.shapes[index].style];
+    style.fill.reset();
+    scene_.shapes[index].style = scene_.palette.add(style);
+  }
+  fade_paints_apart(fading_apart_, scene_);
+}
 
 Box Painter::bounds() const {
   Box all = scene_.painted_bounds(scene_.shapes);
@@ -35,7 +60,12 @@ Place Painter::enter(xml::Element element, const Place& place) {
     containers_around += is_container(outer) ? 1 : 0;
   }
   if (is_container(element) && containers_around == 1) group.layer = group.id;
-  return with_attributes(element, place.in_group(scene_.hierarchy.add(group)));
+  const std::uint32_t index = scene_.hierarchy.add(group);
+  if (markup_.is_avalonia() && group.opacity < 1 &&
+      !markup_.get_inherited(element, "RequiresFullOpacityHandling").is("True")) {
+    fading_apart_.push_back(index);
+  }
+  return with_attributes(element, place.in_group(index));
 }
 
 Place Painter::with_attributes(xml::Element element, Place place) {
@@ -122,8 +152,9 @@ void Painter::add(const PaintedGeometry& painted, const Region& region, const St
       scene_.palette.add(style),         place.group,     markup_.resources().line_of(painted.element)};
   if (!region.is_plain()) shape.region = scene_.add(region);
   for (std::uint32_t i = 0; region.is_plain() && i < region.path.contour_count(); ++i) {
-    // Converters write empty figures, such as "M16,16z", only to fix the bounds.
-    const bool shows_as_dot = style.stroke && style.pen.cap != LineCap::butt;
+    // Converters write empty figures, such as "M16,16z", only to fix the bounds. WPF strokes none.
+    const bool shows_as_dot =
+        style.stroke && style.pen.cap != LineCap::butt && markup_.dialect() != Dialect::wpf;
     if (shows_as_dot || !region.path.contour(i).verbs.empty()) scene_.paths.add({region.path, {i, i + 1}});
   }
   shape.contours.end = scene_.paths.contour_count();
@@ -132,6 +163,19 @@ void Painter::add(const PaintedGeometry& painted, const Region& region, const St
   shape.id = name.empty() && content_depth_ == 0 ? key_ : add_name(name);
   shape.text = add_name(painted.text);
   shape.attributes = place.attributes;
+  // Only an open line has ends.
+  if (const PathView path = scene_.path_of(shape);
+      style.pen.ends && style.pen.ends->dash != EndCap::triangle && !has_open_contour(path)) {
+    Style plain = style;
+    plain.pen.ends.reset();
+    shape.style = scene_.palette.add(plain);
+  }
+  if (content_depth_ == 0 && painted.fill.is_stand_in && is_like_spacer(painted)) {
+    spacers_.push_back(scene_.shapes.size());
+  } else if (!painted.fill.is_stand_in) {
+    has_own_paint_ =
+        has_own_paint_ || scene_.palette.is_visible(style.fill) || scene_.palette.is_visible(style.stroke);
+  }
   scene_.shapes.push_back(shape);
 }
 

@@ -50,6 +50,8 @@ class Painter {
 
   void draw(const PaintedGeometry& painted, const Place& place);
   void draw(const DrawingNode& drawing, const Place& place);
+  /// Settles what depends on the whole drawing.
+  void finish();
 
  private:
   /// What a DrawingBrush or VisualBrush shows.
@@ -80,6 +82,9 @@ class Painter {
   AttributeReader attributes_;
   int content_depth_ = 0;
   std::vector<std::pair<Box, std::uint32_t>> frames_;  ///< The bounds of empty figures, and their groups.
+  std::vector<std::size_t> spacers_;  ///< The shapes that --fill has painted, but that may only take room.
+  bool has_own_paint_ = false;
+  std::vector<std::uint32_t> fading_apart_;  ///< The groups whose opacity goes to each paint by itself.
 };
 
 }  // namespace pathflat::xaml

@@ -1,8 +1,8 @@
 #include "pathflat/parse/xaml/paint/painter.h"
 
-#include "pathflat/geometry/lines/chords.h"
 #include "pathflat/parse/xaml/paint/gradients.h"
 #include "pathflat/parse/xaml/paint/tile_brush.h"
+#include "pathflat/scene/toolkit.h"
 
 // The brushes that draw shapes of their own, and masks.
 namespace pathflat::xaml {
@@ -15,16 +15,6 @@ bool encloses(const Box& outer, const Box& inner) {
   const Box roomy = outer.grown(1e-9 * length(outer.size()));
   return roomy.min.x <= inner.min.x && roomy.min.y <= inner.min.y && inner.max.x <= roomy.max.x &&
          inner.max.y <= roomy.max.y;
-}
-
-bool is_upright_rectangle(const Region& region, const Box& bounds) {
-  const PathView path(region.path);
-  if (!region.is_plain() || region.path.contour_count() != 1 || path.curve_count() > 0 ||
-      path.segment_count() > 4) {
-    return false;
-  }
-  return std::abs(signed_area(flatten(path, {}, 1).points)) >=
-         (1 - 1e-12) * bounds.size().x * bounds.size().y;
 }
 
 /// The maps that repeat the first tile within one period.
@@ -49,7 +39,9 @@ BrushPaint Painter::read_paint(const Value& brush, const PaintedArea& area) {
     return {read_pattern(brush.object, area)};
   }
   const auto color = read_plain_brush(markup_, brush);
-  return color ? BrushPaint{Paint{*color}} : BrushPaint{};
+  if (!color) return {};
+  const bool is_current = brush.object && key_of(brush.object) == kCurrentColorKey;
+  return {Paint{.color = *color, .theme = is_current && *color == Color{} ? Themes::kCurrentColor : kNone}};
 }
 
 Painter::BrushContent Painter::read_content(xml::Element brush) {
@@ -113,7 +105,7 @@ void Painter::fill_with_content(const PaintedGeometry& painted, const Place& pla
   // The content stands in for the shape, so it goes by its name.
   Place inner = place.in_group(
       scene_.hierarchy.add({.parent = place.group, .owner = add_name(name_of(painted.element))}));
-  if (!is_upright_rectangle(area, bounds) ||
+  if (!painted.geometry.is_upright_rectangle() ||
       !encloses(bounds, tiling->transform * tiling->fit * content.bounds)) {
     inner = clipped(area, inner);
   }
