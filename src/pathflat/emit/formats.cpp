@@ -114,9 +114,9 @@ void check_holds(const Format& format, CurveKind kind, Unit unit, FillMode fills
 /// Tracks that lack the format's direction of y would be mirrored, and without its step past the tolerance.
 void check_converted_for(const Format& format, const FlatScene& scene) {
   const bool has_step = !format.machine_step || scene.machine_slack > 0;
-  if (format.tracks == TrackMode::off ||
-      (scene.tracks != TrackMode::off && scene.y_axis == format.y_axis && has_step))
-    return;
+  const bool has_tracks = format.tracks == TrackMode::off ||
+                          (scene.tracks != TrackMode::off && scene.y_axis == format.y_axis && has_step);
+  if (has_tracks && (format.fills != FillMode::polygons || scene.fills == format.fills)) return;
   throw Error(
       Error::Cause::options,
       fmt::format("this drawing was not converted for {}; call convert_for with that format", format.title));

@@ -48,6 +48,7 @@ static Control Show(object shown, Job job) => shown switch
 {
     IImage image => new Image { Source = image },
     Drawing drawing => new Image { Source = new DrawingImage(drawing) },
+    DrawingBrush brush => new Border { Background = brush },
     Geometry geometry => Show(new Avalonia.Controls.Shapes.Path { Data = geometry, Fill = Brushes.Black }, job),
     Control control => new Canvas
     {

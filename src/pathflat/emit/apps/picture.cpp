@@ -151,7 +151,8 @@ void require_converted_for(Toolkit toolkit, const FlatScene& scene) {
   if (!scene.contents.empty() || (toolkit == Toolkit::winui && !scene.clips.empty()) ||
       (toolkit == Toolkit::android && has_dashes)) {
     throw Error(Error::Cause::options,
-                "this drawing was not converted for that format and dialect; call convert_and_write");
+                "this drawing was not converted for that format and dialect; call convert_for, or "
+                "convert_and_write for a dialect");
   }
 }
 
