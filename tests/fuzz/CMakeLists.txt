@@ -1,4 +1,4 @@
-foreach(target path_data xml svg xaml text)
+foreach(target path_data xml svg xaml text json)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE pathflat)
   target_compile_definitions(fuzz_${target} PRIVATE PATHFLAT_TEST_FONTS="${PROJECT_SOURCE_DIR}/testdata/fonts")

@@ -13,7 +13,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 SOURCES = Path(__file__).resolve().parents[2] / "src"
-HEADERS = ["CLI", "fast_float", "fmt", "toml++", "tinyxml2.h", "zlib.h", "zconf.h"]
+HEADERS = ["CLI", "fast_float", "fmt", "nlohmann", "toml++", "tinyxml2.h", "zlib.h", "zconf.h"]
 # With 32 bits, adding an unsigned index to an iterator changes its sign, harmlessly.
 COMPILERS = [["x86_64-w64-mingw32-g++-posix"], ["i686-w64-mingw32-g++-posix", "-Wno-sign-conversion", "-Wno-psabi"]]
 

@@ -5,6 +5,7 @@
 #include "pathflat/base/text.h"
 #include "pathflat/parse/bare_path.h"
 #include "pathflat/parse/encoding.h"
+#include "pathflat/parse/json/reader.h"
 #include "pathflat/parse/svg/reader.h"
 #include "pathflat/parse/xaml/reader.h"
 
@@ -36,6 +37,11 @@ std::vector<Scene> read_scenes(std::string bytes, const ReadOptions& options, Di
   }
   std::string text = decode(std::move(bytes), diagnostics).text;
   if (trim(text).empty()) throw Error("this is not a drawing: it is empty");
+  if (options.format == InputFormat::json ||
+      (options.format == InputFormat::detect && json::looks_like_json(text))) {
+    refuse_svg_options(options, diagnostics);
+    return json::read_drawings(text, options);
+  }
   std::vector<Scene> scenes;
   if (options.format == InputFormat::path || (options.format != InputFormat::svg && !is_xml(text))) {
     refuse_svg_options(options, diagnostics);

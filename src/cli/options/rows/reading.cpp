@@ -15,11 +15,12 @@ Rows input_rows() {
        .value = "FILE",
        .help = "Read options, and a machine's operations, from this TOML file. The command line wins"},
       {.name = "from",
-       .value = "svg|xaml|path",
+       .value = "svg|xaml|path|json",
        .help = "Input format. Default: recognised from the content",
        .bind =
            [](const Given& given, Settings& s) {
-             s.read.format = given.choice({InputFormat::svg, InputFormat::xaml, InputFormat::path});
+             s.read.format =
+                 given.choice({InputFormat::svg, InputFormat::xaml, InputFormat::path, InputFormat::json});
            }},
       {.name = "select",
        .value = "NAME",

@@ -46,7 +46,13 @@ MetadataReader::MetadataReader(const Source& source) {
   }
 }
 
-void MetadataReader::read(xml::Element root, ExpansionGuard& guard, Metadata& out) const {
+void MetadataReader::read(const Node& node, ExpansionGuard& guard, Metadata& out) const {
+  const auto is_given = [&](Key side) {
+    const auto length = parse_length(node.attribute(side));
+    return length && length->unit != LengthUnit::percent;
+  };
+  out.has_size = is_given(Key::width) || is_given(Key::height);
+  const xml::Element root = node.element;
   const bool is_symbol = static_cast<bool>(root.parent());
   for (const xml::Attribute& attribute : root.attributes()) {
     const std::string_view name = root.text_at(attribute.prefixed_name());

@@ -12,7 +12,7 @@ class MetadataReader {
   explicit MetadataReader(const Source& source);
 
   /// For the root or a symbol. A symbol has the licences inside it, and those outside all symbols.
-  void read(xml::Element root, ExpansionGuard& guard, Metadata& out) const;
+  void read(const Node& node, ExpansionGuard& guard, Metadata& out) const;
 
  private:
   struct Comment {

@@ -1,6 +1,7 @@
 #include "pathflat/parse/svg/reader.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/parse/svg/geography.h"
 #include "pathflat/parse/svg/inkscape_pages.h"
 #include "pathflat/parse/svg/metadata_reader.h"
 #include "pathflat/parse/svg/paint/layers.h"
@@ -44,7 +45,7 @@ class DocumentReader {
     Outlines outlines(source_, scene.paths);
     if (is_whole) outlines.shapes.read_ahead();
     Painter(source_, outlines, easel).paint(root, page, {shift});
-    metadata_.read(root.element, allowance_.guard, scene.hierarchy.metadata);
+    metadata_.read(root, allowance_.guard, scene.hierarchy.metadata);
     mark_empty_layers(scene, source_.options());
     return scene;
   }
@@ -84,7 +85,11 @@ class DocumentReader {
     Page page = read_page(source_, root_);
     page.dpi_advice = dpi_advice(page);
     const auto part = choose_inkscape_page(root_.element, source_.options().page, source_.diagnostics());
-    if (!part) return paint_whole(root_, page);
+    if (!part) {
+      Scene scene = paint_whole(root_, page);
+      scene.page.geography = read_geography(root_.element, scene);
+      return scene;
+    }
     const Vector corner = (page.view_box.min - Point{}) + (part->min - Point{});
     Scene scene = paint(root_, page, resized_page(page, part->size()), Affine::translate(-corner));
     drop_shapes_off_page(scene);
