@@ -25,15 +25,19 @@ void GroupReader::read_named_levels(Value shape) {
 }
 
 /// A shape names its layer, but not which of its groups that is. It is the one of that id, or else the
-/// outermost that is not known to be something else.
+/// outermost that is not known to be something else, or else one without an id.
 void GroupReader::place_layer(std::string_view layer) {
   auto found = layer.empty() ? levels_.end() : std::ranges::find(levels_, layer, &Level::id);
   if (found == levels_.end() && !layer.empty()) {
     found = std::ranges::find_if(levels_, [&](const Level& level) {
       const auto known = layer_by_id_.find(level.id);
-      return known == layer_by_id_.end() || known->second == layer;
+      return !level.id.empty() && (known == layer_by_id_.end() || known->second == layer);
     });
-    if (found == levels_.end()) found = levels_.insert(found, Level{});
+    if (found == levels_.end() || layers_without_id_.contains(layer)) {
+      while (found != levels_.begin() && std::prev(found)->id.empty()) --found;
+      found = levels_.insert(found, Level{});
+      layers_without_id_.insert(layer);
+    }
   }
   for (auto level = levels_.begin(); level != levels_.end(); ++level) {
     const std::string_view own = level == found ? layer : std::string_view();
@@ -84,8 +88,8 @@ void GroupReader::match_opacity(double opacity) {
 std::uint32_t GroupReader::group_of(Value shape) {
   levels_.clear();
   read_named_levels(shape);
-  place_layer(shape["layer"].text());
   add_effects(shape["effects"]);
+  place_layer(shape["layer"].text());
   if (const Value opacity = shape["opacity"]) match_opacity(opacity.number_within(0, 1, 1));
 
   std::size_t shared = 0;

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <map>
+#include <set>
+#include <vector>
 
 #include "pathflat/parse/json/document.h"
 #include "pathflat/scene/hierarchy.h"
@@ -35,6 +37,7 @@ class GroupReader {
 
   Hierarchy& hierarchy_;
   std::map<std::string_view, std::string_view> layer_by_id_;  ///< Empty for a group that is no layer.
+  std::set<std::string_view> layers_without_id_;
   std::map<std::string_view, Name> layer_names_;
   std::vector<Level> levels_;
   std::vector<std::pair<Level, std::uint32_t>> open_;
