@@ -1,6 +1,7 @@
 #include "pathflat/geometry/lines/corners.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "pathflat/geometry/lines/ray_cone.h"
 
@@ -95,6 +96,15 @@ std::vector<std::size_t> polyline_corners(std::span<const Point> line, double to
     if (is_corner_between(line[ends[i - 1]], line[ends[i]], line[ends[i + 1]], tolerance)) {
       corners.push_back(ends[i]);
     }
+  }
+  return corners;
+}
+
+std::vector<std::size_t> corners_among(std::span<const std::size_t> joints, std::span<const Point> line,
+                                       double tolerance) {
+  std::vector<std::size_t> corners;
+  if (!joints.empty()) {
+    std::ranges::set_intersection(joints, polyline_corners(line, tolerance), std::back_inserter(corners));
   }
   return corners;
 }

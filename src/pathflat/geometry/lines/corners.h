@@ -21,5 +21,8 @@ std::size_t farthest_from_chord(std::span<const Point> line, std::size_t begin, 
 /// two edges says little, since dense polylines jitter. A corner is where two arms meet that are straight at
 /// that scale, and it stands out from their far ends by more than the tolerance. Linear time.
 std::vector<std::size_t> polyline_corners(std::span<const Point> line, double tolerance);
+/// Those of them that are among the joints, which ascend.
+std::vector<std::size_t> corners_among(std::span<const std::size_t> joints, std::span<const Point> line,
+                                       double tolerance);
 
 }  // namespace pathflat
