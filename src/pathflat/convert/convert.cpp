@@ -1,6 +1,7 @@
 #include "pathflat/convert/convert.h"
 
 #include "pathflat/convert/converter.h"
+#include "pathflat/convert/finish/seen_bounds.h"
 
 namespace pathflat {
 
@@ -16,7 +17,8 @@ Box content_bounds(const Scene& scene, ConvertOptions options) {
     Diagnostics unheeded;
     Converter converter(scene, options, unheeded, content);
     converter.convert(scene.shapes);
-    const Box bounds = converter.result().bounds();
+    const Box bounds = converter.result().tracks == TrackMode::off ? seen_bounds(converter.result())
+                                                                   : converter.result().bounds();
     if (bounds.empty()) break;
     content = converter.placement().to_output.inverse().value_or(Affine{}) * bounds;
   }

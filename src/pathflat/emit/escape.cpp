@@ -22,6 +22,27 @@ void write_escaped(std::string_view text, TextBuffer& out, Escape&& escape) {
   }
 }
 
+/// Such as -5, +.5 or -1.5e-3, which a spreadsheet takes for a number and not for a formula.
+bool is_plain_number(std::string_view text) {
+  const auto skip_one_of = [&](std::string_view these) {
+    const bool is_there = text.substr(0, 1).find_first_of(these) == 0;
+    if (is_there) text.remove_prefix(1);
+    return is_there;
+  };
+  const auto skip_digits = [&] {
+    bool any = false;
+    while (skip_one_of("0123456789")) any = true;
+    return any;
+  };
+  skip_one_of("+-");
+  const bool has_whole = skip_digits();
+  const bool has_fraction = skip_one_of(".") && skip_digits();
+  if (!has_whole && !has_fraction) return false;
+  if (!skip_one_of("eE")) return text.empty();
+  skip_one_of("+-");
+  return skip_digits() && text.empty();
+}
+
 }  // namespace
 
 TextBuffer& operator<<(TextBuffer& out, JsonText value) {
@@ -49,10 +70,25 @@ TextBuffer& operator<<(TextBuffer& out, XmlText value) {
   return out;
 }
 
+TextBuffer& operator<<(TextBuffer& out, XmlComment value) {
+  // Two hyphens end a comment, and in HTML so does ">" or "->" at its start.
+  std::string text = value.text.starts_with('>') || value.text.starts_with('-') ? " " : "";
+  for (const char c : value.text) {
+    if (c == '-' && text.ends_with('-')) text += ' ';
+    text += c;
+  }
+  if (text.ends_with('-')) text += ' ';
+  write_escaped(text, out << "<!--", [](char32_t c) -> std::string {
+    return (is_control(c) && c != '\n' && c != '\t') || c == 0xFFFE || c == 0xFFFF ? " " : "";
+  });
+  return out << "-->";
+}
+
 TextBuffer& operator<<(TextBuffer& out, CsvText value) {
   const bool needs_quotes = value.text.find_first_of("\",;\n") != std::string_view::npos;
   if (needs_quotes) out << '"';
-  if (trim(value.text).substr(0, 1).find_first_of("=+-@") == 0) out << '\'';
+  const std::string_view trimmed = trim(value.text);
+  if (trimmed.substr(0, 1).find_first_of("=+-@") == 0 && !is_plain_number(trimmed)) out << '\'';
   write_escaped(value.text, out, [](char32_t c) -> std::string {
     if (c == '"') return "\"\"";
     return is_control(c) && c != '\n' ? fmt::format("\\x{:02x}", static_cast<unsigned>(c)) : "";

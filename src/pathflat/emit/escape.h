@@ -17,6 +17,11 @@ struct XmlText {
   std::string_view text;
 };
 
+/// A whole comment. It has no escapes, so what would end it early gets a space.
+struct XmlComment {
+  std::string_view text;
+};
+
 /// Quoted where RFC 4180 needs it, and with ' in front where a spreadsheet would see a formula.
 struct CsvText {
   std::string_view text;
@@ -24,6 +29,7 @@ struct CsvText {
 
 TextBuffer& operator<<(TextBuffer& out, JsonText value);
 TextBuffer& operator<<(TextBuffer& out, XmlText value);
+TextBuffer& operator<<(TextBuffer& out, XmlComment value);
 TextBuffer& operator<<(TextBuffer& out, CsvText value);
 
 /// As #rrggbb.

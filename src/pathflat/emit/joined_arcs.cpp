@@ -21,6 +21,18 @@ Point point_on(const Segment& curve, double t) {
   return std::visit([t](const auto& each) { return each.point(t); }, curve);
 }
 
+/// About halfway along, by the lengths of the chords.
+Point middle_of_run(std::span<const Segment> run) {
+  const auto chord_of = [](const Segment& curve) {
+    return std::visit([](const auto& each) { return distance(each.start, each.end); }, curve);
+  };
+  double rest = 0;
+  for (const Segment& curve : run) rest += chord_of(curve) / 2;
+  for (; run.size() > 1 && rest > chord_of(run.front()); run = run.subspan(1)) rest -= chord_of(run.front());
+  const double chord = chord_of(run.front());
+  return point_on(run.front(), chord > 0 ? std::min(rest / chord, 1.0) : 0.5);
+}
+
 bool may_be_arc(const Segment& curve, const ArcRules& rules) {
   if (const auto* const conic = std::get_if<Conic>(&curve)) return conic->weight < 1;
   return rules.from == ArcRules::From::conics_and_cubics && std::holds_alternative<Cubic>(curve);
@@ -52,7 +64,7 @@ std::optional<EndpointArc> arc_of_form(std::span<const Segment> run, Line ends, 
   constexpr double kMostRadiusInChords = 100;
   Affine to_round = Affine::scale(1, 1 / form.ratio);
   if (form.degrees != 0) to_round = to_round * Affine::rotate_degrees(-form.degrees);
-  const Point middle = point_on(run[run.size() / 2], run.size() % 2 == 0 ? 0 : 0.5);
+  const Point middle = middle_of_run(run);
   const Vector a = to_round * (middle - ends.start);
   const Vector b = to_round * (ends.end - middle);
   const double chords = length(a) * length(b) / (2 * std::abs(cross(a, b)));

@@ -5,6 +5,7 @@
 #include "pathflat/emit/keywords.h"
 #include "pathflat/emit/path_text.h"
 #include "pathflat/emit/svg/attribute.h"
+#include "pathflat/emit/svg/color_attributes.h"
 #include "pathflat/emit/svg/shapes.h"
 
 namespace pathflat {
@@ -38,23 +39,25 @@ void write_geometry(const Gradient& gradient, TextBuffer& out) {
   write_matrix("gradientTransform", gradient.transform, kGradientDigits, out);
 }
 
-void write_stops(std::span<const GradientStop> stops, TextBuffer& out) {
-  for (const GradientStop& stop : stops) {
-    out << "<stop offset=\"" << Significant{stop.offset} << "\" stop-color=\"" << stop.color << '"';
-    if (stop.color.alpha != 1) {
-      out << " stop-opacity=\"" << Significant{stop.color.alpha, kOpacityDigits} << '"';
-    }
+void write_stops(const FlatScene& scene, Range stops, TextBuffer& out) {
+  const Themes& themes = scene.hierarchy.themes;
+  for (const GradientStop& stop : stops.of(scene.palette.stops)) {
+    write_attribute(out << "<stop", "offset", Significant{stop.offset});
+    ColorAttributes colors(themes, out);
+    colors.write("stop-color", "stop-opacity", stop.color, stop.theme);
+    colors.finish();
     out << "/>";
   }
 }
 
-void write_gradients(const Palette& palette, std::string_view prefix, TextBuffer& out) {
+void write_gradients(const FlatScene& scene, std::string_view prefix, TextBuffer& out) {
+  const Palette& palette = scene.palette;
   // Stops that several gradients share are written once, in a gradient that holds nothing else.
   std::unordered_map<std::uint32_t, std::size_t> uses;
   for (const Gradient& gradient : palette.gradients) {
     if (++uses[gradient.stops.begin] != 2) continue;
     out << "<linearGradient id=\"" << prefix << "stops" << std::to_string(gradient.stops.begin) << "\">";
-    write_stops(gradient.stops.of(palette.stops), out);
+    write_stops(scene, gradient.stops, out);
     out << "</linearGradient>\n";
   }
   for (std::size_t i = 0; i < palette.gradients.size(); ++i) {
@@ -67,16 +70,14 @@ void write_gradients(const Palette& palette, std::string_view prefix, TextBuffer
     if (uses[gradient.stops.begin] > 1) {
       out << " xlink:href=\"#" << prefix << "stops" << std::to_string(gradient.stops.begin) << "\"/>\n";
     } else {
-      write_stops(gradient.stops.of(palette.stops), out << '>');
+      write_stops(scene, gradient.stops, out << '>');
       out << "</" << tag << ">\n";
     }
   }
 }
 
 void write_content(const FlatScene& scene, std::uint32_t content, std::string_view prefix, TextBuffer& out) {
-  const std::vector<FlatShape>& shapes = scene.contents[content];
-  write_svg_shapes(scene, shapes, {prefix}, out << ">\n");
-  if (!shapes.empty()) close_svg_groups(scene.hierarchy, shapes.back().group, out);
+  write_svg_content(scene, scene.contents[content], prefix, out << ">\n");
 }
 
 void write_size(Vector size, TextBuffer& out) {
@@ -122,7 +123,7 @@ void write_masks(const FlatScene& scene, std::string_view prefix, TextBuffer& ou
 
 void write_svg_defs(const FlatScene& scene, std::string_view prefix, TextBuffer& out) {
   if (scene.palette.gradients.empty() && scene.clips.empty() && scene.contents.empty()) return;
-  write_gradients(scene.palette, prefix, out << "<defs>\n");
+  write_gradients(scene, prefix, out << "<defs>\n");
   for (std::size_t i = 0; i < scene.clips.size(); ++i) {
     const FlatClip& clip = scene.clips[i];
     out << "<clipPath id=\"" << prefix << "clip" << std::to_string(i) << "\"><path";

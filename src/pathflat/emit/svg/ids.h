@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <unordered_map>
 
@@ -7,19 +8,32 @@
 
 namespace pathflat {
 
+/// What every id inside a sprite's symbol begins with. It differs for each name, and needs no escaping.
+std::string symbol_scope(std::string_view name);
+
 /// Hands out ids that are unique in an SVG document, although reused shapes repeat theirs.
 class SvgIds {
  public:
-  explicit SvgIds(const FlatScene& scene);
+  /// The scene must outlive this. `symbol` is the drawing's name in a sprite.
+  SvgIds(const FlatScene& scene, const std::optional<std::string>& symbol);
 
-  /// 1 the first time, and after that the number with which "ID-NUMBER" is unique. The text must outlive
-  /// this.
-  std::size_t claim(std::string_view id);
+  /// The id to write for a shape or a group: the first time as it is, and then with "-2", "-3" and so on.
+  /// It is empty for the group that stands for the root.
+  std::string claim(Name id);
+  /// That of the group that stands for the root, if there is one.
+  [[nodiscard]] Name root() const { return root_; }
+  /// Whether the input has this id.
+  [[nodiscard]] bool is_taken(std::string_view id) const { return uses_.contains(id); }
+  /// Empty outside a sprite.
+  [[nodiscard]] const std::string& scope() const { return scope_; }
   /// A prefix that begins none of the scene's ids, for those of definitions.
   [[nodiscard]] const std::string& own_prefix() const { return prefix_; }
 
  private:
+  const Hierarchy& hierarchy_;
   std::unordered_map<std::string_view, std::size_t> uses_;
+  Name root_{};
+  std::string scope_;
   std::string prefix_;
 };
 

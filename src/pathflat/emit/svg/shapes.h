@@ -1,30 +1,18 @@
 #pragma once
 
+#include "pathflat/emit/svg/group_walk.h"
 #include "pathflat/emit/text_buffer.h"
 #include "pathflat/scene/flat_scene.h"
 
 namespace pathflat {
 
-/// Goes from one group to another: calls `close` with each that is left, and then `open` with each that is
-/// entered.
-template <class Close, class Open>
-void move_between_groups(const std::vector<Group>& groups, std::uint32_t from, std::uint32_t to,
-                         Close&& close, Open&& open) {
-  // A parent comes before its children, so of two groups the later cannot hold the other.
-  for (; from != to && from != kNone && (to == kNone || from > to); from = groups[from].parent) {
-    close(groups[from]);
-  }
-  if (from == to) return;
-  move_between_groups(groups, from, groups[to].parent, close, open);
-  open(groups[to]);
-}
-
 /// What the text of some shapes takes from the rest of its document.
 struct SvgSurroundings {
   std::string_view prefix;  ///< Of the definitions' ids.
-  std::uint32_t open_group = kNone;
-  /// For each id in the order of writing: 1, or the number that follows it to make it unique.
-  std::vector<std::size_t> id_numbers{};
+  GroupWalk walk;
+  Name root_id{};  ///< The group that has it is written without it.
+  /// What to write for each other group and shape that has an id, in the order of writing.
+  std::vector<std::string> ids{};
   /// If the geometry is bare, the width of the stroke that shows it.
   std::optional<double> bare_width{};
 };
@@ -32,7 +20,15 @@ struct SvgSurroundings {
 /// Writes paths in their groups. The last one's groups stay open.
 void write_svg_shapes(const FlatScene& scene, std::span<const FlatShape> shapes,
                       const SvgSurroundings& around, TextBuffer& out);
-/// Closes a group and those around it.
-void close_svg_groups(const Hierarchy& hierarchy, std::uint32_t group, TextBuffer& out);
+/// Writes the empty layers that are left, and closes all groups.
+void close_svg_groups(const FlatScene& scene, const SvgSurroundings& around, TextBuffer& out);
+/// Writes what a mask or a pattern draws.
+void write_svg_content(const FlatScene& scene, std::span<const FlatShape> shapes, std::string_view prefix,
+                       TextBuffer& out);
+
+void write_layer_attributes(const Hierarchy& hierarchy, const Group& group, TextBuffer& out);
+/// A `style` with the group's blend mode or isolation, if it has any.
+void write_blending(const Group& group, TextBuffer& out);
+std::string_view rendering_keyword(ShapeRendering rendering);
 
 }  // namespace pathflat

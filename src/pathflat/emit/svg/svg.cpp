@@ -1,87 +1,30 @@
-#include "pathflat/emit/keywords.h"
-#include "pathflat/emit/svg/attribute.h"
+#include "pathflat/emit/minify/document.h"
 #include "pathflat/emit/svg/defs.h"
-#include "pathflat/emit/svg/ids.h"
+#include "pathflat/emit/svg/root.h"
 #include "pathflat/emit/svg/shapes.h"
 #include "pathflat/emit/writer.h"
 
 namespace pathflat {
 namespace {
 
-/// The stroke that shows bare geometry, as a share of the page's longer side.
-constexpr double kBareStrokeShare = 1.0 / 250;
-
-double longer_side(const Box& box) { return std::max(box.size().x, box.size().y); }
-
-/// A viewBox without area would turn rendering off, as for a straight line of bare path data.
-Page with_area(Page page) {
-  if (page.view_box.has_area()) return page;
-  const double side = longer_side(page.view_box);
-  const double pixels_per_unit = side > 0 ? std::max(page.size.x, page.size.y) / side : 1;
-  const double margin = side > 0 ? side / 50 : 0.5;
-  const Vector grow{page.view_box.size().x > 0 ? 0 : margin, page.view_box.size().y > 0 ? 0 : margin};
-  page.view_box = {page.view_box.min - grow, page.view_box.max + grow};
-  page.size = pixels_per_unit * page.view_box.size();
-  return page;
-}
-
-void write_svg_root(const FlatScene& scene, const Page& page, TextBuffer& out) {
-  out << R"(<svg xmlns="http://www.w3.org/2000/svg")";
-  if (scene.palette.gradients.size() > 1 || scene.palette.patterns.size() > 1) {
-    write_attribute(out, "xmlns:xlink", "http://www.w3.org/1999/xlink");
-  }
-  if (std::ranges::any_of(scene.hierarchy.groups, [](const Group& group) { return !group.layer.empty(); })) {
-    write_attribute(out, "xmlns:inkscape", "http://www.inkscape.org/namespaces/inkscape");
-  }
-  const auto precise = [](double value) { return Significant{value, kPageDigits}; };
-  const auto side = [&](std::string_view name, double pixels, Unit unit) {
-    write_attribute(out, name, precise(pixels / pixels_per(unit, page.dpi)),
-                    unit == Unit::px ? "" : unit_name(unit));
-  };
-  side("width", page.size.x, page.width_unit);
-  side("height", page.size.y, page.height_unit);
-  const Box& view = page.view_box;
-  write_attribute(out, "viewBox", precise(view.min.x), ' ', precise(view.min.y), ' ', precise(view.size().x),
-                  ' ', precise(view.size().y));
-  const Fit& fit = page.fit;
-  const auto align = [](double share) { return share == 0 ? "Min" : share == 1 ? "Max" : "Mid"; };
-  if (fit.mode == Fit::Mode::stretch) {
-    write_attribute(out, "preserveAspectRatio", "none");
-  } else if (fit.mode != Fit{}.mode || fit.alignment != Fit{}.alignment) {
-    write_attribute(out, "preserveAspectRatio", 'x', align(fit.alignment.x), 'Y', align(fit.alignment.y),
-                    fit.mode == Fit::Mode::slice ? " slice" : "");
-  }
-  if (const auto color = page.background; color && color->alpha > 0) {
-    write_attribute(out, "style", "background-color:rgba(", std::to_string(color->red), ',',
-                    std::to_string(color->green), ',', std::to_string(color->blue), ',',
-                    Significant{color->alpha, kOpacityDigits}, ')');
-  }
-  out << ">\n";
-}
-
 class SvgWriter final : public Writer {
  public:
+  explicit SvgWriter(WriteOptions options) : options_(std::move(options)) {}
+
   void begin(const FlatScene& head, TextBuffer& out) override {
-    head_ = &head;
-    ids_.emplace(head);
-    const Page page = with_area(head.page);
-    if (page.kind == Page::Kind::bare_geometry && head.tracks == TrackMode::off) {
-      bare_width_ = kBareStrokeShare * longer_side(page.view_box);
-    }
-    write_svg_root(head, page, out);
-    write_svg_defs(head, ids_->own_prefix(), out);
+    document_ = std::make_unique<Document>(head, options_);
+    document_->root.begin_tag(out);
+    document_->root.end_tag(out);
+    write_svg_defs(head, document_->ids.own_prefix(), out);
   }
 
   Printer next(const FlatScene& run) override {
-    SvgSurroundings around{ids_->own_prefix(), open_, {}, bare_width_};
-    const auto claim = [&](Name id) {
-      if (!id.empty()) around.id_numbers.push_back(ids_->claim(head_->hierarchy.text(id)));
-    };
+    SvgSurroundings around = document_->surroundings();
     for (const FlatShape& shape : run.shapes) {
-      move_between_groups(
-          head_->hierarchy.groups, std::exchange(open_, shape.group), shape.group,
-          [](const Group& /*left*/) {}, [&](const Group& entered) { claim(entered.id); });
-      claim(shape.id);
+      document_->walk.go_to(
+          shape.group, [](const Group& /*left*/) {},
+          [&](const Group& entered) { document_->claim(entered.id, around); });
+      document_->claim(shape.id, around);
     }
     return [&run, around = std::move(around)](TextBuffer& out) {
       write_svg_shapes(run, run.shapes, around, out);
@@ -89,21 +32,58 @@ class SvgWriter final : public Writer {
   }
 
   void end(TextBuffer& out) override {
-    close_svg_groups(head_->hierarchy, open_, out);
-    out << "</svg>\n";
+    SvgSurroundings around = document_->surroundings();
+    document_->walk.finish([](const Group& /*left*/) {},
+                           [&](const Group& entered) { document_->claim(entered.id, around); });
+    close_svg_groups(document_->head, around, out);
+    document_->root.close(out);
   }
 
  private:
-  const FlatScene* head_ = nullptr;
-  std::optional<SvgIds> ids_;
-  std::optional<double> bare_width_;
-  std::uint32_t open_ = kNone;
+  struct Document {
+    Document(const FlatScene& scene, const WriteOptions& options)
+        : head(scene),
+          root(scene, options),
+          ids(scene, options.bundle_name),
+          empty_layers(empty_layers_of(scene.hierarchy)),
+          walk(scene.hierarchy, empty_layers) {}
+
+    [[nodiscard]] SvgSurroundings surroundings() const {
+      return {ids.own_prefix(), walk, ids.root(), {}, root.bare_width()};
+    }
+    void claim(Name id, SvgSurroundings& around) {
+      if (std::string unique = ids.claim(id); !unique.empty()) around.ids.push_back(std::move(unique));
+    }
+
+    const FlatScene& head;
+    SvgRoot root;
+    SvgIds ids;
+    std::vector<std::uint32_t> empty_layers;
+    GroupWalk walk;
+  };
+
+  WriteOptions options_;
+  std::unique_ptr<Document> document_;
+};
+
+/// It needs all shapes in one run.
+class MinifiedSvgWriter final : public Writer {
+ public:
+  explicit MinifiedSvgWriter(WriteOptions options) : options_(std::move(options)) {}
+
+  Printer next(const FlatScene& run) override {
+    return [this, &run](TextBuffer& out) { write_minified_svg(run, options_, out); };
+  }
+
+ private:
+  WriteOptions options_;
 };
 
 }  // namespace
 
-std::unique_ptr<Writer> make_svg_writer(const WriteOptions& /*options*/) {
-  return std::make_unique<SvgWriter>();
+std::unique_ptr<Writer> make_svg_writer(const WriteOptions& options) {
+  if (options.spelling == Spelling::minified) return std::make_unique<MinifiedSvgWriter>(options);
+  return std::make_unique<SvgWriter>(options);
 }
 
 }  // namespace pathflat

@@ -1,6 +1,7 @@
 #include "pathflat/convert/shapes/paint/definitions.h"
 
 #include "pathflat/convert/shapes/paint/content.h"
+#include "pathflat/convert/shapes/paint/idle_clips.h"
 #include "pathflat/geometry/paths/noise.h"
 
 namespace pathflat {
@@ -64,6 +65,8 @@ void Definitions::add_those_of(std::span<const Shape> shapes) {
       context_.plan.options.clip == ClipMode::keep && !(scene.clips.empty() && scene.masks.empty());
   if (!has_regions && scene.palette.gradients.empty() && scene.palette.patterns.empty()) return;
   std::vector<bool> is_done(scene.hierarchy.groups.size(), !has_regions);
+  const std::vector<bool> clip_cuts =
+      has_regions ? find_cutting_clips(shapes, context_) : std::vector<bool>();
   for (const Shape& shape : shapes) {
     if (!context_.draws(shape)) continue;
     blame_line(shape.line, [&] {
@@ -72,7 +75,7 @@ void Definitions::add_those_of(std::span<const Shape> shapes) {
       if (style.stroke) place(*style.stroke);
       for (std::uint32_t i = shape.group; i != kNone && !is_done[i]; i = scene.hierarchy.groups[i].parent) {
         is_done[i] = true;
-        const std::uint32_t flat_clip = clip(scene.hierarchy.groups[i].clip);
+        const std::uint32_t flat_clip = clip_cuts[i] ? clip(scene.hierarchy.groups[i].clip) : kNone;
         const std::uint32_t flat_mask = mask(scene.hierarchy.groups[i].mask);
         context_.out.hierarchy.groups[i].clip = flat_clip;
         context_.out.hierarchy.groups[i].mask = flat_mask;
@@ -87,7 +90,9 @@ std::uint32_t Definitions::copy_group(std::uint32_t group) {
     const Group copy{.parent = copy_group(original.parent),
                      .clip = clip(original.clip),
                      .opacity = original.opacity,
-                     .mask = mask(original.mask)};
+                     .mask = mask(original.mask),
+                     .blend = original.blend,
+                     .is_isolated = original.is_isolated};
     return push_item(context_.out.hierarchy.groups, copy);
   });
 }
