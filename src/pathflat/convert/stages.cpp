@@ -1,10 +1,13 @@
 #include "pathflat/convert/stages.h"
 
 #include "pathflat/convert/combine/duplicates.h"
+#include "pathflat/convert/combine/fill_holes.h"
 #include "pathflat/convert/combine/join.h"
 #include "pathflat/convert/combine/offset.h"
 #include "pathflat/convert/combine/outlines.h"
 #include "pathflat/convert/combine/overlaps.h"
+#include "pathflat/convert/combine/paper.h"
+#include "pathflat/convert/common/job_settings.h"
 #include "pathflat/convert/finish/compact_items.h"
 #include "pathflat/convert/finish/finish.h"
 #include "pathflat/convert/finish/polygons.h"
@@ -17,11 +20,48 @@
 #include "pathflat/convert/shapes/style_placement.h"
 #include "pathflat/convert/tracks/followed_paint.h"
 #include "pathflat/convert/tracks/hatching.h"
+#include "pathflat/convert/tracks/knives.h"
 #include "pathflat/convert/tracks/operations.h"
 #include "pathflat/convert/tracks/order.h"
 #include "pathflat/convert/tracks/tracks.h"
 
 namespace pathflat {
+namespace {
+
+/// Leaves what is seen, each item in its operation.
+void resolve_covers(Items& items, Context& context) {
+  const ConvertOptions& options = context.plan.options;
+  const bool has_operations = !options.operations.empty();
+  const bool has_paper = is_given(options, &Operation::paper, &ConvertOptions::paper);
+  const bool is_silhouette = options.overlaps == OverlapMode::silhouette;
+  // The other modes let all opaque fills erase, and so the paper too.
+  const bool trims = options.overlaps != OverlapMode::keep && !is_silhouette;
+  if (has_operations) assign_operations(items, context);
+  if (!has_paper && (context.plan.makes_tracks || context.plan.offsets)) note_white_holes(items, context);
+  if (has_paper && !trims) erase_under_paper(items, context);
+  if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
+  if (has_paper && !is_silhouette) drop_paper(items, context);
+  if (has_operations && is_silhouette) assign_operations(items, context);
+  if (has_operations) leave_out_unassigned(items, context);
+}
+
+void resolve_outlines(Items& items, Context& context) {
+  const ConvertOptions& options = context.plan.options;
+  const bool unites = options.overlaps == OverlapMode::unite;
+  const bool fills = std::ranges::any_of(items, [&](const Item& item) { return fills_holes(item, context); });
+  const bool offsets = context.plan.offsets && std::ranges::any_of(items, [&](const Item& item) {
+                         return offset_for(item, context) != 0;
+                       });
+  // Lines that a join closes are outlines too.
+  if (options.join && (unites || offsets || fills)) join_lines(items, context);
+  if (offsets || fills) close_loose_outlines(items, context);
+  if (unites) unite_outlines(items, context);
+  if (fills) fill_holes(items, context);
+  if (offsets) offset_outlines(items, context);
+  if (fills && offsets) fill_holes(items, context);  // those that the offset has shut in
+}
+
+}  // namespace
 
 void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
   if (!context.draws(shape)) return;
@@ -38,14 +78,8 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
 
 void run_scene_stages(Items& items, Context& context) {
   const ConvertOptions& options = context.plan.options;
-  if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
-  if (!options.operations.empty()) assign_operations(items, context);
-  // Lines that a join closes are outlines too.
-  if (options.join && (options.overlaps == OverlapMode::unite || context.plan.offsets)) {
-    join_lines(items, context);
-  }
-  if (options.overlaps == OverlapMode::unite) unite_outlines(items, context);
-  if (context.plan.offsets) offset_outlines(items, context);
+  resolve_covers(items, context);
+  resolve_outlines(items, context);
   if (context.plan.makes_tracks) {
     add_hatching(items, context);
     make_tracks(items, context);
@@ -57,6 +91,7 @@ void run_scene_stages(Items& items, Context& context) {
   if (context.plan.flattens_finely || options.duplicates == DuplicateMode::drop) {
     spend_spare_tolerance(items, context);
   }
+  if (options.max_segment) context.limit.count_divided(items);
 }
 
 void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& shapes) {
@@ -69,7 +104,12 @@ void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& sha
 }
 
 void run_route_stages(Context& context) {
-  order_tracks(context.out, context.plan.options, context.diagnostics);
+  const ConvertOptions& options = context.plan.options;
+  order_tracks(context.out, options, context.diagnostics);
+  if (is_given(options, &Operation::overcut, &ConvertOptions::overcut) ||
+      is_given(options, &Operation::blade, &ConvertOptions::blade)) {
+    steer_knives(context);
+  }
 }
 
 }  // namespace pathflat

@@ -3,6 +3,8 @@
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/convert/common/accuracy.h"
+#include "pathflat/convert/common/point_limit.h"
+#include "pathflat/scene/units.h"
 
 namespace pathflat {
 namespace {
@@ -18,11 +20,27 @@ void validate_mesh(const ConvertOptions& options) {
 
 void validate_job(const std::optional<Length>& hatch, std::span<const double> angles,
                   const std::optional<Length>& offset) {
-  if (hatch && !(hatch->value > 0 && std::isfinite(hatch->value))) refuse_options("--hatch must be positive");
+  if (hatch && !(hatch->value >= 0 && std::isfinite(hatch->value)))
+    refuse_options("--hatch must be positive");
   if (!std::ranges::all_of(angles, [](double angle) { return std::isfinite(angle); })) {
     refuse_options("--hatch-angle must be a number");
   }
   if (offset && !std::isfinite(offset->value)) refuse_options("--offset must be a length");
+}
+
+/// Where its size depends on the drawing, a length counts as 0 here if it can be one at all.
+double millimetres_of(const std::optional<Length>& length, const ConvertOptions& options) {
+  if (!length) return 0;
+  constexpr std::pair<Length::Kind, Unit> kUnits[] = {{Length::Kind::pt, Unit::pt},
+                                                      {Length::Kind::mm, Unit::mm},
+                                                      {Length::Kind::cm, Unit::cm},
+                                                      {Length::Kind::in, Unit::in}};
+  for (const auto& [kind, unit] : kUnits) {
+    if (length->kind == kind || (length->kind == Length::Kind::output_units && options.unit == unit)) {
+      return length->value * (pixels_per(unit, 1) / pixels_per(Unit::mm, 1));
+    }
+  }
+  return length->value >= 0 && std::isfinite(length->value) ? 0 : -1;
 }
 
 }  // namespace
@@ -30,6 +48,10 @@ void validate_job(const std::optional<Length>& hatch, std::span<const double> an
 void validate(const ConvertOptions& options) {
   validate_job(options.hatch, options.hatch_angles, options.offset);
   for (const Operation& step : options.operations) validate_job(step.hatch, step.hatch_angles, step.offset);
+  if (options.hatch && options.hatch->value == 0) refuse_options("--hatch must be positive");
+  check_knife(millimetres_of(options.overcut, options), millimetres_of(options.blade, options));
+  for (const Operation& step : options.operations)
+    check_knife(millimetres_of(step.overcut, options), millimetres_of(step.blade, options));
   if (options.fit_page && !(options.fit_page->value >= 0 && std::isfinite(options.fit_page->value))) {
     refuse_options("--fit-page must not be negative");
   }
@@ -51,7 +73,8 @@ void validate(const ConvertOptions& options) {
   }
   if (options.clip == ClipMode::keep && (options.compares_shapes() || options.makes_tracks())) {
     refuse_options(
-        "--overlaps, --join, --drop-duplicates, --offset and tracks work on what is seen, so they need "
+        "--overlaps, --join, --drop-duplicates, --offset, --paper, --fill-holes and tracks work on what is "
+        "seen, so they need "
         "--clip cut or --clip ignore");
   }
   if (options.precision && options.tolerance && options.tolerance->kind == Length::Kind::output_units) {

@@ -27,7 +27,8 @@ Rows track_rows() {
        .value = "LEN",
        .help = "Fill each area but white ones with lines this far apart",
        .bind = [](const Given& given, Settings& s) { s.convert.hatch = given.length(); },
-       .bind_operation = [](const Given& given, Operation& step) { step.hatch = given.length(); },
+       .bind_operation = [](const Given& given,
+                            Operation& step) { step.hatch = given.length(Sign::not_negative); },
        .conflicts = kKeepingDocument},
       {.name = "hatch-angle",
        .value = "DEG",
@@ -35,6 +36,41 @@ Rows track_rows() {
        .count = kRepeatable,
        .bind = [](const Given& given, Settings& s) { s.convert.hatch_angles = given.numbers(); },
        .bind_operation = [](const Given& given, Operation& step) { step.hatch_angles = given.numbers(); }},
+      {.name = "hatch-link",
+       .help = "Join hatch lines into a zigzag, where the link stays inside the area",
+       .bind = [](const Given&, Settings& s) { s.convert.hatch_links = HatchLinks::inside; },
+       .bind_operation =
+           [](const Given& given, Operation& step) {
+             step.hatch_links = given.is_on() ? HatchLinks::inside : HatchLinks::none;
+           }},
+      {.name = "paper",
+       .value = "COLOUR",
+       .help = "Fills of this colour erase what lies under them, and are not drawn or cut",
+       .bind = [](const Given& given, Settings& s) { s.convert.paper = given.text(); },
+       .bind_operation = [](const Given& given, Operation& step) { step.paper = given.text(); },
+       .conflicts = kKeepingDocument},
+      {.name = "fill-holes",
+       .help = "Keep only outer outlines, as for a sticker's contour",
+       .bind = [](const Given&, Settings& s) { s.convert.holes = HoleMode::fill; },
+       .bind_operation =
+           [](const Given& given, Operation& step) {
+             step.holes = given.is_on() ? HoleMode::fill : HoleMode::keep;
+           },
+       .conflicts = kKeepingDocument},
+      {.name = "overcut",
+       .value = "LEN",
+       .help = "Run on this far past the start of each ring",
+       .bind = [](const Given& given, Settings& s) { s.convert.overcut = given.length(Sign::not_negative); },
+       .bind_operation = [](const Given& given,
+                            Operation& step) { step.overcut = given.length(Sign::not_negative); },
+       .conflicts = kKeepingDocument},
+      {.name = "blade",
+       .value = "LEN",
+       .help = "Steer a drag knife whose tip trails its holder by this much",
+       .bind = [](const Given& given, Settings& s) { s.convert.blade = given.length(Sign::not_negative); },
+       .bind_operation = [](const Given& given,
+                            Operation& step) { step.blade = given.length(Sign::not_negative); },
+       .conflicts = kKeepingDocument},
       {.name = "passes",
        .value = "N",
        .help = "Make each cut this often, in G-code and HPGL",
@@ -89,6 +125,11 @@ Rows operation_rows() {
       {.name = "begin",
        .value = "TEXT",
        .bind_operation = [](const Given& given, Operation& step) { step.begin = given.text(); }},
+      {.name = "through",
+       .bind_operation =
+           [](const Given& given, Operation& step) {
+             step.depth = given.is_on() ? Depth::through : Depth::surface;
+           }},
       {.name = "pen",
        .value = "N",
        .bind_operation = [](const Given& given,

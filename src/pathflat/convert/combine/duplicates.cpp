@@ -7,6 +7,7 @@
 #include "pathflat/convert/combine/line_sets.h"
 #include "pathflat/convert/combine/redrawing.h"
 #include "pathflat/convert/combine/repeated_lines.h"
+#include "pathflat/convert/common/job_settings.h"
 #include "pathflat/geometry/cleaning/repeated_areas.h"
 #include "pathflat/geometry/lines/chords.h"
 
@@ -74,7 +75,7 @@ class DuplicateDropper {
   }
 
   void drop_strokes() {
-    for (const ItemSet& set : line_sets(items_, context_.out)) {
+    for (const ItemSet& set : tool_sets(items_, context_.out)) {
       FineItems fine(context_);
       RepeatedLines lines;
       for (const std::uint32_t index : set) {
@@ -87,28 +88,43 @@ class DuplicateDropper {
     rebuild();
   }
 
+  /// Within each layer, and then within each operation.
   void drop_borders() {
-    std::map<std::string_view, ItemSet> layers;
-    for (std::uint32_t i = 0; i < items_.size(); ++i) {
-      layers[context_.out.hierarchy.layer_of(items_[i].group)].push_back(i);
-    }
-    for (const auto& [name, set] : layers) {
-      RepeatedLines lines;
-      for (const std::uint32_t index : set) {
-        if (!is_of_area(items_[index])) lines.add(index, items_[index], reach_of(items_[index]));
-      }
-      lines.fix();
-      for (const Role role : {Role::border, Role::hatch}) {
-        for (auto index = set.rbegin(); index != set.rend(); ++index) {
-          if (items_[*index].role == role) lines.add(*index, items_[*index], reach_of(items_[*index]));
-        }
-      }
-      take(lines.find(Yielding::to_earlier, context_));
-    }
-    rebuild();
+    const auto layer_of = [&](const Item& item) { return context_.out.hierarchy.layer_of(item.group); };
+    drop_borders_by(layer_of);
+    const auto differs = [&](const Item& item) { return layer_of(item) != layer_of(items_.front()); };
+    if (context_.out.operations.empty() || std::ranges::none_of(items_, differs)) return;
+    drop_borders_by([](const Item& item) { return item.operation; });
   }
 
  private:
+  template <class KeyOf>
+  void drop_borders_by(KeyOf key_of) {
+    std::map<decltype(key_of(Item{})), ItemSet> sets;
+    for (std::uint32_t i = 0; i < items_.size(); ++i) sets[key_of(items_[i])].push_back(i);
+    for (const auto& [key, set] : sets) drop_borders_in(set);
+    rebuild();
+  }
+
+  void drop_borders_in(const ItemSet& set) {
+    RepeatedLines lines;
+    for (const std::uint32_t index : set) {
+      if (!is_of_area(items_[index])) lines.add(index, items_[index], reach_of(items_[index]));
+    }
+    lines.fix();
+    RepeatedLines zigzags;  // their links run along the border, and must stay
+    for (const Role role : {Role::border, Role::hatch}) {
+      for (auto index = set.rbegin(); index != set.rend(); ++index) {
+        const Item& item = items_[*index];
+        if (item.role != role) continue;
+        (role == Role::hatch && links_hatching(item, context_) ? zigzags : lines)
+            .add(*index, item, reach_of(item));
+      }
+    }
+    take(lines.find(Yielding::to_earlier, context_));
+    take(zigzags.find(Yielding::to_earlier, context_));
+  }
+
   static bool is_of_area(const Item& item) { return item.role == Role::border || item.role == Role::hatch; }
 
   [[nodiscard]] bool has_same_stroke(const Style& a, const Style& b) const {

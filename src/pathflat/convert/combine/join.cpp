@@ -4,6 +4,9 @@
 
 #include "pathflat/convert/combine/line_sets.h"
 #include "pathflat/convert/combine/redrawing.h"
+#include "pathflat/convert/common/job_settings.h"
+#include "pathflat/geometry/cleaning/cycles.h"
+#include "pathflat/geometry/route/visit.h"
 
 namespace pathflat {
 namespace {
@@ -23,25 +26,29 @@ bool keeps_its_ends(const Item& item) {
   return item.role == Role::hatch || item.role == Role::guide || is_single_line_text(item);
 }
 
+enum class Joining {
+  all_ends,
+  outlines,  ///< Only the lines that make a ring together.
+};
+
 /// The open lines of a set of items, and the chains that they make.
 class SetJoiner {
  public:
-  SetJoiner(const Items& items, const ItemSet& set, double reach, const Context& context)
+  SetJoiner(const Items& items, const ItemSet& set, double reach, Joining joining, const Context& context)
       : items_(items), set_(set), context_(context) {
     for (const std::uint32_t item : set) append_lines_of(items[item], lines_);
     std::vector<Strand> strands;
     for (std::uint32_t i = 0; i < lines_.size(); ++i) {
       if (lines_[i].polyline.closure == Closure::closed || keeps_its_ends(*lines_[i].item)) continue;
+      if (joining == Joining::outlines && ends_meet(lines_[i].polyline.points)) continue;
       strands.push_back(strand_of(lines_[i].polyline));
       open_lines_.push_back(i);
     }
-    chains_ = link_strands(strands, reach);
     chain_of_.resize(lines_.size());
-    for (const Chain& chain : chains_.chains) {
-      const std::size_t joints = chain.links.size() - (chain.closure == Closure::open ? 1 : 0);
-      context.out.removed.joins += joints;
-      if (joints == 0) continue;
-      for (const ChainLink link : chain.links.of(chains_.links)) chain_of_[open_lines_[link.strand]] = &chain;
+    if (joining == Joining::outlines) {
+      close_outlines(strands, reach);
+    } else {
+      take(link_strands(strands, reach));
     }
   }
 
@@ -59,6 +66,33 @@ class SetJoiner {
   }
 
  private:
+  /// A line that repeats one of a ring goes with it, or it would stay where the outline was.
+  void close_outlines(std::span<const Strand> strands, double reach) {
+    std::vector<Point> centers;
+    for (const std::uint32_t line : open_lines_) {
+      const Box box = bounds_of(lines_[line].polyline.points);
+      centers.push_back(lerp(box.min, box.max, 0.5));
+    }
+    Cycles cycles = find_cycles(strands, centers, reach);
+    take(std::move(cycles.rings));
+    for (std::size_t i = 0; i < open_lines_.size(); ++i)
+      chain_of_[open_lines_[i]] = chain_of_[open_lines_[cycles.originals[i]]];
+    if (!cycles.branching || !context_.plan.offsets) return;
+    context_.diagnostics.note(lines_[open_lines_[*cycles.branching]].item->line,
+                              "loose lines enclose something but branch, so --offset finds no outline and "
+                              "leaves them; give the dividers another colour");
+  }
+
+  void take(Chains chains) {
+    chains_ = std::move(chains);
+    for (const Chain& chain : chains_.chains) {
+      const std::size_t joints = chain.links.size() - (chain.closure == Closure::open ? 1 : 0);
+      context_.out.removed.joins += joints;
+      if (joints == 0) continue;
+      for (const ChainLink link : chain.links.of(chains_.links)) chain_of_[open_lines_[link.strand]] = &chain;
+    }
+  }
+
   [[nodiscard]] Redrawing redraw(Range lines) const {
     Redrawing redrawing(context_);
     for (std::uint32_t i = lines.begin; i < lines.end; ++i) {
@@ -114,29 +148,46 @@ void close_fill_edges(Item& item, double reach, const Context& context) {
   item = std::move(redrawing).replace_lines_of(item);
 }
 
+void put_joined(Items& items, JoinedItems joined, const Palette& palette) {
+  std::uint32_t index = 0;
+  replace_each(items, [&](Item item, Items& out) {
+    const auto found = joined.find(index++);
+    if (found == joined.end()) {
+      out.push_back(std::move(item));
+    } else if (found->second.has_same_area) {
+      if (!found->second.item.lines.empty()) out.push_back(std::move(found->second.item));
+    } else {
+      add_with_fill(std::move(item), std::move(found->second.item), palette, out);
+    }
+  });
+}
+
 }  // namespace
 
 void join_lines(Items& items, const Context& context) {
   const double reach = context.placement.resolve(context.plan.options.join.value_or(Length{}));
   const Palette& palette = context.out.palette;
   JoinedItems joined;
-  for (const ItemSet& set : line_sets(items, context.out)) {
-    SetJoiner(items, set, reach, context).add_changed_items(joined);
+  for (const ItemSet& set : tool_sets(items, context.out)) {
+    SetJoiner(items, set, reach, Joining::all_ends, context).add_changed_items(joined);
   }
-  Items result;
-  for (std::uint32_t i = 0; i < items.size(); ++i) {
-    Item& item = items[i];
-    const auto found = joined.find(i);
-    if (found == joined.end()) {
-      if (!item.has_edges() && has_painted_area(item, palette)) close_fill_edges(item, reach, context);
-      result.push_back(std::move(item));
-    } else if (found->second.has_same_area) {
-      result.push_back(std::move(found->second.item));
-    } else {
-      add_with_fill(std::move(item), std::move(found->second.item), palette, result);
-    }
+  for (Item& item : items) {
+    if (!item.has_edges() && has_painted_area(item, palette)) close_fill_edges(item, reach, context);
   }
-  items = std::move(result);
+  put_joined(items, std::move(joined), palette);
+}
+
+void close_loose_outlines(Items& items, const Context& context) {
+  JoinedItems joined;
+  for (ItemSet& set : tool_sets(items, context.out)) {
+    const Item& first = items[set.front()];
+    if (only_marks(first, context) && offset_for(first, context) == 0 && !fills_holes(first, context))
+      continue;
+    std::erase_if(set,
+                  [&](std::uint32_t index) { return has_painted_area(items[index], context.out.palette); });
+    SetJoiner(items, set, context.accuracy.for_curves, Joining::outlines, context).add_changed_items(joined);
+  }
+  put_joined(items, std::move(joined), context.out.palette);
 }
 
 }  // namespace pathflat

@@ -1,5 +1,6 @@
 #include "pathflat/convert/combine/line_sets.h"
 
+#include <algorithm>
 #include <map>
 
 namespace pathflat {
@@ -70,6 +71,19 @@ std::vector<ItemSet> line_sets(const Items& items, const FlatScene& scene) {
     if (!style.stroke || style.dashes == kNone) return;
     for (const double dash : scene.palette.dashes[style.dashes].lengths) add_to_key(key, dash);
   });
+}
+
+std::vector<ItemSet> tool_sets(const Items& items, const FlatScene& scene) {
+  std::vector<ItemSet> sets = line_sets(items, scene);
+  if (scene.operations.empty()) return sets;
+  std::map<std::uint32_t, ItemSet> operations;
+  for (const ItemSet& set : sets) {
+    ItemSet& all = operations[items[set.front()].operation];
+    all.insert(all.end(), set.begin(), set.end());
+  }
+  sets.clear();
+  for (auto& [operation, set] : operations) std::ranges::sort(sets.emplace_back(std::move(set)));
+  return sets;
 }
 
 std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene) {

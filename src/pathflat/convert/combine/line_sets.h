@@ -14,6 +14,8 @@ using ItemSet = std::vector<std::uint32_t>;
 /// The items that are lines, in sets of one layer, operation, paint and dash pattern. A fill with no stroke
 /// is among them only if it encloses nothing.
 std::vector<ItemSet> line_sets(const Items& items, const FlatScene& scene);
+/// The same, but all the lines of an operation are one set, since one tool follows them.
+std::vector<ItemSet> tool_sets(const Items& items, const FlatScene& scene);
 /// The items that paint an area, in sets of one layer and fill.
 std::vector<ItemSet> area_sets(const Items& items, const FlatScene& scene);
 /// The same, parted by the fill rule too.

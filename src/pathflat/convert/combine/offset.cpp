@@ -1,11 +1,14 @@
 #include "pathflat/convert/combine/offset.h"
 
+#include <deque>
 #include <set>
 
+#include "pathflat/convert/combine/job_nesting.h"
 #include "pathflat/convert/combine/offset_ring.h"
 #include "pathflat/convert/combine/outlines.h"
 #include "pathflat/convert/combine/repeated_lines.h"
 #include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/common/job_settings.h"
 #include "pathflat/geometry/areas/polygons.h"
 
 namespace pathflat {
@@ -17,6 +20,8 @@ constexpr std::string_view kHoleVanished = "--offset is so large that it closes 
 constexpr std::string_view kHoleMerged =
     "--offset is so large that it makes a hole run into another outline, so it vanished";
 constexpr std::string_view kPartsMerged = "--offset is so large that parts grow into each other";
+constexpr std::string_view kOutlinesCross =
+    "--offset is so large that a hole or an island runs into another outline";
 
 struct MovedRings {
   AreaSet areas;  ///< Each by itself.
@@ -42,27 +47,36 @@ class Offsetter {
 
   void run() {
     couple_strokes_to_areas();
-    for (const ItemSet& set : line_sets(items_, context_.out)) {
-      const double distance = distance_of(items_[set.front()]);
-      if (distance == 0) continue;
-      Outlines outlines =
-          Outlines::of_unfilled(items_, set, 2 * kFirstStepShare * context_.accuracy.for_curves, context_);
-      const MovedRings moved = move(outlines, distance);
-      if (distance > 0) note_outermost(outlines, moved);
-      outlines.collect(replaced_);
+    gather_outlines();
+    std::vector<Outlines*> sets;
+    for (Material& material : materials_) sets.push_back(&material.outlines);
+    JobNesting job(sets, context_);
+    for (Material& material : materials_) {
+      if (material.distance == 0) continue;
+      const MovedRings moved = move(material);
+      job.record(material.outlines, moved.areas);
+      if (material.area == nullptr) {
+        put_lines(material, moved);
+      } else {
+        put_area(material, moved);
+      }
     }
-    for (const ItemSet& set : area_sets(items_, context_.out)) offset_areas(set);
     warn_of_collisions();
+    for (const int line : std::move(job).collisions()) context_.diagnostics.warn(line, kOutlinesCross);
     substitute(items_, std::move(replaced_));
     std::erase_if(items_, [](const Item& item) { return item.lines.empty(); });
   }
 
  private:
-  [[nodiscard]] double distance_of(const Item& item) const {
-    const auto& offset =
-        setting_for(item, context_.plan.options, &Operation::offset, &ConvertOptions::offset);
-    return offset ? context_.placement.resolve(*offset) : 0;
-  }
+  /// The unfilled rings of one paint, layer and operation, or those of one area.
+  struct Material {
+    Outlines outlines;
+    double distance;
+    const Item* area = nullptr;
+    const Item* simple = nullptr;  ///< The area as simple polygons.
+  };
+
+  [[nodiscard]] double distance_of(const Item& item) const { return offset_for(item, context_); }
   [[nodiscard]] double noise() const { return context_.accuracy.for_polygons; }
 
   /// Strokes that have come apart from their area, but still run all round it, move with it.
@@ -104,7 +118,46 @@ class Offsetter {
     for (auto& [i, rest] : inner.rests) items_[i] = std::move(rest);
   }
 
-  MovedRings move(Outlines& outlines, double distance) {
+  /// What does not move itself may still have holes that do.
+  [[nodiscard]] bool matters(const Item& item) const {
+    return distance_of(item) != 0 || (context_.plan.options.offset && bounds_parts(item, context_));
+  }
+
+  void gather_outlines() {
+    const double slack = 2 * kFirstStepShare * context_.accuracy.for_curves;
+    for (const ItemSet& set : line_sets(items_, context_.out)) {
+      const Item& first = items_[set.front()];
+      if (matters(first))
+        materials_.push_back({Outlines::of_unfilled(items_, set, slack, context_), distance_of(first)});
+    }
+    for (const ItemSet& set : area_sets(items_, context_.out)) {
+      for (const std::uint32_t index : set) {
+        const Item& item = items_[index];
+        if (!matters(item) || dashed_owners_.contains(item.owner)) continue;  // dashes are open lines
+        gather_area(item);
+      }
+    }
+  }
+
+  void gather_area(const Item& item) {
+    const Item* source = &item;
+    if (const auto stroke = border_strokes_.find(&item); stroke != border_strokes_.end()) {
+      Item& stroked = copies_.emplace_back(item);
+      stroked.style.stroke = stroke->second.style.stroke;
+      source = &stroked;
+    }
+    const Item& simple = copies_.emplace_back(simple_area(*source, context_));
+    const bool keeps_own = is_drawn_simply(item, simple, context_);
+    std::vector<ItemLine> border;
+    append_lines_of(keeps_own ? *source : simple, border);
+    if (keeps_own)
+      std::erase_if(border, [](const ItemLine& line) { return !encloses_area(line.polyline.points); });
+    materials_.push_back({Outlines(std::move(border), noise(), context_), distance_of(item), &item, &simple});
+  }
+
+  MovedRings move(Material& material) {
+    Outlines& outlines = material.outlines;
+    const double distance = material.distance;
     const std::span lines = outlines.lines();
     const std::span nests = outlines.nests();
     std::vector<Polylines> moved;
@@ -125,53 +178,34 @@ class Offsetter {
     std::vector<RingCluster> clusters = colliding_rings(outlines.areas(), after, nests);
     for (const RingCluster& cluster : clusters) {
       const bool is_left = outlines.merge(cluster, after);
+      // One contour round all the parts of a shape is what was asked for.
+      if (distance > 0 && material.area != nullptr && fills_holes(*material.area, context_)) continue;
       const std::string_view message = distance > 0 ? kPartsMerged : is_left ? kHoleMerged : kPartVanished;
       context_.diagnostics.warn(lines[cluster.back()].item->line, message);
     }
     return {std::move(after), std::move(clusters)};
   }
 
-  void note_outermost(Outlines& outlines, const MovedRings& moved) {
-    if (!moved.merged.empty()) return;  // there is a warning already
+  void put_lines(Material& material, const MovedRings& moved) {
+    Outlines& outlines = material.outlines;
+    outlines.collect(replaced_);
+    if (material.distance < 0 || !moved.merged.empty()) return;  // for those there is a warning already
     for (std::uint32_t i = 0; i < moved.areas.count(); ++i) {
       if (outlines.nests()[i].depth > 0) continue;
       grown_.add(outlines.areas().rings(i), moved.areas.rings(i), outlines.lines()[i].item->line);
     }
   }
 
-  /// The item's own rings if they are simple polygons already, since they have its curves.
-  [[nodiscard]] std::vector<ItemLine> border_of(const Item& item, const Item& simple) const {
-    std::vector<ItemLine> own;
-    std::vector<ItemLine> mended;
-    append_lines_of(item, own);
-    append_lines_of(simple, mended);
-    std::erase_if(own, [](const ItemLine& line) { return !encloses_area(line.polyline.points); });
-    double excess = 0;
-    for (const ItemLine& line : own) excess += std::abs(signed_area(line.polyline.points));
-    for (const ItemLine& line : mended) excess -= std::abs(signed_area(line.polyline.points));
-    return own.size() == mended.size() && std::abs(excess) <= noise() * perimeter_of(simple.lines) ? own
-                                                                                                   : mended;
-  }
-
-  void offset_areas(const ItemSet& set) {
-    const double distance = distance_of(items_[set.front()]);
-    if (distance == 0) return;
-    for (const std::uint32_t index : set) {
-      const Item& item = items_[index];
-      if (dashed_owners_.contains(item.owner)) continue;  // its tracks are open lines
-      Item simple =
-          item.part(item.style, simplify(item.rings(), item.style.fill_rule, grid_for(noise() / 4)));
-      Outlines outlines(border_of(item, simple), noise(), context_);
-      const bool has_merged = !move(outlines, distance).merged.empty();
-      Item area = outlines.together(item);
-      // Merged rings may have come from outlines that run both ways.
-      if (has_merged) area.style.fill_rule = FillRule::evenodd;
-      if (distance > 0) {
-        grown_.add(std::move(simple.lines), simplify(area.lines, FillRule::evenodd, grid_for(noise())),
-                   item.line);
-      }
-      replace_area(item, std::move(area));
+  void put_area(const Material& material, const MovedRings& moved) {
+    const Item& item = *material.area;
+    Item area = material.outlines.together(item);
+    // Merged rings may have come from outlines that run both ways.
+    if (!moved.merged.empty()) area.style.fill_rule = FillRule::evenodd;
+    if (material.distance > 0) {
+      grown_.add(material.simple->lines, simplify(area.lines, FillRule::evenodd, grid_for(noise())),
+                 item.line);
     }
+    replace_area(item, std::move(area));
   }
 
   void warn_of_collisions() {
@@ -211,6 +245,8 @@ class Offsetter {
 
   Items& items_;
   const Context& context_;
+  std::deque<Item> copies_;  ///< What the materials refer to besides the items.
+  std::deque<Material> materials_;
   std::set<std::uint32_t> dashed_owners_;
   std::map<const Item*, Item>
       border_strokes_;  ///< For an area, the stroke to draw round it. It has no lines.

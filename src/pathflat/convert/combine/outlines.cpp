@@ -31,12 +31,16 @@ Outlines Outlines::of_unfilled(const Items& items, const ItemSet& set, double sl
   for (const std::uint32_t index : set) {
     if (!has_painted_area(items[index], context.out.palette)) append_lines_of(items[index], lines);
   }
-  std::erase_if(lines, [](const ItemLine& line) {
-    const std::span points = line.polyline.points;
-    const bool ends_where_it_began = points.front() == points.back() && !is_single_line_text(*line.item);
-    return !(line.polyline.closure == Closure::closed || ends_where_it_began) || !encloses_area(points);
-  });
+  std::erase_if(lines, [](const ItemLine& line) { return !is_outline(line); });
   return {std::move(lines), slack, context};
+}
+
+void Outlines::set_depths(std::span<const Nest> in_job) {
+  for (std::size_t line = 0; line < nests_.size(); ++line) {
+    Nest& own = nests_[line];
+    own.depth = in_job[line].depth;
+    if (own.parent && in_job[*own.parent].depth + 1 != own.depth) own.parent.reset();
+  }
 }
 
 void Outlines::replace(std::uint32_t line, Item rings) { replacements_[line] = std::move(rings); }
@@ -113,6 +117,25 @@ void Outlines::collect(std::map<const Item*, Items>& out) const {
       if (!run.lines.empty()) entry->second.push_back(std::move(run));
     }
   }
+}
+
+bool is_outline(const ItemLine& line) {
+  const std::span points = line.polyline.points;
+  const bool ends_where_it_began = points.front() == points.back() && !is_single_line_text(*line.item);
+  return (line.polyline.closure == Closure::closed || ends_where_it_began) && encloses_area(points);
+}
+
+Item simple_area(const Item& item, const Context& context) {
+  return item.part(item.style, simplify(item.rings(), item.style.fill_rule, outline_grid(context)));
+}
+
+bool is_drawn_simply(const Item& item, const Item& simple, const Context& context) {
+  const Polylines own = item.rings();
+  double excess = 0;
+  for (const Polyline ring : own) excess += std::abs(signed_area(ring.points));
+  for (const Polyline ring : simple.lines) excess -= std::abs(signed_area(ring.points));
+  return own.size() == simple.lines.size() &&
+         std::abs(excess) <= context.accuracy.for_polygons * perimeter_of(simple.lines);
 }
 
 void substitute(Items& items, std::map<const Item*, Items> replaced) {

@@ -22,6 +22,9 @@ class Outlines {
   /// The area inside each line.
   [[nodiscard]] AreaSet& areas() { return areas_; }
 
+  /// Gives each line the depth that it has among all the rings of the job.
+  void set_depths(std::span<const Nest> in_job);
+
   /// The item has simple polygons, which get the direction of the line.
   void replace(std::uint32_t line, Item rings);
   /// The last of the cluster gets the area of all, holes first. Returns whether anything is left.
@@ -42,6 +45,13 @@ class Outlines {
   std::vector<Nest> nests_;
   std::vector<std::optional<Item>> replacements_;
 };
+
+/// Whether a line counts as closed, and encloses something.
+bool is_outline(const ItemLine& line);
+/// An item with the area of this one's fill, as simple polygons.
+Item simple_area(const Item& item, const Context& context);
+/// Whether the item's own rings are those of its `simple_area` already. They have its curves.
+bool is_drawn_simply(const Item& item, const Item& simple, const Context& context);
 
 /// Puts in the place of items those that `Outlines::collect` gave.
 void substitute(Items& items, std::map<const Item*, Items> replaced);

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-// What bounds the work on masks and patterns. docs/reference/paint.md lists these for users.
+// What bounds the work of a conversion. docs/reference/paint.md and limits.md list these for users.
 namespace pathflat::limits {
 
 /// Shapes of masks and patterns, as often as they are converted. Nesting multiplies them.
@@ -11,5 +11,9 @@ constexpr std::size_t kContentShapes = 1'000'000;
 constexpr double kTilePoints = 2e6;
 /// The vertices that go into the polygon operations for one mask.
 constexpr std::size_t kMaskVertices = 20'000'000;
+
+// Vinyl cutters need a millimetre or two, and the knives of routers under ten.
+constexpr double kOvercutMm = 100;
+constexpr double kBladeMm = 25;
 
 }  // namespace pathflat::limits

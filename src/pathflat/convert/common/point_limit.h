@@ -1,9 +1,13 @@
 #pragma once
 
 #include "pathflat/convert/common/accuracy.h"
+#include "pathflat/convert/common/item.h"
 #include "pathflat/scene/scene.h"
 
 namespace pathflat {
+
+/// Throws Error for lengths in millimetres that no knife needs.
+void check_knife(double overcut, double blade);
 
 /// Holds the output to --max-points. Where it may be very large, the points are counted before any is stored.
 class PointLimit {
@@ -24,6 +28,8 @@ class PointLimit {
   std::size_t look_ahead(PathView path, Vector magnitude, std::size_t stored);
   /// Throws Error past the limit.
   void check(std::size_t stored) const;
+  /// Throws Error if --max-segment would take the lines past it, as hatching and offsets have left them.
+  void count_divided(const Items& items) const;
   /// Throws Error if a clip by itself would be past the limit.
   void count_clip(const Region& region, const Affine& m);
   /// The same for a shape of a mask or pattern, which also counts towards the limit on those.

@@ -5,10 +5,44 @@
 
 #include "pathflat/base/error.h"
 #include "pathflat/base/format.h"
+#include "pathflat/base/spelling.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat {
 namespace {
+
+constexpr std::size_t kSuggestions = 8;
+
+std::string nearest_names(std::span<const Scene> scenes, std::string_view wanted) {
+  std::set<std::pair<std::size_t, std::string_view>> nearest;
+  for (const Scene& scene : scenes) {
+    for_each_name(scene, [&](std::string_view name) {
+      if (name.empty()) return;
+      nearest.emplace(name.find(wanted) == std::string_view::npos ? edit_distance(wanted, name) : 1, name);
+      if (nearest.size() > kSuggestions) nearest.erase(std::prev(nearest.end()));
+    });
+  }
+  std::vector<std::string_view> names;
+  names.reserve(nearest.size());
+  for (const auto& entry : nearest) names.push_back(entry.second);
+  return names.empty() ? "the drawing has no names"
+                       : "the nearest names are " + quote_list(names, kSuggestions);
+}
+
+std::string colors_in_use(std::span<const Scene> scenes, std::optional<Paint> Style::*part) {
+  std::set<std::string> colors;
+  for (const Scene& scene : scenes) {
+    for (const Shape& shape : scene.shapes) {
+      const std::optional<Paint>& paint = scene.palette.styles[shape.style].*part;
+      if (!scene.palette.is_visible(paint) || !is_one_color(*paint)) continue;
+      colors.insert(hex_of(paint->color));
+    }
+  }
+  const std::string_view noun = part == &Style::fill ? "fill" : "stroke";
+  if (colors.empty()) return fmt::format("no {} has a plain colour", noun);
+  const std::vector<std::string_view> listed(colors.begin(), colors.end());
+  return fmt::format("the {} colours are {}", noun, quote_list(listed, kSuggestions));
+}
 
 std::optional<PaintTest> parse_paint_test(std::string_view option, std::string_view text,
                                           ColorParser parse_color) {
@@ -57,6 +91,22 @@ ShapeFilter::ShapeFilter(std::span<const Scene> scenes, std::string_view option,
 bool ShapeFilter::matches(const Palette& palette, const Style& style) const {
   return std::ranges::any_of(
       others_, [&](const Other& other) { return other.test && other.test->matches(palette, style); });
+}
+
+std::vector<std::string> ShapeFilter::misses(std::span<const Scene> scenes, std::string_view option) const {
+  std::vector<std::string> misses;
+  for (const Other& other : others_) {
+    const auto is_used_in = [&](const Scene& scene) {
+      return std::ranges::any_of(scene.shapes, [&](const Shape& shape) {
+        return other.test->matches(scene.palette, scene.palette.styles[shape.style]);
+      });
+    };
+    if (other.test && std::ranges::any_of(scenes, is_used_in)) continue;
+    misses.push_back(fmt::format(
+        "{} {} matches nothing that is drawn; {}", option, quote(other.value),
+        other.test ? colors_in_use(scenes, other.test->part) : nearest_names(scenes, other.value)));
+  }
+  return misses;
 }
 
 ShapeFilter::NameTest ShapeFilter::names_in(const Scene& scene) const {

@@ -46,7 +46,8 @@ class ShapeFilter {
   ShapeFilter(std::span<const Scene> scenes, std::string_view option, std::span<const std::string> values,
               ColorParser parse_color);
 
-  [[nodiscard]] std::span<const Other> others() const { return others_; }
+  /// A message for each value that covers nothing, with what comes nearest.
+  [[nodiscard]] std::vector<std::string> misses(std::span<const Scene> scenes, std::string_view option) const;
   [[nodiscard]] bool names(std::string_view name) const { return names_.contains(name); }
   [[nodiscard]] bool matches(const Palette& palette, const Style& style) const;
 

@@ -2,6 +2,7 @@
 
 #include "pathflat/base/format.h"
 #include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/common/job_settings.h"
 #include "pathflat/geometry/areas/hatch.h"
 
 namespace pathflat {
@@ -15,17 +16,14 @@ bool takes_hatching(const Item& item, const Context& context) {
   if (!context.out.palette.is_visible(item.style.fill) || context.out.hierarchy.opacity_of(item.group) == 0) {
     return false;
   }
-  const Paint& paint = *item.style.fill;
-  const bool is_white = paint.gradient == kNone && paint.color == Color{255, 255, 255, paint.color.alpha};
-  return !is_white ||
+  return !is_white(item.style.fill) ||
          (item.operation != kNone && !context.plan.options.operations[item.operation].select.empty());
 }
 
 std::vector<Hatching> hatchings_of(Item& item, const Context& context) {
   const ConvertOptions& options = context.plan.options;
-  const std::optional<Length>& spacing =
-      setting_for(item, options, &Operation::hatch, &ConvertOptions::hatch);
-  if (!spacing || (item.style.stroke && !item.style.fill)) return {};
+  const double spacing = hatch_spacing_for(item, context);
+  if (spacing == 0 || (item.style.stroke && !item.style.fill)) return {};
   context.flatten(item);
   if (!takes_hatching(item, context)) return {};
   std::vector<double> angles =
@@ -39,7 +37,8 @@ std::vector<Hatching> hatchings_of(Item& item, const Context& context) {
       return std::abs(cross(other.direction, direction)) < 1e-12;
     };
     if (std::ranges::any_of(hatchings, is_parallel)) continue;
-    hatchings.push_back({context.placement.resolve(*spacing), direction, context.accuracy.rounding.error()});
+    hatchings.push_back({spacing, direction, context.accuracy.rounding.error(),
+                         links_hatching(item, context) ? HatchLinks::inside : HatchLinks::none});
   }
   return hatchings;
 }

@@ -37,6 +37,25 @@ std::string layer_name_of(const Operation& operation, std::size_t index) {
   return operation.name.empty() ? fmt::format("operation {}", index + 1) : operation.name;
 }
 
+/// These are notes, since a config file that serves many drawings has operations that one of them lacks.
+void note_idle_operations(const Items& items, const Context& context) {
+  const std::vector<Operation>& operations = context.plan.options.operations;
+  const OperationChooser chooser(context.scene, operations);
+  std::vector<bool> has_tracks(operations.size());
+  for (const Item& item : items) has_tracks[item.operation] = true;
+  for (std::size_t i = 0; i < operations.size(); ++i) {
+    const std::string name = operations[i].name.empty() ? layer_name_of(operations[i], i)
+                                                        : "operation " + quote(operations[i].name);
+    const std::vector<std::string> misses = chooser.filter(i).misses(std::span(&context.scene, 1), "select");
+    for (const std::string& miss : misses) {
+      context.diagnostics.note(0, fmt::format("{}{}: {}", name, has_tracks[i] ? "" : " has no tracks", miss));
+    }
+    if (has_tracks[i] || (!misses.empty() && misses.size() == operations[i].select.size())) continue;
+    context.diagnostics.note(
+        0, name + " has no tracks: what it selects is hidden, or goes to an earlier operation");
+  }
+}
+
 }  // namespace
 
 void assign_operations(Items& items, const Context& context) {
@@ -54,11 +73,15 @@ void assign_operations(Items& items, const Context& context) {
     if (!area.rings().empty()) out.push_back(std::move(area));
     out.push_back(with_style(std::move(item), style.stroke_only()));
   });
+}
+
+void leave_out_unassigned(Items& items, const Context& context) {
   note_left_out(items, context);
   std::erase_if(items, [](const Item& item) { return item.operation == kNone; });
 }
 
 void sort_by_operation(Items& items, const Context& context) {
+  note_idle_operations(items, context);
   std::ranges::stable_sort(items, {}, &Item::operation);
   Hierarchy& hierarchy = context.out.hierarchy;
   std::vector<std::uint32_t> layers;

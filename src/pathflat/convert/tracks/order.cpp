@@ -20,14 +20,26 @@ constexpr std::size_t kCrossingsOfCutOrder = 2'000'000;
 
 constexpr std::string_view kOperationsNote =
     "the order of the operations frees a part before all inside it is cut; list the operation that cuts its "
-    "outline last";
+    "outline last, or say through = false in one that only marks the surface";
 
 /// Some contours of a scene, with what a route needs to know of each.
 struct TrackList {
   std::vector<std::uint32_t> contours;
   std::vector<std::uint32_t> stages;
   std::vector<std::uint32_t> kinds;
+  std::vector<Depth> depths;
 };
+
+/// Unless it says otherwise, an operation that hatches is an engraving if another comes after it.
+std::vector<Depth> depths_of_operations(const FlatScene& scene) {
+  std::vector<Depth> depths(scene.operations.size(), Depth::through);
+  for (const FlatShape& shape : scene.shapes) {
+    if (shape.is_hatching && shape.operation != scene.shapes.back().operation)
+      depths[shape.operation] = Depth::surface;
+  }
+  for (std::size_t i = 0; i < depths.size(); ++i) depths[i] = scene.operations[i].depth.value_or(depths[i]);
+  return depths;
+}
 
 /// `kinds` has a number for each shape. The tracks are sorted by it.
 TrackList list_tracks(const FlatScene& scene, std::span<const std::uint32_t> kinds) {
@@ -36,26 +48,30 @@ TrackList list_tracks(const FlatScene& scene, std::span<const std::uint32_t> kin
   if (!std::ranges::is_sorted(kinds)) {
     std::ranges::stable_sort(shapes, {}, [&](std::uint32_t i) { return kinds[i]; });
   }
+  const std::vector<Depth> depths = depths_of_operations(scene);
   TrackList list;
   std::uint32_t stage = 0;
   for (std::size_t i = 0; i < shapes.size(); ++i) {
     const FlatShape& shape = scene.shapes[shapes[i]];
     if (i > 0 && shape.operation != scene.shapes[shapes[i - 1]].operation) ++stage;
+    const Depth depth = shape.operation == kNone ? Depth::through : depths[shape.operation];
     for (std::uint32_t contour = shape.contours.begin; contour < shape.contours.end; ++contour) {
       list.contours.push_back(contour);
       list.stages.push_back(stage);
       list.kinds.push_back(kinds[shapes[i]]);
+      list.depths.push_back(shape.is_hatching ? Depth::surface : depth);
     }
   }
   return list;
 }
 
-/// For each shape, a number for its operation, layer and colour, in the order in which they first appear.
+/// For each shape, a number for its operation or else its layer and colour, in the order in which they first
+/// appear.
 std::vector<std::uint32_t> kinds_of_shapes(const FlatScene& scene) {
   std::map<std::tuple<std::uint32_t, std::string_view, int, int, int>, std::uint32_t> known;
   std::vector<std::uint32_t> kinds;
   for (const FlatShape& shape : scene.shapes) {
-    const Color color = scene.track_color(shape);
+    const Color color = shape.operation == kNone ? scene.track_color(shape) : Color{};
     const std::string_view layer = scene.hierarchy.layer_of(shape.group);
     kinds.push_back(
         known.try_emplace({shape.operation, layer, color.red, color.green, color.blue}, next_index(known))
@@ -92,12 +108,12 @@ void note_parts_freed_early(const FlatScene& scene, const ConvertOptions& option
   if (!has_stages && !advises) return;
   const TrackList list = list_tracks(scene, std::vector<std::uint32_t>(scene.shapes.size()));
   const TrackLines flat(scene, list);
-  if (has_stages && seems_to_free_early(flat.lines, list.stages, flat.contact)) {
+  if (has_stages && seems_to_free_early(flat.lines, list.stages, flat.contact, list.depths)) {
     return diagnostics.note(0, kOperationsNote);
   }
   std::vector<std::uint32_t> times(flat.lines.size());
   std::iota(times.begin(), times.end(), 0);
-  if (advises && seems_to_free_early(flat.lines, times, flat.contact)) {
+  if (advises && seems_to_free_early(flat.lines, times, flat.contact, list.depths)) {
     diagnostics.note(
         0,
         "in the drawing's order a part is cut free before all inside it is cut; use --order cut, or "
@@ -177,7 +193,7 @@ void order_tracks(FlatScene& scene, const ConvertOptions& options, Diagnostics& 
   for (const std::uint32_t i : list.contours) {
     drawn.push_back({(vertices.empty() ? scene.lines : vertices)[i].points, i});
   }
-  const RouteTask task{drawn, list.stages, list.kinds};
+  const RouteTask task{drawn, list.stages, list.kinds, list.depths};
   follow_route(
       order == TrackOrder::cut ? route_for_cutting(scene, list, task, diagnostics) : plan_travel(task),
       scene);

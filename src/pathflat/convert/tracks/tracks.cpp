@@ -5,6 +5,8 @@
 #include "pathflat/convert/combine/line_sets.h"
 #include "pathflat/convert/combine/repeated_lines.h"
 #include "pathflat/convert/common/area_items.h"
+#include "pathflat/convert/common/job_settings.h"
+#include "pathflat/convert/tracks/cover_edges.h"
 #include "pathflat/convert/tracks/holes_first.h"
 
 namespace pathflat {
@@ -118,6 +120,15 @@ void resolve_owners(Items& items, const Context& context) {
   });
 }
 
+void note_invisible(const Items& items, const Context& context) {
+  for (const Item& item : items) {
+    if (!is_invisible(item, context)) continue;
+    context.diagnostics.note(item.line,
+                             "an invisible shape, such as an artboard's frame, is in the output, and a "
+                             "cutter will cut it; --drop-unpainted leaves it out");
+  }
+}
+
 /// A hairline stays one, since some cutters cut only those. What cannot be seen is black.
 void paint_as_track(Item& item, double widest, const FlatScene& scene) {
   const Style& style = item.style;
@@ -136,10 +147,18 @@ void paint_as_track(Item& item, double widest, const FlatScene& scene) {
 void make_tracks(Items& items, const Context& context) {
   // Without --polygons, an area's border is its lines as they are drawn.
   if (context.plan.options.fills == FillMode::polygons) resolve_areas(items, context);
+  std::vector<std::uint32_t> filled_owners;
   for (Item& item : items) {
+    if (item.style.fill) filled_owners.push_back(item.owner);
     if (item.style.fill && !item.style.stroke) item.role = Role::border;
   }
   resolve_owners(items, context);
+  const ConvertOptions& options = context.plan.options;
+  if (options.overlaps != OverlapMode::keep || is_given(options, &Operation::paper, &ConvertOptions::paper)) {
+    std::ranges::sort(filled_owners);
+    yield_to_covers(items, filled_owners, context);
+  }
+  note_invisible(items, context);
 
   const Placement& placement = context.placement;
   const double pixels = placement.drawn_side > 0 ? std::min(kTrackWidthShare * placement.drawn_side, 1.0) : 1;

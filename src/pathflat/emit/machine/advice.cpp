@@ -1,11 +1,13 @@
 #include "pathflat/emit/machine/advice.h"
 
 #include <algorithm>
+#include <set>
 
 #include "pathflat/base/format.h"
 #include "pathflat/base/text.h"
 #include "pathflat/emit/formats.h"
 #include "pathflat/emit/machine/operations.h"
+#include "pathflat/scene/pens.h"
 #include "pathflat/scene/units.h"
 
 namespace pathflat {
@@ -40,6 +42,26 @@ void advise_on_page(const FlatScene& scene, Diagnostics& diagnostics) {
              beyond, unit_name(scene.unit)));
 }
 
+void advise_on_pens(const FlatScene& scene, Diagnostics& diagnostics) {
+  constexpr std::size_t kPensOfCarousel = 8;
+  const std::vector<unsigned> pens = pens_of(scene);
+  if (const std::size_t count = std::set<unsigned>(pens.begin(), pens.end()).size();
+      count > kPensOfCarousel) {
+    diagnostics.note(0, fmt::format("the plot needs {} pens, and plotters hold 6 or 8; operations in a "
+                                    "config file can give several colours one pen",
+                                    count));
+  }
+  const auto change_colour = [&](const FlatShape& a, const FlatShape& b) {
+    return a.operation != kNone && a.operation == b.operation && !scene.operations[a.operation].pen &&
+           scene.track_color(a) != scene.track_color(b);
+  };
+  if (std::ranges::adjacent_find(scene.shapes, change_colour) != scene.shapes.end()) {
+    diagnostics.note(0,
+                     "an operation draws several colours with one pen; give it a pen to say which, or select "
+                     "one colour in each operation");
+  }
+}
+
 bool has_conics(const Path& path) {
   for (std::uint32_t i = 0; i < path.contour_count(); ++i) {
     if (std::ranges::count(path.contour(i).verbs, Verb::conic) > 0) return true;
@@ -56,6 +78,7 @@ void advise(const FlatScene& scene, const WriteOptions& options, Diagnostics& di
   if (options.format == OutputFormat::gcode || options.format == OutputFormat::hpgl) {
     advise_on_page(scene, diagnostics);
   }
+  if (options.format == OutputFormat::hpgl) advise_on_pens(scene, diagnostics);
   if (options.format == OutputFormat::dxf && options.dxf_entities == DxfEntities::polylines &&
       has_conics(scene.curves)) {
     diagnostics.note(0,

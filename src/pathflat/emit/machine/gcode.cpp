@@ -1,4 +1,5 @@
 #include "pathflat/emit/arc_spelling.h"
+#include "pathflat/emit/machine/opening.h"
 #include "pathflat/emit/machine/operations.h"
 #include "pathflat/emit/machine/user_text.h"
 #include "pathflat/emit/writer.h"
@@ -128,9 +129,16 @@ class GcodeWriter final : public Writer {
     check_repeated_points(head, options_);
     // One to a line, since some controllers read no more.
     out << (head.unit == Unit::in ? "G20\n" : "G21\n") << "G90\nG17\n";
-    if (head.operations.empty()) return start(options_.gcode, head.unit, out);
-    out << 'F' << Significant{tool_commands(options_.gcode, head.unit).feed} << '\n'
-        << gcode_commands(options_.gcode.begin);
+    tool_ = tool_commands(options_.gcode, head.unit);
+    out << 'F' << Significant{tool_.feed} << '\n';
+    const std::string opening = gcode_commands(options_.gcode.begin);
+    if (!head.operations.empty() && !head.shapes.empty()) {
+      tool_ = tool_commands(gcode_settings(head.operations[head.shapes.front().operation], options_.gcode),
+                            head.unit);
+    }
+    // The first operation turns the tool off, after its own opening.
+    is_off_ = head.operations.empty() || has_travel(opening);
+    out << (is_off_ ? with_tool_off(opening, tool_.off, tool_.on) : opening);
   }
 
   Printer next(const FlatScene& run) override {
@@ -149,15 +157,18 @@ class GcodeWriter final : public Writer {
   void end(TextBuffer& out) override { out << gcode_commands(options_.gcode.end) << "M2\n"; }
 
  private:
-  /// The user's commands may move the tool. So a feed comes before them, and those that begin come first.
+  /// The user's commands may move the tool, so a feed comes before them.
   void start(const GcodeOptions& settings, Unit unit, TextBuffer& out) {
     validate(settings);
     tool_ = tool_commands(settings, unit);
-    out << 'F' << Significant{tool_.feed} << '\n' << gcode_commands(settings.begin) << tool_.off;
+    const std::string opening = gcode_commands(settings.begin);
+    out << 'F' << Significant{tool_.feed} << '\n'
+        << (std::exchange(is_off_, true) ? opening + tool_.off : with_tool_off(opening, tool_.off, tool_.on));
   }
 
   WriteOptions options_;
   ToolCommands tool_;
+  bool is_off_ = false;  ///< Until then, nothing is known of the tool.
 };
 
 }  // namespace

@@ -9,7 +9,17 @@ namespace {
 
 constexpr unsigned kMostPasses = 1000;
 constexpr unsigned kMostPens = 255;
-constexpr double kMostRepeatedPoints = 5e7;
+constexpr double kMostToolCommandMebibytes = 1024;
+
+/// Those round one cut.
+std::size_t command_bytes_of(const FlatShape& shape, const FlatScene& scene, const WriteOptions& options) {
+  if (options.format != OutputFormat::gcode) return 0;
+  const GcodeOptions& job = options.gcode;
+  if (shape.operation == kNone) return job.tool_on.size() + job.tool_off.size();
+  const Operation& own = scene.operations[shape.operation];
+  return (own.tool_on ? *own.tool_on : job.tool_on).size() +
+         (own.tool_off ? *own.tool_off : job.tool_off).size();
+}
 
 }  // namespace
 
@@ -34,19 +44,30 @@ unsigned passes_of(const FlatShape& shape, const FlatScene& scene, const WriteOp
 
 void check_repeated_points(const FlatScene& scene, const WriteOptions& options) {
   validate_passes(options.passes);
-  double repeated = 0;
+  double points = 0;
+  double command_bytes = 0;
+  bool repeats = false;
   for (const FlatShape& shape : scene.shapes) {
-    const double repeats = passes_of(shape, scene, options) - 1.0;
-    for (std::uint32_t i = shape.contours.begin; repeats > 0 && i < shape.contours.end; ++i) {
-      repeated += repeats * static_cast<double>(scene.kind == CurveKind::lines
-                                                    ? scene.lines[i].points.size()
-                                                    : scene.curves.contour(i).verbs.size());
+    const double passes = passes_of(shape, scene, options);
+    repeats = repeats || passes > 1;
+    for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+      points += passes * static_cast<double>(scene.kind == CurveKind::lines
+                                                 ? scene.lines[i].points.size()
+                                                 : scene.curves.contour(i).verbs.size() + 1);
     }
+    command_bytes += passes * static_cast<double>(shape.contours.size()) *
+                     static_cast<double>(command_bytes_of(shape, scene, options));
   }
-  if (repeated > kMostRepeatedPoints) {
+  if (repeats && points > static_cast<double>(scene.max_points)) {
+    throw Error(
+        fmt::format("with its passes the output is past the limit of {} points; make fewer --passes, or "
+                    "raise --max-points",
+                    scene.max_points));
+  }
+  if (command_bytes > kMostToolCommandMebibytes * 0x1p20) {
     throw Error(fmt::format(
-        "the further passes would have more than {:.0f} points; make fewer, and run the job again",
-        kMostRepeatedPoints));
+        "--tool-on and --tool-off, repeated for each cut, are past the limit of {} MiB; shorten them",
+        kMostToolCommandMebibytes));
   }
 }
 

@@ -10,7 +10,7 @@ void validate(const Operation& operation);
 
 /// How often each cut of the shape is made.
 unsigned passes_of(const FlatShape& shape, const FlatScene& scene, const WriteOptions& options);
-/// Throws Error if the passes multiply the output past all reason.
+/// Throws Error if the passes, or the commands round each cut, take the output past its limit.
 void check_repeated_points(const FlatScene& scene, const WriteOptions& options);
 
 /// The job's settings, with those of the operation in their place. Only the operation's `begin` is kept.

@@ -3,10 +3,12 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <optional>
 #include <tuple>
 #include <vector>
 
 #include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/window_cut.h"
 #include "pathflat/geometry/index/point_tree.h"
 #include "pathflat/geometry/numeric/numeric.h"
 
@@ -122,6 +124,14 @@ std::vector<std::vector<std::uint32_t>> strips_of(std::vector<HatchRun>& runs) {
   return strips;
 }
 
+bool stays_inside(const Window& area, Point from, Point to) {
+  Polylines link;
+  link.points = {from, to};
+  link.finish(Closure::open);
+  Polylines seen;
+  return cut_lines(area, link, seen) == Visibility::whole;
+}
+
 }  // namespace
 
 double count_crossings(const Polylines& rings, const Hatching& hatching) {
@@ -139,16 +149,20 @@ void append_hatch(const Polylines& rings, FillRule rule, const Hatching& hatchin
   if (strips.empty()) return;
 
   // A strip is entered at one of its four corners. Bit 0 of the corner is the side, and bit 1 the row.
-  std::vector<PointTree::Entry> corners;
+  std::vector<Point> corners;
   for (const std::vector<std::uint32_t>& strip : strips) {
     for (const HatchRun& run : {runs[strip.front()], runs[strip.back()]}) {
       for (const double x : {run.from, run.to}) {
-        corners.push_back({frame.world(x, run.row), next_index(corners)});
+        corners.push_back(frame.world(x, run.row));
       }
     }
   }
-  Point at = out.points.empty() ? corners.front().point : out.points.back();
-  PointTree open(std::move(corners), 4 * strips.size());
+  Point at = out.points.empty() ? corners.front() : out.points.back();
+  PointTree open(corners);
+  std::optional<Window> area;
+  // The end of a line may have been moved by the noise.
+  if (hatching.links == HatchLinks::inside)
+    area.emplace(simplify(rings, rule, grid_for(hatching.noise / 4)), 1.5 * hatching.noise);
   while (const auto corner = open.nearest(at, kInfinity, {kNoRun, kNoRun})) {
     std::vector<std::uint32_t>& strip = strips[corner->id / 4];
     for (std::uint32_t i = 0; i < 4; ++i) open.remove(corner->id / 4 * 4 + i);
@@ -156,12 +170,14 @@ void append_hatch(const Polylines& rings, FillRule rule, const Hatching& hatchin
     bool is_backward = (corner->id & 1U) != 0;
     for (const std::uint32_t index : strip) {
       const HatchRun& run = runs[index];
-      out.points.push_back(frame.world(is_backward ? run.to : run.from, run.row));
+      const Point start = frame.world(is_backward ? run.to : run.from, run.row);
+      if (!area || index == strip.front() || !stays_inside(*area, at, start)) out.finish(Closure::open);
+      out.points.push_back(start);
       out.points.push_back(at = frame.world(is_backward ? run.from : run.to, run.row));
-      out.finish(Closure::open);
       is_backward = !is_backward;
     }
   }
+  out.finish(Closure::open);
 }
 
 }  // namespace pathflat

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 
 #include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/index/disjoint_sets.h"
 
 namespace pathflat {
 namespace {
@@ -14,99 +14,124 @@ constexpr int kMostOverlapsTried = 32;
 
 class RingClusters {
  public:
-  explicit RingClusters(std::size_t count) : leaders_(count) {
-    std::iota(leaders_.begin(), leaders_.end(), 0);
-  }
+  explicit RingClusters(std::uint32_t count) : sets_(count) {}
 
-  bool are_linked(std::uint32_t a, std::uint32_t b) { return leader(a) == leader(b); }
-  void link(std::uint32_t a, std::uint32_t b) {
-    const std::uint32_t first = leader(a);
-    const std::uint32_t second = leader(b);
-    leaders_[std::max(first, second)] = std::min(first, second);
-  }
+  bool are_linked(std::uint32_t a, std::uint32_t b) { return sets_.find(a) == sets_.find(b); }
+  void link(std::uint32_t a, std::uint32_t b) { sets_.merge(a, b); }
 
   std::vector<RingCluster> all() {
-    std::vector<RingCluster> clusters(leaders_.size());
-    for (std::uint32_t ring = 0; ring < leaders_.size(); ++ring) clusters[leader(ring)].push_back(ring);
+    std::vector<RingCluster> clusters(sets_.size());
+    for (std::uint32_t ring = 0; ring < sets_.size(); ++ring) clusters[sets_.find(ring)].push_back(ring);
     std::erase_if(clusters, [](const RingCluster& cluster) { return cluster.size() < 2; });
     return clusters;
   }
 
  private:
-  std::uint32_t leader(std::uint32_t ring) {
-    while (leaders_[ring] != ring) ring = leaders_[ring] = leaders_[leaders_[ring]];
-    return ring;
-  }
-
-  std::vector<std::uint32_t> leaders_;
+  DisjointSets sets_;
 };
+
+/// A ring that repeats another has none.
+AreaSet::Levels index_depths(const AreaSet& rings, std::span<const Nest> nests) {
+  std::vector<std::optional<std::uint32_t>> depths;
+  for (const Nest& own : nests) depths.push_back(own.twin ? std::nullopt : std::optional(own.depth));
+  return rings.index_levels(depths);
+}
+
+/// Gives each member the twin or the parent that it has among the others, if that is nearer than the one it
+/// has.
+void nest_in_family(const AreaSet& rings, std::span<const std::uint32_t> members, std::vector<Nest>& nests) {
+  std::vector<Polylines> areas;
+  for (const std::uint32_t ring : members) areas.push_back(rings.rings(ring));
+  AreaSet family(std::move(areas), rings.slack());
+  const std::vector<Nest> found = nest(family);
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    Nest& own = nests[members[i]];
+    if (found[i].twin) own.twin = members[*found[i].twin];
+    if (!found[i].parent) continue;
+    const std::uint32_t parent = members[*found[i].parent];
+    if (!own.parent || rings.is_smaller(parent, *own.parent)) own.parent = parent;
+  }
+}
 
 }  // namespace
 
 std::vector<Nest> nest(AreaSet& rings) {
-  const auto is_larger = [&](std::uint32_t a, std::uint32_t b) { return rings.is_smaller(b, a); };
-  std::vector<std::uint32_t> order(rings.count());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, is_larger);
   std::vector<Nest> nests(rings.count());
-  for (const std::uint32_t ring : order) {
-    std::vector<std::uint32_t> around = rings.larger_neighbours(ring);
-    std::ranges::make_heap(around, is_larger);
-    for (; !around.empty(); around.pop_back()) {
-      std::ranges::pop_heap(around, is_larger);
-      const std::uint32_t outer = around.back();
-      if (nests[outer].twin || !rings.holds(outer, ring)) continue;
-      nests[ring] = rings.holds(ring, outer) ? Nest{std::nullopt, outer, nests[outer].depth}
-                                             : Nest{outer, std::nullopt, nests[outer].depth + 1};
-      break;
+  const auto first_copy = [&](std::uint32_t ring) { return nests[ring].twin.value_or(ring); };
+  const std::span order = rings.smallest_first();
+  for (auto next = order.rbegin(); next != order.rend(); ++next) {
+    const std::uint32_t ring = *next;
+    const auto around = rings.smallest_around(
+        ring, [&](std::uint32_t other) { return rings.holds(first_copy(other), ring); });
+    if (!around) continue;
+    const std::uint32_t outer = first_copy(*around);
+    nests[ring] = rings.holds(ring, outer) ? Nest{std::nullopt, outer, nests[outer].depth}
+                                           : Nest{outer, std::nullopt, nests[outer].depth + 1};
+  }
+  return nests;
+}
+
+std::vector<Nest> nest_by_kin(AreaSet& rings, std::span<const RingKin> kin) {
+  std::map<std::uint32_t, std::vector<std::uint32_t>> families;
+  for (std::uint32_t ring = 0; ring < rings.count(); ++ring) {
+    for (const std::uint32_t family : kin[ring].families) families[family].push_back(ring);
+  }
+  const std::vector<Nest> plain = nest(rings);
+  std::vector<Nest> nests(rings.count());
+  if (std::ranges::none_of(families,
+                           [&](const auto& family) { return family.second.size() == rings.count(); })) {
+    for (const auto& [family, members] : families) {
+      if (members.size() > 1) nest_in_family(rings, members, nests);
     }
+  }
+  const std::span order = rings.smallest_first();
+  for (auto ring = order.rbegin(); ring != order.rend(); ++ring) {
+    Nest& own = nests[*ring];
+    if (!own.twin && !own.parent) own = plain[*ring];
+    if (own.twin) own = {std::nullopt, own.twin, nests[*own.twin].depth};
+    if (own.parent) own.depth = nests[*own.parent].depth + 1;
+    if (kin[*ring].depth) own = {std::nullopt, std::nullopt, *kin[*ring].depth};
   }
   return nests;
 }
 
 std::vector<RingCluster> crossing_rings(AreaSet& rings, std::span<const Nest> nests) {
   RingClusters clusters(rings.count());
+  const AreaSet::Levels depths = index_depths(rings, nests);
   for (std::uint32_t ring = 0; ring < rings.count(); ++ring) {
     if (nests[ring].twin) continue;
     const std::uint32_t depth = nests[ring].depth;
-    for (const std::uint32_t other : rings.larger_neighbours(ring)) {
-      const std::uint32_t other_depth = nests[other].depth;
-      if (nests[other].twin || depth > other_depth + 1 || other_depth > depth + 1 ||
-          clusters.are_linked(ring, other)) {
-        continue;
-      }
-      if (depth == other_depth ? rings.meets(other, ring)
-                               : !rings.holds(other, ring) && rings.overlap(other, ring)) {
-        clusters.link(ring, other);
-        // A hole is merged as a part of its outline.
-        if (depth != other_depth) {
-          const std::uint32_t deeper = depth > other_depth ? ring : other;
-          clusters.link(deeper, *nests[deeper].parent);
-        }
-      }
-    }
+    rings.visit_larger_neighbours(ring, depths, {std::max(depth, 1U) - 1, depth + 2},
+                                  [&](std::uint32_t other) {
+                                    if (clusters.are_linked(ring, other)) return true;
+                                    if (depth == nests[other].depth) {
+                                      if (rings.meets(other, ring)) clusters.link(ring, other);
+                                    } else if (!rings.holds(other, ring) && rings.overlap(other, ring)) {
+                                      clusters.link(ring, other);
+                                      // A hole is merged as a part of its outline.
+                                      const std::uint32_t deeper = depth > nests[other].depth ? ring : other;
+                                      clusters.link(deeper, *nests[deeper].parent);
+                                    }
+                                    return true;
+                                  });
   }
   return clusters.all();
 }
 
 std::vector<RingCluster> colliding_rings(AreaSet& before, AreaSet& after, std::span<const Nest> nests) {
   RingClusters clusters(after.count());
+  const AreaSet::Levels depths = index_depths(after, nests);
   for (std::uint32_t ring = 0; ring < after.count(); ++ring) {
     const Nest& own = nests[ring];
     if (own.twin) continue;
     if (own.parent && !after.holds(*own.parent, ring)) clusters.link(ring, *own.parent);
     int tried = 0;
-    for (const std::uint32_t other : after.larger_neighbours(ring)) {
-      if (nests[other].twin || nests[other].depth != own.depth || clusters.are_linked(ring, other) ||
-          !after.meets(other, ring)) {
-        continue;
-      }
-      if (!before.overlap(other, ring)) {
-        clusters.link(ring, other);
-      } else if (++tried == kMostOverlapsTried) {
-        break;
-      }
-    }
+    after.visit_larger_neighbours(ring, depths, {own.depth, own.depth + 1}, [&](std::uint32_t other) {
+      if (clusters.are_linked(ring, other) || !after.meets(other, ring)) return true;
+      if (before.holds(other, ring) || before.overlap(other, ring)) return ++tried < kMostOverlapsTried;
+      clusters.link(ring, other);
+      return true;
+    });
   }
   return clusters.all();
 }

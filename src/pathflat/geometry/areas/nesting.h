@@ -17,6 +17,15 @@ struct Nest {
 /// For the areas inside rings. One that crosses another does not lie in it.
 std::vector<Nest> nest(AreaSet& rings);
 
+/// What is known of a ring besides where it lies.
+struct RingKin {
+  std::vector<std::uint32_t> families{};  ///< Numbers that it shares with rings of its own kind.
+  std::optional<std::uint32_t> depth{};   ///< If that is settled, as by a fill.
+};
+
+/// A ring lies in the nearest ring of its own kind if there is one round it, and else in the nearest of any.
+std::vector<Nest> nest_by_kin(AreaSet& rings, std::span<const RingKin> kin);
+
 /// Rings that have to become one area, in ascending order.
 using RingCluster = std::vector<std::uint32_t>;
 

@@ -36,28 +36,33 @@ class EndMatcher {
   }
 
   void pair_nearest(double reach) {
-    std::vector<PointTree::Entry> loose;
+    std::vector<std::uint32_t> loose;
+    std::vector<Point> points;
+    std::vector<std::uint32_t> ids(ends_.size(), kLoose);  // in the tree
     for (std::uint32_t end = 0; end < ends_.size(); ++end) {
-      if (is_loose(end)) loose.push_back({point(end), end});
+      if (!is_loose(end)) continue;
+      ids[end] = next_index(loose);
+      loose.push_back(end);
+      points.push_back(point(end));
     }
-    PointTree tree(loose, ends_.size());
+    PointTree tree(points);
     using Offer = std::tuple<double, std::uint32_t, std::uint32_t>;
     std::priority_queue<Offer, std::vector<Offer>, std::greater<>> offers;
     const auto make_offer = [&](std::uint32_t end) {
       const std::uint32_t barred = may_pair(end, ends_[end].far) ? end : ends_[end].far;
-      if (const auto found = tree.nearest(point(end), reach, {end, barred})) {
-        offers.emplace(found->squared_distance, end, found->id);
+      if (const auto found = tree.nearest(point(end), reach, {ids[end], ids[barred]})) {
+        offers.emplace(found->squared_distance, end, loose[found->id]);
       }
     };
-    for (const PointTree::Entry& entry : loose) make_offer(entry.id);
+    for (const std::uint32_t end : loose) make_offer(end);
     while (!offers.empty()) {
       const auto [squared_distance, from, to] = offers.top();
       offers.pop();
       if (!is_loose(from)) continue;
       if (is_loose(to) && may_pair(from, to)) {
         pair(from, to);
-        tree.remove(from);
-        tree.remove(to);
+        tree.remove(ids[from]);
+        tree.remove(ids[to]);
       } else {
         make_offer(from);
       }

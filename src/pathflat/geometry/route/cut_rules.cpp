@@ -29,9 +29,14 @@ class Peeling {
                  }),
         states_(tracks.size()),
         openings_(map.face_count),
+        ways_out_(map.face_count, kNobody),
         is_bare_(map.uses.size()) {
     for (const TrackMap::Edge& edge : map.edges) users_left_.push_back(edge.uses.end - edge.uses.begin);
     for (const TrackMap::Use& use : map.uses) states_[use.track].hidden_uses += is_cut(use) ? 1U : 0U;
+    for (std::uint32_t edge = next_index(map.edges); edge-- > 0;) {
+      const auto [below, above] = map.edges[edge].faces;
+      if (below != above) ways_out_[above] = edge;
+    }
     find_banks();
   }
 
@@ -45,9 +50,9 @@ class Peeling {
     for (stage_ = stages_.back() + 1; stage_-- > 0;) {
       for (const std::uint32_t i : cuts_of_stage[stage_]) {
         const TrackMap::Use& use = map_.uses[i];
-        // If nothing can be taken, earlier stages have freed a part around what is left of this one.
+        // If nothing can be taken, earlier stages enclose what is left of this one.
         while (!states_[use.track].is_gone) {
-          if (!take_next()) open(map_.edges[use.edge].faces[0], kNobody);
+          if (!take_next()) open_past_earlier_stages(map_.edges[use.edge].faces[0]);
         }
       }
     }
@@ -151,6 +156,21 @@ class Peeling {
     }
   }
 
+  /// Their tracks may only have scored the sheet. So what they enclose still comes before the track of this
+  /// stage that lies round them.
+  void open_past_earlier_stages(std::uint32_t face) {
+    std::vector<std::uint32_t> edges;
+    for (; !is_open(face); face = map_.edges[edges.back()].faces[0]) edges.push_back(ways_out_[face]);
+    for (; !edges.empty(); edges.pop_back()) {
+      const TrackMap::Edge& edge = map_.edges[edges.back()];
+      std::uint32_t track = openings_[edge.faces[0]].track;
+      for (const TrackMap::Use& use : edge.uses.of(map_.uses)) {
+        if (stages_[use.track] == stage_ && states_[use.track].is_gone) track = use.track;
+      }
+      if (!is_open(edge.faces[1])) open(edge.faces[1], track);
+    }
+  }
+
   /// Whether an edge is gone, with a shut face on this side and an open one on the other. If so, the way out
   /// is there only as long as none of its tracks has been cut.
   bool opens_way(std::uint32_t side, std::uint32_t track) {
@@ -217,8 +237,9 @@ class Peeling {
   Buckets banks_of_;                    ///< Each face.
   std::vector<std::uint32_t> bank_of_;  ///< Each side.
 
-  std::vector<State> states_;              ///< For each track.
-  std::vector<Opening> openings_;          ///< For each face.
+  std::vector<State> states_;            ///< For each track.
+  std::vector<Opening> openings_;        ///< For each face.
+  std::vector<std::uint32_t> ways_out_;  ///< For each face its first edge, below which is what lies round it.
   std::vector<std::uint32_t> users_left_;  ///< For each edge.
   std::vector<bool> is_bare_;              ///< For each use.
   std::vector<bool> is_reached_;           ///< For each bank.

@@ -5,7 +5,7 @@
 
 #include "pathflat/geometry/index/box_tree.h"
 #include "pathflat/geometry/index/buckets.h"
-#include "pathflat/geometry/route/merged_faces.h"
+#include "pathflat/geometry/index/disjoint_sets.h"
 #include "pathflat/geometry/route/visit.h"
 
 namespace pathflat {
@@ -24,19 +24,22 @@ bool box_holds(const Box& outer, const Box& inner) {
 }
 
 bool maps_as_too_late(std::span<const Polyline> tracks, std::span<const std::uint32_t> times,
-                      TrackContact contact) {
-  const std::optional<TrackMap> map = map_tracks(tracks, contact, kVerticesAtAGlance);
+                      TrackContact contact, std::span<const Depth> depths = {}) {
+  std::optional<TrackMap> map = map_tracks(tracks, contact, kVerticesAtAGlance);
+  if (map) join_faces_across_marks(*map, depths);
   return map && std::ranges::any_of(cut_lengths(*map, times), &CutLengths::is_too_late);
 }
 
 bool has_track_in_earlier_ring(std::span<const Polyline> tracks, std::span<const std::uint32_t> times,
-                               std::span<const Box> boxes, TrackContact contact) {
+                               std::span<const Box> boxes, TrackContact contact,
+                               std::span<const Depth> depths) {
   std::vector<std::uint32_t> rings;
   std::vector<Box> ring_boxes;
   std::size_t limit = kRingStepsOfMapping * kVerticesAtAGlance;
   for (std::uint32_t i = 0; i < tracks.size(); ++i) {
     limit += kRingStepsOfVertex * tracks[i].points.size();
     if (!ends_meet(tracks[i].points) || times[i] == times.back()) continue;
+    if (!depths.empty() && depths[i] == Depth::surface) continue;
     rings.push_back(i);
     ring_boxes.push_back(boxes[i]);
   }
@@ -74,7 +77,7 @@ std::vector<CutLengths> cut_lengths(const TrackMap& map, std::span<const std::ui
   });
   // Backwards in time, each edge that is not yet cut joins its two faces.
   std::vector<CutLengths> lengths(times.size());
-  MergedFaces faces(map.face_count);
+  DisjointSets faces(map.face_count);
   for (std::size_t time = times.size(); time-- > 0;) {
     for (const std::uint32_t i : uses_at[time]) {
       const std::uint32_t edge = map.uses[i].edge;
@@ -96,7 +99,7 @@ std::vector<CutLengths> cut_lengths(const TrackMap& map, std::span<const std::ui
 }
 
 bool seems_to_free_early(std::span<const Polyline> tracks, std::span<const std::uint32_t> times,
-                         TrackContact contact) {
+                         TrackContact contact, std::span<const Depth> depths) {
   // Only a track within the bounds of the earlier ones can be too late.
   std::vector<Box> boxes;
   boxes.reserve(tracks.size());
@@ -113,8 +116,8 @@ bool seems_to_free_early(std::span<const Polyline> tracks, std::span<const std::
     has_suspect = true;
     if (vertices <= kVerticesAtAGlance) glanced = i + 1;
   }
-  return has_suspect && (has_track_in_earlier_ring(tracks, times, boxes, contact) ||
-                         maps_as_too_late(tracks.first(glanced), times.first(glanced), contact));
+  return has_suspect && (has_track_in_earlier_ring(tracks, times, boxes, contact, depths) ||
+                         maps_as_too_late(tracks.first(glanced), times.first(glanced), contact, depths));
 }
 
 }  // namespace pathflat

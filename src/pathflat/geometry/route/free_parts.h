@@ -18,8 +18,8 @@ std::vector<CutLengths> cut_lengths(const TrackMap& map, std::span<const std::ui
 
 /// Whether some track is too late, as far as can be told in a time that is small beside that of writing them.
 /// It finds one that is inside a ring, and among the first tracks one that several enclose together. The
-/// times ascend.
+/// times ascend. `depths` is empty if all cut through.
 bool seems_to_free_early(std::span<const Polyline> tracks, std::span<const std::uint32_t> times,
-                         TrackContact contact);
+                         TrackContact contact, std::span<const Depth> depths = {});
 
 }  // namespace pathflat

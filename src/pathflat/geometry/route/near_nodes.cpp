@@ -47,9 +47,9 @@ NearNodes::NearNodes(const RuledTour& tour)
 void NearNodes::find(const Places& places, Point p, std::size_t count) {
   constexpr std::size_t kWorkOfPlace = 4;
   work_ += kWorkOfPlace * count;
-  std::array<PortTree::Near, std::max(kNearPlaces, kLongMoveEnds)> room{};
-  for (const PortTree::Near near : places.tree.nearest(p, std::span(room).first(count))) {
-    const std::uint32_t node = places.nodes[near.port];
+  std::array<PointTree::Neighbor, std::max(kNearPlaces, kLongMoveEnds)> room{};
+  for (const PointTree::Neighbor near : places.tree.nearby(p, std::span(room).first(count))) {
+    const std::uint32_t node = places.nodes[near.id];
     if (std::ranges::find(found_, node) != found_.end()) continue;
     found_.push_back(node);
     if (tour_.is_on_ring(node)) found_.push_back(Tour::twin(node));

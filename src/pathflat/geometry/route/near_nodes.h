@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pathflat/geometry/index/port_tree.h"
+#include "pathflat/geometry/index/point_tree.h"
 #include "pathflat/geometry/route/ruled_tour.h"
 
 namespace pathflat {
@@ -37,7 +37,7 @@ class NearNodes {
     Places(const RuledTour& tour, double least_move);
 
     std::vector<std::uint32_t> nodes;
-    PortTree tree;
+    PointTree tree;
   };
 
   void find(const Places& places, Point p, std::size_t count);

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "pathflat/geometry/index/buckets.h"
-#include "pathflat/geometry/index/port_tree.h"
+#include "pathflat/geometry/index/point_tree.h"
 
 namespace pathflat {
 
@@ -28,9 +28,9 @@ Route nearest_first(std::span<const TrackVisit> tracks, std::span<const Preceden
     }
     ports_of.push_back({begin, next_index(ports)});
   }
-  PortTree tree(points);
+  PointTree tree(points);
   const auto shut = [&](std::uint32_t track) {
-    for (std::uint32_t i = ports_of[track].begin; i < ports_of[track].end; ++i) tree.shut(i);
+    for (std::uint32_t i = ports_of[track].begin; i < ports_of[track].end; ++i) tree.remove(i);
   };
   const Buckets followers(tracks.size(), [&](const auto& add) {
     for (const Precedence rule : rules) add(rule.earlier, rule.later);
@@ -42,14 +42,14 @@ Route nearest_first(std::span<const TrackVisit> tracks, std::span<const Preceden
 
   Route route;
   route.reserve(tracks.size());
-  for (std::array<PortTree::Near, 1> found{}; !tree.nearest(from, found).empty();) {
-    const auto [track, vertex] = ports[found[0].port];
+  for (std::array<PointTree::Neighbor, 1> found{}; !tree.nearby(from, found).empty();) {
+    const auto [track, vertex] = ports[found[0].id];
     route.push_back({tracks[track].vertices, tracks[track].track, vertex});
     from = route.back().end();
     shut(track);
     for (const std::uint32_t later : followers[track]) {
       if (--waits[later] > 0) continue;
-      for (std::uint32_t i = ports_of[later].begin; i < ports_of[later].end; ++i) tree.open(i);
+      for (std::uint32_t i = ports_of[later].begin; i < ports_of[later].end; ++i) tree.restore(i);
     }
   }
   return route;

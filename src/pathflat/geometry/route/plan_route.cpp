@@ -33,8 +33,9 @@ Route plan_travel(const RouteTask& task) {
 
 CutPlan plan_cuts(const RouteTask& task, std::span<const Polyline> lines, TrackContact contact,
                   std::size_t spare_crossings) {
-  const std::optional<TrackMap> map = map_tracks(lines, contact, spare_crossings);
+  std::optional<TrackMap> map = map_tracks(lines, contact, spare_crossings);
   if (!map) return {from_left_to_right(task, lines), CutPlan::Flaw::tangle};
+  join_faces_across_marks(*map, task.depths);
   const CutRules cuts = cut_rules(lines, task.stages, *map);
   Route numbered(task.tracks.begin(), task.tracks.end());
   for (std::uint32_t i = 0; i < numbered.size(); ++i) numbered[i].track = i;

@@ -11,6 +11,7 @@ struct RouteTask {
   std::span<const TrackVisit> tracks;     ///< As they are drawn.
   std::span<const std::uint32_t> stages;  ///< They keep their order, whatever that frees.
   std::span<const std::uint32_t> kinds;   ///< Those of one kind stay together. A kind has one stage.
+  std::span<const Depth> depths{};        ///< Empty if all cut through.
 };
 
 /// The route starts at the origin.

@@ -7,8 +7,8 @@
 #include "pathflat/geometry/areas/overlay/lattice.h"
 #include "pathflat/geometry/areas/overlay/sweep_status.h"
 #include "pathflat/geometry/index/buckets.h"
-#include "pathflat/geometry/index/port_tree.h"
-#include "pathflat/geometry/route/merged_faces.h"
+#include "pathflat/geometry/index/disjoint_sets.h"
+#include "pathflat/geometry/index/point_tree.h"
 #include "pathflat/geometry/route/visit.h"
 
 namespace pathflat {
@@ -57,15 +57,15 @@ class TrackBorders {
       ends.insert(ends.end(), {tracks[i].points.front(), tracks[i].points.back()});
       owners.push_back(i);
     }
-    const PortTree tree(ends);
+    const PointTree tree(ends);
     for (std::uint32_t i = 0; i < ends.size(); ++i) {
       const std::span<const Point> points = tracks[owners[i / 2]].points;
       const auto bridge_to = [&](Point p) {
         add(on_grid(ends[i]), on_grid(p), owners[i / 2], TrackMap::Part::bridge);
       };
-      std::array<PortTree::Near, 4> room{};
+      std::array<PointTree::Neighbor, 4> room{};
       bool has_met = false;
-      for (const auto [squared_distance, other] : tree.nearest(ends[i], room)) {
+      for (const auto [squared_distance, other] : tree.nearby(ends[i], room)) {
         if (other == i || squared_distance > gap * gap) continue;
         bridge_to(ends[other]);
         has_met = true;
@@ -168,7 +168,7 @@ class FaceSweep {
   SweepStatus status_;
   std::vector<Shelf> shelves_{1};            ///< For each slot.
   std::vector<SweepStatus::Slot> arrivals_;  ///< For each node, one of the edges that end there.
-  MergedFaces faces_{1};
+  DisjointSets faces_{1};
   TrackMap map_;
 };
 
@@ -185,6 +185,27 @@ std::optional<TrackMap> map_tracks(std::span<const Polyline> tracks, TrackContac
       snap_round(std::move(borders), lattice.grid(), most_crossings);
   if (!arrangement) return std::nullopt;
   return FaceSweep(*arrangement, lattice).run();
+}
+
+void join_faces_across_marks(TrackMap& map, std::span<const Depth> depths) {
+  if (std::ranges::count(depths, Depth::surface) == 0) return;
+  const auto cuts_through = [&](const TrackMap::Use& use) { return depths[use.track] == Depth::through; };
+  DisjointSets faces(map.face_count);
+  std::vector<TrackMap::Use> kept;
+  for (TrackMap::Edge& edge : map.edges) {
+    const std::span uses = edge.uses.of(map.uses);
+    const bool divides = std::ranges::any_of(uses, cuts_through);
+    if (!divides) faces.merge(edge.faces[0], edge.faces[1]);
+    edge.uses.begin = next_index(kept);
+    for (const TrackMap::Use& use : uses) {
+      if (!divides || cuts_through(use)) kept.push_back(use);
+    }
+    edge.uses.end = next_index(kept);
+  }
+  map.uses = std::move(kept);
+  for (TrackMap::Edge& edge : map.edges) {
+    for (std::uint32_t& face : edge.faces) face = faces.find(face);
+  }
 }
 
 }  // namespace pathflat

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "pathflat/base/options.h"
 #include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {
@@ -47,5 +48,9 @@ struct TrackMap {
 /// segments and `spare_crossings`.
 std::optional<TrackMap> map_tracks(std::span<const Polyline> tracks, TrackContact contact,
                                    std::size_t spare_crossings);
+
+/// Makes the tracks that only mark the surface divide nothing. Their edges get one face on both sides, and
+/// where they run along a cut they have none. `depths` has one for each track, or is empty.
+void join_faces_across_marks(TrackMap& map, std::span<const Depth> depths);
 
 }  // namespace pathflat

@@ -7,18 +7,19 @@
 
 namespace pathflat {
 
-/// Faces that turn out to be one: a disjoint-set forest. The lowest number stands for each set.
-class MergedFaces {
+/// Numbers that turn out to mean one thing. The lowest stands for each set.
+class DisjointSets {
  public:
-  explicit MergedFaces(std::uint32_t count) : parents_(count) {
+  explicit DisjointSets(std::uint32_t count) : parents_(count) {
     std::iota(parents_.begin(), parents_.end(), 0);
   }
 
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(parents_.size()); }
   std::uint32_t add() { return parents_.emplace_back(size()); }
-  std::uint32_t find(std::uint32_t face) {
-    for (; parents_[face] != face; face = parents_[face]) parents_[face] = parents_[parents_[face]];
-    return face;
+  std::uint32_t find(std::uint32_t member) {
+    for (; parents_[member] != member; member = parents_[member])
+      parents_[member] = parents_[parents_[member]];
+    return member;
   }
   void merge(std::uint32_t a, std::uint32_t b) {
     a = find(a);
