@@ -1,6 +1,6 @@
 """Prints the tables of docs/reference/limits.md and docs/how/route.md: time and peak memory on large files, intricate areas and long plots.
 
-    growth.py PROGRAM [files] [areas] [order]
+    growth.py PROGRAM [files] [areas] [order] [jobs]
 """
 
 import cmath
@@ -112,6 +112,28 @@ def washers(count: int) -> Iterator[str]:
         yield stroked(line_through(1000 / side * p for p in corners) + "Z")
 
 
+def nested_rectangles(count: int) -> Iterator[str]:
+    for i in range(count):
+        half = 500 * (i + 1) / count
+        yield f'<rect x="{500 - half:.4f}" y="{500 - half:.4f}" width="{2 * half:.4f}" height="{2 * half:.4f}" fill="none" stroke="red"/>'
+
+
+def contour_lines(count: int) -> Iterator[str]:
+    """Twelve-sided rings round one summit, in a few colours."""
+    for i in range(count):
+        corners = (500 + 500j + cmath.rect(400 * (i + 1) / count * (1 + 0.2 * math.sin(k)), math.tau * k / 12) for k in range(12))
+        yield f'<path fill="none" stroke="#00{i % 3}" d="{line_through(corners)}Z"/>'
+
+
+def plates(count: int) -> Iterator[str]:
+    """Outlines of loose lines, each with a white hole and a hole in another colour."""
+    side = math.isqrt(count - 1) + 1
+    for i in range(count):
+        x, y = i % side * 10, i // side * 10
+        yield from (stroked(f"M{x + 1 + a} {y + 1 + b}{way}") for a, b, way in ((0, 0, "h8"), (8, 0, "v8"), (0, 8, "h8"), (0, 0, "v8")))
+        yield f'<circle cx="{x + 3}" cy="{y + 5}" r="1" fill="white" stroke="black"/><circle cx="{x + 7}" cy="{y + 5}" r="1" fill="none" stroke="blue"/>'
+
+
 class Usage(NamedTuple):
     seconds: float
     peak: int
@@ -164,8 +186,23 @@ def print_order(program: str, drawing: Path) -> None:
         print(f"| {name} | `{order}` | {times} | {large.peak / MEGABYTE:.0f} MB |", flush=True)
 
 
+def print_jobs(program: str, drawing: Path) -> None:
+    """Each time is the least of three."""
+    print("\n| Drawing | Options | Count | Time | Ten times as many | Ratio |\n|---|---|---|---|---|---|")
+    for name, body, count, options in [
+        ("Plates", plates, 1000, "--offset 0.1 --order cut"),
+        ("Plates", plates, 1000, "--paper white --offset 0.1 --order cut --overcut 1 --blade 0.25"),
+        ("Plates", plates, 1000, "--fill-holes"),
+        ("Nested rectangles", nested_rectangles, 3000, "-t 0.001 --offset 0.002"),
+        ("Nested rectangles", nested_rectangles, 3000, "-t 0.001 --overlaps unite"),
+        ("Contour lines", contour_lines, 3000, "-t 0.001 --offset 0.002"),
+    ]:
+        small, large = (min(measure(program, drawing, body(n), options + " -q").seconds for _ in range(3)) for n in (count, 10 * count))
+        print(f"| {name} | `{options}` | {count:,} | {small:.2f} s | {large:.2f} s | {large / small:.1f} |", flush=True)
+
+
 def main() -> None:
-    tables = {"files": print_large_files, "areas": print_areas, "order": print_order}
+    tables = {"files": print_large_files, "areas": print_areas, "order": print_order, "jobs": print_jobs}
     with tempfile.TemporaryDirectory() as folder:
         for name in sys.argv[2:] or tables:
             random.seed(1)

@@ -73,6 +73,21 @@ class Hatch(MachineCase):
         self.assertIn("widen --hatch", self.run_on(SQUARE, "gcode", "--hatch", "1e-9", status=1).err)
 
 
+class LinkedHatching(MachineCase):
+    def test_it_has_the_same_lines_and_stays_in_the_area(self):
+        generator = random.Random(5)
+        for i in range(10):
+            area = plate(generator)
+            body = f'<path fill-rule="evenodd" d="{data_of(area)}"/>'
+            options = ["--hatch", "0.7", "--hatch-angle", str(generator.uniform(0, 180)), *["--drop-duplicates"] * (i % 2)]
+            plain, linked = self.tracks(body, *options), self.tracks(body, *options, "--hatch-link")
+            with self.subTest(i=i):
+                self.assertLess(len(linked), len(plain) / 2)
+                self.assertTrue(area.buffer(0.001).contains(as_drawn(linked)))
+                self.assertLessEqual({p for line in plain for p in line} if i % 2 == 0 else set(), {p for line in linked for p in line})
+                self.assertGreaterEqual(total(linked), total(plain))
+
+
 class Offset(MachineCase):
     def assert_follows(self, lines, area, tolerance):
         found, expected = as_drawn(lines), MultiLineString(rings_of(area))

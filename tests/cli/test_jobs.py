@@ -102,6 +102,30 @@ class Operations(MachineCase):
         config = 'order = "cut"\n[[operation]]\nselect = "stroke=red"\n[[operation]]\nselect = "fill=black"'
         self.assertRegex(self.job("gcode", config=config).err, "note: .*operation.* free")
 
+    def test_one_tool_and_one_tour_whatever_the_colours(self):
+        body = "".join(f'<path d="M{x} 75v-2" stroke="{colour}"/>' for colour, xs in (("red", (10, 50, 90)), ("blue", (11, 51, 91))) for x in xs)
+        done = self.job("hpgl", body, 'order = "travel"\n[[operation]]')
+        self.assertEqual(([line[0][0] for line in from_hpgl(done.out)], re.findall(r"SP\d", done.out)), ([10, 11, 50, 51, 90, 91], ["SP1", "SP0"]))
+        self.assertIn("several colours with one pen", done.err)
+        body = '<path d="M10 10h10" stroke="red"/><path d="M10 10h20" stroke="blue"/>'
+        self.assertEqual(from_hpgl(self.job("hpgl", body, "drop-duplicates = true\njoin = 0\n[[operation]]").out), [[(10, 70), (20, 70), (30, 70)]])
+
+    def test_one_that_finds_nothing_gets_a_note_and_passes_strict(self):
+        config = '[[operation]]\nselect = "lgo"\n[[operation]]\n[[operation]]\nname = "cut"\nselect = "logo"'
+        err = self.job("gcode", config=config).err
+        self.assertRegex(err, "note: operation 1 has no tracks: select 'lgo' .*nearest names are 'logo'")
+        self.assertRegex(err, "note: operation 'cut' has no tracks")
+
+    def test_welding_keeps_them_apart(self):
+        body = '<rect id="a" x="10" y="10" width="10" height="10"/><rect id="b" x="30" y="10" width="10" height="10"/>'
+        shapes = json.loads(self.job("json", body, 'overlaps = "weld"\n[[operation]]\nselect = "b"\n[[operation]]').out)["shapes"]
+        self.assertEqual([(s["layer"], bounds([s])[0]) for s in shapes], [("operation 1", 30), ("operation 2", 10)])
+
+    def test_zero_and_false_turn_the_value_of_the_job_off(self):
+        job = "hatch = 2\nhatch-angle = 0\nhatch-link = true\n[[operation]]\n"
+        counts = [len(from_hpgl(self.job("hpgl", '<rect x="10" y="10" width="10" height="10"/>', job + key).out)) for key in ("", "hatch-link = false", "hatch = 0")]
+        self.assertEqual(counts, [2, 6, 1])
+
     def test_passes_keep_holes_first(self):
         ring = '<path d="M10 10h30v30H10zM20 20h5v5h-5z" fill="none" stroke="red"/>'
         for format in "gcode", "hpgl":
@@ -117,6 +141,11 @@ class Hpgl(MachineCase):
             for line, truth in zip(from_hpgl(code), TRUE_CURVES_UP, strict=True):
                 self.assertLessEqual(hausdorff([complex(*p) for p in line], truth), tolerance + SAMPLING)
         self.assertIn("steps of 0.025", self.pathflat("-f", "hpgl", "-t", "0.01", stdin=DRAWING, status=2).err)
+
+    def test_more_than_eight_pens_get_a_note(self):
+        for count in 8, 9:
+            body = "".join(f'<path d="M{i} 5v9" stroke="#00{i}"/>' for i in range(count))
+            self.assertEqual(re.findall(r"needs (\d+) pens", self.run_on(body, "hpgl", "--strict").err), ["9"] * (count - 8))
 
     def test_each_colour_gets_the_next_pen(self):
         body = "".join(f'<path d="M{i} 80V79" stroke="{colour}"/>' for i, colour in enumerate(("blue", "red", "blue")))

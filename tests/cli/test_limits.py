@@ -72,6 +72,18 @@ class Limits(Case):
         for mode in ("dashes", "outline"):
             self.refused(svg('<path d="M0 0H100" stroke="red" stroke-dasharray="1e-9"/>'), "--max-points", "--strokes", mode)
 
+    def test_every_option_that_multiplies_the_output(self):
+        square = svg('<rect x="10" y="10" width="80" height="80"/>', 'width="100mm" height="100mm" viewBox="0 0 100 100"')
+        angles = [f"--hatch-angle={k}" for k in range(100)]
+        for options in (["--passes", "1000", "--max-points", "4999"], ["--passes", "1000", "--hatch", "0.002"], ["--hatch", "1e-6", "--hatch-link"],
+                        ["--hatch", "0.0002", *angles], ["--hatch", "0.01", "--max-segment", "0.001"], ["--offset", "1e6", "--max-segment", "0.001"],
+                        ["--offset", "1e5", "-t", "1e-6", "--max-points", "9999"], ["--blade", "25", "-t", "1e-6", "--max-points", "9999"],
+                        ["--overcut", "90", "--max-points", "6"], ["--hatch", "0.01", "--passes", "9", "--tool-on", "M3 " * 9000]):
+            with self.subTest(options=options[:6]):
+                done = self.pathflat("-f", "gcode", *options, stdin=square, status=1, preexec_fn=within_one_gigabyte)
+                self.assertRegex(done.err, "error: .*(--max-points|limit of 1024 MiB)")
+        self.pathflat("-f", "gcode", "--passes", "1000", "--max-points", "5000", stdin=square)
+
     def test_buried_crossings_do_not_count(self):
         # Its outline's edges cross tens of millions of times, nearly all of them deep inside the paint.
         zigzag = "M0 0" + "".join(f"L{i / 1000} {i % 2 * 100}L{i % 2 * 100} {i / 1000}" for i in range(5000))

@@ -18,7 +18,16 @@ NEAR = TOLERANCE + 0.005  # with the sampling of curves
 SEEDS = range(int(os.environ.get("PATHFLAT_SEEDS", 60)))
 CHOICES = [["", "--overlaps trim", "--overlaps weld"], ["", "--drop-duplicates"], ["", "--join 0.001"], ["", "--polygons"],
            ["", "", "--to arcs", "--compact", "--max-segment 3"], ["", "--crop"], ["", "--order travel", "--order cut"], ["", "", "--strokes dashes"],
-           ["", "", "--mirror x", "--rotate 180"], ["", "", "--hatch 3 --hatch-angle 0"], ["", "", "", "--offset 0.5", "--offset=-0.7"]]
+           ["", "", "--mirror x", "--rotate 180"], ["", "", "--hatch 3 --hatch-angle 0"], ["", "", "", "--offset 0.5", "--offset=-0.7"],
+           ["", "", "--paper white"], ["", "", "", "--overcut 1"], ["", "--hatch-link"], ["", "", "", "", "--fill-holes"]]
+
+
+def random_options(generator):
+    options = " ".join(map(generator.choice, CHOICES))
+    if "--hatch 3" not in options:
+        options = options.replace("--hatch-link", "")
+    # What lies inside what is told here only for areas.
+    return options.replace("--fill-holes", "") if "--hatch" in options or "--offset" in options else options
 
 
 def random_outline(generator):
@@ -37,8 +46,8 @@ def random_outline(generator):
 
 def random_drawing(generator, options):
     """The text, and for each shape its fill, what is seen of its area, and its stroke."""
-    paints = [("black", "none"), ("blue", "none")]
-    if "--offset" not in options:
+    paints = [("black", "none"), ("blue", "none")] + [("white", "none")] * ("--paper" in options)
+    if "--offset" not in options and "--fill-holes" not in options:
         paints += [("none", "red"), ("black", "red"), ("white", "red")]
     body, shapes, outlines = "", [], []
     for i in range(generator.randint(1, 5)):
@@ -54,25 +63,38 @@ def random_drawing(generator, options):
     return body, shapes
 
 
+def is_paper(fill, options):
+    return fill == "white" and "--paper" in options
+
+
+def outer_rings(borders):
+    rings = [Polygon(ring) for border in borders for ring in getattr(border, "geoms", [border])]
+    return [ring.exterior for ring in rings if not any(other.buffer(1e-4).contains(ring) and other.area > ring.area + 1e-3 for other in rings)]
+
+
 def expected_tracks(shapes, options):
     """Lines that are each followed once, or together once with --drop-duplicates."""
     owners = defaultdict(lambda: ([], []))
     for i, (fill, area, stroke) in enumerate(shapes):
-        cover = unary_union([later for _, later, _ in shapes[i + 1 :]] if "--overlaps" in options else [])
+        cover = unary_union([later for paint, later, _ in shapes[i + 1 :] if "--overlaps" in options or is_paper(paint, options)])
         areas, strokes = owners[fill, "weld" in options or i]
-        areas.append(area - cover)
+        areas.append(Polygon() if is_paper(fill, options) else area - cover)
         strokes.append(stroke - cover.buffer(-1e-7))
     tracks = []
+    # The edge that a cover makes is left to the cover's stroke.
+    covers = [stroke for (fill, _), (_, strokes) in owners.items() if fill != "none" or "--paper" in options for stroke in strokes]
     for (fill, _), (areas, strokes) in owners.items():
         area = unary_union([part.buffer(1e-8, join_style=2) for part in areas]).buffer(-2e-8, join_style=2)
         if "--offset" in options:
             area = area.buffer(0.5 if "--offset 0.5" in options else -0.7, 32)
         tracks += strokes
-        if not area.is_empty:
-            tracks.append(area.boundary - unary_union(strokes).buffer(1e-5))
+        if "--fill-holes" in options:
+            tracks += [part.exterior for part in getattr(area, "geoms", [area]) if part.area > 1e-6]
+        elif not area.is_empty:
+            tracks.append(area.boundary - unary_union(covers if "--overlaps" in options or "--paper" in options else strokes).buffer(1e-5))
         if "--hatch" in options and fill != "white":
             tracks.append(MultiLineString([[(-99, HEIGHT - 3 * row - 1.5), (199, HEIGHT - 3 * row - 1.5)] for row in range(-5, 35)]) & area)
-    return [track for track in tracks if track.length > 0]
+    return outer_rings(tracks) if "--fill-holes" in options else [track for track in tracks if track.length > 0]
 
 
 def turned(geometry, options):
@@ -87,7 +109,7 @@ class Mixes(MachineCase):
     def test_tracks(self):
         for seed in SEEDS:
             generator = random.Random(seed)
-            options = " ".join(map(generator.choice, CHOICES))
+            options = random_options(generator)
             body, shapes = random_drawing(generator, options)
             expected = expected_tracks([(fill, turned(area, options), turned(stroke, options)) for fill, area, stroke in shapes], options)
             for format in generator.sample(["gcode", "dxf"] + ([] if "arcs" in options else ["hpgl", "json"]), 2):
@@ -102,10 +124,14 @@ class Mixes(MachineCase):
         reach = unary_union([line.buffer(NEAR, 4) for line in found.geoms])
         truth = unary_union([track.buffer(NEAR, 4) for track in expected])
         self.assertLess(outside(expected, reach), slide, "lost")
-        self.assertLess(outside(found.geoms, truth), slide, "added")
+        if "--hatch-link" not in options:  # a link may cut across the area
+            self.assertLess(outside(found.geoms, truth), slide, "added")
         once = sum(track.length for track in expected)
         if "--drop-duplicates" in options:
             once = unary_union([track.buffer(0.002, 1) for track in expected]).area / 0.004
+        once += sum(line.length > 1 for line in found.geoms) * ("--overcut" in options)
+        if "--hatch-link" in options:  # each link lies on a border, and no two on the same stretch of it
+            once += sum(track.length for track in expected) / 2
         self.assertLess(found.length, 1.005 * once + 2 * slide, "followed twice")
         if "--order cut" in options:
             lines = list(found.geoms)

@@ -58,6 +58,17 @@ class Borders(MachineCase):
         self.assertEqual([total(self.tracks(body, format=f)) for f in ("dxf", "gcode", "hpgl", "json")], [60, 20, 20, 20])
         self.assert_length(body, "--drop-unpainted", 20)
 
+    def test_a_note_tells_of_them(self):
+        frame = '<rect width="100" height="80" fill="none"/><rect width="9" height="9"/>'
+        self.assertIn("--drop-unpainted", self.run_on(frame, "dxf", "--strict").err)
+        self.assertEqual(self.run_on(frame, "dxf", "--drop-unpainted").err, "")
+
+    def test_the_edge_that_a_cover_makes_is_cut_once(self):
+        plate = '<rect x="{}" y="{}" width="40" height="30" fill="{}" stroke="{}"/>'
+        for back, front in ("red", "red"), ("none", "red"), ("red", "none"):
+            for mode in "trim", "weld":
+                self.assert_length(plate.format(10, 10, "tan", back) + plate.format(30, 20, "gray", front), f"--overlaps {mode}", 240)
+
     def test_holes_come_first_also_after_a_weld(self):
         for paint in "", 'stroke="red"':
             body = f'<g {paint}><path fill-rule="evenodd" d="M10 10h30v30h-30zM15 15h5v5h-5z"/><rect x="35" y="20" width="20" height="5"/></g>'
@@ -132,6 +143,21 @@ class Controllers(MachineCase):
     def test_a_feed_and_the_opening_commands_come_before_any_move(self):
         code = self.run_on(self.LINE, "gcode", "--tool-off", "G1 Z3", "--feed", "300", "--gcode-begin", "G92 Z0").out
         self.assertEqual(code.splitlines()[3:6], ["F300", "G92 Z0", "G1 Z3"])
+
+    def test_the_tool_is_off_before_any_travel_and_after_the_zero_of_z(self):
+        for begin, expected in {
+            "G0 X0 Y0": "^|G0 X0 Y0", "G92 Z0|g0x5y5": "G92 Z0|^|g0x5y5", "G0 X5|G92 Z0": "G92 Z0|^|G0 X5", "G92 X0 Y0": "G92 X0 Y0|^",
+            "G0 X5|G92 X0 Z0": "G92 Z0|^|G0 X5|G92 X0", "$H|M92 X80|G28": "$H|M92 X80|^|G28|^", "M8 (X1) ; Y2": "M8 (X1) ; Y2|^",
+            "G0 Z20|G0 X5": "^|G0 Z20|G0 X5|^", "G0 X5|G38.2 Z-9|G92 Z0": "^|G0 X5|G38.2 Z-9|G92 Z0|^",
+        }.items():
+            text = begin.replace("|", r"\n")
+            for config in f"gcode-begin = '{text}'", f"[[operation]]\nbegin = '{text}'":
+                self.put("job.toml", config)
+                code = self.run_on(self.LINE, "gcode", "--tool-on", "G1 Z0", "--tool-off", "G0 Z3", "--config", "job.toml").out
+                opening = [line for line in code[: code.index("G0 X10")].splitlines()[3:] if line[0] not in "F;"]
+                self.assertEqual("|".join(opening).replace("G0 Z3", "^"), expected)
+        self.put("job.toml", "gcode-begin = 'G0 X0'\n[[operation]]\ntool-off = 'G0 Z7'")
+        self.assertIn("G0 Z7\nG0 X0\n", self.run_on(self.LINE, "gcode", "--config", "job.toml").out)
 
     def test_an_arc_too_large_for_single_precision_is_lines(self):
         for radius, arcs in (2000, 1), (40000, 0):

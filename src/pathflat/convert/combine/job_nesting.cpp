@@ -95,6 +95,22 @@ JobNesting::JobNesting(std::span<Outlines* const> sets, const Context& context) 
     if (needs_depths(set)) set->set_depths(std::span(nests_).subspan(first_rings_[set]));
   }
   note_frames();
+  note_scores();
+}
+
+void JobNesting::note_scores() const {
+  for (const Nest& own : nests_) {
+    if (!own.passed_over || !areas_->is_smaller(*own.passed_over, *own.parent) ||
+        nests_[*own.passed_over].depth != own.depth)
+      continue;
+    const Item& between = *members_[*own.passed_over].item;
+    if (has_painted_area(between, context_.out.palette)) continue;
+    context_.diagnostics.note(
+        between.line,
+        "--offset takes this ring for a scored line, since it lies between two of another kind; operations "
+        "can say which cut through, with through = true or false");
+    return;
+  }
 }
 
 /// A frame round the parts looks just like a part whose hole has an island.

@@ -30,6 +30,7 @@ class JobNesting {
   };
 
   void note_frames() const;
+  void note_scores() const;
 
   const Context& context_;
   std::vector<Member> members_;  ///< For each ring.

@@ -89,6 +89,7 @@ std::vector<Nest> nest_by_kin(AreaSet& rings, std::span<const RingKin> kin) {
     Nest& own = nests[*ring];
     if (!own.twin && !own.parent) own = plain[*ring];
     if (own.twin) own = {std::nullopt, own.twin, nests[*own.twin].depth};
+    if (own.parent && own.parent != plain[*ring].parent) own.passed_over = plain[*ring].parent;
     if (own.parent) own.depth = nests[*own.parent].depth + 1;
     if (kin[*ring].depth) own = {std::nullopt, std::nullopt, *kin[*ring].depth};
   }

@@ -10,6 +10,7 @@ struct Nest {
   std::optional<std::uint32_t> parent{};
   std::optional<std::uint32_t> twin{};  ///< A ring that this one repeats. It then has that one's depth.
   std::uint32_t depth = 0;
+  std::optional<std::uint32_t> passed_over{};  ///< A ring of another kind between this one and its parent.
 
   [[nodiscard]] bool is_hole() const { return depth % 2 == 1; }
 };
