@@ -12,6 +12,9 @@
 #include "pathflat/convert/finish/finish.h"
 #include "pathflat/convert/finish/polygons.h"
 #include "pathflat/convert/finish/spare_tolerance.h"
+#include "pathflat/convert/maps/bodies.h"
+#include "pathflat/convert/maps/merge.h"
+#include "pathflat/convert/maps/small_parts.h"
 #include "pathflat/convert/shapes/crop.h"
 #include "pathflat/convert/shapes/cut.h"
 #include "pathflat/convert/shapes/paint/tiles.h"
@@ -56,6 +59,8 @@ void resolve_outlines(Items& items, Context& context) {
   if (options.join && (unites || offsets || fills)) join_lines(items, context);
   if (offsets || fills) close_loose_outlines(items, context);
   if (unites) unite_outlines(items, context);
+  if (options.merge_by) merge_regions(items, context);
+  if (options.min_size) drop_small_parts(items, context);
   if (fills) fill_holes(items, context);
   if (offsets) offset_outlines(items, context);
   if (fills && offsets) fill_holes(items, context);  // those that the offset has shut in
@@ -95,10 +100,12 @@ void run_scene_stages(Items& items, Context& context) {
 }
 
 void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& shapes) {
+  const ExactOutlines exact = context.plan.bounds_pieces ? exact_outlines(items, context) : ExactOutlines();
   if (context.plan.compacts && !context.plan.writes_curves) compact_items(items, context);
   if (context.plan.options.fills == FillMode::polygons && !context.plan.makes_tracks) {
     prepare_for_polygons(items, context);
     make_polygons(items, context);
+    if (context.plan.bounds_pieces) make_solid_pieces(items, exact, context);
   }
   finish_items(items, context, shapes);
 }

@@ -4,6 +4,7 @@
 #include "pathflat/base/text.h"
 #include "pathflat/convert/common/accuracy.h"
 #include "pathflat/convert/common/point_limit.h"
+#include "pathflat/convert/maps/map_options.h"
 #include "pathflat/scene/units.h"
 
 namespace pathflat {
@@ -68,6 +69,7 @@ void validate(const ConvertOptions& options) {
     refuse_options(fmt::format("--precision must be from 0 to {}", Rounding::kMostDecimals));
   }
   if (options.mesh != MeshKind::none) validate_mesh(options);
+  validate_map_options(options);
   if (options.to != CurveKind::lines && options.max_segment) {
     refuse_options("--max-segment places the points of polylines, so it needs --to lines");
   }

@@ -62,6 +62,7 @@ class Trimmer {
         if (member != set.front()) absorb(items[set.front()], items[member]);
       }
     }
+    if (plan.gap_width > 0) stack_.bridge_gaps(owners, plan.gap_width);
     areas_ = stack_.seen_areas(owners, output_for(plan, context));
     record(stack_.seams(owners));
   }
@@ -206,6 +207,7 @@ void absorb(Item& carrier, const Item& other) {
 
 void unite_items(Items& items, const TrimPlan& plan, const Context& context) {
   Stack stack = stack_of(items, plan, context, Stack::Sheets::united);
+  if (plan.gap_width > 0) stack.bridge_gaps(std::array{0U}, plan.gap_width);
   Polylines rings = std::move(stack.seen_areas(std::array{0U}, output_for(plan, context)).front().rings);
   Item whole = items.front().part(items.front().style.fill_only(), std::move(rings));
   whole.is_region = is_thinned_later(context);
