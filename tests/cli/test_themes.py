@@ -78,7 +78,7 @@ class Metadata(Case):
 class UserStyle(Case):
     def test_it_wins_over_everything(self):
         text = svg(f'<style>#a {{ fill: red !important }}</style><rect id="a" {BOX} style="stroke: red !important; stroke-width: 3"/>')
-        (shape,) = self.shapes(text, "--style", "* { fill: var(--a); stroke: lime }", "--style", "rect { --a: blue }")
+        (shape,) = self.shapes(text, "--style", "* { fill: var(--a); stroke: lime }", "--style", "svg { --a: blue }")
         self.assertEqual((shape["fill"], shape["stroke"], shape["strokeWidth"]), ("#0000ff", "#00ff00", 3))
 
     def test_what_has_no_effect_is_reported(self):

@@ -12,8 +12,8 @@
 namespace pathflat {
 namespace {
 
-/// As many as a browser's floats hold, and one more.
-constexpr int kJsonGradientDigits = 8;
+/// As many as a browser's floats hold, as in SVG output.
+constexpr int kJsonGradientDigits = 9;
 
 void write_json_metadata(const Metadata& metadata, TextBuffer& out) {
   constexpr std::string_view kOpener = R"(,"metadata":{")";

@@ -87,7 +87,9 @@ class Document::Builder {
   [[noreturn]] void fail(std::string_view cause) const {
     const std::string_view text = document_.text_;
     const std::string_view read = text.substr(0, static_cast<std::size_t>(furthest_ - text.data()));
-    const std::size_t last = read.find_last_not_of(" \t\r\n");
+    // A number ends only with the byte after it.
+    const std::size_t last = cause.starts_with("unexpected number") ? read.find_last_of("0123456789")
+                                                                    : read.find_last_not_of(" \t\r\n");
     const std::string_view before = read.substr(0, last);
     const std::string_view line = before.substr(before.find_last_of("\r\n") + 1);
     const auto column = 1 + std::ranges::count_if(line, [](char byte) { return (byte & 0xC0) != 0x80; });
