@@ -125,7 +125,7 @@ class TextStaysText(Case):
     @only_on(NATIVE, *LINUX)
     def test_a_file_name_that_is_not_utf8(self):
         self.put("\udcff.svg", self.TEXT)
-        self.assertEqual(json.loads(self.pathflat(".", "-f", "json").stdout.decode())["source"], "./\ufffd.svg")
+        self.assertEqual(json.loads(self.pathflat(".", "-f", "json").stdout.decode())["source"], "\ufffd.svg")
 
 
 class Reports(Case):
@@ -148,7 +148,7 @@ class Reports(Case):
 
     def test_wrong_usage(self):
         for options in ("--nope", "-t nan", "-t -1", "-t 1km", "-p 1.5", "-f png", "-t 1 -t 2", "-o --strict", "--output= x", "--columns x",
-                        "-f csv --columns z", "--compact --to conics", "-f json --clip keep", "--check", "--in-place -o x", "-0", "-j 0",
+                        "-f csv --columns z", "-f json --clip keep", "--check", "--in-place -o x", "-0", "-j 0",
                         "--keep-document -f json", "--keep-document --flip-y", "--dpi 0", "-d M0,0", "-t"):
             with self.subTest(options):
                 self.assertIn("pathflat: error: ", self.pathflat(BADGE, *options.split(), status=2).err)

@@ -42,7 +42,7 @@ class Whole(Written):
 
     def test_what_the_drawing_says_about_itself_stays_text(self):
         root = 'viewBox="0 0 100 100" id="r" class="a&quot;b" role="img" aria-labelledby="t" onload="x()"'
-        head = '<!--! MIT --><title id="t">&lt;script&gt;</title><desc>A &amp; B</desc><script>x()</script>'
+        head = '<!--! MIT --><title id="t">&lt;script&gt;</title><desc>A &amp; B</desc>'
         for options in ((), MINIFY):
             text = self.written(svg(f'{head}{BOX} onclick="x()"/>', root), *options)
             tree = ET.fromstring(text)

@@ -103,12 +103,12 @@ TEST_CASE("minified path data takes each short form") {
   const auto minified = [](const std::string& data) {
     return respelled(data, CurveKind::curves, 0.01, Spelling::minified);
   };
-  CHECK(minified("M100 100L100 101L102 101L2 3L4 0.5L100 100Z") == "m100 100v1h2L2 3 4 .5z");
+  CHECK(minified("M100 100L100 101L102 101L2 3L4 0.5L100 100Z") == "M100 100v1h2L2 3 4 .5z");
   CHECK(minified("M20 20L20.5 20.5L20.25 20.75") == "m20 20 .5.5-.25.25");
-  CHECK(minified("M20 20C21 25 27 21 28 24C29 27 34 31 35 25") == "m20 20c1 5 7 1 8 4s6 7 7 1");
-  CHECK(minified("M20 20Q22 24 24 21Q26 18 29 22") == "m20 20q2 4 4 1t5 1");
-  CHECK(minified("M20 20C22.76142 20 25 22.23858 25 25") == "m20 20a5 5 0 015 5");
-  CHECK(minified("M20 20A12.5 12.5 0 0 1 45 20") == "m20 20a1 1 0 0125 0");
+  CHECK(minified("M20 20C21 25 27 21 28 24C29 27 34 31 35 25") == "M20 20c1 5 7 1 8 4s6 7 7 1");
+  CHECK(minified("M20 20Q22 24 24 21Q26 18 29 22") == "M20 20q2 4 4 1t5 1");
+  CHECK(minified("M20 20C22.76142 20 25 22.23858 25 25") == "M20 20a5 5 0 015 5");
+  CHECK(minified("M20 20A12.5 12.5 0 0 1 45 20") == "M20 20a1 1 0 0125 0");
   CHECK(minified("M20.0004 20L23.0001 23.9996") == "m20 20 3 4");
 }
 

@@ -84,7 +84,7 @@ void Figures::write_geometry(Figure& figure) {
   const InheritedPaint& paint = figure.element.paint;
   // A circle is closed, and its dashes start on its right.
   const bool may_be_circle =
-      is_short && scene_.kind == CurveKind::curves &&
+      is_short && scene_.kind == CurveKind::curves && scene_.tracks == TrackMode::off &&
       (paint.values[InheritedPaint::stroke] == "none" ||
        (paint.values[InheritedPaint::dasharray] == "none" && path_.commands().back().letter == 'Z'));
   text_.clear();

@@ -14,7 +14,7 @@ namespace {
 constexpr double kJointShare = 0.95;
 
 /// The scene's own, unless conics need finer points between theirs.
-Rounding grid_for(const FlatScene& scene, double slack) {
+Rounding spelling_grid(const FlatScene& scene, double slack) {
   const bool has_conics =
       scene.kind == CurveKind::conics || scene.kind == CurveKind::arcs || scene.kind == CurveKind::curves;
   const Rounding fine = Rounding::within((1 - kJointShare) / 4 * slack);
@@ -42,7 +42,11 @@ double lever_of(const Segment& segment) {
 }  // namespace
 
 MinifiedPath::MinifiedPath(const FlatScene& scene, PathUse use, double slack)
-    : scene_(scene), use_(use), slack_(slack), grid_(grid_for(scene, slack)) {}
+    : scene_(scene),
+      use_(scene.tracks == TrackMode::off ? use : PathUse::geometry),
+      may_move_(scene.fills != FillMode::polygons && scene.tracks == TrackMode::off),
+      slack_(slack),
+      grid_(spelling_grid(scene, slack)) {}
 
 void MinifiedPath::set_style(const Style& style) {
   constexpr double kDashedShare = 0.05;  // errors in length add up along the dashes
@@ -114,30 +118,32 @@ void MinifiedPath::add(const Contour& contour) {
   finish_contour(first, contour.closure);
 }
 
-// Z draws that one for nothing.
+// Z draws that one for nothing, but the contour then starts at its end.
 void MinifiedPath::end_with_longest_line() {
-  constexpr std::size_t kBonusForLast = 2;  // the start is likely to have round numbers
-  std::size_t most = 0;
+  const auto placed = [&](Point p) { return with_fewest_digits(p, leeway_.distance, grid_); };
+  const auto size_of = [&](char letter, Point from, Point to) {
+    return static_cast<int>(spelled_size({letter, placed(to)}, placed(from), grid_));
+  };
+  const Point pen = commands_.empty() ? Point{} : commands_.back().end;
+  std::optional<int> most;
   auto after = segments_.end();
   for (auto at = segments_.begin(); at != segments_.end(); ++at) {
     const auto* const line = std::get_if<Line>(&*at);
     if (line == nullptr) continue;
-    const auto placed = [&](Point p) { return with_fewest_digits(p, leeway_.distance, grid_); };
-    const std::size_t size = spelled_size({'L', placed(line->end)}, placed(line->start), grid_) +
-                             (at + 1 == segments_.end() ? kBonusForLast : 0);
-    if (size > most) after = at + 1;
-    most = std::max(most, size);
+    const int saved = size_of('L', line->start, line->end) - size_of('M', pen, line->end);
+    if (most && saved < *most) continue;
+    most = saved;
+    after = at + 1;
   }
   std::rotate(segments_.begin(), after, segments_.end());
 }
 
 // A joint's place depends on nothing but its own, so that fills that met still meet.
 void MinifiedPath::place_joints(Closure closure) {
-  const bool may_move = scene_.fills != FillMode::polygons && scene_.tracks == TrackMode::off;
   const std::size_t count = segments_.size();
   joints_.clear();
   for (std::size_t i = 0; i <= count; ++i) {
-    double allowed = may_move ? kJointShare * leeway_.distance : 0;
+    double allowed = may_move_ ? kJointShare * leeway_.distance : 0;
     if (leeway_.turn < kInfinity) {
       const bool wraps = closure == Closure::closed;
       const double before = i > 0 || wraps ? lever_of(segments_[(i + count - 1) % count]) : kInfinity;
@@ -158,8 +164,8 @@ std::size_t MinifiedPath::add_from(std::size_t index) {
     add_line(joints_[index + 1]);
     return 1;
   }
-  const auto from =
-      scene_.kind == CurveKind::curves ? ArcRules::From::conics_and_cubics : ArcRules::From::conics;
+  const auto from = scene_.kind == CurveKind::curves && may_move_ ? ArcRules::From::conics_and_cubics
+                                                                  : ArcRules::From::conics;
   const std::size_t taken = join_arcs(std::span(segments_).subspan(index), std::span(joints_).subspan(index),
                                       {leeway_, grid_, from, ArcRules::Radii::shortest}, arcs_);
   const auto size_of = [&](const PathCommand& command) {
@@ -177,7 +183,7 @@ std::optional<PathCommand> MinifiedPath::bezier_command(std::size_t index) const
   const auto speller_for = [&](std::size_t i) -> std::optional<BezierSpeller> {
     const std::optional<Cubic> curve = i < segments_.size() ? bezier_of(segments_[i]) : std::nullopt;
     if (!curve) return std::nullopt;
-    return BezierSpeller(*curve, {joints_[i], joints_[i + 1]}, leeway_, grid_);
+    return BezierSpeller(*curve, {joints_[i], joints_[i + 1]}, may_move_ ? leeway_ : Leeway{}, grid_);
   };
   const std::optional<BezierSpeller> speller = speller_for(index);
   if (!speller) return std::nullopt;

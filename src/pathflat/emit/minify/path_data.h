@@ -46,6 +46,7 @@ class MinifiedPath {
 
   const FlatScene& scene_;
   PathUse use_;
+  bool may_move_;  ///< Polygons must stay valid, and tracks in their places.
   double slack_;
   Rounding grid_;
   std::vector<PathCommand> commands_;

@@ -24,11 +24,13 @@ std::uint32_t push_item(std::vector<T>& items, T item) {
   return next_index(items) - 1;
 }
 
-FlatClip flatten_clip(const Region& region, const Affine& m, const ShapeContext& context) {
+FlatClip flatten_clip(const Region& region, const Affine& m, ShapeContext& context) {
   context.limit.count_clip(region, m);
   const double tolerance = context.accuracy.for_curves;
   FlatClip flat{{}, region.is_plain() ? region.rule : FillRule::nonzero};
-  if (region.is_plain()) {
+  if (region.is_plain() && context.plan.writes_curves) {
+    context.curves.convert(region.path, m, without_noise(tolerance, magnitude(region.path, m)), flat.curves);
+  } else if (region.is_plain()) {
     context.lines.flatten_and_finish(region.path, m, without_noise(tolerance, magnitude(region.path, m)),
                                      flat.rings);
   } else {
