@@ -89,8 +89,7 @@ class SmallDocument {
   }
 
   [[nodiscard]] bool has_name(const Group& group) const {
-    return (keeps_ids_ && !group.id.empty() && group.id != ids_.root()) ||
-           (keeps_layers_ && !group.layer.empty());
+    return (keeps_ids_ && !group.id.empty()) || (keeps_layers_ && !group.layer.empty());
   }
   [[nodiscard]] bool is_needed(const Group& group) const {
     return group.clip != kNone || group.mask != kNone || short_opacity(group.opacity) != "1" ||

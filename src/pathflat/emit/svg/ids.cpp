@@ -24,22 +24,18 @@ SvgIds::SvgIds(const FlatScene& scene, const std::optional<std::string>& symbol)
     if (id.starts_with("pf")) taken_prefixes.insert(id.substr(0, id.find('-')));
   };
   const Metadata& metadata = hierarchy_.metadata;
-  const std::string_view root_id = metadata.attribute("id");
-  add(root_id, 1);
+  add(metadata.attribute("id"), 1);
   add(metadata.title.id, 1);
   add(metadata.description.id, 1);
   for (const Name id : scene.ids) add(hierarchy_.text(id), 0);
-  for (const Group& group : hierarchy_.groups) {
-    add(hierarchy_.text(group.id), 0);
-    if (root_.empty() && hierarchy_.text(group.id) == root_id) root_ = group.id;
-  }
+  for (const Group& group : hierarchy_.groups) add(hierarchy_.text(group.id), 0);
   prefix_ = "pf";
   for (int number = 2; taken_prefixes.contains(prefix_); ++number) prefix_ = fmt::format("pf{}", number);
   prefix_ = scope_ + prefix_ + '-';
 }
 
 std::string SvgIds::claim(Name id) {
-  if (id.empty() || id == root_) return {};
+  if (id.empty()) return {};
   const std::string_view text = hierarchy_.text(id);
   std::size_t& uses = uses_[text];
   if (++uses == 1) return std::string(scope_).append(text);

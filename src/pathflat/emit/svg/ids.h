@@ -18,10 +18,7 @@ class SvgIds {
   SvgIds(const FlatScene& scene, const std::optional<std::string>& symbol);
 
   /// The id to write for a shape or a group: the first time as it is, and then with "-2", "-3" and so on.
-  /// It is empty for the group that stands for the root.
   std::string claim(Name id);
-  /// That of the group that stands for the root, if there is one.
-  [[nodiscard]] Name root() const { return root_; }
   /// Whether the input has this id.
   [[nodiscard]] bool is_taken(std::string_view id) const { return uses_.contains(id); }
   /// Empty outside a sprite.
@@ -32,7 +29,6 @@ class SvgIds {
  private:
   const Hierarchy& hierarchy_;
   std::unordered_map<std::string_view, std::size_t> uses_;
-  Name root_{};
   std::string scope_;
   std::string prefix_;
 };

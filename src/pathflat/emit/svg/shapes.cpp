@@ -34,10 +34,9 @@ class SvgShapePrinter {
   }
 
  private:
-  [[nodiscard]] bool needs_element(const Group& group) const {
+  static bool needs_element(const Group& group) {
     return group.clip != kNone || group.mask != kNone || group.opacity != 1 || !group.layer.empty() ||
-           group.blend != BlendMode::normal || group.is_isolated ||
-           (!group.id.empty() && group.id != around_.root_id);
+           group.blend != BlendMode::normal || group.is_isolated || !group.id.empty();
   }
 
   void close_group(const Group& group) {
@@ -67,7 +66,7 @@ class SvgShapePrinter {
 
   /// Only the page's own shapes and groups have ids.
   void write_id(Name id) {
-    if (id.empty() || id == around_.root_id || ids_written_ == around_.ids.size()) return;
+    if (id.empty() || ids_written_ == around_.ids.size()) return;
     attribute("id", XmlText{around_.ids[ids_written_++]});
   }
 

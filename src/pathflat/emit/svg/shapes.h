@@ -10,8 +10,7 @@ namespace pathflat {
 struct SvgSurroundings {
   std::string_view prefix;  ///< Of the definitions' ids.
   GroupWalk walk;
-  Name root_id{};  ///< The group that has it is written without it.
-  /// What to write for each other group and shape that has an id, in the order of writing.
+  /// What to write for each group and shape that has an id, in the order of writing.
   std::vector<std::string> ids{};
   /// If the geometry is bare, the width of the stroke that shows it.
   std::optional<double> bare_width{};

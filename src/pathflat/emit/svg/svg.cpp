@@ -49,7 +49,7 @@ class SvgWriter final : public Writer {
           walk(scene.hierarchy, empty_layers) {}
 
     [[nodiscard]] SvgSurroundings surroundings() const {
-      return {ids.own_prefix(), walk, ids.root(), {}, root.bare_width()};
+      return {ids.own_prefix(), walk, {}, root.bare_width()};
     }
     void claim(Name id, SvgSurroundings& around) {
       if (std::string unique = ids.claim(id); !unique.empty()) around.ids.push_back(std::move(unique));
