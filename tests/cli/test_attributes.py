@@ -121,5 +121,5 @@ class Attributes(Case):
     def test_limits_and_wrong_usage(self):
         many = svg("\n".join(f'<rect data-{i}="" {SQUARE}/>' for i in range(1001)))
         self.assertRegex(self.pathflat("-f", "csv", "--attributes", "data-*", stdin=many, status=1).err, ":1001: .*1000 names")
-        self.pathflat("--attributes", "class", stdin=MAP, status=2)
+        self.pathflat("-f", "gcode", "--attributes", "class", stdin=MAP, status=2)
         self.pathflat("-f", "json", "--attributes", ",", stdin=MAP, status=2)

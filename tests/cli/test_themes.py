@@ -31,6 +31,10 @@ class Themes(Case):
         shapes = self.shapes(svg(f'<rect {BOX} fill="var(--a)"/><g fill="red"><rect {BOX} fill="var(--a)"/></g>'), warning="no valid value")
         self.assertEqual([shape["fillTheme"] for shape in shapes], ["var(--a)", "var(--a, #ff0000)"])
 
+    def test_a_variable_that_falls_back_on_none_gets_a_note(self):
+        shapes = self.shapes(svg(f'<rect {BOX} fill="var(--a, none)"/><rect {BOX} fill="var(--a, transparent)"/>'), "--strict", warning="note: a variable")
+        self.assertEqual([shape.get("fillTheme") for shape in shapes], [None, "var(--a, rgba(0, 0, 0, 0))"])
+
     def test_an_embedded_image_is_out_of_reach(self):
         data = base64.b64encode(svg(f'<rect {BOX} fill="currentColor"/>').encode()).decode()
         (shape,) = self.shapes(svg(f'<image {BOX} href="data:image/svg+xml;base64,{data}"/>'), "--style", "rect { fill: red }")

@@ -39,8 +39,9 @@ Scene read_bare_path(std::string_view text, const ReadOptions& options, Diagnost
     if (error) {
       const int place = line + line_at(data, std::min(error->offset, trim(data).size())) - 1;
       if (scene.paths.contour_count() == 0) {
-        throw Error(fmt::format("this is not a drawing: it is neither XML nor path data ({})", error->cause),
-                    place);
+        throw Error(
+            fmt::format("this is not a drawing: it is neither XML, JSON nor path data ({})", error->cause),
+            place);
       }
       diagnostics.warn(place, error->message({}));
     }

@@ -81,7 +81,7 @@ class Value {
   /// Fills all of `numbers` from an array of that size.
   void read_numbers(std::span<double> numbers) const;
   [[nodiscard]] Point point() const;
-  /// The index of its word. 0 for null.
+  /// The index of its word, in any letter case. 0 for null.
   [[nodiscard]] std::size_t choice(std::span<const std::string_view> words) const;
 
   /// The message goes on from the value's name, as in "must be a number".

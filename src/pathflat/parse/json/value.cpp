@@ -61,7 +61,8 @@ Point Value::point() const {
 
 std::size_t Value::choice(std::span<const std::string_view> words) const {
   if (!*this) return 0;
-  const auto found = std::ranges::find(words, text());
+  const auto found =
+      std::ranges::find_if(words, [&](auto word) { return equals_ignoring_case(word, trim(text())); });
   if (found == words.end()) {
     fail(fmt::format("is {}, and must be one of {}", quote(text()), quote_list(words, words.size())));
   }

@@ -64,6 +64,11 @@ std::optional<Paint> PaintReader::paint_of(const Node& node, Key key, double opa
   const auto fallback =
       value.is_set() ? std::optional(solid(node.color_of(value), opacity, themes_.theme_of(node, value)))
                      : std::nullopt;
+  if (!fallback && value.text.empty() && value.theme != kNone) {
+    source_.diagnostics().note(node.line(),
+                               "a variable that falls back on no paint cannot be themed in the output; "
+                               "let it fall back on transparent instead");
+  }
   if (value.text.empty()) return fallback;
   // A paint that names a colour to fall back on has lost nothing.
   const xml::Element server = fallback && value.text.starts_with('#')
