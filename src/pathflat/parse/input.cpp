@@ -14,8 +14,9 @@ namespace {
 
 /// For an input that is not SVG.
 void refuse_svg_options(const ReadOptions& options, Diagnostics& diagnostics) {
-  if (!trim(options.style).empty())
+  if (!trim(options.style).empty()) {
     diagnostics.warn(0, "--style was not applied, since the input is not SVG");
+  }
   if (options.page && options.page != "1") {
     throw Error(fmt::format("there is no page {}: only an Inkscape file has several", quote(*options.page)));
   }

@@ -39,8 +39,9 @@ void write_json_metadata(const Metadata& metadata, TextBuffer& out) {
   if (!metadata.comments.empty()) {
     member("comments");
     char separator = '[';
-    for (const std::string& comment : metadata.comments)
+    for (const std::string& comment : metadata.comments) {
       out << std::exchange(separator, ',') << JsonText{comment};
+    }
     out << ']';
   }
   if (!metadata.has_size) member("sized") << "false";
@@ -151,8 +152,9 @@ void JsonShapeExtras::write(const FlatShape& shape, TextBuffer& out) {
   if (style.stroke) {
     write_json_paint_extras("stroke", *style.stroke, scene_, out);
     if (const Pen& pen = style.pen; pen.join == LineJoin::miter) {
-      if (pen.miter_limit != Pen{}.miter_limit)
+      if (pen.miter_limit != Pen{}.miter_limit) {
         out << R"(,"strokeMiterlimit":)" << Significant{pen.miter_limit};
+      }
       if (pen.long_miter == LongMiter::cut) out << R"(,"strokeLongMiter":"cut")";
     }
     if (style.fill && style.order == PaintOrder::stroke_first) out << R"(,"paintOrder":"stroke")";

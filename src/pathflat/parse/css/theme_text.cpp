@@ -42,8 +42,9 @@ std::uint32_t add_theme(Themes& themes, std::span<const std::string_view> variab
                         Color color) {
   if (variables.empty()) return end;
   std::string text;
-  for (const std::string_view name : variables)
+  for (const std::string_view name : variables) {
     text += fmt::format("{}var({}", text.empty() ? "" : ", ", name);
+  }
   if (end == Themes::kCurrentColor) text += ", currentColor";
   if (end == kNone) text += ", " + fallback_text(color);
   text.append(variables.size(), ')');

@@ -67,8 +67,9 @@ class Value {
   template <class Visit>
   void for_each_member(Visit&& visit) const {
     if (!is_null_or(Kind::object)) fail("must be an object");
-    for (std::uint32_t i = index_ + 1; *this && i < end(); i = at(i + 1).end())
+    for (std::uint32_t i = index_ + 1; *this && i < end(); i = at(i + 1).end()) {
       visit(at(i).text(), at(i + 1));
+    }
   }
 
   /// Empty for null.

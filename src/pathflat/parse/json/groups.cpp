@@ -10,8 +10,9 @@ namespace pathflat::json {
 namespace {
 
 void insist_on_room(std::size_t levels, Value list) {
-  if (levels >= limits::kJsonGroups)
+  if (levels >= limits::kJsonGroups) {
     list.fail(fmt::format("is past the limit of {} groups", limits::kJsonGroups));
+  }
 }
 
 }  // namespace

@@ -41,8 +41,9 @@ MetadataReader::MetadataReader(const Source& source) {
   std::span<const xml::Element> symbols = source.symbols();
   for (const Comment& licence : licences_) {
     while (!symbols.empty() && symbols[0].extent().end <= licence.offset) symbols = symbols.subspan(1);
-    if (symbols.empty() || licence.offset < symbols[0].extent().begin)
+    if (symbols.empty() || licence.offset < symbols[0].extent().begin) {
       outside_symbols_.push_back(licence.text);
+    }
   }
 }
 

@@ -33,8 +33,9 @@ class SourceGraphicFlow {
           is_in(primitive, "in") || ((name == "feBlend" || name == "feComposite") && is_in(primitive, "in2"));
     }
     last_ = holds;
-    if (const auto result = primitive.attribute("result"); result && !result->empty())
+    if (const auto result = primitive.attribute("result"); result && !result->empty()) {
       results_[*result] = holds;
+    }
   }
 
  private:

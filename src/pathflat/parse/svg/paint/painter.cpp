@@ -88,8 +88,9 @@ Place Painter::on_element(const Node& node, const Place& place) {
   if (node.tag == Tag::use) inner.lent_id = draws_one_shape(node) ? std::exchange(group.id, {}) : Name{};
   inner.group = scene_.hierarchy.add(group);
   inner.attributes = attributes_of(node.element, place.attributes);
-  if (!node.element.parent() && easel_.target.has_names)
+  if (!node.element.parent() && easel_.target.has_names) {
     scene_.hierarchy.attributes.of_root = inner.attributes;
+  }
   return inner;
 }
 

@@ -133,8 +133,9 @@ void Painter::paint_embedded(EmbeddedDocument& embedded, const Node& image, cons
   const Box shown = (fit * picture).intersection(viewport);
   if (!shown.has_area()) return;
   Place inner = on_viewport_clip(shown, place);
-  if (embedded.source->may_blend())
+  if (embedded.source->may_blend()) {
     inner.group = scene_.hierarchy.add({.parent = inner.group, .is_isolated = true});
+  }
   if (page.background) {
     const std::uint32_t begin = scene_.paths.contour_count();
     scene_.paths.add_rectangle(shown);
