@@ -43,7 +43,9 @@ def share_wrong(first, second):
         darkest = np.asarray(other.filter(ImageFilter.MinFilter(3)))
         lightest = np.asarray(other.filter(ImageFilter.MaxFilter(3)))
         return ((own < darkest.astype(np.int16) - 40) | (own > lightest.astype(np.int16) + 40)).any(axis=2)
-    return (beyond(first, second) | beyond(second, first)).mean()
+    wrong = beyond(first, second) | beyond(second, first)
+    wrong[[0, -1]] = wrong[:, [0, -1]] = False  # the page's own edge is rounded to pixels in two ways
+    return wrong.mean()
 
 
 class Judge:

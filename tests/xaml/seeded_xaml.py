@@ -81,7 +81,7 @@ class Maker(random.Random):
     def primitive(self):
         rect = f"{self.point(20, 90)},{self.point(30, 90)}"
         return self.choice([
-            element("RectangleGeometry", Rect=rect, RadiusX=self.maybe(10, 80), RadiusY=self.maybe(20)),
+            element("RectangleGeometry", Rect=rect, RadiusX=self.maybe(10, 14, 80), RadiusY=self.maybe(15)),
             element("EllipseGeometry", Center=self.point(60, 140), RadiusX=self.randint(10, 60), RadiusY=40),
             element("PathGeometry", Figures=f"M{self.points(5)}Z", FillRule=self.maybe("NonZero"))])
 
@@ -134,7 +134,8 @@ class Maker(random.Random):
 
     def stretch(self):
         tag, geometry = self.choice([("Path", {"Data": f"M{self.points(3)}Q{self.points(2)}Z"}), ("Ellipse", {}),
-                                     ("Rectangle", {}), ("Polygon", {"Points": self.points(4)})])
+                                     ("Rectangle", {"RadiusX": self.maybe(10, 100), "RadiusY": 20}),
+                                     ("Polygon", {"Points": self.points(4)})])
         join = {"StrokeLineJoin" if self.is_wpf else "StrokeJoin": "Round"}
         shape = element(tag, Fill=self.color(), Stroke=self.maybe("Black", "Black"), StrokeThickness=self.maybe(4, 10),
                         Width=self.maybe(80, 120), Height=self.maybe(60, 130), Margin=self.maybe(10), **geometry,
