@@ -7,9 +7,11 @@
 #include "pathflat/base/text.h"
 #include "pathflat/emit/android/android.h"
 #include "pathflat/emit/csv/columns.h"
+#include "pathflat/emit/json/json_bundle.h"
 #include "pathflat/emit/machine/hpgl.h"
 #include "pathflat/emit/machine/operations.h"
 #include "pathflat/emit/machine/user_text.h"
+#include "pathflat/emit/svg/sprite.h"
 #include "pathflat/emit/writer.h"
 #include "pathflat/emit/xaml/dictionary.h"
 
@@ -52,9 +54,11 @@ constexpr Feature kAndroidFeatures[] = {Feature::themes};
 // clang-format off
 constexpr Format kFormats[] = {
     {.id = OutputFormat::svg, .name = "svg", .title = "SVG", .extensions = kSvgExtensions,
-     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer, .features = kSvgFeatures},
+     .curves = kAllCurves, .clip = ClipMode::keep, .make_writer = make_svg_writer, .features = kSvgFeatures,
+     .join_bundle = join_svg_sprite},
     {.id = OutputFormat::json, .name = "json", .title = "JSON", .extensions = kJsonExtensions,
-     .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer, .features = kJsonFeatures},
+     .curves = kAllCurves, .shares_stream = true, .make_writer = make_json_writer, .features = kJsonFeatures,
+     .join_bundle = join_json_bundle},
     {.id = OutputFormat::csv, .name = "csv", .title = "CSV", .extensions = kCsvExtensions,
      .curves = kAllCurves, .shares_stream = true, .make_writer = make_csv_writer, .features = kCsvFeatures},
     {.id = OutputFormat::path, .name = "path", .title = "path data", .extensions = kPathExtensions,
