@@ -57,9 +57,11 @@ class Package(Case):
         bash, zsh = share / "bash-completion/completions/pathflat", share / "zsh/vendor-completions/_pathflat"
         options = set(re.findall(r"--[a-z-]+", self.pathflat("--help").out))
         for text in ((share / "man/man1/pathflat.1").read_text().replace("\\-", "-"), bash.read_text(), zsh.read_text(), (ROOT / "docs/reference/options.md").read_text()):
-            self.assertEqual(set(re.findall(r"--[a-z][a-z-]+", text)), options)
-        complete = f"source {bash}; COMP_WORDS=(pathflat --to c); COMP_CWORD=2; _pathflat; echo ${{COMPREPLY[*]}}"
-        self.assertEqual(self.command("bash", "-c", complete), "conics cubics\n")
+            negations = {"--no-" + name[2:] for name in options} | {"--system-fonts"}
+            self.assertEqual(set(re.findall(r"--[a-z][a-z-]+", text)) - negations, options - negations)
+        for words, expected in {"--to c": "conics cubics curves\n", "--for l": "laser\n"}.items():
+            complete = f"source {bash}; COMP_WORDS=(pathflat {words}); COMP_CWORD=2; _pathflat; echo ${{COMPREPLY[*]}}"
+            self.assertEqual(self.command("bash", "-c", complete), expected)
         self.command("zsh", "-n", zsh)
 
     def test_the_deb_converts_a_folder(self):

@@ -282,6 +282,9 @@ SplicedDocument splice_curves(std::string bytes, const ReadOptions& read, const 
                                .max_segment = asked.max_segment,
                                .max_points = asked.max_points};
   validate(options);
+  if (options.to != CurveKind::lines && options.vertices == VertexPlacement::compact) {
+    throw Error(Error::Cause::options, "in a kept document, --compact needs --to lines");
+  }
   if (options.to == CurveKind::arcs) {
     throw Error(Error::Cause::options,
                 "a kept document has its transforms, under which arcs need not be circular");

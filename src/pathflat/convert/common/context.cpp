@@ -19,14 +19,26 @@ void flatten_densely(Item& item, const Context& context) {
 }  // namespace
 
 Context::Context(const Conversion& conversion)
-    : Conversion(conversion), lines(accuracy, plan.options.vertices), curves(accuracy, plan.options.to) {}
+    : Conversion(conversion),
+      lines(accuracy, plan.options.vertices),
+      curves(accuracy, plan.options.to),
+      book(plan.writes_curves ? std::make_shared<ChordBook>() : nullptr) {}
 
 void Context::flatten(Item& item) const {
   if (!item.curves || !item.lines.empty()) return;
-  if (plan.compacts) return flatten_densely(item, *this);
-  const double spent = plan.shares.flattening * item.curves->tolerance;
-  lines.flatten(item.curves->path, item.curves->transform, spent, item.lines);
-  item.tolerance = item.curves->tolerance - spent;
+  const Curves& exact = *item.curves;
+  if (plan.compacts) {
+    flatten_densely(item, *this);
+  } else {
+    const double spent = plan.shares.flattening * exact.tolerance;
+    lines.flatten(exact.path, exact.transform, spent, item.lines);
+    item.tolerance = exact.tolerance - spent;
+    // A stroke's outline has had this share already.
+    if (plan.writes_curves && exact.path.curve_count() == 0) {
+      item.tolerance = std::min(exact.tolerance, (1 - plan.shares.flattening) * accuracy.for_curves);
+    }
+  }
+  if (book) book->add(exact.path, exact.transform, item.lines);
 }
 
 void Context::record_removed(Polyline line, double Removed::*total) const {

@@ -6,6 +6,7 @@
 #include "pathflat/convert/common/plan.h"
 #include "pathflat/convert/common/point_limit.h"
 #include "pathflat/convert/common/polyline_maker.h"
+#include "pathflat/geometry/index/chord_book.h"
 #include "pathflat/scene/flat_scene.h"
 
 namespace pathflat {
@@ -34,6 +35,8 @@ struct Context : Conversion {
 
   PolylineMaker lines;
   CurveMaker curves;
+  /// The curves behind all lines that may still be written. It is null unless they are to be restored.
+  std::shared_ptr<ChordBook> book;
   /// With --compact, those of the items that have been flattened. They stay exact when the lines are thinned.
   mutable std::vector<Point> curve_corners;
 };

@@ -37,9 +37,14 @@ Plan::Plan(ConvertOptions given) : options(with_implied_options(std::move(given)
       options.to == CurveKind::arcs || offsets || (makes_tracks && options.duplicates == DuplicateMode::drop);
 
   shares_before_offset = {kFirstStepShare, kFirstStepShare, kFirstStepShare, kFirstStepShare};
-  if (refits) shares = shares_before_offset;
-  if (flattens_finely) shares.flattening = kFirstStepShare;
-  if (options.strokes != StrokeMode::center) shares.stroked_region = kFirstStepShare;
+  if (refits || (writes_curves && flattens_finely)) {
+    shares = shares_before_offset;
+  } else if (writes_curves) {
+    shares = {kRestoredStepShare, kRestoredStepShare, kRestoredStepShare, kRestoredStepShare};
+  } else {
+    if (flattens_finely) shares.flattening = kFirstStepShare;
+    if (options.strokes != StrokeMode::center) shares.stroked_region = kFirstStepShare;
+  }
 }
 
 }  // namespace pathflat

@@ -1,5 +1,7 @@
 #include "pathflat/convert/finish/finish.h"
 
+#include "pathflat/convert/finish/compact_curves.h"
+#include "pathflat/convert/finish/curves.h"
 #include "pathflat/convert/finish/meshes.h"
 
 namespace pathflat {
@@ -16,19 +18,11 @@ void add_as_lines(const Item& item, Context& context) {
   }
 }
 
-void add_as_curves(const Item& item, Context& context) {
-  Path& out = context.out.curves;
-  if (const std::optional<Curves>& curves = item.curves) {
-    return context.curves.convert(curves->path, curves->transform, curves->tolerance, out);
-  }
-  const bool is_fitted = context.plan.options.to == CurveKind::arcs;
-  if (!is_fitted && item.was_curved && !item.lines.empty()) {
-    context.diagnostics.warn(item.line,
-                             "a shape that was cut or combined became lines; use --to arcs to "
-                             "have curves again");
-  }
-  context.curves.convert(to_path(item.lines), {}, is_fitted ? item.tolerance : context.accuracy.for_curves,
-                         out);
+/// Returns which of the contours are holes, if they are polygons.
+std::vector<bool> add_curves(FinishedCurves finished, Context& context) {
+  if (!finished.holes.empty()) uncross(finished, context);
+  context.out.curves.add_all(finished.path);
+  return std::move(finished.holes);
 }
 
 }  // namespace
@@ -49,23 +43,32 @@ void prepare_for_polygons(Items& items, Context& context) {
   }
 }
 
-void finish_items(const Items& items, Context& context, std::vector<FlatShape>& shapes) {
+void finish_items(Items& items, Context& context, std::vector<FlatShape>& shapes) {
   FlatScene& out = context.out;
+  const bool compacts_curves = context.plan.compacts && context.plan.writes_curves;
+  std::vector<FinishedCurves> compacted =
+      compacts_curves ? compact_curves(items, context) : std::vector<FinishedCurves>();
   for (const Item& item : items) {
+    std::vector<bool> holes = item.holes;
     const std::uint32_t begin = out.contour_count();
     if (out.kind == CurveKind::lines) {
       add_as_lines(item, context);
+    } else if (compacts_curves) {
+      holes = add_curves(std::move(compacted[static_cast<std::size_t>(&item - items.data())]), context);
+    } else if (is_as_drawn(item, context)) {
+      context.curves.convert(item.curves->path, item.curves->transform, item.curves->tolerance, out.curves);
     } else {
-      add_as_curves(item, context);
+      holes = add_curves(restored_curves(item, context), context);
     }
     const std::uint32_t end = out.contour_count();
     if (begin == end) continue;
     if (out.fills == FillMode::polygons) {
-      out.holes.insert(out.holes.end(), item.holes.begin(), item.holes.end());
+      out.holes.insert(out.holes.end(), holes.begin(), holes.end());
       out.holes.resize(end);
     }
     shapes.push_back(
         {{begin, end}, out.palette.add(item.style), item.group, item.id, item.text, item.operation});
+    shapes.back().is_hatching = item.role == Role::hatch;
     shapes.back().attributes = item.attributes;
     shapes.back().mesh = add_mesh(item, context);
     context.limit.check(out.lines.points.size());

@@ -9,6 +9,6 @@ namespace pathflat {
 void prepare_for_polygons(Items& items, Context& context);
 
 /// Adds the items to the output, rounded and with the kind of curve that it is to have.
-void finish_items(const Items& items, Context& context, std::vector<FlatShape>& shapes);
+void finish_items(Items& items, Context& context, std::vector<FlatShape>& shapes);
 
 }  // namespace pathflat

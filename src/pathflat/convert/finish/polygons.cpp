@@ -15,7 +15,11 @@ bool had_some_area(const Polylines& rings, FillRule rule, const Rounding& roundi
 }
 
 void add_as_polygons(const Item& item, const Context& context, Items& out) {
-  const Rounding& rounding = context.accuracy.rounding;
+  // Lines whose curves come back must stay on their chords, and are rounded later.
+  const Accuracy& accuracy = context.accuracy;
+  const Rounding fine = Rounding::within(accuracy.for_polygons / 2);
+  const Rounding rounding =
+      context.plan.writes_curves && fine.decimals() > accuracy.rounding.decimals() ? fine : accuracy.rounding;
   const Style style = item.style;
   const Polylines rings = item.rings();
   Polygons polygons =
@@ -29,6 +33,7 @@ void add_as_polygons(const Item& item, const Context& context, Items& out) {
   }
   const bool is_whole = !style.stroke || can_stroke(polygons.rings, item, rounding);
   Item area = item.part(is_whole ? style : style.fill_only(), std::move(polygons.rings));
+  if (context.plan.keeps_tangents) area.style.fill_rule = FillRule::nonzero;  // as fonts have it
   area.holes = std::move(polygons.holes);
   if (is_whole) return out.push_back(std::move(area));
   add_apart(std::move(area), item, out);

@@ -23,13 +23,13 @@ void thin_lines(Item& item) {
 }  // namespace
 
 void spend_spare_tolerance(Items& items, const Context& context) {
-  if (context.plan.refits) return;  // that spends it
+  if (context.plan.refits || context.plan.writes_curves) return;  // that spends it
   const double least = kFirstStepShare * context.accuracy.for_curves;
   for (Item& item : items) {
     if (item.tolerance < least || item.role == Role::hatch || !item.was_curved) continue;
     if (!item.curves) {
       thin_lines(item);
-    } else if (!context.plan.writes_curves) {
+    } else {
       item.lines.clear();
       context.lines.flatten(item.curves->path, item.curves->transform, item.curves->tolerance, item.lines);
       item.tolerance = 0;

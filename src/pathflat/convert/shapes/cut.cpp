@@ -5,7 +5,7 @@
 namespace pathflat {
 namespace {
 
-void cut_by_region(Items& items, const ClipRegion& region, ShapeContext& context) {
+void cut_by_region(Items& items, std::span<const ClipLevel> region, ShapeContext& context) {
   replace_each(items, [&](Item item, Items& out) {
     const auto cut_by = [&](const ClipLevel& level, Item whole) {
       const std::size_t first = out.size();
@@ -73,15 +73,10 @@ Visibility cut_item(Item item, const Window& window, ShapeContext& context, Item
 
 void cut_by_clips_and_masks(Items& items, ShapeContext& context) {
   if (items.empty()) return;
-  const std::span regions = context.clips.around(items.front());
-  for (const ClipStack::Entry& entry : regions) cut_by_region(items, *entry.region, context);
-
-  const bool keeps_no_curves = context.plan.keeps_tangents;
-  const auto lost_curves = [](const Item& item) { return item.was_curved && !item.curves; };
-  if (regions.empty() || !keeps_no_curves || std::ranges::none_of(items, lost_curves)) return;
-  context.diagnostics.warn(items.front().line,
-                           "a shape that a clip cuts became lines; use --clip ignore to keep its curves");
-  for (Item& item : items) item.was_curved = item.was_curved && item.curves;
+  for (const ClipStack::Entry& entry : context.clips.around(items.front())) {
+    if (context.book && !context.keeps_chords) context.book->borrow(entry.region->chords);
+    cut_by_region(items, entry.region->levels, context);
+  }
 }
 
 }  // namespace pathflat

@@ -3,10 +3,15 @@
 namespace pathflat {
 
 ShapeContext::ShapeContext(const Conversion& conversion, const Affine& map)
-    : Context(conversion), to_output(map), clips(*this), definitions(*this) {}
+    : Context(conversion),
+      to_output(map),
+      keeps_chords(plan.needs_whole_scene),
+      offsets(scene, plan),
+      clips(*this),
+      definitions(*this) {}
 
-const Shares& ShapeContext::shares_for(const Item& /*item*/) const {
-  return plan.offsets ? plan.shares_before_offset : plan.shares;
+const Shares& ShapeContext::shares_for(const Item& item) const {
+  return plan.offsets && offsets.may_move(item) ? plan.shares_before_offset : plan.shares;
 }
 
 bool ShapeContext::draws(const Shape& shape) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "pathflat/convert/common/context.h"
+#include "pathflat/convert/common/offset_selection.h"
 #include "pathflat/convert/shapes/paint/clip_stack.h"
 #include "pathflat/convert/shapes/paint/definitions.h"
 
@@ -14,8 +15,15 @@ struct ShapeContext : Context {
   /// Whether a shape is converted at all.
   [[nodiscard]] bool draws(const Shape& shape) const;
   [[nodiscard]] const Shares& shares_for(const Item& item) const;
+  /// For curves that are used again and again. Null unless curves are restored.
+  [[nodiscard]] std::shared_ptr<ChordBook> new_book() const {
+    return book ? std::make_shared<ChordBook>() : nullptr;
+  }
 
   Affine to_output;
+  /// Whether the book outlasts each shape.
+  bool keeps_chords;
+  OffsetSelection offsets;
   ClipStack clips;
   Definitions definitions;
 };

@@ -1,5 +1,6 @@
 #include "pathflat/convert/shapes/start.h"
 
+#include "pathflat/convert/common/restoring.h"
 #include "pathflat/convert/shapes/far_parts.h"
 #include "pathflat/geometry/paths/noise.h"
 
@@ -9,13 +10,15 @@ namespace {
 /// Coordinates of more than this many tolerances lose a notable part of one to floating point.
 constexpr double kFarTolerances = 1e12;
 
-Curves polygons_of_region(const Shape& shape, const Item& item, const ShapeContext& context) {
+Curves curves_of_region(const Shape& shape, const Item& item, const ShapeContext& context) {
   const Curves& exact = *item.curves;
   const Shares& shares = context.shares_for(item);
-  const double spent = (item.style.stroke ? shares.stroked_region : shares.region) * exact.tolerance;
-  if (context.plan.keeps_tangents) {
-    context.diagnostics.warn(shape.line, "a combined geometry became lines, since its edges are cut");
+  const double share = item.style.stroke ? shares.stroked_region : shares.region;
+  if (context.book) {
+    return outline_of_region(context.scene.regions[shape.region], exact.transform, exact.tolerance,
+                             std::min(share, kRestoredStepShare));
   }
+  const double spent = share * exact.tolerance;
   return Curves::of(
       to_path(context.scene.regions[shape.region].to_polygons({}, in_shape_units(spent, exact.transform))),
       exact.transform, exact.tolerance - spent);
@@ -35,6 +38,7 @@ void bring_near(Item& item, const ShapeContext& context) {
 }  // namespace
 
 void start_item(const Shape& shape, ShapeContext& context, Items& out) {
+  if (context.book && !context.keeps_chords) context.book->clear();
   Item& item = out.emplace_back(Item{context.scene.palette.styles[shape.style], shape.group, shape.line,
                                      shape.id, shape.text,
                                      Curves{context.scene.path_of(shape),
@@ -43,7 +47,7 @@ void start_item(const Shape& shape, ShapeContext& context, Items& out) {
                                             context.accuracy.for_curves}});
   item.attributes = shape.attributes;
   Curves& curves = *item.curves;
-  if (shape.region != kNone) curves = polygons_of_region(shape, item, context);
+  if (shape.region != kNone) curves = curves_of_region(shape, item, context);
   Vector size = magnitude(curves.path, curves.transform);
   if (size.x + size.y > kFarTolerances * curves.tolerance && std::isfinite(size.x + size.y)) {
     bring_near(item, context);

@@ -49,7 +49,7 @@ void add_end_cap(const LineEnd& end, EndCap cap, double half_width, double overl
 }  // namespace
 
 Polylines stroke_area_with_ends(PathView path, const DashPattern& pattern, const Pen& pen, const Affine& m,
-                                double tolerance, double grid) {
+                                double tolerance, double grid, ChordBook* book) {
   const EndCaps ends = pen.ends.value_or(EndCaps{});
   const double overlap = std::min(tolerance, pen.width) / 4;
   const double dot = kCappedDotLength * tolerance;
@@ -80,8 +80,8 @@ Polylines stroke_area_with_ends(PathView path, const DashPattern& pattern, const
   Pen bare = pen;
   bare.cap = LineCap::butt;
   // Each part goes through a grid twice. The second time moves only the places where they cross.
-  return combine(stroke_area(bodies, bare, m, tolerance / 2, grid), FillRule::nonzero, BooleanOp::unite,
-                 caps.to_polygons(m, tolerance / 2 * m.max_scale()), grid);
+  return combine(stroke_area(bodies, bare, m, tolerance / 2, grid, book), FillRule::nonzero, BooleanOp::unite,
+                 caps.to_polygons(m, tolerance / 2 * m.max_scale(), book), grid);
 }
 
 }  // namespace pathflat

@@ -1,5 +1,6 @@
 #include "pathflat/geometry/areas/region.h"
 
+#include "pathflat/geometry/index/chord_book.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/paths/noise.h"
 
@@ -22,18 +23,19 @@ Box operand_bounds(const Region& region, const Affine& m) {
   return box;
 }
 
-Polylines resolve(const Region& region, const Affine& m, double tolerance, double grid) {
+Polylines resolve(const Region& region, const Affine& m, double tolerance, double grid, ChordBook* book) {
   if (region.operation && region.operation != BooleanOp::unite && !region.operands.empty()) {
-    Polylines result = resolve(region.operands.front(), m, tolerance, grid);
+    Polylines result = resolve(region.operands.front(), m, tolerance, grid, book);
     for (const Region& operand : std::span(region.operands).subspan(1)) {
-      result =
-          combine(result, FillRule::nonzero, *region.operation, resolve(operand, m, tolerance, grid), grid);
+      result = combine(result, FillRule::nonzero, *region.operation,
+                       resolve(operand, m, tolerance, grid, book), grid);
     }
     return result;
   }
   Polylines rings = flatten(region.path, m, without_noise(tolerance, magnitude(region.path, m)));
+  if (book != nullptr) book->add(region.path, m, rings);
   std::vector<Polylines> areas;
-  for (const Region& operand : region.operands) areas.push_back(resolve(operand, m, tolerance, grid));
+  for (const Region& operand : region.operands) areas.push_back(resolve(operand, m, tolerance, grid, book));
   if (region.operation && rings.empty()) return unite(areas, grid);
   for (const Polylines& area : areas) {
     for (const Polyline ring : area) rings.add(ring);
@@ -70,9 +72,9 @@ std::size_t Region::element_count() const {
   return count;
 }
 
-Polylines Region::to_polygons(const Affine& m, double tolerance) const {
+Polylines Region::to_polygons(const Affine& m, double tolerance, ChordBook* book) const {
   const double grid = grid_for(kGridShare * tolerance / static_cast<double>(operation_depth(*this)));
-  return resolve(*this, m, (1 - kGridShare) * tolerance, grid);
+  return resolve(*this, m, (1 - kGridShare) * tolerance, grid, book);
 }
 
 }  // namespace pathflat

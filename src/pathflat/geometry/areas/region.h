@@ -4,6 +4,8 @@
 
 namespace pathflat {
 
+class ChordBook;
+
 /// A filled area of exact curves, kept as an expression until the tolerance is known.
 struct Region {
   /// Without an operation, the area is that of the path and of the operands' outlines, pooled under the rule.
@@ -24,7 +26,8 @@ struct Region {
   [[nodiscard]] std::size_t element_count() const;
 
   /// The area under a map, as simple polygons whose edges are within the tolerance of the true ones.
-  [[nodiscard]] Polylines to_polygons(const Affine& m, double tolerance) const;
+  /// If there is a book, their curves are entered in it.
+  [[nodiscard]] Polylines to_polygons(const Affine& m, double tolerance, ChordBook* book = nullptr) const;
 };
 
 }  // namespace pathflat

@@ -3,6 +3,7 @@
 #include "pathflat/geometry/areas/center_line.h"
 #include "pathflat/geometry/areas/overlay/lattice.h"
 #include "pathflat/geometry/areas/polygons.h"
+#include "pathflat/geometry/areas/stroke_chords.h"
 #include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/stations.h"
@@ -23,7 +24,8 @@ void reverse(PenTrack& track) {
 
 class Stroker {
  public:
-  Stroker(const Pen& pen, double tolerance) : pen_(pen), half_width_(pen.width / 2), tolerance_(tolerance) {}
+  Stroker(const Pen& pen, double tolerance, const StrokeChords* chords = nullptr)
+      : pen_(pen), half_width_(pen.width / 2), tolerance_(tolerance), chords_(chords) {}
 
   void add(PenTrack track, Closure closure) {
     if (closure == Closure::open) return add_open(std::move(track), pen_.cap, pen_.cap);
@@ -143,14 +145,17 @@ class Stroker {
 
   void add_round(const Station& from, Point to, double angle) {
     const Vector middle = half_width_ * unit_vector(angle_of(side_of(from)) + angle / 2);
+    const ChordArc arc{edge(from), to, perpendicular(middle), middle, angle / 2};
+    const std::size_t first = ring_.size() - 1;
     // No more than the radius counts, so that a round cap keeps some area however coarse the tolerance.
-    append_chords(ChordArc{edge(from), to, perpendicular(middle), middle, angle / 2},
-                  std::min(tolerance_, half_width_ / 2), ring_);
+    append_chords(arc, std::min(tolerance_, half_width_ / 2), ring_);
+    if (chords_ != nullptr) chords_->add_round(arc, std::span(ring_).subspan(first));
   }
 
   Pen pen_;
   double half_width_;
   double tolerance_;
+  const StrokeChords* chords_;
   Polylines rings_;
   std::vector<Point> ring_;
   std::vector<Point> fold_;  ///< The bar's ends along a run of crossing bars.
@@ -212,8 +217,8 @@ void add_stroke_parts(const StrokedContour& contour, std::size_t index, std::vec
 }
 
 Polylines rings_of_parts(std::span<const StrokePart> parts, std::span<const StrokedContour> contours,
-                         const Pen& pen, double tolerance) {
-  Stroker stroker(pen, tolerance);
+                         const Pen& pen, double tolerance, const StrokeChords* chords) {
+  Stroker stroker(pen, tolerance, chords);
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const std::size_t first = parts[i].first;
     while (i + 1 < parts.size() && parts[i + 1].contour == parts[i].contour) ++i;
@@ -239,7 +244,8 @@ Polylines stroke_rings(PathView path, const Pen& pen, double tolerance) {
   return stroker.finish();
 }
 
-Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tolerance, double grid) {
+Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tolerance, double grid,
+                      ChordBook* book) {
   constexpr double kThinningShare = 0.25;
   const std::optional<Path> thinned = thinned_center_line(path, pen, kThinningShare * tolerance);
   if (thinned) tolerance *= 1 - kThinningShare;
@@ -247,15 +253,20 @@ Polylines stroke_area(PathView path, const Pen& pen, const Affine& m, double tol
       sample_contours(thinned ? PathView(*thinned) : path, pen, tolerance);
   std::vector<StrokePart> parts;
   for (std::size_t i = 0; i < contours.size(); ++i) add_stroke_parts(contours[i], i, parts);
-  const auto placed_rings = [&](Range run) {
-    Polylines rings = rings_of_parts(run.of(parts), contours, pen, tolerance);
+  const auto placed_rings = [&](Range run, const StrokeChords* chords) {
+    Polylines rings = rings_of_parts(run.of(parts), contours, pen, tolerance, chords);
     for (Point& p : rings.points) p = m * p;
     return rings;
   };
-  Polylines whole = placed_rings({0, next_index(parts)});
+  std::optional<StrokeChords> chords;
+  if (book != nullptr) {
+    chords.emplace(*book, m, thinned ? StrokeChords::CenterLine::thinned : StrokeChords::CenterLine::exact);
+    for (const StrokedContour& contour : contours) chords->add_sides(contour.track, pen.width / 2);
+  }
+  Polylines whole = placed_rings({0, next_index(parts)}, chords ? &*chords : nullptr);
   const double reach = reach_of(whole.points);
   const auto rings_of = [&](Range run) {
-    return run.size() == parts.size() ? std::move(whole) : placed_rings(run);
+    return run.size() == parts.size() ? std::move(whole) : placed_rings(run, nullptr);
   };
   return unite({next_index(parts), reach + pen.width * m.max_scale(), rings_of}, grid);
 }

@@ -1,6 +1,7 @@
 #include "pathflat/geometry/fit/to_arcs.h"
 
 #include "pathflat/geometry/fit/greedy_arcs.h"
+#include "pathflat/geometry/fit/polyline_joints.h"
 #include "pathflat/geometry/fit/true_arcs.h"
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/lines/corners.h"
@@ -22,27 +23,6 @@ bool runs_straight(const TangentCone& tangents) {
     return std::abs(cross(tangents[0], v)) <= kParallel * dot(tangents[0], v);
   };
   return is_parallel(tangents[1]) && is_parallel(tangents[2]);
-}
-
-/// Whether the vertex is like one of its neighbours, as on a polygon for a small circle.
-bool is_regular_turn(std::span<const Point> line, std::size_t at) {
-  constexpr double kMostUneven = 3;
-  const auto turn_at = [&](std::size_t i) {
-    return angle_between(line[i] - line[i - 1], line[i + 1] - line[i]);
-  };
-  const double turn = turn_at(at);
-  const auto is_like = [&](std::size_t i) { return i > 0 && i + 1 < line.size() && turn_at(i) / turn > 0.4; };
-  const double ratio = distance(line[at - 1], line[at]) / distance(line[at], line[at + 1]);
-  return std::abs(turn) < kPi / 3 && ratio < kMostUneven && ratio > 1 / kMostUneven &&
-         (is_like(at - 1) || is_like(at + 1));
-}
-
-/// Whether a vertex between two lines is the end of one that is straight by intent.
-bool ends_straight_line(std::span<const Point> line, std::size_t at, double tolerance) {
-  // As the chord of a curve, the longer edge would have a sagitta of its length times the turn, over 8.
-  const Vector in = line[at] - line[at - 1];
-  const Vector out = line[at + 1] - line[at];
-  return square(cross(in, out)) > square(4 * tolerance) * std::min(dot(in, in), dot(out, out));
 }
 
 }  // namespace
@@ -99,11 +79,8 @@ void ArcFitter::flush_run() {
   if (dense_.size() < 2) return;
   const std::span<const Point> line = dense_;
   const double tolerance = (has_curves_ ? 1 - kDenseShareForArcs : 1) * tolerance_ + rounding_.error();
-  const std::vector<std::size_t> corners = corners_among(line_joints_, line, tolerance_);
   std::size_t corner = 0;
-  for (const std::size_t joint : line_joints_) {
-    const bool is_corner = std::ranges::binary_search(corners, joint) && !is_regular_turn(line, joint);
-    if (!is_corner && !ends_straight_line(line, joint, tolerance_)) continue;
+  for (const std::size_t joint : true_joints_among(line_joints_, line, tolerance_)) {
     append_greedy_arcs(line.subspan(corner, joint + 1 - corner), tolerance, rounding_, *out_);
     corner = joint;
   }

@@ -49,10 +49,12 @@ class Sampler {
     if constexpr (std::is_same_v<Curve, Line>) {
       track_.stations.push_back({curve.end, normalized(tangents.front())});
     } else {
+      const std::uint32_t first = next_index(track_.stations) - 1;
       for_each_longest_piece(
           {.tolerance = step_tolerance_, .precision = 0.01},
           [&](double t0, double t1) { return error(curve, t0, t1); },
           [&](double t0, double t1) { sweep(curve, t0, t1); });
+      track_.curves.push_back({curve, {first, next_index(track_.stations)}});
     }
   }
 

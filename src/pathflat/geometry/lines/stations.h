@@ -12,8 +12,14 @@ struct Station {
 
 /// The bar's way along a contour: it sweeps from each station to the next, except at a corner.
 struct PenTrack {
+  struct Sweep {
+    Segment curve;
+    Range stations;
+  };
+
   std::vector<Station> stations;
   std::vector<std::size_t> corners;  ///< Ascending; corner i lies between the stations i - 1 and i.
+  std::vector<Sweep> curves{};       ///< The segments that are not lines.
 };
 
 /// Stations so close that straight lines between the bar's ends stay within the tolerance of their true way.

@@ -95,16 +95,20 @@ std::shared_ptr<const ClipRegion> ClipStack::of_clip(const Clip& clip) {
   const Region& region = context_.scene.regions[clip.region];
   const Affine m = context_.to_output * clip.transform;
   context_.limit.count_clip(region, m);
-  auto made = std::make_shared<ClipRegion>();
-  made->push_back(
-      {make_window(region.to_polygons(m, context_.plan.shares.flattening * context_.accuracy.for_curves))});
-  return made;
+  const std::shared_ptr chords = context_.new_book();
+  const double tolerance = context_.plan.shares.flattening * context_.accuracy.for_curves;
+  return shared({{{make_window(region.to_polygons(m, tolerance, chords.get()))}}, chords});
+}
+
+std::shared_ptr<const ClipRegion> ClipStack::shared(ClipRegion region) const {
+  if (region.chords && context_.keeps_chords) context_.book->add_all(*region.chords);
+  return std::make_shared<const ClipRegion>(std::move(region));
 }
 
 std::shared_ptr<const ClipRegion> ClipStack::of_mask(const Mask& mask, int line) {
   auto& [made_for, region] = masks_[mask.content];
   if (!region || made_for != mask) {
-    region = std::make_shared<const ClipRegion>(mask_as_region(mask, line, context_));
+    region = shared(mask_as_region(mask, line, context_));
     made_for = mask;
   }
   return region;

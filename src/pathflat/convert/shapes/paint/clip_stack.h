@@ -4,6 +4,7 @@
 
 #include "pathflat/convert/common/item.h"
 #include "pathflat/geometry/areas/window.h"
+#include "pathflat/geometry/index/chord_book.h"
 #include "pathflat/scene/scene.h"
 
 namespace pathflat {
@@ -17,7 +18,10 @@ struct ClipLevel {
 };
 
 /// A clip or mask as geometry. Its levels do not overlap, and what none of them holds is hidden.
-using ClipRegion = std::vector<ClipLevel>;
+struct ClipRegion {
+  std::vector<ClipLevel> levels;
+  std::shared_ptr<ChordBook> chords;  ///< The curves of their edges, if those are to be restored.
+};
 
 /// Makes the clip regions that cut the shapes of a context.
 class ClipStack {
@@ -42,6 +46,7 @@ class ClipStack {
   Window make_window(const Polylines& simple_rings) { return {simple_rings, kGridSteps * grid()}; }
 
  private:
+  [[nodiscard]] std::shared_ptr<const ClipRegion> shared(ClipRegion region) const;
   std::shared_ptr<const ClipRegion> of_clip(const Clip& clip);
   std::shared_ptr<const ClipRegion> of_mask(const Mask& mask, int line);
 

@@ -6,7 +6,7 @@
 namespace pathflat {
 
 Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes, double tolerance,
-                      ShapeContext& outer) {
+                      const std::shared_ptr<ChordBook>& book, ShapeContext& outer) {
   ConvertOptions options = outer.plan.options;
   options.to = CurveKind::lines;
   options.vertices = VertexPlacement::on_curve;
@@ -24,6 +24,8 @@ Items flatten_content(std::uint32_t content, const Affine& m, StrokeMode strokes
   const Plan plan(options);
   ShapeContext context(
       {outer.scene, plan, outer.placement, accuracy, outer.diagnostics, outer.limit, outer.out}, m);
+  context.book = book;
+  context.keeps_chords = true;
 
   Items all;
   for (const Shape& shape : outer.scene.contents[content]) {

@@ -1,5 +1,6 @@
 #include "pathflat/convert/shapes/paint/definitions.h"
 
+#include "pathflat/convert/common/restoring.h"
 #include "pathflat/convert/shapes/paint/content.h"
 #include "pathflat/convert/shapes/paint/idle_clips.h"
 #include "pathflat/geometry/paths/noise.h"
@@ -28,8 +29,11 @@ FlatClip flatten_clip(const Region& region, const Affine& m, ShapeContext& conte
   context.limit.count_clip(region, m);
   const double tolerance = context.accuracy.for_curves;
   FlatClip flat{{}, region.is_plain() ? region.rule : FillRule::nonzero};
-  if (region.is_plain() && context.plan.writes_curves) {
-    context.curves.convert(region.path, m, without_noise(tolerance, magnitude(region.path, m)), flat.curves);
+  if (context.plan.writes_curves) {
+    const Curves outline = region.is_plain() ? Curves{region.path, m, {}, tolerance}
+                                             : outline_of_region(region, m, tolerance, kRestoredStepShare);
+    context.curves.convert(outline.path, m, without_noise(outline.tolerance, magnitude(outline.path, m)),
+                           flat.curves);
   } else if (region.is_plain()) {
     context.lines.flatten_and_finish(region.path, m, without_noise(tolerance, magnitude(region.path, m)),
                                      flat.rings);
@@ -41,10 +45,14 @@ FlatClip flatten_clip(const Region& region, const Affine& m, ShapeContext& conte
 }
 
 /// SVG's masks are upright, so the content of a turned one is put in a group that is clipped to its box.
-void clip_content(std::uint32_t content, const Polylines& ring, const ShapeContext& context) {
+void clip_content(std::uint32_t content, const Polylines& ring, ShapeContext& context) {
   FlatScene& out = context.out;
   FlatClip flat;
-  context.lines.finish(ring[0], flat.rings);
+  if (context.plan.writes_curves) {
+    context.curves.convert(to_path(ring), {}, context.accuracy.for_curves, flat.curves);
+  } else {
+    context.lines.finish(ring[0], flat.rings);
+  }
   const std::uint32_t clip = push_item(out.clips, std::move(flat));
   std::unordered_map<std::uint32_t, std::uint32_t> moved;
   const std::uint32_t root = push_item(out.hierarchy.groups, Group{.clip = clip});

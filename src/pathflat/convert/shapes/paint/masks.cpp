@@ -83,10 +83,12 @@ std::vector<MaskFill> merge_alike(std::vector<MaskFill> fills, double grid) {
 
 ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
   constexpr double kOperationsPerFill = 4;
-  if (!mask.box.has_area()) return {};
+  ClipRegion region{{}, context.new_book()};
+  if (!mask.box.has_area()) return region;
   const Affine m = context.to_output * mask.transform;
   const double tolerance = context.plan.shares.flattening * context.accuracy.for_curves;
-  const Items items = flatten_content(mask.content, m, StrokeMode::outline, tolerance, context);
+  const Items items =
+      flatten_content(mask.content, m, StrokeMode::outline, tolerance, region.chords, context);
   // An item gives at most two fills.
   const double grid = grid_for(kGridSteps * context.clips.grid() /
                                (2 * kOperationsPerFill * static_cast<double>(items.size() + 1)));
@@ -100,7 +102,6 @@ ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
   for (const MaskFill& fill : merge_alike(std::move(fills.fills), grid)) levels.paint(fill);
 
   const Window box = context.clips.make_window(ring_around(mask.box, m));
-  ClipRegion region;
   for (const auto& [key, level] : levels.levels()) {
     const Box bounds = bounds_of(level.area.points);
     const Polylines area =
@@ -108,7 +109,7 @@ ClipRegion mask_as_region(const Mask& mask, int line, ShapeContext& context) {
             ? level.area
             : combine(level.area, FillRule::nonzero, BooleanOp::intersect, box.rings_within(bounds), grid);
     if (!area.empty()) {
-      region.push_back({context.clips.make_window(area), static_cast<float>(level.value)});
+      region.levels.push_back({context.clips.make_window(area), static_cast<float>(level.value)});
     }
   }
   return region;

@@ -30,7 +30,8 @@ class Tiling {
         context_(context),
         window_(context.clips.make_window(area)),
         grid_(context.clips.grid()),
-        tolerance_(context.plan.shares.flattening * context.accuracy.for_curves) {}
+        tolerance_(context.plan.shares.flattening * context.accuracy.for_curves),
+        tile_chords_(context.new_book()) {}
 
   /// Returns false, and adds nothing, if there are too many.
   bool lay(const Pattern& pattern, Items& out) {
@@ -60,6 +61,9 @@ class Tiling {
     context_.limit.charge_content(static_cast<std::size_t>(points));
     lattice_.columns = static_cast<std::size_t>(count.x);
     lattice_.rows = static_cast<std::size_t>(count.y);
+    for (std::size_t i = 0; tile_chords_ && !tile_chords_->empty() && i < lattice_.count(); ++i) {
+      context_.book->add_all(*tile_chords_, to_output_ * Affine::translate(lattice_.shift(i)));
+    }
     for (const Item& item : tile) repeat(item, out);
     return true;
   }
@@ -73,7 +77,7 @@ class Tiling {
                                   context_.plan.options.strokes == StrokeMode::automatic;
     Items items =
         flatten_content(content, to_tile, are_strokes_true ? StrokeMode::outline : StrokeMode::dashes,
-                        (1 - kMeetingShare) * tolerance_, context_);
+                        (1 - kMeetingShare) * tolerance_, tile_chords_, context_);
     const Palette& palette = context_.out.palette;
     replace_each(items, [&](const Item& item, Items& out) {
       add_parts(item, palette.is_visible(item.style.fill) ? item.rings() : Polylines(),
@@ -194,6 +198,7 @@ class Tiling {
   Window window_;
   double grid_;
   double tolerance_;
+  std::shared_ptr<ChordBook> tile_chords_;
   TileGrid lattice_;
   Affine to_output_;
 };

@@ -170,10 +170,24 @@ void bevel_long_miters(Item& item, const ShapeContext& context) {
   }
 }
 
+void take_one_cap(Item& item, const ShapeContext& context) {
+  const std::optional<EndCaps> ends = std::exchange(item.style.pen.ends, std::nullopt);
+  if (!ends) return;
+  const std::string text =
+      "a stroke with triangular or different caps got one plain cap throughout; use --strokes auto for its "
+      "true shape";
+  if (ends->start != ends->end || ends->start == EndCap::triangle || ends->dash == EndCap::triangle) {
+    context.diagnostics.warn(item.line, text);
+  } else {
+    context.diagnostics.note(item.line, text);
+  }
+}
+
 }  // namespace
 
 void avoid_spikes(Item& item, const ShapeContext& context) {
   if (context.plan.makes_tracks) return;  // they have round joins
+  take_one_cap(item, context);
   bevel_long_miters(item, context);
   Pen& pen = item.style.pen;
   const bool keeps_tangents = context.plan.keeps_tangents;

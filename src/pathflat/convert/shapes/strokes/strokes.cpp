@@ -3,6 +3,7 @@
 #include "pathflat/convert/common/area_items.h"
 #include "pathflat/convert/shapes/cut.h"
 #include "pathflat/convert/shapes/strokes/center_line.h"
+#include "pathflat/geometry/areas/end_caps.h"
 #include "pathflat/geometry/areas/stroke.h"
 #include "pathflat/geometry/elementary.h"
 #include "pathflat/geometry/paths/noise.h"
@@ -50,7 +51,17 @@ StrokeArea area_of_stroke(const Item& stroke, const ShapeContext& context) {
   const Vector reach = magnitude(curves.path, {}) + Vector{pen.width, pen.width};
   const double for_edges =
       without_noise(in_shape_units((1 - kOutlineGridShare) * spent, curves.transform), reach);
-  return {stroke_area(curves.path, pen, curves.transform, for_edges, grid_for(kOutlineGridShare * spent)),
+  if (pen.ends) {
+    const DashPattern pattern =
+        stroke.style.dashes == kNone ? DashPattern{} : context.scene.palette.dashes[stroke.style.dashes];
+    if (stroke.style.dashes != kNone)
+      context.limit.check(piece_count(2 * least_dash_count(curves.path, pattern)));
+    return {stroke_area_with_ends(curves.path, pattern, pen, curves.transform, for_edges,
+                                  grid_for(kOutlineGridShare * spent), context.book.get()),
+            curves.tolerance - spent};
+  }
+  return {stroke_area(curves.path, pen, curves.transform, for_edges, grid_for(kOutlineGridShare * spent),
+                      context.book.get()),
           curves.tolerance - spent};
 }
 
@@ -71,7 +82,7 @@ void outline(Item& stroke, const StrokeArea& area, const ShapeContext& context) 
 std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& context) {
   std::vector<const Window*> windows;
   for (const ClipStack::Entry& entry : context.clips.around(stroke)) {
-    for (const ClipLevel& level : *entry.region) windows.push_back(&level.window);
+    for (const ClipLevel& level : entry.region->levels) windows.push_back(&level.window);
   }
   if (const Window* const page = context.clips.page()) windows.push_back(page);
   if (windows.empty()) return windows;
@@ -89,8 +100,9 @@ std::vector<const Window*> windows_near(const Item& stroke, ShapeContext& contex
 bool needs_true_dashes(const Item& item, ShapeContext& context) {
   const Affine& m = item.curves->transform;
   return item.style.dashes != kNone &&
-         (item.was_curved || context.plan.refits || context.plan.makes_tracks ||
-          m.max_scale() > (1 + 1e-6) * m.min_scale() || !windows_near(item, context).empty());
+         (item.was_curved || item.style.pen.lack == PenLack::dashes || context.plan.refits ||
+          context.plan.makes_tracks || m.max_scale() > (1 + 1e-6) * m.min_scale() ||
+          !windows_near(item, context).empty());
 }
 
 /// Returns whether the stroke is still a centre line.
@@ -116,6 +128,10 @@ StrokeMode mode_for(const Style& style, const ShapeContext& context) {
   const StrokeMode mode = context.plan.options.strokes;
   if (style.stroke->pattern != kNone && context.plan.options.clip != ClipMode::keep)
     return StrokeMode::outline;
+  const bool needs_outline =
+      style.pen.lack == PenLack::whole_stroke || (style.pen.ends && mode == StrokeMode::automatic);
+  if (needs_outline && context.scene.palette.is_visible(style.stroke)) return StrokeMode::outline;
+  if (style.pen.lack == PenLack::dashes && mode == StrokeMode::center) return StrokeMode::dashes;
   return mode == StrokeMode::automatic && !context.scene.palette.is_visible(style.stroke) ? StrokeMode::center
                                                                                           : mode;
 }
@@ -154,7 +170,7 @@ void resolve_strokes(Items& items, ShapeContext& context) {
                     .pen = whole.style.pen,
                     .dashes = whole.style.dashes,
                     .rendering = whole.style.rendering};
-    split_dashes(stroke, context);
+    if (mode != StrokeMode::outline || !stroke.style.pen.ends) split_dashes(stroke, context);
     if (mode == StrokeMode::dashes) avoid_spikes(stroke, context);
     if (mode == StrokeMode::automatic) outline_if_untrue(stroke, context);
     if (mode == StrokeMode::outline) outline(stroke, area_of_stroke(stroke, context), context);
