@@ -95,6 +95,39 @@ TEST_CASE("a machine takes a drawing that was converted for it, and refuses a pi
   CHECK(cuts == 4);  // 18 + 9 sqrt 2 long, with a dash every 8
 }
 
+TEST_CASE("convert and write give a format's own bytes, or an error that names convert_for") {
+  Diagnostics diagnostics;
+  const Drawing drawing =
+      read("<svg viewBox='0 0 40 30'><path d='M1 2C9 20 20 2 30 9V1Z' stroke='red'/></svg>", {}, diagnostics)
+          .at(0);
+  const ConvertOptions guesses[] = {{},
+                                    {.unit = Unit::mm},
+                                    {.unit = Unit::mm, .y_axis = YAxis::up},
+                                    {.unit = Unit::mm, .tracks = TrackMode::on},
+                                    {.unit = Unit::mm, .y_axis = YAxis::up, .order = TrackOrder::travel}};
+  using enum OutputFormat;
+  for (const OutputFormat format : {svg, json, csv, path, dxf, gcode, geojson, hpgl}) {
+    for (const ConvertOptions& options : guesses) {
+      if (format == geojson && options.makes_tracks()) continue;
+      CAPTURE(format_of(format).name);
+      const std::string right = write(convert_for(format, drawing, options, diagnostics), {.format = format});
+      CHECK(write(convert(drawing, with_format_defaults(options, format), diagnostics), {.format = format}) ==
+            right);
+      std::string streamed;
+      convert_and_write(
+          drawing, options, {.format = format}, {}, [&](std::string_view part) { streamed += part; },
+          diagnostics);
+      CHECK(streamed == right);
+      try {
+        const std::string plain = write(convert(drawing, options, diagnostics), {.format = format});
+        CHECK(plain == right);
+      } catch (const Error& error) {
+        CHECK(std::string_view(error.what()).find("convert_for") != std::string_view::npos);
+      }
+    }
+  }
+}
+
 TEST_CASE("errors tell bad input from bad options") {
   Diagnostics diagnostics;
   const auto failure = [&](const char* text, const ConvertOptions& options) {

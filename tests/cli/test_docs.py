@@ -1,10 +1,12 @@
 """The recipes in the docs work as they are written."""
 
+import math
 import os
 import re
 import subprocess
+import sys
 
-from cli.harness import BUILD, ROOT, TESTDATA, Case
+from cli.harness import BUILD, ROOT, TESTDATA, Case, svg
 
 
 class Recipes(Case):
@@ -19,7 +21,7 @@ class Recipes(Case):
         return subprocess.run(command, cwd=self.folder, env=environment, capture_output=True, text=True, check=True).stdout
 
     def test_check(self):
-        self.recipe("--check")
+        self.recipe("--prune --check")
         self.assertEqual(self.files("flat"), ["badge.json"])
 
     def test_make(self):
@@ -47,3 +49,15 @@ class Recipes(Case):
     def test_parallel(self):
         self.recipe("parallel")
         self.assertEqual(self.files("flat"), ["art/badge.csv"])
+
+    def test_the_font_guide_makes_a_font(self):
+        from fontTools.pens.areaPen import AreaPen
+        from fontTools.ttLib import TTFont
+
+        blocks = dict(re.findall(r"```(\w+)\n(.*?)```", (ROOT / "docs/guides/font.md").read_text(), re.S))
+        self.put("icons/ring.svg", svg('<circle cx="50" cy="50" r="30" fill="none" stroke="red" stroke-width="20"/>'))
+        self.pathflat(*blocks["sh"].split()[1:], "--strict")
+        subprocess.run([sys.executable, "-c", blocks["python"]], cwd=self.folder, check=True)
+        with TTFont(self.folder / "icons.otf") as font:
+            font.getGlyphSet()[font.getBestCmap()[0xE000]].draw(pen := AreaPen())
+        self.assert_near(abs(pen.value) / (math.pi * (400**2 - 200**2)), 1, 0.005)

@@ -26,16 +26,8 @@ struct Claim {
   std::string identity{};
 };
 
-std::vector<std::string> other_files_read(const Settings& settings) {
-  std::vector<std::string> paths = files_named_for_reading(settings);
-  std::ranges::move(files_read(settings.read), std::back_inserter(paths));
-  return paths;
-}
-
 [[noreturn]] void refuse_overwriting(const std::string& path, const Settings& settings) {
-  if (std::ranges::count(other_files_read(settings), path) > 0) {
-    usage_error(fmt::format("an output would overwrite {}, which the run reads; choose another", path));
-  }
+  if (std::ranges::count(other_files_read(settings), path) > 0) refuse_replacing(path);
   usage_error(fmt::format("an output would overwrite the input {}; choose another, or use --in-place", path));
 }
 

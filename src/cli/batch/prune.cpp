@@ -98,8 +98,7 @@ Outcome Pruner::finish(const Tally& total) {
     outcome.messages = format_message(settings_.output, 0, "note", "an input failed, so nothing was pruned");
     return outcome;
   }
-  for (const std::string& path : files_named_for_reading(settings_)) keep(path);
-  for (const std::string& path : files_read(settings_.read)) keep(path);
+  for (const std::string& path : other_files_read(settings_)) keep(path);
   if (is_folder_path(top_)) visit("", outcome);
   return outcome;
 }

@@ -55,7 +55,7 @@ Operation interpret_operation(Arguments arguments) {
 void interpret_inputs(const Arguments& arguments, Settings& settings) {
   settings.inputs = arguments.inputs;
   if (arguments.has("null") && !settings.list_file) usage_error("-0 needs --files-from");
-  if (settings.data && (!settings.inputs.empty() || settings.list_file)) {
+  if (settings.data && !settings.inputs.empty()) {
     usage_error("-d is the input, so no other can be given");
   }
   if (!settings.data && settings.inputs.empty() && !settings.list_file) settings.inputs = {"-"};

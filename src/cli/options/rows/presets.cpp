@@ -23,9 +23,10 @@ constexpr PresetOption kGame[] = {
     {"format", "json"}, {"drop-unpainted"}, {"overlaps", "silhouette"}, {"polygons"}, {"mesh", "convex"},
     {"compact"}, {"tolerance", "1%"}, {"min-size", "1%"}};
 constexpr PresetOption kFont[] = {
-    {"drop-unpainted"}, {"strokes", "outline"}, {"overlaps", "silhouette"}, {"polygons"}, {"to", "cubics"}};
+    {"drop-unpainted"}, {"paper", "white"}, {"strokes", "outline"}, {"overlaps", "silhouette"}, {"polygons"},
+    {"to", "cubics"}};
 constexpr PresetOption kWeb[] = {
-    {"to", "curves"}, {"minify"}};
+    {"to", "curves"}, {"compact"}, {"strokes", "auto"}, {"minify"}};
 // clang-format on
 
 constexpr Preset kPresets[] = {
