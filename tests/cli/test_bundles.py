@@ -51,7 +51,8 @@ class Bundles(Case):
     def test_two_inputs_with_one_name_are_both_named(self):
         self.put("a/x.svg", square(1))
         self.put("b/x.xaml", '<Path Data="M0,0H1V1" Fill="Red"/>')
-        self.assertRegex(self.pathflat("a", "b", "--bundle", "-o", "all.json", status=2).err, "a/x.svg and b/x.xaml .*'x'")
+        err = self.pathflat("a", "b", "--bundle", "-o", "all.json", status=2).err
+        self.assertRegex(err, "a/x.svg and b/x.xaml .*'x'")
         self.assertEqual(self.files(), ["a/x.svg", "b/x.xaml"])
 
     def test_check_sees_a_change_and_an_input_that_is_gone(self):
@@ -87,7 +88,8 @@ class Folders(Case):
         self.put("art/ui/a.svg", square(1))
         for output in ("-o flat -f json", "-o all.csv", "--bundle -o all.json"):
             self.pathflat("art", *output.split())
-            for spelling in ("./art/", "art//", "art/.", "art/ui/..", f"../{self.folder.name}/art", self.folder / "art"):
+            for spelling in ("./art/", "art//", "art/.", "art/ui/..", f"../{self.folder.name}/art",
+                             self.folder / "art"):
                 self.pathflat(spelling, *output.split(), "--check")
         self.assertEqual(json.loads((self.folder / "flat/ui/a.json").read_text())["source"], "art/ui/a.svg")
 
@@ -138,7 +140,8 @@ class Pruning(Case):
             self.put(f"flat/{name}", "mine")
         self.pathflat(*self.COMMAND)
         self.pathflat("art", "-o", "flat", "-f", "path", "--prune")
-        self.assertEqual([name for name in self.files("flat") if not name.endswith(".path")], sorted(others + self.current))
+        self.assertEqual([name for name in self.files("flat") if not name.endswith(".path")],
+                         sorted(others + self.current))
 
     def test_nothing_is_removed_after_a_failure(self):
         self.put("flat/gone.json", "{}")
@@ -158,7 +161,8 @@ class Pruning(Case):
         self.put("out/deep/named.svg", square(1))
         self.put("out/sticks.svg", (TESTDATA / "fonts/sticks.svg").read_bytes())
         before = self.files("out")
-        self.pathflat("out/source", "out/single.xaml", "out/deep/named.svg", "--font", "out/sticks.svg", "-o", "out", "--prune")
+        self.pathflat("out/source", "out/single.xaml", "out/deep/named.svg", "--font", "out/sticks.svg",
+                      "-o", "out", "--prune")
         self.assertEqual(self.files("out"), sorted(before + ["a.svg", "named.svg", "single.svg"]))
 
     @needs_posix

@@ -5,7 +5,7 @@ import re
 import shutil
 import subprocess
 
-from cli.harness import BUILD, HANG_SECONDS, NATIVE, ROOT, TESTDATA, Case, only_on
+from cli.harness import BUILD, HANG_SECONDS, NATIVE, ROOT, TESTDATA, Case, only_on, svg
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 BLOCK = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.S | re.M)
@@ -17,6 +17,7 @@ PRELUDE = f"""
 npx() {{ "$@"; }}
 sudo() {{ :; }}
 npm() {{ :; }}
+tar() {{ :; }}
 """
 
 
@@ -53,9 +54,15 @@ class Manual(Case):
             (folder / place).mkdir(exist_ok=True)
             for drawing in ("badge.svg", "recipes/rocket.svg"):
                 shutil.copy(TESTDATA / drawing, folder / place)
+        (folder / "icons.svg").write_text(svg('<symbol id="home" viewBox="0 0 9 9"><path d="M0 9L4 0L9 9Z"/></symbol>'))
+        (folder / "MyApp").mkdir()
+        shutil.copy(TESTDATA / "icons.xaml", folder / "MyApp/App.xaml")
         return folder
 
     def run_command(self, command, folder):
+        # Inkscape's single-line fonts are stood in for by ours.
+        command = command.replace("/usr/share/inkscape/extensions/svg_fonts", "fonts/sticks.svg")
+        command = command.replace("EMS Readability", "Sticks")
         # A file that stands for the reader's own gets a drawing.
         for name, extension in re.findall(r"pathflat +([\w/-]+\.(svg|xaml|axaml))\b", command):
             if not (folder / name).exists():
@@ -89,7 +96,7 @@ class Manual(Case):
                 path, _, anchor = link.partition("#")
                 target = page.parent / path if path else page
                 if not target.exists() or (anchor and anchor not in anchors_of(target)):
-                    broken.append(f"{page.name}: {link}")
+                    broken.append(f"{page.relative_to(ROOT)}: {link}")
         self.assertFalse(broken, "\n".join(broken))
 
     def test_the_index_has_every_page(self):

@@ -109,8 +109,8 @@ class Layers(Case):
 
     def test_the_later_of_an_option_and_its_negation_wins(self):
         self.assertEqual(self.shown("--crop", "--no-crop", "-t", "1", "--no-tolerance"), {})
-        self.assertEqual(self.shown(*"--no-crop --crop --select a --no-select --select b -t1 --no-tolerance -t2".split()),
-                         {"crop": True, "select": "b", "tolerance": 2})
+        words = "--no-crop --crop --select a --no-select --select b -t1 --no-tolerance -t2".split()
+        self.assertEqual(self.shown(*words), {"crop": True, "select": "b", "tolerance": 2})
         self.assertIn("no option", self.pathflat("--no-such", status=2).err)
 
     def test_a_preset_gives_way_or_says_how_to_take_it_back(self):
@@ -137,7 +137,8 @@ class Layers(Case):
                    "--gcode-begin", '(a "b" \\ é)\nG90', "--exclude", "fill=red", "--exclude", "fill=blue"]
         self.put("deep/b.toml", self.pathflat("--show-config", *options).out)
         text = svg('<text y="50" font-size="40">AB</text><path d="M0 0H9V9" fill="red"/><circle r="3" fill="blue"/>')
-        self.assertEqual(self.pathflat("--config", "deep/b.toml", stdin=text).out, self.pathflat(*options, stdin=text).out)
+        self.assertEqual(self.pathflat("--config", "deep/b.toml", stdin=text).out,
+                         self.pathflat(*options, stdin=text).out)
         self.assertEqual(self.shown("--config", "deep/b.toml"), self.shown(*options))
 
     def test_options_that_a_run_would_refuse_are_not_shown(self):

@@ -21,12 +21,12 @@ constexpr PresetOption kMap[] = {
     {"attributes", "title,name,class,data-*"}};
 constexpr PresetOption kGame[] = {
     {"format", "json"}, {"drop-unpainted"}, {"overlaps", "silhouette"}, {"polygons"}, {"mesh", "convex"},
-    {"compact"}, {"tolerance", "1%"}, {"min-size", "1%"}};
+    {"compact"}, {"tolerance", "1%"}, {"min-size", "2%"}};
 constexpr PresetOption kFont[] = {
     {"drop-unpainted"}, {"paper", "white"}, {"strokes", "outline"}, {"overlaps", "silhouette"}, {"polygons"},
     {"to", "cubics"}};
 constexpr PresetOption kWeb[] = {
-    {"to", "curves"}, {"compact"}, {"strokes", "auto"}, {"minify"}};
+    {"to", "curves"}, {"compact"}, {"strokes", "auto"}, {"minify"}, {"tolerance", "0.05%"}};
 // clang-format on
 
 constexpr Preset kPresets[] = {
