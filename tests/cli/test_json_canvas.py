@@ -11,14 +11,18 @@ from cli.harness import NATIVE, ROOT, TESTDATA, Case, only_on, svg
 
 PICTURES = [
     (TESTDATA / "badge.svg").read_text(),
-    svg('<linearGradient id="a" gradientTransform="skewX(20)"><stop stop-color="red"/><stop offset="1" stop-color="blue" stop-opacity=".3"/></linearGradient>'
-        '<radialGradient id="b" fx=".3"><stop stop-color="yellow"/><stop offset="1" stop-color="green"/></radialGradient>'
-        '<rect x="8" y="8" width="84" height="36" fill="url(#b)" stroke="url(#a)" stroke-width="10" paint-order="stroke"/>'
+    svg('<linearGradient id="a" gradientTransform="skewX(20)"><stop stop-color="red"/>'
+        '<stop offset="1" stop-color="blue" stop-opacity=".3"/></linearGradient>'
+        '<radialGradient id="b" fx=".3"><stop stop-color="yellow"/><stop offset="1" stop-color="green"/>'
+        '</radialGradient>'
+        '<rect x="8" y="8" width="84" height="36" fill="url(#b)" stroke="url(#a)" stroke-width="10" '
+        'paint-order="stroke"/>'
         '<ellipse cx="50" cy="75" rx="45" ry="20" fill="url(#a)" fill-opacity=".8"/>'),
     svg('<rect width="100" height="50" fill="yellow"/><g opacity=".5"><circle cx="30" cy="50" r="28" fill="red"/>'
         '<g opacity=".5"><circle cx="50" cy="50" r="28" fill="blue"/></g></g>'
         '<circle cx="75" cy="45" r="24" fill="cyan" style="mix-blend-mode:multiply"/>'),
-    svg('<path d="M10 10H90V60H10ZM30 25H70V45H30Z" fill-rule="evenodd"/><path d="M10 90L50 70L90 90" fill="none" stroke="currentColor" '
+    svg('<path d="M10 10H90V60H10ZM30 25H70V45H30Z" fill-rule="evenodd"/>'
+        '<path d="M10 90L50 70L90 90" fill="none" stroke="currentColor" '
         'stroke-width="9" stroke-dasharray="20 5"/>'),
 ]
 
@@ -48,10 +52,13 @@ class Canvas(Case):
         (function,) = re.findall(r"```js\n(.*?)```", manual, re.S)
         (options,) = re.findall(r"pathflat badge.svg (--minify.*) -o", manual)
         drawings = [self.document(picture, *options.split()) for picture in PICTURES]
-        themed = (picture.replace("<svg ", '<svg fill="teal" color="teal" preserveAspectRatio="none" ', 1) for picture in PICTURES)
-        images = "".join(f'<img src="data:image/svg+xml;base64,{base64.b64encode(each.encode()).decode()}">' for each in themed)
+        themed = (picture.replace("<svg ", '<svg fill="teal" color="teal" preserveAspectRatio="none" ',
+                                  1) for picture in PICTURES)
+        encoded = (base64.b64encode(each.encode()).decode() for each in themed)
+        images = "".join(f'<img src="data:image/svg+xml;base64,{each}">' for each in encoded)
         page = self.put("page.html", PAGE % (function, json.dumps(drawings), images))
-        command = ["chromium", "--headless", "--no-sandbox", "--disable-gpu", f"--user-data-dir={self.folder}/profile", "--dump-dom"]
+        command = ["chromium", "--headless", "--no-sandbox", "--disable-gpu", f"--user-data-dir={self.folder}/profile",
+                   "--dump-dom"]
         out = subprocess.run([*command, page.as_uri()], capture_output=True, text=True, timeout=300, check=True).stdout
         shares = json.loads(re.search(r"shares (\[\[.*?\]\])", out)[1])
         self.assertEqual(len(shares), len(PICTURES))

@@ -15,8 +15,8 @@ PICTURE = svg(
     '<path d="M1 1H50V50" fill="var(--tone, #3458)" stroke="currentColor" stroke-miterlimit="1.5" paint-order="stroke"'
     ' stroke-dasharray="3 1" shape-rendering="crispEdges"/></g>'
     f'<g opacity=".5"><path d="{SQUARE}" fill="red"/></g><g opacity=".5"><path d="{SQUARE}" fill="red"/></g>',
-    'viewBox="0 0 100 50" width="20mm" height="30mm" preserveAspectRatio="xMinYMax slice" role="img" aria-labelledby="t" '
-    'color="teal" style="background:#fed"')
+    'viewBox="0 0 100 50" width="20mm" height="30mm" preserveAspectRatio="xMinYMax slice" role="img" '
+    'aria-labelledby="t" color="teal" style="background:#fed"')
 
 
 def drawing(*shapes, **keys):
@@ -36,10 +36,12 @@ class Writing(Case):
         cos, sin = math.cos(math.radians(20)), math.sin(math.radians(20))
         self.assert_near(gradient["transform"], [40 * cos, 20 * sin, -40 * sin, 20 * cos, 0, 0])
         self.assertEqual((gradient["start"], gradient["endRadius"], gradient["spread"]), ([0.3, 0.5], 0.5, "reflect"))
-        self.assertEqual([(stop["opacity"], stop.get("theme")) for stop in gradient["stops"]], [(1, "currentColor"), (0.5, None)])
+        self.assertEqual([(stop["opacity"], stop.get("theme")) for stop in gradient["stops"]],
+                         [(1, "currentColor"), (0.5, None)])
         self.assertEqual([(each["depth"], each["opacity"], each.get("blend")) for each in blended["effects"]],
                          [(0, 0.5, None), (1, 0.25, None), (2, 1, "multiply")])
-        self.assertEqual((stroked["strokeMiterlimit"], stroked["paintOrder"], stroked["strokeTheme"]), (1.5, "stroke", "currentColor"))
+        self.assertEqual((stroked["strokeMiterlimit"], stroked["paintOrder"], stroked["strokeTheme"]),
+                         (1.5, "stroke", "currentColor"))
         self.assertNotEqual(one["effects"][0]["group"], other["effects"][0]["group"])
 
     def test_plain_paint_adds_no_key(self):
@@ -47,8 +49,10 @@ class Writing(Case):
         self.assertEqual(list(shape)[-2:], ["text", "polylines"])
 
     def test_repeated_stops_are_limited(self):
-        body = '<linearGradient id="g">' + "<stop/>" * 5000 + "</linearGradient>" + '<path d="M0 0H9V9" fill="url(#g)"/>' * 2001
-        self.assertIn("limit of 10000000", self.pathflat("-f", "json", "--polygons", "--fit-page", "0", stdin=svg(body), status=1).err)
+        body = '<linearGradient id="g">' + "<stop/>" * 5000 + "</linearGradient>"
+        body += '<path d="M0 0H9V9" fill="url(#g)"/>' * 2001
+        self.assertIn("limit of 10000000",
+                      self.pathflat("-f", "json", "--polygons", "--fit-page", "0", stdin=svg(body), status=1).err)
 
 
 class RoundTrip(Case):
@@ -64,13 +68,15 @@ class RoundTrip(Case):
             with self.subTest(name):
                 first = json.loads(self.through_json((TESTDATA / name).read_text(), "--precision", "4"))
                 second = json.loads(self.through_json(json.dumps(first, indent=1), "--precision", "4"))
-                for effect in (each for one in (first, second) for shape in one["shapes"] for each in shape.get("effects", [])):
-                    del effect["group"]
+                for shape in first["shapes"] + second["shapes"]:
+                    for effect in shape.get("effects", []):
+                        del effect["group"]
                 self.assertEqual(second["shapes"], first["shapes"])
                 self.assert_near(second["viewBox"] + second["sizeMm"], first["viewBox"] + first["sizeMm"], 1e-6)
 
     def test_every_kind_of_curve_stays_on_its_circle(self):
-        ring = svg('<path fill-rule="evenodd" d="M10 50a40 40 0 0 1 80 0a40 40 0 0 1-80 0M30 50a20 20 0 0 0 40 0a20 20 0 0 0-40 0"/>')
+        ring = svg('<path fill-rule="evenodd" d="M10 50a40 40 0 0 1 80 0a40 40 0 0 1-80 0'
+                   'M30 50a20 20 0 0 0 40 0a20 20 0 0 0-40 0"/>')
         for kind in "lines", "conics", "cubics", "arcs", "quadratics", "curves":
             for more in [], ["--minify"], ["--polygons"]:
                 with self.subTest(kind=kind, more=more):
@@ -81,12 +87,14 @@ class RoundTrip(Case):
                     self.assert_near(area(shapes), math.pi * (40**2 - 20**2), 4)
 
     def test_a_physical_size_survives(self):
-        page = self.document(self.through_json(svg(f'<path d="{SQUARE}"/>', 'width="2in" viewBox="0 0 20 10"'), "--unit", "mm"), "--unit", "in")
+        page = self.document(self.through_json(svg(f'<path d="{SQUARE}"/>', 'width="2in" viewBox="0 0 20 10"'),
+                                               "--unit", "mm"), "--unit", "in")
         self.assert_near(page["viewBox"] + bounds(page["shapes"]), [0, 0, 2, 1, 0, 0, 1, 1])
 
     def test_only_path_data_is_shown_as_bare_geometry(self):
         self.assertIn("stroke=", self.pathflat(stdin=self.through_json(SQUARE)).out)
-        self.assertNotIn("stroke=", self.pathflat(stdin=self.through_json(svg(f'<path d="{SQUARE}" fill="none"/>'))).out)
+        self.assertNotIn("stroke=",
+                         self.pathflat(stdin=self.through_json(svg(f'<path d="{SQUARE}" fill="none"/>'))).out)
 
     def test_the_plain_keys_have_the_last_word(self):
         document = json.loads(self.through_json(PICTURE))
@@ -104,8 +112,10 @@ class Reading(Case):
     def test_the_first_release_with_its_layers_and_opacity(self):
         def shape(layer, *groups):
             return {"id": None, "layer": layer, "groups": groups, "opacity": 0.5, "fill": "#00aa55", "fillOpacity": 1,
-                    "stroke": None, "strokeOpacity": None, "polylines": [{"closed": True, "points": [[0, 0], [4, 0], [4, 3], [0, 0]]}]}
-        given = [shape("Cut", "l1"), shape("Cut", "l1", "g"), shape("Fine", "l1", "l2"), shape(None, "h"), shape("No id")]
+                    "stroke": None, "strokeOpacity": None,
+                    "polylines": [{"closed": True, "points": [[0, 0], [4, 0], [4, 3], [0, 0]]}]}
+        given = [shape("Cut", "l1"), shape("Cut", "l1", "g"), shape("Fine", "l1", "l2"), shape(None, "h"),
+                 shape("No id")]
         text = drawing(*given, version=1, unit="user", viewBox=[0, 0, 24, 24], sizeMm=[6.35, 6.35])
         self.assertEqual([(s["layer"], tuple(s["groups"]), s["opacity"], s["polylines"]) for s in self.shapes(text)],
                          [(s["layer"], s["groups"], 0.5, s["polylines"]) for s in given])
@@ -115,7 +125,8 @@ class Reading(Case):
 
     def test_several_drawings_get_keys(self):
         lines = [drawing({"d": SQUARE}, source=source, key=key) for source, key in
-                 [("art/a.svg", None), ("art/ui/b.svg", None), ("art/c.xaml", "Up"), ("art/d.xaml", "Up"), ("art/d.xaml", "Down")]]
+                 [("art/a.svg", None), ("art/ui/b.svg", None), ("art/c.xaml", "Up"), ("art/d.xaml", "Up"),
+                  ("art/d.xaml", "Down")]]
         for text in "\n".join(lines), "\r\n".join(lines) + "\r\n", f"[{','.join(lines)}]":
             self.assertEqual(self.keys(text), ["a", "ui/b", "c/Up", "d/Up", "Down"])
         self.assertEqual(self.keys("\n".join(lines), "--select", "ui/b"), ["ui/b"])
@@ -153,8 +164,10 @@ class Reading(Case):
             ('{"name":"x"}', r'the JSON has no "shapes"'),
             ('{"type":"FeatureCollection","features":[]}', r"is GeoJSON"),
             ('{"version":2,"shapes":[]}', r"\.version is 2"),
-            ('{"shapes":[{"d":"M0 0h1"},\n{"d":"M0 0h1",\n"fill":"rde"}]}', r":3: error: \.shapes\[1\]\.fill is .rde., which is no colour"),
-            (drawing({"polylines": [{"points": [[0, 0], [1]]}]}), r"\.shapes\[0\]\.polylines\[0\]\.points\[1\] must be an array of 2 numbers"),
+            ('{"shapes":[{"d":"M0 0h1"},\n{"d":"M0 0h1",\n"fill":"rde"}]}',
+             r":3: error: \.shapes\[1\]\.fill is .rde., which is no colour"),
+            (drawing({"polylines": [{"points": [[0, 0], [1]]}]}),
+             r"\.shapes\[0\]\.polylines\[0\]\.points\[1\] must be an array of 2 numbers"),
             (drawing({"d": "M0 0 L"}), r"\.shapes\[0\]\.d is bad path data"),
             (drawing({"d": SQUARE, "opacity": 2}), r"opacity must be at most 1"),
             (drawing({"d": SQUARE, "fill": "red", "fillTheme": "url(x)"}), r"no colour"),
