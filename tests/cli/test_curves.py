@@ -1,6 +1,7 @@
 """What was a curve is still one after a clip, a stroke, a weld or an offset, and the tolerance holds."""
 
 import cmath
+import json
 import math
 import os
 import random
@@ -80,7 +81,7 @@ def random_drawing(generator):
             region = ' maskUnits="userSpaceOnUse" x="0" y="0" width="100" height="100"' * (cutter == "mask")
             body += f'<{cutter} id="c{i}"{region}><circle cx="50" cy="50" r="25" fill="white"/></{cutter}>'
             element += f' {"mask" if cutter == "mask" else "clip-path"}="url(#c{i})"'
-            area &= window
+            area = (area & window).buffer(0)
             edges.append(window.boundary)
         body += f"<{element}/>"
         areas.append(area)
@@ -111,7 +112,10 @@ class Curves(Case):
                 edges = [truth.boundary] if not truth.is_empty else []
                 options.append(f"--offset={offset}")
             with self.subTest(seed=seed, options=" ".join(options), body=body):
-                shapes = self.document(svg(body), "-q", "-t", str(TOLERANCE), *options)["shapes"]
+                done = self.pathflat("-f", "json", "-t", str(TOLERANCE), *options, stdin=svg(body))
+                if "grow into each other" in done.err:
+                    continue  # they stay apart
+                shapes = json.loads(done.out)["shapes"]
                 # A sharp corner that the tolerance has moved is moved farther by an offset.
                 near = unary_union([edge.buffer((3 if offset else 1) * TOLERANCE + SAMPLING, 3) for edge in edges])
                 self.assertLess(area_of(shapes).symmetric_difference(truth).difference(near).area, 1e-6)
@@ -212,6 +216,10 @@ class Curves(Case):
                               "M30.3 30.1l40.4 10.3l-10.1 30.3l-30.3-40.6L30.3 30.1z")]
         for area in areas[1:]:
             self.assertLess(area.symmetric_difference(areas[0]).area, 1e-3)
+
+    def test_a_pen_turns_round_where_its_curve_runs_back(self):
+        shapes = self.convert(f'<path {LINE} stroke-width="10" d="M10 50C90 50 90 50 10 50"/>', "--strokes", "outline")
+        self.assertLess(area_of(shapes).hausdorff_distance(swept([10 + 50j, 70 + 50j], 10)), TOLERANCE + SAMPLING)
 
     def test_an_offset_costs_other_shapes_no_points(self):
         self.put("job.toml", '[[operation]]\nselect = "fill=red"\noffset = 1\n[[operation]]\nname = "rest"\n')

@@ -174,6 +174,13 @@ class GreedyBeziers {
 }  // namespace
 
 void append_greedy_beziers(const SmoothLine& line, Point end, BezierKind kind, double tolerance, Path& out) {
+  constexpr double kStraightShare = 0.01;
+  const Conic chord{out.current_point(), lerp(out.current_point(), end, 0.5), end};
+  if (is_nearly_smooth(line.tangents.front(), end - chord.start) &&
+      is_nearly_smooth(line.tangents.back(), end - chord.start) &&
+      follows_line(std::span(&chord, 1), line.points, kStraightShare * tolerance)) {
+    return out.line_to(end);
+  }
   for (const BezierPiece& piece : GreedyBeziers(line, {out.current_point(), end}, kind, tolerance).run()) {
     out.append(piece.curve);
     if (piece.second) out.append(*piece.second);

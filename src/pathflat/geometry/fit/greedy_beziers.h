@@ -4,6 +4,12 @@
 
 namespace pathflat {
 
+/// Whether two directions differ by less than rounded coordinates make of a smooth joint.
+inline bool is_nearly_smooth(Vector in, Vector out) {
+  constexpr double kSlope = 0.0437;  // 2.5 degrees
+  return std::abs(cross(in, out)) < kSlope * dot(in, out);
+}
+
 /// A polyline that stands for a smooth curve.
 struct SmoothLine {
   enum class Straights {

@@ -97,10 +97,12 @@ class Sampler {
   template <class Curve>
   void sweep(const Curve& curve, double t0, double t1) {
     const Station next{curve.point(t1), direction_at(curve, t1)};
-    if (next.direction != Vector{} && sweep_error(curve, t0, t1) <= step_tolerance_) {
-      return track_.stations.push_back(next);
-    }
-    if (const Vector chord = normalized(next.point - track_.stations.back().point); chord != Vector{}) {
+    const Station last = track_.stations.back();
+    const Vector chord = normalized(next.point - last.point);
+    // A piece that ends just at a cusp does not show it, but the bar must turn round there.
+    const bool goes_on = dot(last.direction, chord) > 0 && dot(next.direction, chord) > 0;
+    if (goes_on && sweep_error(curve, t0, t1) <= step_tolerance_) return track_.stations.push_back(next);
+    if (chord != Vector{}) {
       turn_on_the_spot(chord);
       track_.stations.push_back({next.point, chord});
     }

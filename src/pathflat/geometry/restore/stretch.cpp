@@ -101,11 +101,6 @@ double append_with_ends(const Curve& curve, Point start, Point end, std::vector<
 
 }  // namespace
 
-bool is_nearly_smooth(Vector in, Vector out) {
-  constexpr double kSlope = 0.0437;  // 2.5 degrees
-  return std::abs(cross(in, out)) < kSlope * dot(in, out);
-}
-
 Stretch::Stretch(const ChordRun& run) : curve(Line{run.start, run.end}), start(run.start), end(run.end) {
   if (run.source == nullptr) return;
   const ChordSource& source = *run.source;

@@ -40,7 +40,4 @@ struct Stretch {
   double append_segments(std::vector<Segment>& out) const;
 };
 
-/// Whether two directions differ by less than rounded coordinates make of a smooth joint.
-bool is_nearly_smooth(Vector in, Vector out);
-
 }  // namespace pathflat
