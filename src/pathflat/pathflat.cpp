@@ -25,12 +25,11 @@
 namespace pathflat {
 namespace {
 
-ConvertOptions suited_to(OutputFormat format, const ConvertOptions& given) {
-  ConvertOptions options = with_format_defaults(given, format);
-  if (options.clip == ClipMode::keep && format_of(format).tracks != TrackMode::off) {
-    options.clip = ClipMode::cut;
-  }
-  if (!format_of(format).carries(Feature::minified_spelling)) options.spelling = Spelling::plain;
+ConvertOptions suited_to(const WriteOptions& write, const ConvertOptions& given) {
+  const Format& format = format_of(write.format);
+  ConvertOptions options = with_format_defaults(given, write.format);
+  if (options.clip == ClipMode::keep && format.tracks != TrackMode::off) options.clip = ClipMode::cut;
+  options.spelling = format.carries(Feature::minified_spelling) ? write.spelling : Spelling::plain;
   return options;
 }
 
@@ -128,9 +127,14 @@ FlatDrawing convert_as_drawn(const Drawing& drawing, const ConvertOptions& optio
 
 FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
                         Diagnostics& diagnostics) {
-  ConvertOptions suited = suited_to(format, options);
-  const std::optional<Scene> adapted =
-      adapt_to_toolkit(drawing.scene(), {.format = format}, suited, diagnostics);
+  return convert_for(WriteOptions{.format = format, .spelling = options.spelling}, drawing, options,
+                     diagnostics);
+}
+
+FlatDrawing convert_for(const WriteOptions& write, const Drawing& drawing, const ConvertOptions& options,
+                        Diagnostics& diagnostics) {
+  ConvertOptions suited = suited_to(write, options);
+  const std::optional<Scene> adapted = adapt_to_toolkit(drawing.scene(), write, suited, diagnostics);
   return FlatDrawing(
       std::make_shared<const FlatScene>(convert(adapted ? *adapted : drawing.scene(), suited, diagnostics)));
 }
@@ -142,9 +146,7 @@ std::string write(const FlatDrawing& drawing, const WriteOptions& options) {
 Statistics convert_and_write(const Drawing& drawing, const ConvertOptions& convert, const WriteOptions& write,
                              const StreamOptions& stream, const std::function<void(std::string_view)>& sink,
                              Diagnostics& diagnostics) {
-  ConvertOptions options = convert;
-  options.spelling = write.spelling;
-  options = suited_to(write.format, options);
+  ConvertOptions options = suited_to(write, convert);
   const std::optional<Scene> adapted = adapt_to_toolkit(drawing.scene(), write, options, diagnostics);
   return pathflat::stream(adapted ? *adapted : drawing.scene(), options, write, stream, sink, diagnostics);
 }

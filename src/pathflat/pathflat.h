@@ -52,8 +52,8 @@ std::string decode_text(std::string bytes, Diagnostics& diagnostics);
 /// drawing.
 void check_options(const ReadOptions& read, const ConvertOptions& convert, const WriteOptions& write);
 
-/// Reads SVG, XAML or path data, in any encoding and gzipped or not. There is one drawing, except that a XAML
-/// file of resources gives one for each key, and a sprite one for each symbol.
+/// Reads SVG, XAML, path data or our JSON, in any encoding and gzipped or not. There is one drawing, except
+/// that a XAML file of resources gives one for each key, and a sprite one for each symbol.
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics);
 /// The same, adding what `exclude` took to the statistics.
 std::vector<Drawing> read(std::string bytes, const ReadOptions& options, Diagnostics& diagnostics,
@@ -65,13 +65,17 @@ std::vector<std::string> files_read(const ReadOptions& options);
 /// Converts with what the format needs: its unit, its direction of y, its steps, polygons or tracks.
 FlatDrawing convert_for(OutputFormat format, const Drawing& drawing, const ConvertOptions& options,
                         Diagnostics& diagnostics);
+/// The same with what the other options of `write` need too: XAML's dialect, or a minified spelling.
+FlatDrawing convert_for(const WriteOptions& write, const Drawing& drawing, const ConvertOptions& options,
+                        Diagnostics& diagnostics);
 /// The same for no format in particular, with the options just as they are.
 FlatDrawing convert(const Drawing& drawing, const ConvertOptions& options, Diagnostics& diagnostics);
 /// The drawing with its own curves and paint, placed where `convert` with these options places it: to show
 /// under the result.
 FlatDrawing convert_as_drawn(const Drawing& drawing, const ConvertOptions& options);
 
-/// Throws Error for DXF, G-code and HPGL unless the drawing was converted for that format.
+/// Throws Error for DXF, G-code, HPGL and GeoJSON unless the drawing was converted for that format. XAML and
+/// Android need `convert_for` too, which makes geometry of what they cannot draw.
 std::string write(const FlatDrawing& drawing, const WriteOptions& options);
 
 /// Hands the bytes of `convert_for` and `write` to `sink` in pieces, so that a large drawing's output is

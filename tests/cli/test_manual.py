@@ -62,7 +62,7 @@ class Manual(Case):
     def run_command(self, command, folder):
         # Inkscape's single-line fonts are stood in for by ours.
         command = command.replace("/usr/share/inkscape/extensions/svg_fonts", "fonts/sticks.svg")
-        command = command.replace("EMS Readability", "Sticks")
+        command = command.replace("EMS Readability", "Test Sticks")
         # A file that stands for the reader's own gets a drawing.
         for name, extension in re.findall(r"pathflat +([\w/-]+\.(svg|xaml|axaml))\b", command):
             if not (folder / name).exists():

@@ -152,10 +152,14 @@ class Job {
     if (drawings.size() <= 1) return;
     std::vector<std::string_view> keys;
     std::ranges::transform(drawings, std::back_inserter(keys), &Drawing::key);
+    const Format& format = format_of(settings_.write.format);
+    const std::string_view ways = format.carries(Feature::bundles)
+                                      ? ", or write them all with -o FOLDER/ or --bundle"
+                                      : ", or write them all with -o FOLDER/";
     usage_error(fmt::format(
         "the file holds {} drawings and one {} holds one; choose with --select KEY{}. The keys are {}",
-        keys.size(), settings_.preview ? "SVG" : format_of(settings_.write.format).title,
-        settings_.preview ? "" : ", or write them all with -o FOLDER/", quote_list(keys, kListedKeys)));
+        keys.size(), settings_.preview ? "SVG" : format.title, settings_.preview ? "" : ways,
+        quote_list(keys, kListedKeys)));
   }
 
   void add_preview(const Drawing& drawing) {

@@ -106,7 +106,8 @@ class ConfigReader {
       refuse(key.source(), fmt::format("--{} can be given only on the command line", key.str()));
     }
     if (nearest->name == key.str()) return *nearest;
-    if (const OptionSpec* const negated = option_negated_by(key.str())) {
+    if (const OptionSpec* const negated = option_negated_by(key.str());
+        negated != nullptr && key.str().starts_with("no-")) {
       refuse(key.source(),
              fmt::format("there is no key {}; write {} = false", quote(key.str()), negated->name));
     }

@@ -17,10 +17,20 @@ std::optional<double> plain_number(std::string_view text) {
   return found && found->kind == Length::Kind::output_units ? std::optional(found->value) : std::nullopt;
 }
 
+/// For someone who is plainly trying to turn the option off.
+std::string way_back(const OptionSpec& spec, std::string_view text) {
+  constexpr std::string_view kWordsForOff[] = {"0", "none", "off", "no", "false", "default"};
+  const bool means_off = std::ranges::count(kWordsForOff, to_lower(text)) > 0;
+  return means_off && spec.bind != nullptr
+             ? fmt::format("; --{} sets it back to its default", negation_of(spec))
+             : "";
+}
+
 }  // namespace
 
 void Given::refuse(std::string_view wanted) const {
-  usage_error(fmt::format("--{} takes {}, not {}", spec_.name, wanted, quote(text())));
+  usage_error(
+      fmt::format("--{} takes {}, not {}{}", spec_.name, wanted, quote(text()), way_back(spec_, text())));
 }
 
 std::vector<std::string> Given::names() const {
@@ -33,8 +43,8 @@ std::size_t Given::position() const {
   const std::vector<std::string_view> choices = split(spec_.value, "|");
   const auto found = std::ranges::find(choices, to_lower(text()));
   if (found == choices.end()) {
-    usage_error(fmt::format("--{} cannot be {}; choose from {}", spec_.name, quote(text()),
-                            quote_list(choices, choices.size())));
+    usage_error(fmt::format("--{} cannot be {}; choose from {}{}", spec_.name, quote(text()),
+                            quote_list(choices, choices.size()), way_back(spec_, text())));
   }
   return static_cast<std::size_t>(found - choices.begin());
 }
