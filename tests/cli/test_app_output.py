@@ -142,7 +142,8 @@ class Xaml(Output):
             back = self.written(text, "-f", "json").splitlines()
             self.assertCountEqual([json.loads(line)["key"] for line in back], names.values())
         self.put("2_up.svg", svg(SQUARE))
-        self.assertIn("both have the key", self.pathflat("2-up.svg", "2_up.svg", "--bundle", "-f", "xaml", status=1).err)
+        done = self.pathflat("2-up.svg", "2_up.svg", "--bundle", "-f", "xaml", status=1)
+        self.assertIn("both have the key", done.err)
 
     def test_a_miter_that_wpf_would_cut_short_becomes_an_outline(self):
         spike = svg('<path d="M10 10L80 15L10 20" fill="none" stroke="red" stroke-width="4"/>')
@@ -178,7 +179,8 @@ class Android(Output):
 
     def test_the_size_is_in_dp_and_the_viewport_is_the_grid(self):
         root = self.drawable(svg(SQUARE, 'width="24" height="12" viewBox="0 -40 80 40"'))
-        self.assertEqual(root.attrib, {"width": "24dp", "height": "12dp", "viewportWidth": "80", "viewportHeight": "40"})
+        self.assertEqual(root.attrib,
+                         {"width": "24dp", "height": "12dp", "viewportWidth": "80", "viewportHeight": "40"})
         self.assertEqual(root.find("group").attrib, {"translateX": "0", "translateY": "40"})
 
     def test_current_color_is_a_tint_unless_there_are_other_colors(self):

@@ -27,7 +27,8 @@ class Wpf(Case):
         caps = {"Flat": 0, "Square": 8, "Round": 2 * math.pi, "Triangle": 4}
         for start, first in caps.items():
             for end, last in caps.items():
-                shapes = self.shapes(line(f'StrokeStartLineCap="{start}" StrokeEndLineCap="{end}"'), "--strokes", "outline")
+                text = line(f'StrokeStartLineCap="{start}" StrokeEndLineCap="{end}"')
+                shapes = self.shapes(text, "--strokes", "outline")
                 self.assert_near(area(shapes), 160 + first + last, 0.01)
                 self.assert_near(bounds(shapes), [8 if first else 10, 8, 52 if last else 50, 12])
         self.shapes(line('StrokeEndLineCap="Round"'), warning="warning: .*different caps")

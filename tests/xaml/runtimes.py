@@ -35,11 +35,13 @@ class Runtime:
         self.environment = {**os.environ, "DOTNET_CLI_TELEMETRY_OPTOUT": "1", "AVALONIA_TELEMETRY_OPTOUT": "1",
                             "WINEPREFIX": str(folder / "wine"), "WINEDEBUG": "-all", "WINEDLLOVERRIDES": "mshtml="}
         built = folder / name / "judge.dll"
-        if not built.exists() or any(source.stat().st_mtime > built.stat().st_mtime for source in [HERE / "Job.cs", *(HERE / name).iterdir()]):
+        newest = max(source.stat().st_mtime for source in [HERE / "Job.cs", *(HERE / name).iterdir()])
+        if not built.exists() or newest > built.stat().st_mtime:
             if not shutil.which("dotnet"):
                 raise SystemExit("this needs the .NET SDK 10")
-            subprocess.run(["dotnet", "build", HERE / name, "--nologo", "--disable-build-servers", "--verbosity", "quiet",
-                            "--artifacts-path", folder / f"{name}-parts", f"-p:OutDir={built.parent}/"], check=True, env=self.environment)
+            subprocess.run(["dotnet", "build", HERE / name, "--nologo", "--disable-build-servers", "-v", "quiet",
+                            "--artifacts-path", folder / f"{name}-parts", f"-p:OutDir={built.parent}/"],
+                           check=True, env=self.environment)
             built.touch()
         self.command = ["dotnet", built] if name == "avalonia" else ["wine", built.with_suffix(".exe")]
         if name == "wpf":  # it makes hidden windows, for which this driver needs no screen
@@ -53,8 +55,9 @@ class Runtime:
         rows = ([job.file.resolve(), job.key, picture, *job.size, *job.view] for job, picture in zip(jobs, pictures))
         (folder / "jobs.tsv").write_text("".join("\t".join(map(str, row)) + "\n" for row in rows))
         subprocess.run([*self.command, folder / "jobs.tsv"], check=True, env=self.environment, stdin=subprocess.DEVNULL)
-        return [error.read_text() if (error := picture.with_suffix(".error")).exists() else Image.open(picture).convert("RGB")
-                for picture in pictures]
+        errors = [picture.with_suffix(".error") for picture in pictures]
+        return [error.read_text() if error.exists() else Image.open(picture).convert("RGB")
+                for error, picture in zip(errors, pictures)]
 
 
 def draw_in_chromium(files_and_sizes, folder):
@@ -65,13 +68,17 @@ def draw_in_chromium(files_and_sizes, folder):
         sheet = [(file, i % columns * SIDE, i // columns * SIDE, *size)
                  for i, (file, size) in enumerate(files_and_sizes[first:first + columns * rows])]
         (folder / "sheet.html").write_text("".join(
-            f'<img src="{file.resolve().as_uri()}" style="position:absolute;left:{x}px;top:{y}px;width:{width}px;height:{height}px">'
+            f'<img src="{file.resolve().as_uri()}" '
+            f'style="position:absolute;left:{x}px;top:{y}px;width:{width}px;height:{height}px">'
             for file, x, y, width, height in sheet))
-        flags = ["--headless", "--disable-gpu", "--hide-scrollbars", "--disable-background-networking", "--disable-component-update"]
+        flags = ["--headless", "--disable-gpu", "--hide-scrollbars", "--disable-background-networking",
+                 "--disable-component-update"]
         if os.geteuid() == 0:
             flags.append("--no-sandbox")
-        subprocess.run(["chromium", *flags, f"--user-data-dir={folder / 'profile'}", f"--screenshot={folder / 'sheet.png'}",
-                        f"--window-size={columns * SIDE},{sheet[-1][2] + 2 * SIDE}", (folder / "sheet.html").as_uri()],
+        subprocess.run(["chromium", *flags, f"--user-data-dir={folder / 'profile'}",
+                        f"--screenshot={folder / 'sheet.png'}",
+                        f"--window-size={columns * SIDE},{sheet[-1][2] + 2 * SIDE}",
+                        (folder / "sheet.html").as_uri()],
                        check=True, capture_output=True)
         whole = Image.open(folder / "sheet.png").convert("RGB")
         pictures += [whole.crop((x, y, x + width, y + height)) for _, x, y, width, height in sheet]

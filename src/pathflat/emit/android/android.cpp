@@ -48,7 +48,7 @@ class DrawablePrinter {
     write_root();
     GroupNesting nesting(scene_.hierarchy, xml_);
     for (const FlatShape& shape : scene_.shapes) {
-      nesting.move_to(shape.group, [&](std::uint32_t group) { enter(scene_.hierarchy.groups[group]); });
+      nesting.move_to(shape.group, [&](const Group& group) { enter(group); });
       for_each_coat(
           shown_style(scene_, shape),
           [&](const Paint& paint) { return OvalGroup::of(paint, scene_.palette).has_value(); },

@@ -2,6 +2,7 @@
 
 #include "pathflat/emit/escape.h"
 #include "pathflat/emit/numbers.h"
+#include "pathflat/emit/svg/group_walk.h"
 #include "pathflat/scene/flat_scene.h"
 #include "pathflat/scene/toolkit.h"
 
@@ -51,34 +52,27 @@ class ElementWriter {
 /// Keeps the elements of a scene's groups open around each shape in turn.
 class GroupNesting {
  public:
-  GroupNesting(const Hierarchy& hierarchy, ElementWriter& xml) : groups_(hierarchy.groups), xml_(xml) {}
+  GroupNesting(const Hierarchy& hierarchy, ElementWriter& xml) : walk_(hierarchy), xml_(xml) {}
 
-  /// Calls `enter` with the index of each group that begins. That may open any number of elements.
+  /// Calls `enter` with each group that begins. That may open any number of elements.
   template <class Enter>
   void move_to(std::uint32_t group, const Enter& enter) {
-    entering_.clear();
-    for (;;) {
-      // A parent comes before its children, so of two groups the later cannot hold the other.
-      const std::uint32_t inner = open_.empty() ? kNone : open_.back().first;
-      if (inner == group) break;
-      if (group != kNone && (inner == kNone || group > inner)) {
-        entering_.push_back(std::exchange(group, groups_[group].parent));
-      } else {
-        xml_.leave_to(open_.back().second);
-        open_.pop_back();
-      }
-    }
-    for (; !entering_.empty(); entering_.pop_back()) {
-      open_.emplace_back(entering_.back(), xml_.open_count());
-      enter(entering_.back());
-    }
+    walk_.go_to(
+        group,
+        [&](const Group& /*left*/) {
+          xml_.leave_to(around_.back());
+          around_.pop_back();
+        },
+        [&](const Group& entered) {
+          around_.push_back(xml_.open_count());
+          enter(entered);
+        });
   }
 
  private:
-  const std::vector<Group>& groups_;
+  GroupWalk walk_;
   ElementWriter& xml_;
-  std::vector<std::pair<std::uint32_t, std::size_t>> open_;  ///< Each with the elements open around it.
-  std::vector<std::uint32_t> entering_;
+  std::vector<std::size_t> around_;  ///< For each open group, how many elements are open around it.
 };
 
 /// As #AARRGGBB, or #RRGGBB if it is opaque.

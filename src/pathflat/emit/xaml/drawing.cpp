@@ -33,7 +33,7 @@ class XamlDrawingPrinter {
     enter_frame();
     GroupNesting nesting(scene_.hierarchy, xml_);
     for (const FlatShape& shape : scene_.shapes) {
-      nesting.move_to(shape.group, [&](std::uint32_t group) { enter(group); });
+      nesting.move_to(shape.group, [&](const Group& group) { enter(group); });
       for_each_coat(shown_style(scene_, shape), needs_fading_group,
                     [&](const Style& coat) { write_shape(shape, coat); });
     }
@@ -59,8 +59,8 @@ class XamlDrawingPrinter {
     xml_.end();
   }
 
-  void enter(std::uint32_t index) {
-    const Group& group = scene_.hierarchy.groups[index];
+  void enter(const Group& group) {
+    const auto index = static_cast<std::size_t>(&group - scene_.hierarchy.groups.data());
     if (group.clip == kNone && group.opacity == 1) return;
     xml_.start("DrawingGroup");
     if (group.clip != kNone) {
