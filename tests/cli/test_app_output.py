@@ -91,7 +91,7 @@ class Xaml(Output):
             [shape] = self.shapes(self.xaml(line, dialect))
             self.assertEqual([shape[key] for key in ["stroke", "strokeWidth", "strokeLinecap", "strokeLinejoin"]],
                              ["#123456", 4, "round", "miter"])
-            self.assertEqual([shape["strokeDashes"], shape["strokeOpacity"]], [[8, 6], 0.2])
+            self.assertEqual([shape["strokeDashes"]["lengths"], shape["strokeOpacity"]], [[8, 6], 0.2])
 
     def test_both_fill_rules_and_clips_are_read_back(self):
         clip = '<clipPath id="c"><path d="M0 0H25V100H0Z"/></clipPath>'

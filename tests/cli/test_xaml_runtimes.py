@@ -23,6 +23,11 @@ class Wpf(Case):
         for dot, count in [("M30,30Z", 1), ("M30,30L30,30", 2)]:
             self.assertEqual(len(self.shapes(line(round_caps, f"M10,10H50 {dot}"))[0]["polylines"]), count)
 
+    def test_such_figures_frame_an_image_without_the_pen(self):
+        pen = '<GeometryDrawing.Pen><Pen Brush="Red" StartLineCap="Round" EndLineCap="Round"/></GeometryDrawing.Pen>'
+        drawing = f'<GeometryDrawing Geometry="M20,30Z M0,0Z M5,5H9">{pen}</GeometryDrawing>'
+        self.assertEqual(self.document(drawing)["viewBox"], [0, 0, 20, 30])
+
     def test_each_end_has_its_own_cap(self):
         caps = {"Flat": 0, "Square": 8, "Round": 2 * math.pi, "Triangle": 4}
         for start, first in caps.items():

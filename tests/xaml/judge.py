@@ -17,6 +17,7 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image, ImageFilter
+from shapely.geometry import MultiLineString
 
 sys.dont_write_bytecode = True
 import seeded_svg  # noqa: E402
@@ -46,6 +47,14 @@ def share_wrong(first, second):
     wrong = beyond(first, second) | beyond(second, first)
     wrong[[0, -1]] = wrong[:, [0, -1]] = False  # the page's own edge is rounded to pixels in two ways
     return wrong.mean()
+
+
+def figures_of(data):
+    """Of path data that has only lines, as WPF spells it."""
+    for figure in data.split("M")[1:]:
+        numbers = [float(number) for number in re.findall(r"-?[\d.]+(?:E[-+]?\d+)?", figure)]
+        points = list(zip(numbers[::2], numbers[1::2]))
+        yield points + points[:1] if "z" in figure else points
 
 
 class Judge:
@@ -108,6 +117,20 @@ class Judge:
         both.save(self.folder / "differing" / (re.sub(r"\W", "-", case.name) + ".png"))
         return "warned" if case.warning else "different"
 
+    def compare_flattenings(self):
+        """WPF puts cubics in place of an arc, which stray by up to 0.027% of its radius. Returns whether all agree."""
+        shares = []
+        for number, case in enumerate(self.cases):
+            theirs = self.folder / "pictures" / f"{number}.path"
+            if case.subject in ("reading arcs", "reading language") and theirs.exists():
+                ours = self.pathflat(case.job.file, "-f", "path", "-t", "0.001")[0].replace("Z", "z")
+                a, b = (MultiLineString([figure for figure in figures_of(data) if len(set(figure)) > 1])
+                        for data in (ours, theirs.read_text()))
+                shares.append(a.hausdorff_distance(b) / max(a.bounds[2] - a.bounds[0], a.bounds[3] - a.bounds[1]))
+        if shares:
+            print(f"GetFlattenedPathGeometry of {len(shares)} paths is within {max(shares):.4%} of their size")
+        return all(share < 0.0003 for share in shares)
+
     def run(self):
         drawn = self.runtime.draw([case.job for case in self.cases], self.folder / "pictures")
         expected = draw_in_chromium([(case.svg, case.job.size) for case in self.cases], self.folder)
@@ -119,7 +142,8 @@ class Judge:
         for subject, count in {**counts, "all": sum(counts.values(), collections.Counter())}.items():
             print(f"{subject:24}" + "".join(f"{count[verdict]:10}" for verdict in verdicts))
         print(f"The runtime's picture is on the left in {self.folder / 'differing'}")
-        return all(count["different"] + count["refused"] == 0 for count in counts.values())
+        failures = sum(count["different"] + count["refused"] for count in counts.values())
+        return self.compare_flattenings() and failures == 0
 
 
 def main():

@@ -22,7 +22,8 @@ class Maker(random.Random):
 
     def strokes(self):
         dashes = self.choice(["", 'stroke-dasharray="9 7"', 'stroke-dasharray="11 6 2" stroke-dashoffset="-4"'])
-        return (f'<path d="{self.data()}{self.choice(["", " M8,8Z"])}" stroke="{self.choice(COLORS)}" {dashes} '
+        dot = "" if dashes else self.choice(["", " M8,8Z"])  # browsers disagree on a dashed one
+        return (f'<path d="{self.data()}{dot}" stroke="{self.choice(COLORS)}" {dashes} '
                 f'fill="{self.choice(["none", "gold"])}" stroke-width="5" stroke-opacity="{self.choice([1, 0.5])}" '
                 f'stroke-linecap="{self.choice(["butt", "round", "square"])}" '
                 f'stroke-linejoin="{self.choice(["miter", "miter", "round", "bevel"])}" '

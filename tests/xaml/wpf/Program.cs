@@ -1,4 +1,4 @@
-// Draws XAML files with WPF's software renderer. Of a Path it also writes WPF's own flattening.
+// Draws XAML files with WPF's software renderer. Of a lone Path on a Canvas it also writes WPF's own flattening.
 using System;
 using System.Globalization;
 using System.IO;
@@ -25,7 +25,7 @@ static class Program
             if (root is ResourceDictionary merged) app.Resources.MergedDictionaries.Add(merged);
             object shown = job.Key == "" ? root : root is FrameworkElement owner ? owner.FindResource(job.Key) : app.FindResource(job.Key);
             Draw(Show(shown, job), job);
-            if (shown is System.Windows.Shapes.Path { Data: not null } path)
+            if (shown is Canvas { Children: [System.Windows.Shapes.Path { Data: not null } path] })
             {
                 PathGeometry lines = path.Data.GetFlattenedPathGeometry(Tolerance, ToleranceType.Absolute);
                 File.WriteAllText(Path.ChangeExtension(job.Picture, ".path"), lines.ToString(CultureInfo.InvariantCulture));

@@ -25,6 +25,23 @@ void add_mini_language(Markup& markup, const Value& value, Geometry& out) {
   }
 }
 
+/// WPF strokes no figure without segments, even a closed one, and converters mark the page's corners so.
+void open_empty_figures(Path& path) {
+  const auto is_closed_dot = [](const Contour& figure) { return figure.verbs.empty() && figure.is_drawn(); };
+  std::uint32_t first = 0;
+  while (first < path.contour_count() && !is_closed_dot(path.contour(first))) ++first;
+  if (first == path.contour_count()) return;
+  Path opened;
+  for (std::uint32_t i = 0; i < path.contour_count(); ++i) {
+    if (is_closed_dot(path.contour(i))) {
+      opened.move_to(path.contour(i).start());
+    } else {
+      opened.add({path, {i, i + 1}});
+    }
+  }
+  path = std::move(opened);
+}
+
 /// Pools the figures of a child with those of its group.
 void add_to_group(Geometry child, Geometry& group) {
   if (child.whole.operation) return group.whole.operands.push_back(std::move(child.whole));
@@ -133,6 +150,7 @@ bool Geometry::is_upright_rectangle() const {
 Geometry read_geometry(Markup& markup, const Value& value) {
   Geometry geometry;
   if (value.text) add_mini_language(markup, value, geometry);
+  if (markup.dialect() == Dialect::wpf) open_empty_figures(geometry.whole.path);
   if (!value.object || !markup.can_enter(value.object)) return geometry;
   const auto scope = markup.guard().enter(value.object);
   if (!value.text && !is_geometry(value.object.name())) {
@@ -140,6 +158,10 @@ Geometry read_geometry(Markup& markup, const Value& value) {
     return geometry;
   }
   if (!value.text) geometry = from_object(markup, value.object);
+  if (!value.text && markup.dialect() == Dialect::wpf) {
+    open_empty_figures(geometry.whole.path);
+    if (geometry.stroked) open_empty_figures(*geometry.stroked);
+  }
   // Every use of a resource is a copy, so it counts by its memory.
   if (key_of(value.object)) markup.guard().charge(geometry.whole.element_count() / 2, value.owner.line());
   geometry.whole.rule = read_fill_rule(markup, value.object).value_or(geometry.whole.rule);

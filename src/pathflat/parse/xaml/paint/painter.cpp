@@ -152,7 +152,7 @@ void Painter::add(const PaintedGeometry& painted, const Region& region, const St
       scene_.palette.add(style),         place.group,     markup_.resources().line_of(painted.element)};
   if (!region.is_plain()) shape.region = scene_.add(region);
   for (std::uint32_t i = 0; region.is_plain() && i < region.path.contour_count(); ++i) {
-    // Converters write empty figures, such as "M16,16z", only to fix the bounds. WPF strokes none.
+    // Converters write empty figures, such as "M16,16z", only to fix the bounds.
     const bool shows_as_dot =
         style.stroke && style.pen.cap != LineCap::butt && markup_.dialect() != Dialect::wpf;
     if (shows_as_dot || !region.path.contour(i).verbs.empty()) scene_.paths.add({region.path, {i, i + 1}});
