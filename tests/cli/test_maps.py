@@ -82,6 +82,14 @@ class SharedBorders(MapCase):
                 self.assertLess(len(line), len(ring) / 3)
                 self.assertLess(math.dist(line[0], pairs(ring)[0]), 0.01)
 
+    def test_they_do_so_in_a_drawing_that_is_written_in_runs(self):
+        lone = '<path d="M110 0' + "h.01v.01" * 4000 + '" fill="none" stroke="red"/>'
+        text = drawing(rough_regions(random.Random(4))).replace("<polygon", lone + "<polygon")
+        regions = self.regions(text, "--compact", "-t", "0.7", "-j", "2")
+        self.assert_tiling(regions)
+        self.assertEqual(len(regions), 9)
+        self.assertEqual(regions, self.regions(text.replace(lone, ""), "--compact", "-t", "0.7", "-j", "1"))
+
     def test_they_do_so_where_the_page_cuts_them(self):
         text = drawing(rough_regions(random.Random(3))).replace(PAGE, 'viewBox="15 15 60 60"')
         regions = self.regions(text, "--compact", "--crop", "-t", "0.7")
@@ -142,7 +150,7 @@ class MendedMaps(MapCase):
         self.assert_tiling(self.regions(drawing(rough_regions(random.Random(5))), "--compact", "--overlaps", "trim", "-t", "2", "-p", "0"))
 
     def test_the_recipe(self):
-        (command,) = re.findall(r"```sh\npathflat (counties.svg .*?)```", (ROOT / "docs/guides/map.md").read_text(), re.S)
+        command = re.findall(r"```sh\npathflat (counties.svg .*?)```", (ROOT / "docs/guides/map.md").read_text(), re.S)[0]
         words = shlex.split(command.replace("\\\n", ""))
         text = (TESTDATA / "recipes/counties.svg").read_text()
         self.put("counties.svg", text)

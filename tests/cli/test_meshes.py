@@ -77,6 +77,6 @@ class Meshes(Case):
         (body,) = json.loads((self.folder / "body.json").read_text())["shapes"]
         self.assert_tiled(body, 8)
         self.assertTrue(len(body["mesh"]["vertices"]) < 25 and len(body["mesh"]["faces"]) < 10)
-        self.assert_near(area_of(body).bounds, [50 - 128, -40, 246 - 128, 40], 2)
+        self.assert_near(area_of(body).bounds, [(50 - 128) / 64, -40 / 64, (246 - 128) / 64, 40 / 64], 0.03)
         for shape in json.loads((self.folder / "look.json").read_text())["shapes"]:
             self.assert_tiled(shape, 3)

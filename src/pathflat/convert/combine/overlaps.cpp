@@ -103,7 +103,10 @@ void note_if_only_outlines(const Items& items, const Context& context) {
     return item.style.stroke && !has_painted_area(item, context.out.palette) && !item.rings().empty();
   };
   const auto outline = std::ranges::find_if(items, is_outline);
-  if (outline == items.end() || context.plan.options.overlaps == OverlapMode::unite) return;
+  const ConvertOptions& options = context.plan.options;
+  // The cutting order has its own note, for outlines that really cross.
+  if (outline == items.end() || options.overlaps == OverlapMode::unite || options.order == TrackOrder::cut)
+    return;
   context.diagnostics.note(
       outline->line,
       "--overlaps weld found no fills to weld, only unfilled outlines; --overlaps unite unites those too");
@@ -156,6 +159,19 @@ void weld_translucent(Items& items, double allowed_error, const Context& context
   }
 }
 
+/// The merged region gets its stroke back, so its parts need not keep their own lines for that.
+void set_strokes_apart_from_regions(Items& items, const Context& context) {
+  const MapRegions regions = find_regions(items, context);
+  std::size_t next = 0;
+  replace_each(items, [&](Item item, Items& out) {
+    if (regions.of_item[next++] == kNone || !item.style.stroke ||
+        !has_painted_area(item, context.out.palette)) {
+      return out.push_back(std::move(item));
+    }
+    add_apart(with_style(item, item.style.fill_only()), item, out);
+  });
+}
+
 void make_silhouette(Items& items, const Context& context) {
   std::erase_if(items, [&](const Item& item) {
     return !is_bare_area(item, context) &&
@@ -190,6 +206,7 @@ void resolve_overlaps(Items& items, const Context& context) {
   // The groups, the trim and the weld take a share each, and the end of a cut line can move by two.
   const double share = context.accuracy.for_overlaps / 8;
   const bool welds = mode != OverlapMode::trim;
+  if (context.plan.options.merge_by) set_strokes_apart_from_regions(items, context);
   const NamedAreas named(items, context);
   if (!welds) note_unmended_neighbours(items, context);
   trim_translucent_groups(items, kNone, share, context);

@@ -46,8 +46,11 @@ class SmallAreaDropper {
     spare_largest_parts();
     spare_holes_round_them();
     if (std::ranges::none_of(rings_, &Ring::is_dropped)) return;
-    if (!context_.plan.makes_tracks) find_heirs();
     const Dissolver dissolver(items_, context_);
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      areas_[i].lines = dissolver.with_junctions(areas_[i].lines, std::array{Sheet{items_[i].rings()}});
+    }
+    if (!context_.plan.makes_tracks) find_heirs();
     Items out;
     for (std::size_t i = 0; i < items_.size(); ++i)
       add_what_is_left(std::move(items_[i]), areas_[i], dissolver, out);
@@ -191,10 +194,8 @@ class SmallAreaDropper {
       drop_lines_of(item, is_small);
       return out.push_back(std::move(item));
     }
-    if (area.bequests.empty()) {
-      kept = dissolver.with_junctions(kept, std::array{Sheet{item.rings()}});
-    } else {
-      area.bequests.push_back({dissolver.with_junctions(kept, std::array{Sheet{item.rings()}})});
+    if (!area.bequests.empty()) {
+      area.bequests.push_back({std::move(kept)});
       kept = dissolver.unite(area.bequests, 0);
     }
     if (item.style.stroke && !is_own_border(item, context_)) {

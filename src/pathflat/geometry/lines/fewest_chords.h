@@ -17,7 +17,7 @@ struct ChordEnd {
 /// such chords is at most the radius.
 bool chord_fits(std::span<const Point> dense, const ChordEnd& from, const ChordEnd& to, double radius);
 
-/// Continues a line, which ends on a dense vertex, to the last of them by very few chords that fit. Their
+/// Continues a line to the last dense vertex by very few chords that fit. Their
 /// other ends may leave the dense line. On a rough line it beats `extend_by_longest_chords`, which is faster.
 /// Linear time.
 void extend_by_fewest_chords(std::span<const Point> dense, double radius, std::vector<ChordEnd>& ends);

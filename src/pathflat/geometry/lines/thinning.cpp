@@ -27,9 +27,9 @@ bool is_smooth_stretch(std::span<const Point> line) {
 
 /// A straight edge that runs on along its line, for as long as the dense line stays near that.
 struct RunOn {
-  Point tip;
-  Vector heading;
-  std::size_t reached;  ///< The farthest dense vertex that it stands for.
+  bool runs = false;
+  Point tip{};
+  std::size_t reached = 0;  ///< The farthest dense vertex that it stands for.
 };
 
 class LineThinner {
@@ -71,8 +71,13 @@ class LineThinner {
     return joints_in(s).empty() || 2 * joints_in(s).size() + 1 < s.last - s.first;
   }
 
+  [[nodiscard]] bool is_nick(const Stretch& s) const {
+    return distance(dense_[s.first], dense_[s.last]) < 2 * radius_;
+  }
+
   void add_stretch(const Stretch& whole) {
     if (whole.last == whole.first) return;
+    if (whole.follows_edge && whole.leads_to_edge && is_nick(whole) && meet(whole)) return;
     if (whole.last == whole.first + 1) return ends_.push_back(on_line(whole.last));
     const std::span joints = joints_in(whole);
     if (line_.joints ? joints.empty() : is_smooth(whole)) return add_smooth(whole);
@@ -93,10 +98,11 @@ class LineThinner {
   }
 
   /// From the end of an edge at `start`, by steps of 1 or -1 as far as `limit`.
-  [[nodiscard]] std::optional<RunOn> run_on(std::size_t start, std::size_t step, std::size_t limit) const {
+  [[nodiscard]] RunOn run_on(std::size_t start, std::size_t step, std::size_t limit) const {
+    if (start == limit) return {};
     const Point origin = dense_[start];
     const Vector edge = origin - dense_[start - step];
-    if (is_sharp(edge, dense_[start + step] - origin)) return std::nullopt;
+    if (is_sharp(edge, dense_[start + step] - origin)) return {};
     const Vector heading = normalized(edge);
     const double room = radius_ * (1 - 1e-9);
     Vector here{};  // along the line, and off it
@@ -111,16 +117,17 @@ class LineThinner {
       }
       here = next;
     }
-    return RunOn{origin + here.x * heading, heading, reached};
+    return {true, origin + here.x * heading, reached};
   }
 
   /// Where both edges run on past each other, they meet in one vertex if that is near enough.
-  bool meet(const Stretch& s, const RunOn& ahead, const RunOn& back) {
-    const double sine = cross(ahead.heading, back.heading);
-    if (sine == 0) return false;
-    const Point tip = ahead.tip + cross(back.tip - ahead.tip, back.heading) / sine * ahead.heading;
-    if (dot(tip - dense_[s.first], ahead.heading) < 0 || dot(tip - dense_[s.last], back.heading) < 0)
-      return false;
+  bool meet(const Stretch& s) {
+    const Point start = dense_[s.first];
+    const Vector ahead = start - dense_[s.first - 1];
+    const Vector back = dense_[s.last] - dense_[s.last + 1];
+    if (cross(ahead, back) == 0) return false;
+    const Point tip = start + cross(dense_[s.last] - start, back) / cross(ahead, back) * ahead;
+    if (dot(tip - start, ahead) < 0 || dot(tip - dense_[s.last], back) < 0) return false;
     for (std::size_t last = s.first; last < s.last; ++last) {
       const ChordEnd end{tip, last};
       if (distance_to_segment(tip, dense_[last], dense_[last + 1]) > radius_) continue;
@@ -136,12 +143,13 @@ class LineThinner {
 
   void add_smooth(const Stretch& s) {
     ChordEnd goal = on_line(s.last);
-    const auto ahead = s.follows_edge ? run_on(s.first, 1, s.last) : std::nullopt;
-    const auto back = s.leads_to_edge ? run_on(s.last, ~std::size_t{0}, s.first) : std::nullopt;
-    if (ahead && back && back->reached <= ahead->reached + 1 && meet(s, *ahead, *back)) return;
-    if ((ahead || back) && chord_fits(dense_, ends_.back(), goal, radius_)) return ends_.push_back(goal);
-    if (ahead && ahead->reached < s.last) ends_.back() = {ahead->tip, ahead->reached};
-    if (back && back->reached > ends_.back().last) goal = {back->tip, back->reached - 1};
+    const RunOn ahead = run_on(s.first, 1, s.follows_edge ? s.last : s.first);
+    const RunOn back = run_on(s.last, ~std::size_t{0}, s.leads_to_edge ? s.first : s.last);
+    if (ahead.runs && back.runs && back.reached <= ahead.reached + 1 && meet(s)) return;
+    if ((ahead.runs || back.runs) && chord_fits(dense_, ends_.back(), goal, radius_))
+      return ends_.push_back(goal);
+    if (ahead.runs && ahead.reached < s.last) ends_.back() = {ahead.tip, ahead.reached};
+    if (back.runs && back.reached > ends_.back().last) goal = {back.tip, back.reached - 1};
     extend_by_longest_chords(dense_, goal, radius_, ends_);
   }
 
