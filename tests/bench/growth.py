@@ -137,7 +137,6 @@ def plates(count: int) -> Iterator[str]:
 class Usage(NamedTuple):
     seconds: float
     peak: int
-    written: int
 
 
 def measure(program: str, drawing: Path, body: Iterable[str], options: str = "") -> Usage:
@@ -147,20 +146,20 @@ def measure(program: str, drawing: Path, body: Iterable[str], options: str = "")
         file.writelines(body)
         file.write("</svg>")
     run = subprocess.Popen([program, drawing, *options.split()], stdout=subprocess.PIPE)
-    written = sum(map(len, iter(lambda: run.stdout.read(MEGABYTE) if run.stdout else b"", b"")))
+    while run.stdout and run.stdout.read(MEGABYTE):
+        pass
     _, status, usage = os.wait4(run.pid, 0)
     if status != 0:
         sys.exit(f"{program} failed")
-    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024, written)
+    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss * 1024)
 
 
 def print_large_files(program: str, drawing: Path) -> None:
-    print("\n| File | Input | Processor time | Peak memory | Output | Peak over input |\n|---|---|---|---|---|---|")
+    print("\n| File | 10 MB | 100 MB | Peak memory, at 100 MB |\n|---|---|---|---|")
     kinds = {"One huge path": huge_path, "Small paths": small_paths, "`use` references": use_references, "Style rules": style_rules}
-    for (name, body), size in itertools.product(kinds.items(), (10, 100)):
-        seconds, peak, written = measure(program, drawing, body(size * MEGABYTE))
-        share = peak / drawing.stat().st_size
-        print(f"| {name} | {size} MB | {seconds:.2f} s | {peak / MEGABYTE:.0f} MB | {written / MEGABYTE:.0f} MB | {share:.1f} |", flush=True)
+    for name, body in kinds.items():
+        small, large = (measure(program, drawing, body(size * MEGABYTE)) for size in (10, 100))
+        print(f"| {name} | {small.seconds:.2f} s | {large.seconds:.2f} s | {large.peak / MEGABYTE:.0f} MB |", flush=True)
 
 
 def print_areas(program: str, drawing: Path) -> None:

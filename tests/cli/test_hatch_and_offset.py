@@ -146,5 +146,9 @@ class Offset(MachineCase):
                                         (SQUARE, 1, None), (frame, 1, None), (pair, 0.4, None), (SQUARE + SQUARE, 1, None)):
             self.document(svg(body, PAGE), f"--offset={distance}", warning=warning)
 
-    def test_conics_give_lines(self):
-        self.assertIn("became lines", self.run_on(SQUARE, "dxf", "--offset", "1", "--to", "conics").err)
+    def test_every_kind_of_curve(self):
+        for kind in "conics", "cubics", "quadratics", "curves":
+            body = f'<path {RED} d="M10 10h20a10 10 0 0 1 0 20C25 30 15 30 10 30z"/>'
+            area = unary_union([Polygon([(10, 10), (30, 10), (30, 30), (10, 30)]), Point(30, 20).buffer(10, 256)])
+            for distance in 0, 1:
+                self.assert_follows(self.tracks(body, "--offset", str(distance), "--to", kind, format="dxf"), area.buffer(distance, 64), 0.013)

@@ -108,7 +108,7 @@ class Operations(MachineCase):
         self.assertEqual(([line[0][0] for line in from_hpgl(done.out)], re.findall(r"SP\d", done.out)), ([10, 11, 50, 51, 90, 91], ["SP1", "SP0"]))
         self.assertIn("several colours with one pen", done.err)
         body = '<path d="M10 10h10" stroke="red"/><path d="M10 10h20" stroke="blue"/>'
-        self.assertEqual(from_hpgl(self.job("hpgl", body, "drop-duplicates = true\njoin = 0\n[[operation]]").out), [[(10, 70), (20, 70), (30, 70)]])
+        self.assertEqual(from_hpgl(self.job("hpgl", body, "drop-duplicates = true\njoin = 0.1\n[[operation]]").out), [[(10, 70), (20, 70), (30, 70)]])
 
     def test_one_that_finds_nothing_gets_a_note_and_passes_strict(self):
         config = '[[operation]]\nselect = "lgo"\n[[operation]]\n[[operation]]\nname = "cut"\nselect = "logo"'

@@ -136,6 +136,23 @@ class Kerf(MachineCase):
         self.assertEqual(self.offset_widths(body, config)[-2:], [7, 81])
         self.assertNotIn("frees", self.job(body, config, "--order", "cut").err)
 
+    def test_a_mark_on_a_filled_part_is_not_cut_out_of_it(self):
+        body = '<rect x="5" y="5" width="80" height="60"/><rect x="20" y="20" width="9" height="9" fill="blue"/>'
+        for key in "through = false", "hatch = 50":
+            config = f'for = "laser"\n[[operation]]\nselect = "fill=blue"\n{key}\n[[operation]]'
+            cutting = self.job(body, config, "--offset", "0.5").out.split("; layer operation 2", 1)[1]
+            self.assertEqual(widths(from_gcode("M5\n" + cutting)), [81])
+
+    def test_a_cut_does_not_yield_to_a_mark(self):
+        config = 'drop-duplicates = true\n[[operation]]\nselect = "stroke=blue"\nthrough = false\n[[operation]]'
+        self.assertEqual(widths(from_gcode(self.job(rect(5, 5, 80, 60, "blue", ""), config).out)), [80, 80])
+
+    def test_loose_lines_are_cut_in_one_go_after_their_hole(self):
+        sides = "".join(f'<path stroke="red" d="M{d}"/>' for d in ("5 75H95", "95 5H5", "5 5V75", "95 5V75"))
+        hole, *lines = self.tracks(sides + rect(80, 10, 8, 8, "red"), "--order", "cut")
+        self.assertEqual((widths([hole]), len(lines)), ([8], 4))
+        self.assertEqual([line[0] for line in lines[1:]], [line[-1] for line in lines[:-1]])
+
     def test_fills_and_backdrops(self):
         hole = rect(40, 30, 8, 8, "red")
         self.assertEqual(self.offset_widths('<rect x="5" y="5" width="80" height="60"/>' + hole), [7, 81])

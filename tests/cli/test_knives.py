@@ -3,8 +3,7 @@
 import math
 import random
 
-from shapely import affinity
-from shapely.geometry import LineString, Point, Polygon
+from shapely.geometry import LineString
 
 from cli.machines import HEIGHT, READERS, MachineCase, as_drawn, total
 
@@ -34,11 +33,12 @@ def random_track(generator):
     x, y = generator.uniform(30, 70), generator.uniform(30, 50)
     if generator.random() < 0.3:
         rx, ry = generator.uniform(0.5, 15), generator.uniform(0.5, 15)
-        ellipse = affinity.scale(Point(x, y).buffer(1, 128), rx, ry).exterior
+        ellipse = LineString([(x + rx * math.cos(k * math.tau / 512), y + ry * math.sin(k * math.tau / 512))
+                              for k in range(513)])
         return f'<ellipse cx="{x}" cy="{y}" rx="{rx}" ry="{ry}" {RED}/>', ellipse
     size = generator.choice([1, 20])
     points = [(x + generator.uniform(-size, size), y + generator.uniform(-size, size)) for _ in range(6)]
-    name, line = generator.choice([("polygon", Polygon(points).exterior), ("polyline", LineString(points))])
+    name, line = generator.choice([("polygon", LineString(points + points[:1])), ("polyline", LineString(points))])
     return '<{} points="{}" {}/>'.format(name, " ".join(f"{a},{b}" for a, b in points), RED), line
 
 

@@ -20,8 +20,8 @@ def cut_length(cut):
 
 class Recipes(Case):
     def run_recipe(self, drawing):
-        """Runs the command that reads the drawing, and returns its output."""
-        (command,) = re.findall(rf"```sh\npathflat ({drawing} .*?)```", GUIDES, re.S)
+        """Runs the command that draws the picture of the drawing, and returns its output."""
+        (command,) = re.findall(rf"```sh\npathflat ({drawing} [^`]*--preview[^`]*)```", GUIDES)
         words = shlex.split(command.replace("\\\n", ""))
         self.put(drawing, (TESTDATA / "recipes" / drawing).read_bytes())
         self.pathflat(*words, "--strict")

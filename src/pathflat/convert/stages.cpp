@@ -1,6 +1,7 @@
 #include "pathflat/convert/stages.h"
 
 #include "pathflat/convert/combine/duplicates.h"
+#include "pathflat/convert/combine/engravings.h"
 #include "pathflat/convert/combine/fill_holes.h"
 #include "pathflat/convert/combine/join.h"
 #include "pathflat/convert/combine/offset.h"
@@ -42,7 +43,8 @@ void resolve_covers(Items& items, Context& context) {
   if (has_operations) assign_operations(items, context);
   if (!has_paper && (context.plan.makes_tracks || context.plan.offsets)) note_white_holes(items, context);
   if (has_paper && !trims) erase_under_paper(items, context);
-  if (options.overlaps != OverlapMode::keep) resolve_overlaps(items, context);
+  if (trims) resolve_overlaps_sparing_parts(items, context);
+  if (is_silhouette) resolve_overlaps(items, context);
   if (has_paper && !is_silhouette) drop_paper(items, context);
   if (has_operations && is_silhouette) assign_operations(items, context);
   if (has_operations) leave_out_unassigned(items, context);

@@ -88,9 +88,11 @@ class DuplicateDropper {
     rebuild();
   }
 
-  /// Within each layer, and then within each operation.
+  /// Within each layer, and then within each operation. A mark cannot stand for a cut.
   void drop_borders() {
-    const auto layer_of = [&](const Item& item) { return context_.out.hierarchy.layer_of(item.group); };
+    const auto layer_of = [&](const Item& item) {
+      return std::pair(context_.out.hierarchy.layer_of(item.group), only_marks(item, context_));
+    };
     drop_borders_by(layer_of);
     const auto differs = [&](const Item& item) { return layer_of(item) != layer_of(items_.front()); };
     if (context_.out.operations.empty() || std::ranges::none_of(items_, differs)) return;

@@ -46,7 +46,7 @@ class SetJoiner {
     }
     chain_of_.resize(lines_.size());
     if (joining == Joining::outlines) {
-      close_outlines(strands, reach);
+      close_outlines(reach);
     } else {
       take(link_strands(strands, reach));
     }
@@ -67,13 +67,11 @@ class SetJoiner {
 
  private:
   /// A line that repeats one of a ring goes with it, or it would stay where the outline was.
-  void close_outlines(std::span<const Strand> strands, double reach) {
-    std::vector<Point> centers;
-    for (const std::uint32_t line : open_lines_) {
-      const Box box = bounds_of(lines_[line].polyline.points);
-      centers.push_back(lerp(box.min, box.max, 0.5));
-    }
-    Cycles cycles = find_cycles(strands, centers, reach);
+  void close_outlines(double reach) {
+    std::vector<Polyline> lines;
+    lines.reserve(open_lines_.size());
+    for (const std::uint32_t line : open_lines_) lines.push_back(lines_[line].polyline);
+    Cycles cycles = find_cycles(lines, reach);
     take(std::move(cycles.rings));
     for (std::size_t i = 0; i < open_lines_.size(); ++i)
       chain_of_[open_lines_[i]] = chain_of_[open_lines_[cycles.originals[i]]];

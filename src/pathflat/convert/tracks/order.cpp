@@ -10,7 +10,7 @@
 #include "pathflat/geometry/lines/chords.h"
 #include "pathflat/geometry/route/follow.h"
 #include "pathflat/geometry/route/free_parts.h"
-#include "pathflat/geometry/route/plan_route.h"
+#include "pathflat/geometry/route/loose_outlines.h"
 
 namespace pathflat {
 namespace {
@@ -124,7 +124,7 @@ void note_parts_freed_early(const FlatScene& scene, const ConvertOptions& option
 Route route_for_cutting(const FlatScene& scene, const TrackList& list, const RouteTask& task,
                         Diagnostics& diagnostics) {
   const TrackLines flat(scene, list);
-  CutPlan plan = plan_cuts(task, flat.lines, flat.contact, kCrossingsOfCutOrder);
+  CutPlan plan = plan_cuts_by_outlines(task, flat.lines, flat.contact, kCrossingsOfCutOrder);
   switch (plan.flaw) {
     case CutPlan::Flaw::none:
       break;

@@ -70,9 +70,13 @@ class OwnTracks {
 
  private:
   void yield_to_strokes() {
+    const auto cuts = [&](std::uint32_t index) { return !only_marks(items_[index], context_); };
+    const bool has_border_to_cut = std::ranges::any_of(
+        set_, [&](std::uint32_t index) { return items_[index].role == Role::border && cuts(index); });
     RepeatedLines lines;
     for (const std::uint32_t index : set_) {
-      if (items_[index].role != Role::border) lines.add(index, items_[index], reach_);
+      if (items_[index].role != Role::border && (cuts(index) || !has_border_to_cut))
+        lines.add(index, items_[index], reach_);
     }
     lines.fix();
     for (const std::uint32_t index : set_) {

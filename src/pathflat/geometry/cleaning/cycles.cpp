@@ -146,7 +146,14 @@ class CycleFinder {
 
 }  // namespace
 
-Cycles find_cycles(std::span<const Strand> strands, std::span<const Point> centers, double reach) {
+Cycles find_cycles(std::span<const Polyline> lines, double reach) {
+  std::vector<Strand> strands;
+  std::vector<Point> centers;  // they tell apart lines that have the same ends
+  for (const Polyline line : lines) {
+    strands.push_back({line.points.front(), line.points.back(), polyline_length(line.points)});
+    const Box box = bounds_of(line.points);
+    centers.push_back(lerp(box.min, box.max, 0.5));
+  }
   return CycleFinder(strands, reach).run(centers);
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "pathflat/geometry/cleaning/chains.h"
+#include "pathflat/geometry/paths/polylines.h"
 
 namespace pathflat {
 
@@ -15,8 +16,8 @@ struct Cycles {
   std::optional<std::uint32_t> branching;
 };
 
-/// Ends meet if they coincide, or if one meets nothing else and is within `reach`. A line that leads nowhere,
-/// such as a slit from a corner, does not spoil a ring. `centers` tell apart strands that have the same ends.
-Cycles find_cycles(std::span<const Strand> strands, std::span<const Point> centers, double reach);
+/// The strands are the lines. Ends meet if they coincide, or if one meets nothing else and is within `reach`.
+/// A line that leads nowhere, such as a slit from a corner, does not spoil a ring.
+Cycles find_cycles(std::span<const Polyline> lines, double reach);
 
 }  // namespace pathflat
