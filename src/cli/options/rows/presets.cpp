@@ -18,7 +18,7 @@ constexpr PresetOption kVinyl[] = {
     {"overlaps", "weld"}, {"order", "cut"}, {"tolerance", "0.05mm"}};
 constexpr PresetOption kMap[] = {
     {"format", "geojson"}, {"drop-unpainted"}, {"strokes", "drop"}, {"overlaps", "trim"}, {"compact"},
-    {"attributes", "title,name,class,data-*"}};
+    {"tolerance", "0.05%"}, {"attributes", "title,name,class,data-*"}};
 constexpr PresetOption kGame[] = {
     {"format", "json"}, {"drop-unpainted"}, {"overlaps", "silhouette"}, {"polygons"}, {"mesh", "convex"},
     {"compact"}, {"tolerance", "1%"}, {"min-size", "2%"}};
