@@ -54,9 +54,9 @@ class Clips(Case):
             for options in ([], ["--to", "conics"]):
                 self.assertEqual(self.shapes(clipped(clip, shape), *options), self.shapes(svg(shape), *options))
 
-    def test_only_a_cut_shape_loses_its_curves(self):
-        shapes = self.shapes(clipped(DISC, '<circle r="2"/><circle cx="9" r="2"/><circle cx="50" r="2"/>'), "--to", "conics", warning="became lines")
-        self.assertEqual([{segment["type"] for segment in s["contours"][0]["segments"]} for s in shapes], [{"conic"}, {"line"}])
+    def test_a_cut_shape_keeps_its_curves(self):
+        shapes = self.shapes(clipped(DISC, '<circle r="2"/><circle cx="9" r="2"/><circle cx="50" r="2"/>'), "--to", "conics")
+        self.assertEqual([{segment["type"] for segment in s["contours"][0]["segments"]} for s in shapes], [{"conic"}, {"conic"}])
 
     def test_the_page_never_cuts(self):
         self.assertEqual(bounds(self.shapes(svg('<line x1="-50" x2="150"/>'))), [-50, 0, 150, 0])

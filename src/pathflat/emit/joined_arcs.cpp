@@ -95,8 +95,9 @@ EndpointArc with_short_radii(const EndpointArc& arc, std::span<const Segment> ru
   const auto holds = [&](Vector radii) {
     if (!(radii.x > 0 && radii.y > 0)) return false;
     const double reach = reach_with(radii);
-    if (rules.radii == ArcRules::Radii::faithful && (reach - 1) * radius > 2 * rules.leeway.distance)
+    if (rules.radii == ArcRules::Radii::faithful && (reach - 1) * radius > 2 * rules.leeway.distance) {
       return false;
+    }
     tried.radius_x = radii.x;
     tried.radius_y = radii.y;
     tried.size = reach >= 1 - 2 * kEpsilon ? ArcSize::small : arc.size;
@@ -107,8 +108,9 @@ EndpointArc with_short_radii(const EndpointArc& arc, std::span<const Segment> ru
     const Rounding round(decimals);
     const double half_step = 0.5 / round.scale();
     if (holds({round(arc.radius_x), round(arc.radius_y)})) return tried;
-    if (may_be_half && holds({round(arc.radius_x - half_step), round(arc.radius_y - half_step)}))
+    if (may_be_half && holds({round(arc.radius_x - half_step), round(arc.radius_y - half_step)})) {
       return tried;
+    }
   }
   return arc;
 }

@@ -93,8 +93,9 @@ double Significant::rounded() const {
 
 double with_fewest_digits(double value, double allowed, const Rounding& finest) {
   for (int decimals = 0; decimals < finest.decimals(); ++decimals) {
-    if (const double rounded = Rounding(decimals)(value); std::abs(rounded - value) <= allowed)
+    if (const double rounded = Rounding(decimals)(value); std::abs(rounded - value) <= allowed) {
       return rounded;
+    }
   }
   return finest(value);
 }

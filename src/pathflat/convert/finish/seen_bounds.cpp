@@ -67,13 +67,15 @@ class SeenBounds {
     const double grid = grid_for(fine_ / 100);
     Box box;
     const auto include = [&](Polylines area) {
-      for (const Polylines* clip : clips)
+      for (const Polylines* clip : clips) {
         area = combine(area, FillRule::nonzero, BooleanOp::intersect, *clip, grid);
+      }
       box.include(bounds_of(area.points));
     };
     if (style.fill) include(Region{path, style.fill_rule}.to_polygons({}, fine_));
-    if (style.stroke)
+    if (style.stroke) {
       include(stroke_area(path, style.pen, {}, without_noise(fine_, magnitude(path, {})), grid));
+    }
     return box;
   }
 

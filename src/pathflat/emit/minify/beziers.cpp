@@ -62,8 +62,9 @@ void BezierSpeller::shorten(Point& control, Holds&& holds) const {
     for (int decimals = 0; decimals < grid_.decimals(); ++decimals) {
       control.*axis = grid_(ends_.start.*axis + Rounding(decimals)(before - ends_.start.*axis));
       // A control point moves its curve by at least 4/9 as much.
-      if (control.*axis == before || (std::abs(control.*axis - before) <= 4 * leeway_.distance && holds()))
+      if (control.*axis == before || (std::abs(control.*axis - before) <= 4 * leeway_.distance && holds())) {
         break;
+      }
       control.*axis = before;
     }
   }

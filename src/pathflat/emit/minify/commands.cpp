@@ -101,8 +101,9 @@ void write_shortest(std::span<const PathCommand> commands, const Rounding& grid,
   std::vector<std::size_t> chosen(choices.size(), choices.back()[1].total < choices.back()[0].total ? 1 : 0);
   for (std::size_t i = commands.size(); i > 0; --i) chosen[i - 1] = choices[i][chosen[i]].before;
   // Both forms of the first M have the same numbers. The absolute one lets paths be put one after another.
-  if (commands.size() == 1 || (commands.size() > 1 && choices[2][chosen[2]].form.letter != 'l'))
+  if (commands.size() == 1 || (commands.size() > 1 && choices[2][chosen[2]].form.letter != 'l')) {
     chosen[1] = 1;
+  }
   for (std::size_t i = 0; i < commands.size(); ++i) {
     out << choices[i + 1][chosen[i + 1]].form.joint_after(choices[i][chosen[i]].form);
     [[maybe_unused]] const CommandForm written(commands[i], start_of(i), kReckonings[chosen[i + 1]], grid,

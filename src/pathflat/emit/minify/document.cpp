@@ -97,20 +97,24 @@ class SmallDocument {
   }
 
   void write_id(Name id, TextBuffer& out) {
-    if (const std::string unique = ids_.claim(id); !unique.empty())
+    if (const std::string unique = ids_.claim(id); !unique.empty()) {
       write_attribute(out, "id", XmlText{unique});
+    }
   }
 
   std::string attributes_of(const Group& group) {
     TextBuffer out;
     if (keeps_ids_) write_id(group.id, out);
     if (keeps_layers_) write_layer_attributes(scene_.hierarchy, group, out);
-    if (const std::string opacity = short_opacity(group.opacity); opacity != "1")
+    if (const std::string opacity = short_opacity(group.opacity); opacity != "1") {
       write_attribute(out, "opacity", opacity);
-    if (group.clip != kNone)
+    }
+    if (group.clip != kNone) {
       write_attribute(out, "clip-path", refer(clips_, group.clip, &SmallDocument::define_clip));
-    if (group.mask != kNone)
+    }
+    if (group.mask != kNone) {
       write_attribute(out, "mask", refer(masks_, group.mask, &SmallDocument::define_mask));
+    }
     if (blends_) write_blending(group, out);
     return std::string(out.view());
   }
@@ -161,16 +165,19 @@ class SmallDocument {
         kept(short_value(pen.width, std::min(pen.width / 200, scene_.tolerance / 10)));
     values[InheritedPaint::linecap] = keyword(pen.cap);
     values[InheritedPaint::linejoin] = keyword(pen.join);
-    if (pen.join == LineJoin::miter)
+    if (pen.join == LineJoin::miter) {
       values[InheritedPaint::miterlimit] = kept(short_value(pen.miter_limit, 1e-4));
-    if (style.fill)
+    }
+    if (style.fill) {
       values[InheritedPaint::paint_order] = style.order == PaintOrder::stroke_first ? "stroke" : "normal";
+    }
     values[InheritedPaint::dasharray] = "none";
     if (style.dashes == kNone) return paint;
     const DashPattern& dashes = scene_.palette.dashes[style.dashes];
     std::string lengths;
-    for (const double dash : dashes.lengths)
+    for (const double dash : dashes.lengths) {
       lengths += (lengths.empty() ? "" : " ") + short_value(dash, dash * 1e-5);
+    }
     values[InheritedPaint::dasharray] = kept(lengths);
     values[InheritedPaint::dashoffset] = kept(short_value(dashes.offset, scene_.tolerance / 10));
     return paint;

@@ -93,8 +93,9 @@ void Figures::write_geometry(Figure& figure) {
   } else {
     text_ << " d=\"";
     if (is_short) path_.write(text_);
-    for (std::size_t i = 0; !is_short && i < figure.shapes.size(); ++i)
+    for (std::size_t i = 0; !is_short && i < figure.shapes.size(); ++i) {
       write_path_data(scene_, *figure.shapes[i], text_);
+    }
     text_ << '"';
   }
   figure.element.attributes += text_.view();

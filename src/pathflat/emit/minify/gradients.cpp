@@ -14,8 +14,9 @@ class GradientSpeller {
   SmallElement element() {
     const bool is_linear = gradient_.kind == Gradient::Kind::linear;
     is_linear ? write_linear() : write_radial();
-    if (gradient_.spread != Gradient::Spread::pad)
+    if (gradient_.spread != Gradient::Spread::pad) {
       write_attribute(out_, "spreadMethod", keyword(gradient_.spread));
+    }
     write_attribute(out_, "gradientUnits", "userSpaceOnUse");
     std::string attributes = out_.take();
     write_stops();

@@ -55,8 +55,9 @@ void write_carried_attributes(const Hierarchy& hierarchy, std::uint32_t set, Tex
     const std::string name = carried_name(attributes.names()[entry.name]);
     const std::string_view value = attributes.text(entry.value);
     const bool is_the_roots = !value.empty() && hierarchy.metadata.attribute(name) == value;
-    if (!name.empty() && !is_the_roots && written.insert(name).second)
+    if (!name.empty() && !is_the_roots && written.insert(name).second) {
       write_attribute(out, name, XmlText{value});
+    }
   }
 }
 

@@ -90,8 +90,9 @@ class SvgShapePrinter {
       attribute("fill", "none");
     }
     if (style.fill_rule != FillRule::nonzero) attribute("fill-rule", keyword(style.fill_rule));
-    if (style.rendering != ShapeRendering::automatic)
+    if (style.rendering != ShapeRendering::automatic) {
       attribute("shape-rendering", rendering_keyword(style.rendering));
+    }
     if (style.stroke) {
       write_paint("stroke", "stroke-opacity", *style.stroke, colors);
       write_pen(style);

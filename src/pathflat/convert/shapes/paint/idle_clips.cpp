@@ -30,8 +30,10 @@ class ClipInterior {
   [[nodiscard]] bool holds(PathView path, const Style& style, const Affine& m) const {
     const Pen pen = style.stroke ? style.pen : Pen{.width = 0};
     const Box course = path.tight_bounds(m);
-    if (course.empty() || holds(course.grown(pen.width * std::max(pen.miter_limit, 2.0) / 2 * m.max_scale())))
+    if (course.empty() ||
+        holds(course.grown(pen.width * std::max(pen.miter_limit, 2.0) / 2 * m.max_scale()))) {
       return true;
+    }
     if (!may_hold(course)) return false;
     const Box painted = stroked_bounds(path, pen, m);
     if (holds(painted)) return true;
