@@ -219,7 +219,7 @@ TEST_CASE("an SVG font is made bold, joins its letters, and reports its faults")
   };
   CHECK(warns("<glyph unicode='A' d='M0 0H9V9zM1'/>", "faulty path data"));
   CHECK(warns("<glyph unicode='A' d='M0 0Q1e12 1e12 0 9'/>", "faulty path data"));
-  CHECK(warns("<glyph unicode='A'><circle r='9'/></glyph>", "was left out"));
+  CHECK(warns("<glyph unicode='A'><image/></glyph>", "was left out"));
   CHECK(warns("<font-face units-per-em='0'/><glyph unicode='A' d='M0 0H9V9z'/>", "is damaged"));
   std::string many;
   for (int i = 0; i < 1800; ++i) many += "<glyph unicode='A'/>";
