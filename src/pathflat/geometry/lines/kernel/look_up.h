@@ -16,16 +16,10 @@ template <VectorLevel Level>
 void look_up(const float* table, const int* indices, float* out);
 
 #if defined(__x86_64__)
-template <>
-[[gnu::target("avx2")]] inline void look_up<VectorLevel::avx2>(const float* table, const int* indices,
-                                                               float* out) {
-  for (int half = 0; half < kCells; half += kCells / 2) {
-    const __m256i index = _mm256_loadu_si256(reinterpret_cast<const __m256i*>(indices + half));
-    const __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), index);
-    const __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table + kCells / 2), index);
-    _mm256_storeu_ps(out + half,
-                     _mm256_blendv_ps(low, high, _mm256_castsi256_ps(_mm256_slli_epi32(index, 28))));
-  }
+[[gnu::target("avx2")]] inline __m256 look_up_eight(const float* table, __m256i indices) {
+  const __m256 low = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table), indices);
+  const __m256 high = _mm256_permutevar8x32_ps(_mm256_loadu_ps(table + kCells / 2), indices);
+  return _mm256_blendv_ps(low, high, _mm256_castsi256_ps(_mm256_slli_epi32(indices, 28)));
 }
 
 template <>
