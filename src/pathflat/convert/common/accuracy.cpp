@@ -11,6 +11,8 @@ constexpr Length kLargestDefault{0.1, Length::Kind::px};
 constexpr double kPolygonShare = 0.002;
 constexpr double kOverlapShare = 0.01;
 constexpr double kUncrossingShare = 0.03;
+/// The least default tolerance for curves that may be rounded twice.
+constexpr double kLastPlacesToMend = 2.5;
 constexpr double kBladeShare = 0.8;
 constexpr double kMachineArcShare = 0.05;
 /// For few digits and short commands. It saves more bytes there than in fewer curves.
@@ -108,7 +110,10 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
                                 ? Rounding(*options.precision)
                                 : Rounding::within(rounding_share(options.to) *
                                                    std::min(tolerance, max_segment.value_or(tolerance)));
-  if (!options.tolerance) tolerance = std::max(tolerance, 1 / rounding.scale());
+  const bool mends_curves = options.fills == FillMode::polygons && options.to != CurveKind::lines &&
+                            options.tracks == TrackMode::off;
+  if (!options.tolerance)
+    tolerance = std::max(tolerance, (mends_curves ? kLastPlacesToMend : 1) / rounding.scale());
   if (!options.precision && !(tolerance > 2 * rounding.error() && std::isfinite(tolerance))) {
     throw Error(fmt::format(
         "double precision cannot hold the tolerance {:.6g}; choose one nearer to the drawing's size",
@@ -132,8 +137,8 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
     return accuracy;
   }
   // Divided lines are rounded before they become polygons, and curves that cross are mended once rounded.
-  if (options.fills == FillMode::polygons && (max_segment || options.to != CurveKind::lines)) {
-    if (accuracy.for_curves < 2 * rounding.error()) {
+  if (mends_curves || (options.fills == FillMode::polygons && max_segment)) {
+    if (accuracy.for_curves < (mends_curves ? 1.1 : 2) * rounding.error()) {
       refuse_options(
           "--polygons rounds twice with --max-segment or curves, which leaves no room in the tolerance; "
           "raise it, or --precision");
