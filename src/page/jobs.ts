@@ -29,7 +29,7 @@ export const jobs: Job[] = [
     title: "Laser",
     purpose: "True size, welded, each line cut once, and holes before their part.",
     icon: "M8 3h8v4l-3 3h-2L8 7zM12 13v7M3 20h6M15 20h6M8 16l-2-2M16 16l2-2",
-    formats: ["gcode", "dxf", "svg"],
+    formats: ["dxf", "svg", "gcode"],
     settings: settings.laserSettings,
     sample: { name: "clockwork.svg", text: clockwork },
   },

@@ -90,6 +90,7 @@ test("a dictionary gives a file for each key, and each can be looked at", async 
 
 test("a font and a config file count, and the settings show the file's values", async () => {
   const visit = await site.visit();
+  await visit.choose("laser", "gcode");
   await visit.upload({ "sign.svg": svg('<text y="50" font-size="40" font-family="sans-serif">Sign</text>', 'width="100mm" height="100mm" viewBox="0 0 100 100"') });
   assert.match(await visit.text("#messages"), /font/);
   const font = fs.readFileSync("/usr/share/fonts/truetype/liberation/LiberationSans-Regular.ttf");

@@ -99,6 +99,7 @@ test("a narrow, dark screen has nothing off its side", async () => {
 
 test("a bad file or value gets its message, and loses no setting", async () => {
   const visit = await site.visit();
+  await visit.choose("laser", "gcode");
   await visit.set("feed", "750");
   for (const [name, content, message] of [["bad.svg", "<svg>\n\n<path d=></svg>", /bad\.svg:3/], ["empty.svg", "", /empty\.svg/], ["photo.png", Buffer.from("89504e470d0a1a0a00", "hex"), /photo\.png/]]) {
     await visit.upload({ [name]: content });
@@ -109,6 +110,8 @@ test("a bad file or value gets its message, and loses no setting", async () => {
   await visit.upload({ "good.svg": inMillimetres('<circle cx="20" cy="20" r="9"/>') });
   await visit.set("tolerance", "fine");
   assert.match(await visit.text("#messages .error"), /tolerance/);
+  await visit.click("#messages button");
+  assert.ok(await visit.page.$("#set-tolerance:focus"));
   await visit.set("tolerance", "");
   await visit.choose("map");
   await visit.choose("laser");

@@ -9,12 +9,22 @@ const MOST_MESSAGES = 200;
 const SEVERITIES: Message["severity"][] = ["error", "warning", "note"];
 /** The rows of --stats that are shown, with their titles. */
 const COUNTS = { shapes: "Shapes", "curves in": "Curves in", "points out": "Points out", tolerance: "Tolerance" };
-const MACHINE_COUNTS = { "points out": "Points", tolerance: "Tolerance", length: "Cut length", travel: "Travel", lifts: "Lifts" };
+const MACHINE_COUNTS = { "points out": "Points", length: "Length", travel: "Travel", lifts: "Lifts" };
 
 const readable = (row: string) => row.replace(/\d[\d.]*(e[-+]\d+)?/g, (digits) => rounded(Number(digits))).replace("user units", "units");
 
+/** Messages speak of options, so a button leads to each one's setting. */
+function settingButtons(text: string) {
+  return [...new Set(text.match(/(?<=--)[a-z-]+/g))].flatMap((option) => {
+    const label = document.querySelector<HTMLLabelElement>(`label[for="set-${option}"]`);
+    const onclick = () => document.getElementById(`set-${option}`)?.focus();
+    return label ? [make("button", { type: "button", onclick }, label.textContent ?? "")] : [];
+  });
+}
+
 function messageRow({ severity, place, text }: Message) {
-  return make("li", { className: severity }, make("b", {}, severity), make("span", {}, ...(place ? [make("code", {}, place), " "] : []), text));
+  const body = make("span", {}, ...(place ? [make("code", {}, place), " "] : []), text, ...settingButtons(text));
+  return make("li", { className: severity }, make("b", {}, severity), body);
 }
 
 /** The counts, the messages, the command line and the download. */

@@ -86,6 +86,9 @@ export class SettingsPanel {
       else if (control.kind === "flag") input.checked = value === true;
       else if (control.kind === "text") input.placeholder = given ?? control.blank;
       else if (control.kind === "number") input.placeholder = given ? scaled(given, 1 / (control.factor ?? 1)).replace(control.unit, "") : control.blank;
+      // A length may bring its own unit.
+      const unit = element.querySelector<HTMLElement>(".number span");
+      if (unit) unit.hidden = /\d *[a-z%]+$/.test(input.value || (input as HTMLInputElement).placeholder);
     }
     this.reset.disabled = this.values.size === 0;
   }

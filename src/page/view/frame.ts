@@ -135,12 +135,12 @@ export class Frame {
 
   private route(tracks: Track[]) {
     const played = this.look.progress * (tracks.at(-1)?.after ?? 0);
-    const current = tracks.find(({ after }) => after > played);
-    for (const { path, from, start, color, after } of tracks) {
-      if (after <= played) this.travel(from, start);
-      this.line(path, after <= played ? visible(color) : "#c9ccd2", after <= played ? 1.5 : 1);
-    }
+    const done = tracks.filter(({ after }) => after <= played);
+    for (const { path } of tracks.slice(done.length)) this.line(path, `${INK}30`, 1);
+    for (const { from, start } of done) this.travel(from, start);
+    for (const { path, color } of done) this.line(path, visible(color), 1.5);
     if (this.look.hasTravel) this.dot([0, 0], TRAVEL, 4);
+    const current = tracks.at(done.length);
     if (!current) return;
     const [from, ...way] = wayUntil(current, played);
     this.travel(from, way[0]);
