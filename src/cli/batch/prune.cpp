@@ -53,8 +53,9 @@ bool Pruner::has_input_outside_run(const std::string& stem) const {
 
 bool Pruner::is_unwanted(const std::string& below) const {
   const std::string extension = below.substr(below.size() - extension_of(below).size());
-  if (extension != extension_for(settings_.write) && !(settings_.keep_document && extension == ".svgz"))
+  if (extension != extension_for(settings_.write) && !(settings_.keep_document && extension == ".svgz")) {
     return false;
+  }
   const auto status = status_of(top_ + below, Links::stop);
   if (!status || status->kind != FileKind::regular || kept_.contains(status->id)) return false;
   // The drawings of a sprite or a dictionary are in a folder of its name.

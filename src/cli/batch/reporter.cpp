@@ -130,8 +130,9 @@ std::string Reporter::statistics(double seconds) const {
   if (options.overlaps != OverlapMode::keep) row("hidden:", measured(all.hidden_length));
   if (options.duplicates == DuplicateMode::drop) row("duplicate:", measured(all.duplicate_length));
   if (options.join) row("joined:", counted(all.joins, "pair") + " of ends");
-  if (options.min_size)
+  if (options.min_size) {
     row("too small:", counted(all.specks, "speck") + ", " + counted(all.pinholes, "pinhole"));
+  }
   if (settings_.write.format == OutputFormat::hpgl) {
     for (const auto& [pen, color] : all.pens) row(fmt::format("pen {}:", pen), color);
   }

@@ -130,8 +130,9 @@ std::vector<std::string> output_paths(const Settings& settings, const Input& inp
   }
   if (const auto file_stem = format_of(settings.write.format).file_stem) {
     std::vector<std::string> paths = member_names(settings, input, drawings);
-    for (std::string& path : paths)
+    for (std::string& path : paths) {
       path = (output_folder(settings) + file_stem(path)) += extension_for(settings.write);
+    }
     return paths;
   }
   return has_keys(drawings) ? keyed_output_paths(settings, input, drawings)

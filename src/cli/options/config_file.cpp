@@ -32,8 +32,9 @@ bool is_among(std::string_view name, const std::string_view (&names)[N]) {
 
 /// From 1.
 std::string_view line_numbered(std::size_t number, std::string_view text) {
-  for (; number > 1 && !text.empty(); --number)
+  for (; number > 1 && !text.empty(); --number) {
     text.remove_prefix(std::min(text.find('\n'), text.size() - 1) + 1);
+  }
   return text.substr(0, text.find('\n'));
 }
 
@@ -93,7 +94,7 @@ class ConfigReader {
       const auto advice = advice_for_line(line_numbered(error.source().begin.line, text));
       if (cause.find("redefine") != std::string_view::npos &&
           cause.find("operation") == std::string_view::npos) {
-        refuse(error.source(), "this key is set twice; keep one, or give several values as [\"a\", \"b\"]");
+        refuse(error.source(), R"(this key is set twice; keep one, or give several values as ["a", "b"])");
       }
       refuse(error.source(), advice ? "this is not TOML; " + *advice : std::string(cause));
     }
@@ -148,8 +149,9 @@ class ConfigReader {
       return;
     }
     if (spec.value.empty()) {
-      if (!node.is_boolean())
+      if (!node.is_boolean()) {
         refuse(node.source(), fmt::format("{} is true or false, without quotes", spec.name));
+      }
       if (is_false) values = {"false"};  // an operation's, against the job's
     } else if (list != nullptr &&
                (spec.count == OptionSpec::Count::repeatable || is_among(spec.name, kCommaLists))) {

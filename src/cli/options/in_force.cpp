@@ -91,8 +91,9 @@ Arguments options_in_force(const Arguments& given) {
   Arguments arguments = given;
   add_config(arguments);
   try {
-    if (arguments.has("format"))
+    if (arguments.has("format")) {
       position_of("format", arguments);  // a wrong one is an error, even if it loses
+    }
     add_implied_format(arguments);
     add_preset(arguments);
     if (arguments.has("format")) suit_to(formats()[position_of("format", arguments)], arguments);

@@ -17,8 +17,9 @@ void check_conflicts(const Arguments& arguments) {
   for (const OptionSpec& spec : option_table()) {
     if (!arguments.has(spec.name)) continue;
     for (const std::string_view other : split(spec.conflicts, " ")) {
-      if (arguments.has(other))
+      if (arguments.has(other)) {
         usage_error(fmt::format("--{} cannot be combined with --{}", other, spec.name));
+      }
     }
   }
 }
@@ -124,8 +125,9 @@ Settings interpret_all(const Arguments& arguments) {
   Settings settings;
   settings.jobs = static_cast<unsigned>(usable_cores());
   for (const OptionSpec& spec : option_table()) {
-    if (spec.bind != nullptr && arguments.has(spec.name))
+    if (spec.bind != nullptr && arguments.has(spec.name)) {
       spec.bind({spec, arguments.options.at(spec.name)}, settings);
+    }
   }
   interpret_inputs(arguments, settings);
   interpret_output(arguments, settings);
@@ -151,8 +153,9 @@ Settings interpret_all(const Arguments& arguments) {
     usage_error("--keep-document and --in-place cannot be combined with operations");
   }
   const bool needs_cut = convert.compares_shapes() || convert.makes_tracks();
-  if (!arguments.has("clip"))
+  if (!arguments.has("clip")) {
     convert.clip = needs_cut ? ClipMode::cut : format_of(settings.write.format).clip;
+  }
   check_options(settings.read, convert, settings.write);
   if (settings.shares_output() && !settings.bundle) {
     settings.shared_header = shared_stream_header(convert, settings.write);

@@ -38,8 +38,9 @@ std::string shown_options(const Arguments& arguments, std::span<const OptionSpec
     if (spec.value.empty()) {
       shown = Given(spec, values).is_on() ? "true" : "false";
     } else {
-      for (const std::string& value : values)
+      for (const std::string& value : values) {
         (shown += shown.empty() ? "" : ", ") += shown_value(spec, value);
+      }
       if (values.size() > 1) shown = fmt::format("[{}]", shown);
     }
     text += fmt::format("{} = {}\n", spec.name, shown);

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 // The files of the system. This and process.h are all that differs between systems, and each folder here
@@ -37,7 +37,10 @@ struct FileId {
   std::uint64_t device = 0;
   std::uint64_t number = 0;
 
-  auto operator<=>(const FileId&) const = default;
+  bool operator==(const FileId&) const = default;
+  bool operator<(const FileId& other) const {
+    return std::tie(device, number) < std::tie(other.device, other.number);
+  }
 };
 
 struct FileStatus {
