@@ -18,6 +18,9 @@ class Slips(Case):
         for line, meant in (
             ("offset = 0.1mm", {"offset": "0.1mm"}),
             ("offset = 0.1mm  # half the kerf", {"offset": "0.1mm"}),
+            ("offset = -0.1mm #kerf", {"offset": "-0.1mm"}),
+            ("ofset = 0.1mm", {"offset": "0.1mm"}),
+            ("drop duplicates = true", {"drop-duplicates": True}),
             ("tolerance = 2%", {"tolerance": "2%"}),
             ("tolerance = .5", {"tolerance": 0.5}),
             ("tolerance = 0,5", {"tolerance": 0.5}),
@@ -46,7 +49,9 @@ class Slips(Case):
         for text, advice in (("// a laser", "starts with #"), ("select = 'a'\nselect = 'b'", "set twice"),
                              ("[laser]\nfeed = 1", "without a heading"), ("no-crop = true", "write crop = false"),
                              ("[operation]\n[operation]", "[[operation]]"), ("[[operation]\n", "[[operation]]"),
-                             ("crop = 'true'", "without quotes")):
+                             ("crop = 'true'", "without quotes"), ("feed = 50 mm/s", "plain number"),
+                             ("offset =", "needs a value"), ('gcode-end = "M5\nM2"', "between its lines"),
+                             ("exclude = [\n  guides,\n]", "text needs quotes")):
             self.assertIn(advice, self.error(text))
 
 

@@ -96,7 +96,10 @@ class ConfigReader {
           cause.find("operation") == std::string_view::npos) {
         refuse(error.source(), R"(this key is set twice; keep one, or give several values as ["a", "b"])");
       }
-      refuse(error.source(), advice ? "this is not TOML; " + *advice : std::string(cause));
+      refuse(error.source(),
+             "this is not TOML; " +
+                 advice.value_or(fmt::format(
+                     "text needs quotes, also in a list, and each line is name = value ({})", cause)));
     }
   }
 

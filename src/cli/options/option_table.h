@@ -33,6 +33,7 @@ struct OptionSpec {
   std::string_view section{};  ///< The table sets it.
 
   [[nodiscard]] bool has_choices() const { return value.find('|') != std::string_view::npos; }
+  [[nodiscard]] bool takes_number() const { return value == "LEN" || value == "N" || value == "DEG"; }
   [[nodiscard]] bool takes_path() const { return value == "PATH" || value == "FILE"; }
 };
 

@@ -17,8 +17,7 @@ namespace pathflat::cli {
 namespace {
 
 std::string shown_value(const OptionSpec& spec, const std::string& value) {
-  const bool takes_number = spec.value == "LEN" || spec.value == "N" || spec.value == "DEG";
-  if (takes_number && is_toml_decimal(value)) return value;
+  if (spec.takes_number() && is_toml_decimal(value)) return value;
   if (find_invalid_utf8(value) != std::string_view::npos) {
     usage_error(fmt::format("--{} is not UTF-8, so no config file can hold it", spec.name));
   }

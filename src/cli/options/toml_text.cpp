@@ -5,22 +5,32 @@
 
 #include "cli/options/option_table.h"
 #include "pathflat/base/format.h"
+#include "pathflat/base/spelling.h"
 #include "pathflat/base/text.h"
 
 namespace pathflat::cli {
 namespace {
 
-const OptionSpec* spec_for_key(std::string key) {
-  std::ranges::replace(key, '_', '-');
-  if (const OptionSpec* const spec = find_option(key)) return spec;
-  const std::span<const OptionSpec> keys = operation_table();
-  const auto found = std::ranges::find(keys, key, &OptionSpec::name);
-  return found == keys.end() ? nullptr : &*found;
+/// A key may have a slip of its own.
+const OptionSpec* spec_for_key(std::string_view key) {
+  constexpr std::size_t kMostSlips = 2;
+  const OptionSpec* nearest = nullptr;
+  std::size_t least = std::min(kMostSlips, key.size() / 3) + 1;
+  for (const std::span<const OptionSpec> table : {option_table(), operation_table()}) {
+    for (const OptionSpec& spec : table) {
+      const std::size_t distance = edit_distance(key, spec.name);
+      if (distance >= least) continue;
+      least = distance;
+      nearest = &spec;
+    }
+  }
+  return nearest;
 }
 
-/// A comment has a space on both sides of its #, and a colour has none after it.
+/// In a list, a # without a space after it is more likely a colour.
 std::string_view without_comment(std::string_view value) {
-  return trim(value.substr(0, std::min({value.find(" # "), value.find("\t# "), value.find(" //")})));
+  const std::size_t hash = value.find(value.starts_with('[') ? " # " : " #");
+  return trim(value.substr(0, std::min({hash, value.find("\t#"), value.find(" //")})));
 }
 
 /// Also without one that has no partner, and without a word processor's curly ones.
@@ -35,7 +45,7 @@ std::string_view without_quotes(std::string_view value) {
 
 std::string mended_value(const OptionSpec& spec, std::string_view written) {
   std::string value(without_quotes(written));
-  if (spec.value == "LEN" || spec.value == "N" || spec.value == "DEG") {
+  if (spec.takes_number()) {
     std::erase(value, '"');
     std::ranges::replace(value, ',', '.');
     if (value.starts_with('.') || value.starts_with("-.")) value.insert(value.find('.'), "0");
@@ -60,11 +70,25 @@ std::string mended_setting(const OptionSpec& spec, std::string_view value) {
     const std::string word = to_lower(without_quotes(value));
     return word == "false" || word == "no" || word == "off" || word == "0" ? "false" : "true";
   }
-  if (value.empty()) return fmt::format("\"{}\"", spec.value);
   const bool is_list = value.starts_with('[') ||
                        (spec.count == OptionSpec::Count::repeatable && value.find(',') != std::string::npos &&
                         value.find('(') == std::string::npos);
   return is_list ? mended_list(spec, value) : mended_value(spec, value);
+}
+
+std::optional<std::string> advice_for_setting(const OptionSpec& spec, std::string_view value,
+                                              std::string_view line) {
+  if (value.empty() && !spec.value.empty()) return fmt::format("{} needs a value: {}", spec.name, spec.value);
+  if (value.starts_with(R"(""")") || value.starts_with("'''") || value == "[") return std::nullopt;
+  if (value.ends_with(',') || (value.ends_with(';') && spec.value != "TEXT")) value.remove_suffix(1);
+  const std::string mended = mended_setting(spec, value);
+  if (spec.takes_number() && spec.value != "LEN" && mended.starts_with('"') && is_digit(mended[1])) {
+    return fmt::format("{} takes a plain number, without a unit", spec.name);
+  }
+  const std::string setting = fmt::format("{} = {}", spec.name, mended);
+  if (setting == line) return std::nullopt;
+  const bool may_go_on = spec.value == "TEXT" && value.starts_with('"') && !value.substr(1).ends_with('"');
+  return fmt::format("write {}{}", setting, may_go_on ? R"(, with \n between its lines)" : "");
 }
 
 }  // namespace
@@ -104,17 +128,14 @@ std::optional<std::string> advice_for_line(std::string_view line) {
     return "each operation starts with [[operation]], on a line of its own";
   }
   std::string_view rest = line.substr(std::min(line.find_first_not_of('-'), line.size()));
-  const std::string_view key = rest.substr(0, rest.find_first_of(" \t=:"));
-  const OptionSpec* const spec = spec_for_key(to_lower(key));
+  std::string_view key = rest.substr(0, rest.find_first_of("=:"));
+  if (spec_for_key(to_lower(without_quotes(trim(key)))) == nullptr || key.size() == rest.size()) {
+    key = rest.substr(0, rest.find_first_of(" \t=:"));
+  }
+  const OptionSpec* const spec = spec_for_key(to_lower(without_quotes(trim(key))));
   if (spec == nullptr) return std::nullopt;
-  rest = trim(rest.substr(key.size()));
-  if (rest.starts_with('=') || rest.starts_with(':')) rest.remove_prefix(1);
-  rest = without_comment(rest);
-  if (rest.starts_with(R"(""")") || rest.starts_with("'''") || rest == "[") return std::nullopt;
-  if (rest.ends_with(';') && spec->value != "TEXT") rest.remove_suffix(1);
-  if (rest.ends_with(',')) rest.remove_suffix(1);
-  const std::string mended = fmt::format("{} = {}", spec->name, mended_setting(*spec, rest));
-  return mended == line ? std::nullopt : std::optional("write " + mended);
+  rest.remove_prefix(std::min(rest.find_first_not_of(" \t=:", key.size()), rest.size()));
+  return advice_for_setting(*spec, without_comment(rest), line);
 }
 
 }  // namespace pathflat::cli
