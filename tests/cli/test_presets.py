@@ -111,7 +111,8 @@ class Layers(Case):
         self.assertEqual(self.shown("--crop", "--no-crop", "-t", "1", "--no-tolerance"), {})
         words = "--no-crop --crop --select a --no-select --select b -t1 --no-tolerance -t2".split()
         self.assertEqual(self.shown(*words), {"crop": True, "select": "b", "tolerance": 2})
-        self.assertIn("--no-mesh sets it back", self.pathflat("--for", "game", "--mesh", "none", status=2).err)
+        self.assertIn("--no-mirror sets it back", self.pathflat("--mirror", "none", status=2).err)
+        self.assertFalse({"mesh", "min-size"} & set(self.shown("--for", "game", "--mesh", "none", "--min-size", "0")))
         self.assertIn("no option", self.pathflat("--no-such", status=2).err)
 
     def test_a_preset_gives_way_or_says_how_to_take_it_back(self):

@@ -31,6 +31,16 @@ void add_config(Arguments& arguments) {
   arguments.operations = std::move(config.operations);
 }
 
+/// Presets turn these on, and their default has no name among their values. This is what people write for it.
+void take_back_by_value(Arguments& arguments) {
+  constexpr PresetOption kOff[] = {{"join", "0"}, {"min-size", "0"}, {"mesh", "none"}};
+  for (const auto& [name, off] : kOff) {
+    if (arguments.value(name) != off) continue;
+    arguments.options.erase(name);
+    arguments.unset.insert(name);
+  }
+}
+
 /// An extension loses only to a format that was named in the same place, or on the command line.
 void add_implied_format(Arguments& arguments) {
   const bool is_named = arguments.is_on_command_line("output") ? arguments.is_on_command_line("format")
@@ -90,6 +100,7 @@ void suit_to(const Format& format, Arguments& arguments) {
 Arguments options_in_force(const Arguments& given) {
   Arguments arguments = given;
   add_config(arguments);
+  take_back_by_value(arguments);
   try {
     if (arguments.has("format")) {
       position_of("format", arguments);  // a wrong one is an error, even if it loses
