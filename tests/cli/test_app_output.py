@@ -186,6 +186,7 @@ class Android(Output):
     def test_current_color_is_a_tint_unless_there_are_other_colors(self):
         theme = "?android:attr/colorControlNormal"
         self.assertEqual(self.drawable(svg(THEMED)).get("tint"), theme)
+        self.assertEqual(self.drawable(svg('<path d="M1 1H9" stroke="currentColor"/>')).get("tint"), theme)
         mixed = self.drawable(svg(THEMED + '<path d="M0 0H5V5Z" fill="red"/>'))
         self.assertEqual([mixed.get("tint"), *(path.get("fillColor") for path in mixed)], [None, theme, "#FF0000"])
 

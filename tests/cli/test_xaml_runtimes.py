@@ -62,6 +62,27 @@ class Avalonia(Case):
             shapes = self.shapes(xaml(f'<Canvas Opacity="0.5" {more}>{square * 2}</Canvas>', namespace=AVALONIA))
             self.assertEqual([[shape["opacity"], shape["fillOpacity"]] for shape in shapes], [expected] * 2)
 
+    def test_a_background_reaches_the_middle_of_its_border(self):
+        for more, expected in [("", [2, 2, 18, 18]), ('BackgroundSizing="InnerBorderEdge"', [4, 4, 16, 16])]:
+            body = f'<Border Width="20" Height="20" BorderThickness="4" Background="Red" {more}/>'
+            self.assert_near(bounds(self.shapes(xaml(body, namespace=AVALONIA))), expected)
+
+    def test_stretch_takes_the_inset_of_an_ellipse_away(self):
+        for more, expected in [("", [2, 2, 18, 18]), ('Stretch="Fill"', [0, 0, 20, 20])]:
+            body = f'<Ellipse Width="20" Height="20" Stroke="Red" StrokeThickness="4" {more}/>'
+            self.assert_near(bounds(self.shapes(xaml(body, namespace=AVALONIA))), expected)
+
+    def test_a_brush_has_whole_bounds(self):
+        brush = ('<DrawingBrush Stretch="Fill"><DrawingBrush.Drawing>'
+                 '<GeometryDrawing Brush="Red" Geometry="M0.5,0H1.5V2H0.5Z"/></DrawingBrush.Drawing></DrawingBrush>')
+        body = f'<Rectangle Width="20" Height="20"><Rectangle.Fill>{brush}</Rectangle.Fill></Rectangle>'
+        self.assert_near(bounds(self.shapes(xaml(body, namespace=AVALONIA))), [5, 0, 15, 20])
+
+    def test_a_radius_past_half_the_side_gets_a_warning(self):
+        body = '<Rectangle Width="20" Height="20" Fill="Red" RadiusX="50" RadiusY="5"/>'
+        self.shapes(xaml(body, namespace=AVALONIA), warning="draws loops")
+        self.shapes(xaml(body))
+
     def test_a_clip_does_not_make_an_image_smaller(self):
         clipped = ('<DrawingGroup ClipGeometry="M0,0H10V10H0Z">'
                    '<GeometryDrawing Brush="Red" Geometry="M0,0H20V20H0Z"/></DrawingGroup>')

@@ -82,7 +82,7 @@ class Maker(random.Random):
         rect = f"{self.point(20, 90)},{self.point(30, 90)}"
         return self.choice([
             element("RectangleGeometry", Rect=rect, RadiusX=self.maybe(10, 14, 80), RadiusY=self.maybe(15)),
-            element("EllipseGeometry", Center=self.point(60, 140), RadiusX=self.randint(10, 60), RadiusY=40),
+            element("EllipseGeometry", Center=self.point(60, 140), RadiusX=self.randint(10, 60), RadiusY=40.3),
             element("PathGeometry", Figures=f"M{self.points(5)}Z", FillRule=self.maybe("NonZero"))])
 
     def geometries(self):

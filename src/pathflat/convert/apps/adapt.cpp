@@ -160,10 +160,11 @@ std::optional<Scene> adapt_to_toolkit(const Scene& scene, const WriteOptions& wr
                               : with_covered_paint_masked(scene, diagnostics));
   mark_pen_lacks(draft, *toolkit);
 
-  // No toolkit has SVG's masks and patterns, and WinUI clips only to rectangles.
-  const bool must_cut =
-      options.clip == ClipMode::keep &&
-      (!draft.read().contents.empty() || (toolkit == Toolkit::winui && !scene.clips.empty()));
+  // No toolkit has SVG's masks and patterns. WinUI clips only to rectangles, and in Avalonia a page that is
+  // fitted to what is seen must hold all else too.
+  const bool keeps_clips = toolkit != Toolkit::winui && !(toolkit == Toolkit::avalonia && options.fit_page);
+  const bool must_cut = options.clip == ClipMode::keep &&
+                        (!draft.read().contents.empty() || (!keeps_clips && !scene.clips.empty()));
   if (must_cut) options.clip = ClipMode::cut;
   if (toolkit == Toolkit::android && options.clip == ClipMode::keep) unite_evenodd_clips(draft);
   // Avalonia sizes an image by all its content, whatever clips it.

@@ -36,6 +36,16 @@ std::optional<Point> closed_dot_at(const FlatScene& scene, std::uint32_t index) 
   return is_dot ? std::optional(contour.start()) : std::nullopt;
 }
 
+bool has_only_single_lines(const FlatScene& scene, const FlatShape& shape) {
+  for (std::uint32_t i = shape.contours.begin; i < shape.contours.end; ++i) {
+    const bool is_line = scene.kind == CurveKind::lines
+                             ? scene.lines[i].points.size() == 2
+                             : std::ranges::equal(scene.curves.contour(i).verbs, std::array{Verb::line});
+    if (!is_line) return false;
+  }
+  return true;
+}
+
 void write_mapped_contour(const Contour& contour, const ShapeData& data, TextBuffer& out) {
   const Rounding rounding(data.scene.rounding.decimals() + kMappedDecimals);
   const auto placed = [&](Point p) { return rounding(data.map * p); };
@@ -138,7 +148,8 @@ Style shown_style(const FlatScene& scene, const FlatShape& shape) {
     style.pen = {
         .width = kHairlineShare * std::max(size.x, size.y), .cap = LineCap::round, .join = LineJoin::round};
   }
-  if (!scene.palette.is_visible(style.fill)) style.fill.reset();
+  // SVG fills a line black by default, which is not seen, and would keep an icon from being tinted.
+  if (!scene.palette.is_visible(style.fill) || has_only_single_lines(scene, shape)) style.fill.reset();
   if (!scene.palette.is_visible(style.stroke) || !(style.pen.width > 0)) style.stroke.reset();
   return style;
 }

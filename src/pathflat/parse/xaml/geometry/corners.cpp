@@ -49,4 +49,12 @@ void add_rounded_box(const Box& box, const Corners& corners, Path& out) {
   out.close();
 }
 
+void warn_of_large_radii(Markup& markup, xml::Element element, Vector radii, Vector size) {
+  constexpr double kUnseenExcess = 1.01;
+  if (markup.is_avalonia() &&
+      (2 * radii.x > kUnseenExcess * size.x || 2 * radii.y > kUnseenExcess * size.y)) {
+    markup.warn(element, "a rectangle's radius was cut to half its side; Avalonia draws loops there instead");
+  }
+}
+
 }  // namespace pathflat::xaml

@@ -16,4 +16,7 @@ Corners read_corners(Markup& markup, xml::Element element);
 /// Corners that would overlap on a side share it in proportion.
 void add_rounded_box(const Box& box, const Corners& corners, Path& out);
 
+/// Avalonia 11 does not cap the radii of a rectangle.
+void warn_of_large_radii(Markup& markup, xml::Element element, Vector radii, Vector size);
+
 }  // namespace pathflat::xaml

@@ -78,11 +78,7 @@ void add_primitive(Markup& markup, xml::Element element, Path& out) {
   }
   if (element.name() == "RectangleGeometry") {
     if (rect) out.add_rectangle(*rect, radii);
-    if (rect && markup.is_avalonia() && radii.x > 0 && radii.y > 0 &&
-        (2 * radii.x > rect->size().x || 2 * radii.y > rect->size().y)) {
-      markup.warn(element,
-                  "a rectangle's radius was cut to half its side; Avalonia draws loops there instead");
-    }
+    if (rect) warn_of_large_radii(markup, element, radii, rect->size());
     return;
   }
   if (rect) radii = rect->size() / 2;

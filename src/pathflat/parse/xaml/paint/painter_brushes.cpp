@@ -47,7 +47,11 @@ BrushPaint Painter::read_paint(const Value& brush, const PaintedArea& area) {
 Painter::BrushContent Painter::read_content(xml::Element brush) {
   if (brush.name() == "DrawingBrush") {
     DrawingNode drawing = read_drawing(markup_, brush);
-    const Box bounds = drawing.bounds();
+    Box bounds = drawing.bounds();
+    if (markup_.is_avalonia() && !bounds.empty()) {  // it rounds them outwards
+      bounds = {{std::floor(bounds.min.x), std::floor(bounds.min.y)},
+                {std::ceil(bounds.max.x), std::ceil(bounds.max.y)}};
+    }
     return {bounds, [this, drawing = std::move(drawing)](const Place& place) {
               const auto scope = markup_.guard().enter(drawing.element);
               draw(drawing, place);

@@ -78,12 +78,18 @@ std::vector<PaintedGeometry> read_background(Markup& markup, xml::Element elemen
   if (border.total() == Vector{} || rim.fill.is("Transparent")) rim.fill = {};
   if (!back.fill && !rim.fill) return {};
   const Corners corners = read_corners(markup, element);
-  const Box inner = border.shrink(box);
-  if (inner.has_area()) {
-    add_rounded_box(inner, corners_at_edge(corners, border, -0.5), back.geometry.whole.path);
-  }
-  add_rounded_box(box, corners_at_edge(corners, border, 0.5), rim.geometry.whole.path);
-  rim.geometry.whole.path.add(back.geometry.whole.path);
+  // `depth` is the share of the border's width that lies outside the edge.
+  const auto add_edge = [&](double depth, Path& out) {
+    const Box edge = Insets{depth * border.before, depth * border.after}.shrink(box);
+    if (edge.has_area()) add_rounded_box(edge, corners_at_edge(corners, border, 0.5 - depth), out);
+  };
+  add_edge(markup
+               .choice<double>(element, "BackgroundSizing",
+                               {{"InnerBorderEdge", 1}, {"CenterBorder", 0.5}, {"OuterBorderEdge", 0}})
+               .value_or(markup.is_avalonia() ? 0.5 : 1),
+           back.geometry.whole.path);
+  add_edge(0, rim.geometry.whole.path);
+  add_edge(1, rim.geometry.whole.path);
   std::vector<PaintedGeometry> parts;
   if (back.fill) parts.push_back(std::move(back));
   if (rim.fill) parts.push_back(std::move(rim));

@@ -44,9 +44,9 @@ ShapeElement::ShapeElement(Markup& markup, xml::Element element)
       is_built_from_room_(is_one_of(type_, {"Rectangle", "RoundRectangle", "Ellipse", "Arc", "Sector"})),
       inset_(painted_.stroke.pen.width) {
   stretch_ = read_stretch(markup, element,
-                          is_built_from_room_                      ? Stretch::fill
-                          : is_icon(type_) && markup.is_avalonia() ? Stretch::uniform
-                                                                   : Stretch::none);
+                          is_built_from_room_ && !markup.is_avalonia() ? Stretch::fill
+                          : is_icon(type_) && markup.is_avalonia()     ? Stretch::uniform
+                                                                       : Stretch::none);
   if (is_icon(type_)) {
     painted_.fill = markup.get_foreground(element);
   } else if (type_ != "Line") {
@@ -116,6 +116,12 @@ Affine ShapeElement::fit_into(Vector room) const {
 
 Vector ShapeElement::arrange(Vector room) {
   if (is_built_from_room_) build_in(room);
+  // Avalonia stretches a built shape like any other, which takes its inset away again.
+  if (is_built_from_room_ && markup_->is_avalonia() && stretch_ != Stretch::none) {
+    bounds_ = painted_.geometry.bounds();
+    inset_ = 0;
+    if (bounds_.has_area()) painted_.geometry = painted_.geometry.transformed(fit_into(room));
+  }
   if (is_built_from_room_ || bounds_.empty()) return room;
   Affine fit = fit_into(room);
   if (markup_->is_maui()) fit = read_transform(*markup_, painted_.element, "RenderTransform") * fit;
@@ -174,7 +180,9 @@ void ShapeElement::build_in(Vector room) {
   } else if (type_ == "Ellipse") {
     path.add_ellipse(box.min + size / 2, size / 2);
   } else {
-    add_rounded_box(box, read_radii(), path);
+    const Corners radii = read_radii();
+    add_rounded_box(box, radii, path);
+    warn_of_large_radii(*markup_, painted_.element, radii.front(), size);
   }
 }
 
