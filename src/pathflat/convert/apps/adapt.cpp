@@ -61,8 +61,9 @@ PenLack pen_lack_of(const Scene& scene, const Shape& shape, Toolkit toolkit) {
   const Style& style = scene.palette.styles[shape.style];
   const bool is_skia = toolkit == Toolkit::avalonia || toolkit == Toolkit::android;
   const bool joins_differ = style.pen.long_miter != (is_skia ? LongMiter::bevel : LongMiter::cut);
-  if (style.pen.ends || (joins_differ && has_long_miter(scene, shape, style.pen)))
+  if (style.pen.ends || (joins_differ && has_long_miter(scene, shape, style.pen))) {
     return PenLack::whole_stroke;
+  }
   if (toolkit != Toolkit::android) return PenLack::none;
   // The group that squeezes a gradient to an oval would squeeze the pen too.
   const std::optional<RadialRamp> ramp = radial_ramp_of(*style.stroke, scene.palette);
@@ -82,8 +83,9 @@ bool leaves_page(const Scene& scene) {
     const Style& style = scene.palette.styles[shape.style];
     if (!style.fill && !style.stroke) return false;
     const Pen pen = style.stroke ? style.pen : Pen{.width = 0};
-    if (shape.region != kNone)
+    if (shape.region != kNone) {
       return leaves(stroked_bounds(scene.regions[shape.region], pen, shape.transform));
+    }
     const double corner = pen.join == LineJoin::miter ? std::max(pen.miter_limit, 1.0) + 1 : 1;
     const double reach =
         pen.width / 2 * shape.transform.max_scale() * corner * (pen.cap == LineCap::square ? 2 : 1);
@@ -146,8 +148,9 @@ std::optional<Scene> adapt_to_toolkit(const Scene& scene, const WriteOptions& wr
     for (const Shape& shape : shapes) {
       const Style& style = scene.palette.styles[shape.style];
       for (const std::optional<Paint>& paint : {style.fill, style.stroke}) {
-        if (scene.palette.is_visible(paint))
+        if (scene.palette.is_visible(paint)) {
           warn_of_lost_paint(*paint, shape.line, scene, *toolkit, diagnostics);
+        }
       }
     }
   };
@@ -172,8 +175,9 @@ std::optional<Scene> adapt_to_toolkit(const Scene& scene, const WriteOptions& wr
                          !options.fit_page && scene.page.kind == Page::Kind::drawing && leaves_page(scene);
   if (must_crop) options.off_page = OffPageMode::crop;
   // Only a stroke's outline can be cut to the same picture.
-  if ((must_cut || must_crop) && options.strokes == StrokeMode::center)
+  if ((must_cut || must_crop) && options.strokes == StrokeMode::center) {
     options.strokes = StrokeMode::automatic;
+  }
   return draft.finish();
 }
 

@@ -68,8 +68,9 @@ class CoverFinder {
     const bool has_fill = scene_.palette.is_visible(style.fill);
     const bool is_fill_first = style.order == PaintOrder::fill_first;
     if (has_fill && is_fill_first) coats_.push_back({index, style.fill_only(), box});
-    if (scene_.palette.is_visible(style.stroke))
+    if (scene_.palette.is_visible(style.stroke)) {
       coats_.push_back({index, style.stroke_only(), box.grown(reach)});
+    }
     if (has_fill && !is_fill_first) coats_.push_back({index, style.fill_only(), box});
   }
 

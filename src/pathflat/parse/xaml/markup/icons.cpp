@@ -16,8 +16,9 @@ bool is_path_text(std::string_view text) {
 
 /// Text that a binding gives, as in most templates, is no drawing.
 bool is_fixed_text(Markup& markup, xml::Element element) {
-  if (!is_one_of(element.name(), {"TextBlock", "Label", "Run", "Span", "Bold", "Italic", "Glyphs"}))
+  if (!is_one_of(element.name(), {"TextBlock", "Label", "Run", "Span", "Bold", "Italic", "Glyphs"})) {
     return false;
+  }
   for (const std::string_view property : {"Text", "UnicodeString", "Indices"}) {
     if (const std::string_view text = element.attribute(property).value_or(""); !text.empty()) {
       const auto extension = Extension::parse(text);
