@@ -8,7 +8,7 @@ import subprocess
 import unittest
 import xml.etree.ElementTree as ET
 
-from harness import HANG_SECONDS, NATIVE, ROOT, SVG, Case, only_on, svg
+from cli.harness import HANG_SECONDS, NATIVE, ROOT, SVG, Case, only_on, svg
 
 MINIFY = ("--to", "curves", "--minify")
 LAYER = 'xmlns:i="http://www.inkscape.org/namespaces/inkscape" i:groupmode="layer" i:label'
