@@ -21,7 +21,8 @@ SmoothLine smooth_line_along(const Cubic& cubic, std::size_t steps) {
 TEST_CASE("curves that are fitted to a line stay within the tolerance of it, both ways") {
   Random random(29);
   for (int round = 0; round < 120; ++round) {
-    const SmoothLine line = smooth_line_along(random.cubic(), 8 + random.below(150));
+    SmoothLine line = smooth_line_along(random.cubic(), 8 + random.below(300));
+    if (round % 2 == 0) line.straights = SmoothLine::Straights::welcome;
     const double tolerance = random.log_between(0.05, 2);
     const auto kind = static_cast<BezierKind>(round % 3);
     Path fitted;

@@ -99,13 +99,13 @@ class GreedyBeziers {
     return BezierPiece{first, last, pair[0], pair[1]};
   }
 
-  /// About the longest that has at least `least` edges. The trials double, and then halve what is left.
-  [[nodiscard]] BezierPiece longest_from(BezierForm form, std::size_t first, std::size_t least,
-                                         std::size_t guess) const {
+  /// About the longest that begins where `best` does, or else that. The trials double, and then halve what is
+  /// left.
+  [[nodiscard]] BezierPiece longest_from(BezierForm form, BezierPiece best, std::size_t guess) const {
     constexpr std::size_t kPrecision = 32;
+    const std::size_t first = best.first;
     const std::size_t rest = last_ - first;
-    BezierPiece best{first, first};
-    std::size_t fits = least - 1;
+    std::size_t fits = best.edges();
     std::size_t fails = rest + 1;
     for (std::size_t edges = 3 * guess >= rest ? rest : guess; fails - fits > 1 + fits / kPrecision;
          edges = fails > rest ? 2 * fits : (fits + fails) / 2) {
@@ -122,15 +122,14 @@ class GreedyBeziers {
 
   /// One edge always fits, as a line.
   [[nodiscard]] BezierPiece best_from(std::size_t first, std::size_t guess) const {
-    BezierPiece best = longest_from(BezierForm::single, first, 1, guess);
+    BezierPiece best = longest_from(BezierForm::single, {first, first}, guess);
     if (line_.straights == SmoothLine::Straights::welcome) {
       const std::size_t least = std::max<std::size_t>(best.edges(), 1);
-      if (attempt(BezierForm::straight, first, first + least)) {
-        return longest_from(BezierForm::straight, first, least, least);
+      if (const auto straight = attempt(BezierForm::straight, first, first + least)) {
+        return longest_from(BezierForm::straight, *straight, least);
       }
     }
-    if (best.edges() == 0 && !makes_cubics())
-      best = longest_from(BezierForm::quadratic_pair, first, 1, guess);
+    if (best.edges() == 0 && !makes_cubics()) best = longest_from(BezierForm::quadratic_pair, best, guess);
     return best.edges() > 0 ? best : BezierPiece{first, first + 1, Line{knot(first), knot(first + 1)}};
   }
 
@@ -139,14 +138,11 @@ class GreedyBeziers {
     const BezierPiece& before = pieces[pieces.size() - 2];
     const std::size_t least =
         pieces.back().last - before.first + (before.second || pieces.back().second ? 0 : 1);
-    if (before.first + least > last_ ||
-        !attempt(BezierForm::quadratic_pair, before.first, before.first + least)) {
-      return;
-    }
-    const BezierPiece pair = longest_from(BezierForm::quadratic_pair, before.first, least, least);
-    if (pair.edges() < least) return;
+    if (before.first + least > last_) return;
+    const auto pair = attempt(BezierForm::quadratic_pair, before.first, before.first + least);
+    if (!pair) return;
     pieces.pop_back();
-    pieces.back() = pair;
+    pieces.back() = longest_from(BezierForm::quadratic_pair, *pair, least);
   }
 
   /// Greed leaves a stub at the end.
