@@ -53,6 +53,17 @@ void print_folder_row(const std::string& program, const std::filesystem::path& f
   fmt::print("| `{}` | {:.2f} s | {} |\n", folder.string(), race.seconds(0), race.ratio(0, 1));
 }
 
+/// The files of one folder, whose names do not clash for Android.
+void print_app_line(const std::string& program, const std::filesystem::path& folder) {
+  const std::string output = program + "-bench-output/";
+  const std::vector<std::string> convert{program, folder, "-o", output, "-q", "-j1", "--text", "drop"};
+  const Race race(std::array{command(convert, {"-f", "svg"}), command(convert, {"-f", "xaml"}),
+                             command(convert, {"-f", "android"})},
+                  kFolderRounds, [&] { std::filesystem::remove_all(output); });
+  fmt::print("\n`{}`: XAML takes {} times as long as SVG, and Android {}.\n", folder.string(),
+             race.ratio(1, 0), race.ratio(2, 0));
+}
+
 void print_icon_line(const std::string& program, std::vector<std::string> files) {
   const auto size_of = [](const std::string& file) { return std::filesystem::file_size(file); };
   const auto middle = files.begin() + static_cast<std::ptrdiff_t>(files.size() / 2);
@@ -83,6 +94,7 @@ void print_program_tables(const std::string& program, std::span<const std::files
   for (const std::filesystem::path& folder : folders) print_stream_row(program, folder);
   fmt::print("\n| Folder | Into a new folder, `-j1` | Speed-up of `-j2` |\n|---|---|---|\n");
   for (const std::filesystem::path& folder : folders) print_folder_row(program, folder);
+  print_app_line(program, folders.back() / "24x24/panel");
   print_icon_line(program, svg_files(folders.back()));
   print_single_drawing_lines(program);
 }

@@ -16,7 +16,7 @@ constexpr double kLastPlacesToMend = 2.5;
 constexpr double kBladeShare = 0.8;
 constexpr double kMachineArcShare = 0.05;
 /// For few digits and short commands. It saves more bytes there than in fewer curves.
-constexpr double kMinifiedShare = 0.7;
+constexpr double kMinifiedShare = 0.9;
 
 /// The most of the tolerance that the default precision spends. For lines it costs under 1% more points.
 /// Curves have few points, and their tangents need the digits.

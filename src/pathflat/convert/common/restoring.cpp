@@ -11,7 +11,8 @@ constexpr double kChordSlackShare = 0.01;
 Restoring restoring_terms(double left, const Context& context) {
   const double whole = context.accuracy.for_curves;
   const double share = context.plan.shares.flattening;
-  const double slack = kChordSlackShare * whole;
+  const double slack =
+      std::max(kChordSlackShare * whole, std::min(context.accuracy.for_polygons, whole / 20));
   const double for_sides = std::clamp(left, 2 * slack, (1 - share) * whole) - slack;
   // A true curve gets back what its chords took.
   return {.book = *context.book,
