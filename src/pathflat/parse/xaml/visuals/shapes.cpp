@@ -160,6 +160,9 @@ void ShapeElement::build_in(Vector room) {
     size = stretch_ == Stretch::none ? Vector{} : stretch_scale(stretch_, {1, 1}, size);
   }
   const Box outer = Box::at({}, size + Vector{inset_, inset_}).intersection(Box::at({}, room));
+  if (type_ == "Rectangle" && outer.has_area()) {
+    warn_of_large_radii(*markup_, painted_.element, read_radii().front(), size);
+  }
   const bool is_slice = type_ == "Arc" || type_ == "Sector";
   const bool is_line = size != Vector{} && !painted_.stroke.dashes.lengths.empty();
   if (painted_.stroke.brush && (size.x == 0 || size.y == 0) && outer.has_area() && !is_slice && !is_line) {
@@ -180,9 +183,7 @@ void ShapeElement::build_in(Vector room) {
   } else if (type_ == "Ellipse") {
     path.add_ellipse(box.min + size / 2, size / 2);
   } else {
-    const Corners radii = read_radii();
-    add_rounded_box(box, radii, path);
-    warn_of_large_radii(*markup_, painted_.element, radii.front(), size);
+    add_rounded_box(box, read_radii(), path);
   }
 }
 
