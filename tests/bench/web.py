@@ -2,7 +2,7 @@
 
     web.py PROGRAM SVGO [FOLDER...]
 
-Without folders, it takes every 14th icon of Debian's papirus-icon-theme and every 25th drawing of its openclipart-svg.
+Without folders, it takes every 16th icon of Debian's papirus-icon-theme.
 Files that hold a bitmap, a filter or text are left out, since svgo keeps those and pathflat does not.
 """
 
@@ -16,7 +16,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-DEBIAN_SETS = ((Path("/usr/share/icons/Papirus"), 14), (Path("/usr/share/openclipart/svg"), 25))
+DEBIAN_ICONS = (Path("/usr/share/icons/Papirus"), 16)
 NOT_GEOMETRY = re.compile(rb"<(\w+:)?(image|filter|text|flowRoot)\b")
 LARGEST_FILE = 200_000  # svgo takes minutes for some that are larger
 
@@ -52,7 +52,7 @@ def main() -> None:
         sys.exit(__doc__)
     print("\n| Set | Files | Bytes | svgo's | Mean ratio | After gzip | Time | svgo's | Ratio |")
     print("|---" * 9 + "|")
-    for source, every in [(Path(name), 1) for name in sys.argv[3:]] or DEBIAN_SETS:
+    for source, every in [(Path(name), 1) for name in sys.argv[3:]] or [DEBIAN_ICONS]:
         with tempfile.TemporaryDirectory() as name:
             print_row(sys.argv[1], sys.argv[2], source, every, Path(name))
 

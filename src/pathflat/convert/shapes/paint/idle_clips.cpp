@@ -18,6 +18,18 @@ constexpr std::size_t kMostIdleClipSegments = 200;
 /// The same for the shape, where its box does not settle the matter.
 constexpr std::size_t kMostOverlaidSegments = 200;
 
+/// In slacks. A larger clip would take too many points, or more digits than a double has.
+constexpr double kLargestIdleClip = 1e8;
+/// For all clips of a drawing, in points of their polygons each time they are used. Past it, they stay.
+constexpr std::size_t kIdleClipWork = 2'000'000;
+constexpr std::size_t kWorkPerShape = 100;
+
+double reach_of_clip(const Region& region, const Affine& m) {
+  double reach = length(magnitude(region.path, m));
+  for (const Region& operand : region.operands) reach = std::max(reach, reach_of_clip(operand, m));
+  return reach;
+}
+
 /// Tells whether shapes lie wholly inside one clip.
 class ClipInterior {
  public:
@@ -47,6 +59,8 @@ class ClipInterior {
            is_inside(stroke_area(path, pen, m, in_shape_units(fine, m), grid_for(fine)), FillRule::nonzero);
   }
 
+  [[nodiscard]] std::size_t point_count() const { return rings_.points.size(); }
+
  private:
   /// A shape may share an edge with its clip.
   [[nodiscard]] bool holds(const Box& box) const {
@@ -72,16 +86,19 @@ std::vector<bool> find_cutting_clips(std::span<const Shape> shapes, const ShapeC
   const std::vector<Group>& groups = scene.hierarchy.groups;
   std::vector<bool> cuts(groups.size());
   std::unordered_map<std::uint32_t, ClipInterior> interiors;
+  std::size_t work = 0;
   const auto holds = [&](std::uint32_t index, const Shape& shape) {
     const Clip& clip = scene.clips[index];
     const Region& region = scene.regions[clip.region];
-    if (shape.region != kNone || region.element_count() > kMostIdleClipSegments) return false;
+    if (work > kIdleClipWork || shape.region != kNone || region.element_count() > kMostIdleClipSegments)
+      return false;
     const Affine m = context.to_output * clip.transform;
-    if (!interiors.contains(index)) context.limit.count_clip(region, m);
     const double slack = kIdleClipShare * context.accuracy.for_curves;
-    return interiors.try_emplace(index, region, m, slack)
-        .first->second.holds(scene.path_of(shape), scene.palette.styles[shape.style],
-                             context.to_output * shape.transform);
+    if (!interiors.contains(index) && !(reach_of_clip(region, m) < kLargestIdleClip * slack)) return false;
+    const ClipInterior& interior = interiors.try_emplace(index, region, m, slack).first->second;
+    work += kWorkPerShape + interior.point_count();
+    return interior.holds(scene.path_of(shape), scene.palette.styles[shape.style],
+                          context.to_output * shape.transform);
   };
   for (const Shape& shape : shapes) {
     if (!context.draws(shape)) continue;
