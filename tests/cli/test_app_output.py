@@ -147,7 +147,9 @@ class Xaml(Output):
 
     def test_a_miter_that_wpf_would_cut_short_becomes_an_outline(self):
         spike = svg('<path d="M10 10L80 15L10 20" fill="none" stroke="red" stroke-width="4"/>')
-        self.assertIsNotNone(self.find("Pen", spike, "avalonia"))
+        self.assertEqual(self.find("Pen", spike).get("LineJoin"), "Bevel")  # that is its only corner
+        spike = spike.replace("L10 20", "L10 20V40")
+        self.assertEqual(self.find("Pen", spike, "avalonia").get("LineJoin"), "Miter")
         for dialect in ["wpf", "winui"]:
             [shape] = self.shapes(self.xaml(spike, dialect))
             self.assertEqual(shape["fill"], "#ff0000")

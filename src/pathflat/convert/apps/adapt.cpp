@@ -43,32 +43,44 @@ void warn_of_lost_paint(const Paint& paint, int line, const Scene& scene, Toolki
   }
 }
 
-bool has_long_miter(const Scene& scene, const Shape& shape, Pen pen) {
-  if (pen.join != LineJoin::miter) return false;
+/// Which kinds of miter a stroke shows.
+struct SeenMiters {
+  bool past_limit = false;
+  bool within_limit = false;
+};
+
+SeenMiters miters_of(const Scene& scene, const Shape& shape, Pen pen) {
+  SeenMiters seen;
   pen.long_miter = LongMiter::cut;
   const double least = kUnseenPageShare * length(scene.page.view_box.size()) / shape.transform.max_scale();
-  if (pen.width <= least) return false;
+  if (pen.join != LineJoin::miter || pen.width <= least) return seen;
   for (const Contour contour : scene.path_of(shape)) {
-    if (std::ranges::any_of(joints_of(contour, least),
-                            [&](const Joint& joint) { return joint.has_cut_miter(pen); })) {
-      return true;
+    for (const Joint& joint : joints_of(contour, least)) {
+      seen.past_limit = seen.past_limit || joint.has_cut_miter(pen);
+      seen.within_limit = seen.within_limit || (joint.is_mitered(pen) && joint.departure(pen) > least);
     }
   }
-  return false;
+  return seen;
 }
 
-PenLack pen_lack_of(const Scene& scene, const Shape& shape, Toolkit toolkit) {
+Pen pen_for(Toolkit toolkit, const Scene& scene, const Shape& shape) {
   const Style& style = scene.palette.styles[shape.style];
+  Pen pen = style.pen;
   const bool is_skia = toolkit == Toolkit::avalonia || toolkit == Toolkit::android;
-  const bool joins_differ = style.pen.long_miter != (is_skia ? LongMiter::bevel : LongMiter::cut);
-  if (style.pen.ends || (joins_differ && has_long_miter(scene, shape, style.pen))) {
-    return PenLack::whole_stroke;
+  const bool joins_differ = pen.long_miter != (is_skia ? LongMiter::bevel : LongMiter::cut);
+  const SeenMiters miters = joins_differ ? miters_of(scene, shape, pen) : SeenMiters{};
+  if (miters.past_limit && !miters.within_limit && pen.long_miter == LongMiter::bevel) {
+    pen.join = LineJoin::bevel;
+  } else if (miters.past_limit) {
+    pen.lack = PenLack::whole_stroke;
   }
-  if (toolkit != Toolkit::android) return PenLack::none;
+  if (pen.ends) pen.lack = PenLack::whole_stroke;
+  if (toolkit != Toolkit::android || pen.lack != PenLack::none) return pen;
+  if (style.dashes != kNone) pen.lack = PenLack::dashes;
   // The group that squeezes a gradient to an oval would squeeze the pen too.
   const std::optional<RadialRamp> ramp = radial_ramp_of(*style.stroke, scene.palette);
-  if (ramp && !ramp->is_round()) return PenLack::whole_stroke;
-  return style.dashes == kNone ? PenLack::none : PenLack::dashes;
+  if (ramp && !ramp->is_round()) pen.lack = PenLack::whole_stroke;
+  return pen;
 }
 
 /// Whether anything lies outside the page, even if a clip hides it.
@@ -109,14 +121,14 @@ class SceneDraft {
   std::optional<Scene> changed_;
 };
 
-void mark_pen_lacks(SceneDraft& draft, Toolkit toolkit) {
+void adapt_pens(SceneDraft& draft, Toolkit toolkit) {
   const auto mark = [&](const auto& shapes_of) {
     for (std::size_t i = 0; i < shapes_of(draft.read()).size(); ++i) {
       const Shape& shape = shapes_of(draft.read())[i];
       Style style = draft.read().palette.styles[shape.style];
       if (!draft.read().palette.is_visible(style.stroke)) continue;
-      style.pen.lack = pen_lack_of(draft.read(), shape, toolkit);
-      if (style.pen.lack == PenLack::none) continue;
+      const Pen pen = pen_for(toolkit, draft.read(), shape);
+      if (std::exchange(style.pen, pen) == pen) continue;
       Scene& scene = draft.edit();
       shapes_of(scene)[i].style = scene.palette.add(style);
     }
@@ -161,7 +173,7 @@ std::optional<Scene> adapt_to_toolkit(const Scene& scene, const WriteOptions& wr
   SceneDraft draft(scene, fades_groups || options.clip == ClipMode::ignore
                               ? std::nullopt
                               : with_covered_paint_masked(scene, diagnostics));
-  mark_pen_lacks(draft, *toolkit);
+  adapt_pens(draft, *toolkit);
 
   // No toolkit has SVG's masks and patterns. WinUI clips only to rectangles, and in Avalonia a page that is
   // fitted to what is seen must hold all else too.
