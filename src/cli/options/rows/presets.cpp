@@ -26,7 +26,7 @@ constexpr PresetOption kFont[] = {
     {"drop-unpainted"}, {"paper", "white"}, {"strokes", "outline"}, {"overlaps", "silhouette"}, {"polygons"},
     {"to", "cubics"}};
 constexpr PresetOption kWeb[] = {
-    {"to", "curves"}, {"strokes", "auto"}, {"minify"}, {"tolerance", "0.05%"}};
+    {"to", "curves"}, {"compact"}, {"strokes", "auto"}, {"minify"}, {"tolerance", "0.05%"}};
 // clang-format on
 
 constexpr Preset kPresets[] = {
