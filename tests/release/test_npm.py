@@ -123,12 +123,12 @@ class Package(Case):
         self.output_of("node", "-e", """require(process.argv[1])({ entry: "./in_browser.js", mode: "production" }, (error, stats) => {
                                           if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
                                         })""", TOOLS / "webpack")
-        self.put("dist/index.html", '<script src="main.js"></script>')
+        self.put("dist/index.html", '<meta charset="utf-8"><script src="main.js"></script>')
         self.check_in_chromium("dist")
 
     def test_built_by_esbuild(self):
         self.output_of(TOOLS / "esbuild/bin/esbuild", "in_browser.js", "--bundle", "--outfile=dist/main.js")
-        self.put("dist/index.html", '<script src="main.js"></script>')
+        self.put("dist/index.html", '<meta charset="utf-8"><script src="main.js"></script>')
         self.check_in_chromium("dist")
 
     def test_the_module_is_small_enough(self):

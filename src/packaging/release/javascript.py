@@ -2,6 +2,7 @@
 
 import base64
 import json
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -9,6 +10,15 @@ from pathlib import Path
 from commands import HERE, PROJECT, run
 
 PACKAGE = HERE.parent / "npm"
+ESBUILD = PROJECT / "node_modules/.bin/esbuild"
+
+
+def add_loader(written: Path, file: Path) -> None:
+    """The minifier of webpack 5.114 swaps these two pops, and loses a comma unless the loader is minified already."""
+    pops = r"var ptr = destructors\.pop\(\);\s*var del = destructors\.pop\(\);"
+    source = re.sub(pops, "var [del, ptr] = destructors.splice(-2);", written.read_text())
+    run(ESBUILD, "--minify", "--target=es2022", f"--outfile={file}", "--bundle", "--format=esm", "--log-level=error",
+        input=source.encode())
 
 
 def add_modules(built: Path, folder: Path) -> None:
@@ -19,14 +29,14 @@ def add_modules(built: Path, folder: Path) -> None:
     (folder / "pathflat.wasm").write_bytes(module)
     (folder / "wasm.js").write_bytes(b'export default "' + base64.b64encode(module) + b'";\n')
     shutil.copy(built / "pathflat_program/pathflat.js", folder / "engine-node.js")
-    shutil.copy(built / "pathflat_function/pathflat.js", folder / "engine.js")
+    add_loader(built / "pathflat_function/pathflat.js", folder / "engine.js")
     for file in PACKAGE.glob("*.js"):
         shutil.copy(file, folder)
 
 
 def add_package(built: Path, manual: Path, folder: Path, version: str) -> None:
     add_modules(built, folder)
-    run(PROJECT / "node_modules/.bin/esbuild", "index.js", "--bundle", "--format=cjs", "--platform=node",
+    run(ESBUILD, "index.js", "--bundle", "--format=cjs", "--platform=node",
         "--target=node18", "--outfile=index.cjs", "--log-level=warning", cwd=folder)
     for file in PACKAGE / "index.d.ts", manual / "options.d.ts":
         shutil.copy(file, folder)

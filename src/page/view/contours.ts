@@ -48,6 +48,7 @@ function traceAsCubics(from: Point, segment: Segment, path: Path2D) {
   }
 }
 
+/** A closed contour ends on its start, but is left without the join there. */
 export function trace(contour: Contour, path: Path2D) {
   if ("points" in contour) {
     contour.points.forEach(([x, y], i) => (i === 0 ? path.moveTo(x, y) : path.lineTo(x, y)));
@@ -62,7 +63,6 @@ export function trace(contour: Contour, path: Path2D) {
       from = segment.to;
     }
   }
-  if (contour.closed) path.closePath();
 }
 
 export const verticesOf = (contour: Contour): Point[] =>

@@ -46,13 +46,19 @@ export interface Drawing {
   bounds: Box;
 }
 
+/** Closing a contour may take a browser a time that grows with the whole path. */
+const MOST_JOINED_CONTOURS = 500;
+
 export function readDrawing(bytes: Uint8Array): Drawing {
   const json: { viewBox: number[]; sizeMm: number[]; shapes: JsonShape[] } = JSON.parse(new TextDecoder().decode(bytes));
   const [x, y, width, height] = json.viewBox;
   const shapes = json.shapes.map((shape): Shape => {
     const contours = shape.polylines ?? shape.contours ?? [];
     const path = new Path2D();
-    for (const contour of contours) trace(contour, path);
+    for (const [index, contour] of contours.entries()) {
+      trace(contour, path);
+      if (contour.closed && index < MOST_JOINED_CONTOURS) path.closePath();
+    }
     return { json: shape, contours, path, box: boxAround(contours.flatMap((contour) => cornersOf(boxAround(pointsAlong(contour))))) };
   });
   return {
