@@ -95,8 +95,9 @@ std::string zsh_completion() {
     }
     script += fmt::format("  '{}--{}{}{}' \\\n", spec.count == OptionSpec::Count::repeatable ? "*" : "",
                           spec.name, spec.value.empty() ? "" : "=", rest);
-    if (offers_negation(spec))
+    if (offers_negation(spec)) {
       script += fmt::format("  '--{}[Take back --{}]' \\\n", negation_of(spec), spec.name);
+    }
   }
   return script + "  '*:input:_files'\n";
 }
