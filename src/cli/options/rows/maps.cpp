@@ -9,8 +9,9 @@ namespace {
 
 void bind_merge_by(const Given& given, Settings& s) {
   const std::string name(trim(given.text()));
-  if (name.empty() || name.find_first_of("*, ") != std::string::npos)
+  if (name.empty() || name.find_first_of("*, ") != std::string::npos) {
     given.refuse("group, or the name of one attribute");
+  }
   s.convert.merge_by = name;
   if (name == "group") return;
   for (std::vector<std::string>* carried : {&s.read.attributes, &s.write.attributes}) {

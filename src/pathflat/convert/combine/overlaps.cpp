@@ -29,8 +29,9 @@ bool is_solid(const Paint& paint, const Palette& palette) {
 std::uint32_t translucent_group(const Item& item, std::uint32_t scope, const Hierarchy& hierarchy) {
   std::uint32_t found = kNone;
   for (std::uint32_t group = item.group; group != scope; group = hierarchy.groups[group].parent) {
-    if (hierarchy.groups[group].opacity < 1 || hierarchy.groups[group].blend != BlendMode::normal)
+    if (hierarchy.groups[group].opacity < 1 || hierarchy.groups[group].blend != BlendMode::normal) {
       found = group;
+    }
   }
   return found;
 }
@@ -105,8 +106,9 @@ void note_if_only_outlines(const Items& items, const Context& context) {
   const auto outline = std::ranges::find_if(items, is_outline);
   const ConvertOptions& options = context.plan.options;
   // The cutting order has its own note, for outlines that really cross.
-  if (outline == items.end() || options.overlaps == OverlapMode::unite || options.order == TrackOrder::cut)
+  if (outline == items.end() || options.overlaps == OverlapMode::unite || options.order == TrackOrder::cut) {
     return;
+  }
   context.diagnostics.note(
       outline->line,
       "--overlaps weld found no fills to weld, only unfilled outlines; --overlaps unite unites those too");

@@ -11,8 +11,9 @@ std::uint32_t treatment_of(const Shape& shape, const Context& context) {
   const ConvertOptions& options = context.plan.options;
   const std::vector<Group>& groups = context.scene.hierarchy.groups;
   std::uint32_t cutter = options.clip == ClipMode::cut ? shape.group : kNone;
-  while (cutter != kNone && groups[cutter].clip == kNone && groups[cutter].mask == kNone)
+  while (cutter != kNone && groups[cutter].clip == kNone && groups[cutter].mask == kNone) {
     cutter = groups[cutter].parent;
+  }
   const bool loses_stroke =
       options.strokes != StrokeMode::center && context.scene.palette.styles[shape.style].stroke;
   return 2 * cutter + (loses_stroke ? 1 : 0);

@@ -26,8 +26,9 @@ std::vector<std::string> names_of_areas(const Items& items, const Context& conte
                !entries.empty()) {
       names[i] = hierarchy.attributes.text(entries.front().value);
     }
-    if (!names[i].empty() && (items[i].role != Role::drawn || !is_map_area(items[i], context)))
+    if (!names[i].empty() && (items[i].role != Role::drawn || !is_map_area(items[i], context))) {
       names[i].clear();
+    }
   }
   return names;
 }

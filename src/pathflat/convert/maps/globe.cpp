@@ -113,8 +113,9 @@ class GlobeWrapper {
       Polylines part = fits              ? lines
                        : feature.is_area ? area_inside(lines, world, grid_for(grid_error_))
                                          : lines_inside(lines, world);
-      for (Point& p : part.points)
+      for (Point& p : part.points) {
         p = {std::clamp(p.x - middle, -180.0, 180.0), std::clamp(p.y, -90.0, 90.0)};
+      }
       for (const Polyline line : part) wrapped.add(line);
     }
     lines = std::move(wrapped);

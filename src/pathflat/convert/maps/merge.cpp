@@ -38,8 +38,9 @@ void take_off_drawings_title(Items& items, Attributes& table) {
     const auto [found, is_new] = replacements.try_emplace(item.attributes, item.attributes);
     if (is_new) {
       const std::vector<Attributes::Entry> entries = region_entries(table, item.attributes);
-      if (entries.size() < table.entries_of(item.attributes).size())
+      if (entries.size() < table.entries_of(item.attributes).size()) {
         found->second = add_set_of(table, entries);
+      }
     }
     item.attributes = found->second;
   }

@@ -26,8 +26,9 @@ std::string fault_of_bounds(const GeoBounds& bounds) {
   }
   if (!(bounds.south < bounds.north)) return "south must be less than north";
   if (!(std::abs(bounds.west) <= 360)) return "west must be from -360 to 360";
-  if (!(bounds.west < bounds.east))
+  if (!(bounds.west < bounds.east)) {
     return "west must be less than east; across the antimeridian, add 360 to east";
+  }
   if (!(bounds.east - bounds.west <= kWidestGeoSpan)) return "west and east are more than 360 degrees apart";
   return {};
 }
@@ -57,8 +58,9 @@ void validate_geo(const ConvertOptions& options) {
   } else if (options.mirror != Mirror::none || options.rotation != Rotation::none) {
     refuse_options("--geo auto puts the map where its file says, so --mirror and --rotate cannot turn it");
   }
-  if (options.fit_page)
+  if (options.fit_page) {
     refuse_options("--geo takes the bounds of the page as drawn, so it cannot have --fit-page");
+  }
   if (options.makes_tracks()) refuse_options("--geo cannot be combined with tracks, which are for a machine");
   if (options.fills != FillMode::polygons || options.to != CurveKind::lines ||
       options.mesh != MeshKind::none || options.clip == ClipMode::keep) {

@@ -56,8 +56,9 @@ class GroupRegions {
 /// What the root gives to all shapes alike tells no region.
 RegionKey key_by_attribute(const Item& item, std::string_view name, const Attributes& table) {
   for (const Attributes::Entry& entry : table.entries_of(item.attributes)) {
-    if (table.names()[entry.name] == name && !is_roots_entry(table, entry))
+    if (table.names()[entry.name] == name && !is_roots_entry(table, entry)) {
       return {kNone, table.text(entry.value)};
+    }
   }
   return {};
 }

@@ -52,8 +52,9 @@ class SmallAreaDropper {
     }
     if (!context_.plan.makes_tracks) find_heirs();
     Items out;
-    for (std::size_t i = 0; i < items_.size(); ++i)
+    for (std::size_t i = 0; i < items_.size(); ++i) {
       add_what_is_left(std::move(items_[i]), areas_[i], dissolver, out);
+    }
     items_ = std::move(out);
   }
 
@@ -154,8 +155,9 @@ class SmallAreaDropper {
           if (!from || !to) continue;
           auto edge = speck_of_edge.find({*to, *from});
           if (edge == speck_of_edge.end()) edge = speck_of_edge.find({*from, *to});
-          if (edge != speck_of_edge.end())
+          if (edge != speck_of_edge.end()) {
             borders[edge->second][item] += distance(line.points[k - 1], line.points[k]);
+          }
         }
       }
     }
@@ -279,8 +281,9 @@ void drop_small_lines(Items& items, double size, const Context& context) {
   for (Item& item : items) {
     if (item.role == Role::guide || is_map_area(item, context)) continue;
     drawn.push_back(&item);
-    for (const Polyline line : item.lines)
+    for (const Polyline line : item.lines) {
       cluster_of.push_back(line.closure == Closure::open ? clusters.add(line) : kNone);
+    }
   }
   clusters.join_ends_within(std::max(context.placement.resolve(context.plan.options.join.value_or(Length{})),
                                      accuracy.rounding.error()));

@@ -57,8 +57,9 @@ std::vector<Bank> banks_of(const PlanarMap& map, std::span<const std::uint32_t> 
   std::vector<Bank> banks;
   for (const Link& link : map.links) {
     const auto [gap, land] = std::minmax(link.left, link.right);
-    if (gap != 0 && owners[static_cast<std::size_t>(gap - 1)] == owners[static_cast<std::size_t>(land - 1)])
+    if (gap != 0 && owners[static_cast<std::size_t>(gap - 1)] == owners[static_cast<std::size_t>(land - 1)]) {
       continue;
+    }
     const Point from = place_of_node(map, link.from);
     const Point to = place_of_node(map, link.to);
     banks.push_back({link.left == gap ? Line{from, to} : Line{to, from}, land, gap});

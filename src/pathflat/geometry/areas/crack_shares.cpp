@@ -176,7 +176,7 @@ std::size_t begin_with_heirs_stretch(CrackRing& ring) {
   };
   const auto change = std::ranges::adjacent_find(ring, std::ranges::not_equal_to{}, &CrackCorner::beyond);
   if (change == ring.end()) return ring.size();
-  std::ranges::rotate(ring, change + 1);
+  std::rotate(ring.begin(), change + 1, ring.end());
   std::vector<Stretch> stretches;
   for (std::size_t i = 0; i < ring.size(); ++i) {
     if (ring[i].beyond == 0) continue;
@@ -193,7 +193,7 @@ std::size_t begin_with_heirs_stretch(CrackRing& ring) {
     chosen =
         std::ranges::min(stretches, {}, [&](const Stretch& stretch) { return ring[stretch.first].beyond; });
   }
-  std::ranges::rotate(ring, ring.begin() + static_cast<std::ptrdiff_t>(chosen.first));
+  std::rotate(ring.begin(), ring.begin() + static_cast<std::ptrdiff_t>(chosen.first), ring.end());
   return chosen.count;
 }
 
@@ -212,8 +212,9 @@ Label heir_of_crack(const CrackRing& crack) {
 std::vector<CrackShare> share_out_crack(const CrackRing& crack, double width) {
   std::vector<CrackShare> shares{{crack, heir_of_crack(crack)}};
   const auto is_heirs = [&](std::size_t i) { return crack[i].beyond == shares.front().heir; };
-  if (is_small_crack(crack, width) || CrackOutline(crack, width).far_stretches(is_heirs).empty())
+  if (is_small_crack(crack, width) || CrackOutline(crack, width).far_stretches(is_heirs).empty()) {
     return shares;
+  }
   // A branch has its parent's heir until it gets its own.
   for (std::size_t next = 0; next < shares.size(); ++next) {
     CrackRing ring = shares[next].ring;

@@ -114,8 +114,9 @@ void close_cracks(PlanarMap& map, const Lattice& lattice, double width, CrackHei
     ring.finish(Closure::closed);
     if (!is_nowhere_wider(ring, width)) continue;
     crack.clear();
-    for (const std::uint32_t dart : darts)
+    for (const std::uint32_t dart : darts) {
       crack.push_back({place_of_node(map, map.tail(dart)), map.label(dart ^ 1)});
+    }
     const std::vector<CrackShare> shares = heirs == CrackHeirs::nearby
                                                ? share_out_crack(crack, width * lattice.points_per_unit())
                                                : std::vector<CrackShare>();

@@ -75,8 +75,9 @@ std::vector<bool> find_crossing_sections(const Network& network, std::span<const
         [&](std::size_t other) {
           // An earlier one has been tried against this one, unless it stopped at a crossing.
           if (other == i || (other < i && !crosses[chains[other].section])) return;
-          if (chains_cross(own.points, chains[other].points))
+          if (chains_cross(own.points, chains[other].points)) {
             crosses[own.section] = crosses[chains[other].section] = true;
+          }
         });
   }
   return crosses;

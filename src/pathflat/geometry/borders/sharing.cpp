@@ -8,8 +8,9 @@ namespace pathflat {
 namespace {
 
 std::uint64_t hash_of_contour(const Contour& contour, const Affine& m, std::uint64_t hash) {
-  for (const Point p : {Point{m.a, m.b}, Point{m.c, m.d}, Point{m.e, m.f}, contour.start()})
+  for (const Point p : {Point{m.a, m.b}, Point{m.c, m.d}, Point{m.e, m.f}, contour.start()}) {
     hash = hash_with(hash, p);
+  }
   contour.for_each_segment([&]<class Curve>(const Curve& curve) {
     // One hash takes all that a curve has, since a sum of unlike multiples seldom repeats.
     Point mark = curve.end;
@@ -30,8 +31,9 @@ std::uint64_t hash_of_contour(const Contour& contour, const Affine& m, std::uint
 std::uint32_t SharingFinder::FirstOwners::claim(std::uint64_t hash, std::uint32_t owner) {
   const auto check = static_cast<std::uint32_t>(hash);
   auto index = static_cast<std::size_t>((hash >> 32) * slots_.size() >> 32);
-  while (slots_[index].owner != kNoOwner && slots_[index].check != check)
+  while (slots_[index].owner != kNoOwner && slots_[index].check != check) {
     index = index + 1 < slots_.size() ? index + 1 : 0;
+  }
   if (slots_[index].owner == kNoOwner) slots_[index] = {check, owner};
   return slots_[index].owner;
 }
@@ -56,8 +58,11 @@ void SharingFinder::add(const Contour& contour, const Affine& m, Bounds bounds, 
     const std::uint64_t end = hash_of_joint(curve.end);
     if (std::is_same_v<Curve, Line> && start == end) return;
     const std::uint64_t either_way = hash_with(0, std::exchange(start, end) + end);
-    if (bounds == Bounds::nothing) return loose_segments_.push_back({either_way, index});
-    meet(index, segments_.claim(either_way, index));
+    if (bounds == Bounds::nothing) {
+      loose_segments_.emplace_back(either_way, index);
+    } else {
+      meet(index, segments_.claim(either_way, index));
+    }
   });
 }
 

@@ -25,7 +25,7 @@ struct Step {
 
 /// Where the edge leaves the sleeve of the cone's outermost ray, as a vector along that ray.
 std::optional<Vector> exit_along_edge(const RayCone& cone, Vector inside, Vector outside, double radius) {
-  const double side = cross(cone.ray(cone.high), outside) > radius ? 1 : -1;
+  const double side = cross(cone.axis, outside) > cone.high * dot(cone.axis, outside) ? 1 : -1;
   const Vector ray = cone.ray(side > 0 ? cone.high : cone.low);
   const double from = side * cross(ray, inside);
   const double to = side * cross(ray, outside);

@@ -146,8 +146,9 @@ class LineThinner {
     const RunOn ahead = run_on(s.first, 1, s.follows_edge ? s.last : s.first);
     const RunOn back = run_on(s.last, ~std::size_t{0}, s.leads_to_edge ? s.first : s.last);
     if (ahead.runs && back.runs && back.reached <= ahead.reached + 1 && meet(s)) return;
-    if ((ahead.runs || back.runs) && chord_fits(dense_, ends_.back(), goal, radius_))
+    if ((ahead.runs || back.runs) && chord_fits(dense_, ends_.back(), goal, radius_)) {
       return ends_.push_back(goal);
+    }
     if (ahead.runs && ahead.reached < s.last) ends_.back() = {ahead.tip, ahead.reached};
     if (back.runs && back.reached > ends_.back().last) goal = {back.tip, back.reached - 1};
     extend_by_longest_chords(dense_, goal, radius_, ends_);

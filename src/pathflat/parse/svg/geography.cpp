@@ -23,8 +23,9 @@ Geography geography_from(std::span<const std::string_view> texts, xml::Element e
   std::vector<double> degrees;
   for (const std::string_view text : texts) {
     Scanner scanner(trim(text));
-    if (const auto number = scanner.take_number(); number && scanner.rest().empty())
+    if (const auto number = scanner.take_number(); number && scanner.rest().empty()) {
       degrees.push_back(*number);
+    }
   }
   if (texts.size() != 4 || degrees.size() != 4) {
     geography.fault = "they are not four numbers";

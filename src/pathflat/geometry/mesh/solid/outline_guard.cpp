@@ -7,8 +7,9 @@ namespace {
 
 bool lies_along(const Line& edge, std::span<const Point> line, double reach) {
   std::vector<EdgePart> parts;
-  for (std::size_t i = 1; i < line.size(); ++i)
+  for (std::size_t i = 1; i < line.size(); ++i) {
     parts.push_back(part_near(edge, {line[i - 1], line[i]}, reach));
+  }
   return rest_of_edge(parts).empty();
 }
 
@@ -92,8 +93,9 @@ bool OutlineGuard::leaves_exact_covered(const Detour& detour) const {
     const Line old = edge_from(vertex);
     for (const Line& exact : exact_.near(old, tolerance_)) {
       const EdgePart part = part_near(exact, old, tolerance_);
-      if (!part.empty() && !lies_along(exact.part(part.from, part.to), around, tolerance_ * (1 + kNoise)))
+      if (!part.empty() && !lies_along(exact.part(part.from, part.to), around, tolerance_ * (1 + kNoise))) {
         return false;
+      }
     }
     vertex = map_.nodes[vertex].after;
   } while (vertex != detour.last);

@@ -73,11 +73,13 @@ class PartitionSearch {
       ++work_;
       const Cell& beyond = cells_[index_of(from, next)];
       const Point p = polygon_[next];
-      if (!beyond.is_solved || spent + beyond.cost + 1 >= best.cost || cross(p - here, end - here) <= 0)
+      if (!beyond.is_solved || spent + beyond.cost + 1 >= best.cost || cross(p - here, end - here) <= 0) {
         continue;
+      }
       if (count > 1 && corner_height(points_[count - 2], here, p) <
-                           kCornerHeightShare * cost_.least * (1 - kShortfallNoise))
+                           kCornerHeightShare * cost_.least * (1 - kShortfallNoise)) {
         continue;
+      }
       corners_[count] = next;
       points_[count] = p;
       close(count + 1, last, spent + beyond.cost, best);

@@ -18,9 +18,10 @@ constexpr double kLeastGain = 4;
 /// In least sizes.
 constexpr std::array kNudges{0.15, 0.35, 0.65, 1.05};
 constexpr std::uint8_t kMostNudges = 4;
-/// The steps of `cheapest_partition` that an area may take, and each of its pieces. They bound the time.
-constexpr std::size_t kWorkPerArea = 30'000'000;
-constexpr std::size_t kWorkPerPiece = 100'000;
+/// The steps of `cheapest_partition` that an area may take in one pass, and each of its pieces. They bound
+/// the time.
+constexpr std::size_t kWorkPerArea = 20'000'000;
+constexpr std::size_t kWorkPerPiece = 50'000;
 constexpr std::size_t kWorkPerEdit = 300;
 
 class PieceMender {
@@ -72,8 +73,9 @@ class PieceMender {
       }
       ring.push_back(start);
       const std::vector<Point> points = map_.points_of(ring);
-      if (signed_area(points) <= 0 || 4 * signed_area(points) >= limits_.least * polyline_length(points))
+      if (signed_area(points) <= 0 || 4 * signed_area(points) >= limits_.least * polyline_length(points)) {
         continue;
+      }
       for (const std::uint32_t vertex : ring) nudges_[vertex] = kMostNudges;
     }
   }
@@ -81,6 +83,7 @@ class PieceMender {
   /// New pieces get their turn too.
   template <class Mend>
   void for_each_flawed(Mend&& mend) {
+    work_ = 0;
     for (std::uint32_t piece = 0; piece < map_.pieces().size() && work_ < most_work_; ++piece) {
       if (!map_.pieces()[piece].empty() && cost_of(map_.pieces()[piece]) > 1) mend(piece);
     }
