@@ -90,8 +90,9 @@ std::vector<bool> find_cutting_clips(std::span<const Shape> shapes, const ShapeC
   const auto holds = [&](std::uint32_t index, const Shape& shape) {
     const Clip& clip = scene.clips[index];
     const Region& region = scene.regions[clip.region];
-    if (work > kIdleClipWork || shape.region != kNone || region.element_count() > kMostIdleClipSegments)
+    if (work > kIdleClipWork || shape.region != kNone || region.element_count() > kMostIdleClipSegments) {
       return false;
+    }
     const Affine m = context.to_output * clip.transform;
     const double slack = kIdleClipShare * context.accuracy.for_curves;
     if (!interiors.contains(index) && !(reach_of_clip(region, m) < kLargestIdleClip * slack)) return false;
