@@ -118,6 +118,11 @@ def nested_rectangles(count: int) -> Iterator[str]:
         yield f'<rect x="{500 - half:.4f}" y="{500 - half:.4f}" width="{2 * half:.4f}" height="{2 * half:.4f}" fill="none" stroke="red"/>'
 
 
+def filled_bands(count: int) -> Iterator[str]:
+    for i, ring in enumerate(reversed(list(nested_rectangles(count)))):
+        yield ring.replace('fill="none" stroke="red"', f'fill="#00{i % 2}"')
+
+
 def contour_lines(count: int) -> Iterator[str]:
     """Twelve-sided rings round one summit, in a few colours."""
     for i in range(count):
@@ -194,6 +199,7 @@ def print_jobs(program: str, drawing: Path) -> None:
         ("Plates", plates, 1000, "--fill-holes"),
         ("Nested rectangles", nested_rectangles, 3000, "-t 0.001 --offset 0.002"),
         ("Nested rectangles", nested_rectangles, 3000, "-t 0.001 --overlaps unite"),
+        ("The same, filled", filled_bands, 3000, "-t 0.001 --overlaps unite"),
         ("Contour lines", contour_lines, 3000, "-t 0.001 --offset 0.002"),
     ]:
         small, large = (min(measure(program, drawing, body(n), options + " -q").seconds for _ in range(3)) for n in (count, 10 * count))

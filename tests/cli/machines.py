@@ -9,6 +9,7 @@ import ezdxf
 import ezdxf.path
 from shapely.geometry import LineString, MultiLineString
 
+from cli.beziers import rings_of
 from cli.curves import PAGE, Machine
 from cli.harness import Case, svg
 
@@ -40,7 +41,7 @@ def from_hpgl(text):
 def from_json(text):
     shapes = json.loads(text)["shapes"]
     assert all(shape["fill"] is None and shape["strokeOpacity"] == 1 for shape in shapes)
-    return [[(x, HEIGHT - y) for x, y in line["points"]] for shape in shapes for line in shape["polylines"]]
+    return [[(x, HEIGHT - y) for x, y in line] for shape in shapes for line in rings_of(shape)]
 
 
 READERS = {"gcode": from_gcode, "dxf": from_dxf, "hpgl": from_hpgl, "json": from_json}

@@ -177,7 +177,7 @@ class Page(MachineCase):
     def test_the_page_fits_the_lines(self):
         for options, page, start in (("--fit-page 2", [34, 14], [2, 2]), ("--fit-page 0", [30, 10], [0, 0]), ("--fit-page 1cm --unit mm", [50, 30], [10, 10]),
                                      ("--fit-page 2 --rotate 90", [14, 34], [12, 2]), ("--fit-page 5mm --width 100mm", [100, 40], [5, 5])):
-            view, line = self.placed(options)
+            view, line = self.placed(options + " --tracks")
             self.assert_near(view + line[0], [0, 0] + page + start)
 
     def test_after_the_crop_and_the_offset(self):

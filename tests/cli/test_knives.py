@@ -76,6 +76,10 @@ class Knives(MachineCase):
                 ring = max(lines, key=len)
                 self.assertLess(max(abs(math.dist(p, (50, 40)) - 10) for p in ring), 0.0101)
 
+    def test_loose_lines_are_a_ring(self):
+        sides = "".join(f'<path {RED} d="M{d}"/>' for d in ("10 10H30", "30 30H10", "10 10V30", "30 10V30"))
+        self.assertEqual([total([line]) for line in self.tracks(sides, "--overcut", "1")], [81])
+
     def test_in_an_operation(self):
         body = SQUARE + SQUARE.replace("red", "blue").replace('x="10"', 'x="50"')
         self.put("job.toml", 'overcut = 2\n[[operation]]\nselect = "stroke=red"\n'

@@ -16,8 +16,10 @@ from cli.machines import HEIGHT, READERS, MachineCase, as_drawn
 TOLERANCE = 0.05
 NEAR = TOLERANCE + 0.005  # with the sampling of curves
 SEEDS = range(int(os.environ.get("PATHFLAT_SEEDS", 60)))
+CURVES = ["arcs", "conics", "cubics", "quadratics", "curves"]
 CHOICES = [["", "--overlaps trim", "--overlaps weld"], ["", "--drop-duplicates"], ["", "--join 0.001"], ["", "--polygons"],
-           ["", "", "--to arcs", "--compact", "--max-segment 3"], ["", "--crop"], ["", "--order travel", "--order cut"], ["", "", "--strokes dashes"],
+           ["", "", "--compact", "--max-segment 3", *(f"--to {kind}" for kind in CURVES), "--to cubics --compact"],
+           ["", "--crop"], ["", "--order travel", "--order cut"], ["", "", "--strokes dashes", "--strokes outline"],
            ["", "", "--mirror x", "--rotate 180"], ["", "", "--hatch 3 --hatch-angle 0"], ["", "", "", "--offset 0.5", "--offset=-0.7"],
            ["", "", "--paper white"], ["", "", "", "--overcut 1"], ["", "--hatch-link"], ["", "", "", "", "--fill-holes"]]
 
@@ -58,8 +60,11 @@ def random_drawing(generator, options):
             clip = generator.uniform(25, 70)
             body += f'<clipPath id="c{i}"><rect x="-99" y="-99" width="{99 + clip}" height="300"/></clipPath>'
             element, window = f'{element} clip-path="url(#c{i})"', window & box(-99, -99, clip, 199)
-        body += f'<{element} fill="{fill}" stroke="{stroke}" stroke-width="0.01"/>'
-        shapes.append((fill, area & window if fill != "none" else Polygon(), area.boundary & window if stroke != "none" else LineString()))
+        is_outlined = "--strokes outline" in options and stroke != "none"
+        body += f'<{element} fill="{fill}" stroke="{stroke}" stroke-width="{0.8 if is_outlined else 0.01}" stroke-linejoin="round"/>'
+        shapes.append((fill, area & window if fill != "none" else Polygon(), area.boundary & window if stroke != "none" and not is_outlined else LineString()))
+        if is_outlined:
+            shapes.append((stroke, (area.buffer(0.4, 32) - area.buffer(-0.4, 32)) & window, LineString()))
     return body, shapes
 
 
@@ -112,7 +117,7 @@ class Mixes(MachineCase):
             options = random_options(generator)
             body, shapes = random_drawing(generator, options)
             expected = expected_tracks([(fill, turned(area, options), turned(stroke, options)) for fill, area, stroke in shapes], options)
-            for format in generator.sample(["gcode", "dxf"] + ([] if "arcs" in options else ["hpgl", "json"]), 2):
+            for format in generator.sample(["gcode", "dxf"] if "arcs" in options else ["dxf", "json"] if "--to" in options else list(READERS), 2):
                 with self.subTest(seed=seed, format=format, options=options, body=body):
                     page = ["--flip-y"] * (format == "json")
                     lines = READERS[format](self.run_on(body, format, "-t", str(TOLERANCE), *options.split(), *page).out)

@@ -32,6 +32,11 @@
 namespace pathflat {
 namespace {
 
+bool has_knife(const ConvertOptions& options) {
+  return is_given(options, &Operation::overcut, &ConvertOptions::overcut) ||
+         is_given(options, &Operation::blade, &ConvertOptions::blade);
+}
+
 /// Leaves what is seen, each item in its operation.
 void resolve_covers(Items& items, Context& context) {
   const ConvertOptions& options = context.plan.options;
@@ -59,7 +64,7 @@ void resolve_outlines(Items& items, Context& context) {
                        });
   // Lines that a join closes are outlines too.
   if (options.join && (unites || offsets || fills)) join_lines(items, context);
-  if (offsets || fills) close_loose_outlines(items, context);
+  if (offsets || fills || has_knife(options)) close_loose_outlines(items, context);
   if (unites) unite_outlines(items, context);
   if (options.merge_by) merge_regions(items, context);
   if (options.min_size) drop_small_parts(items, context);
@@ -79,8 +84,9 @@ void run_shape_stages(const Shape& shape, ShapeContext& context, Items& items) {
   cut_by_clips_and_masks(items, context);
   if (context.plan.options.off_page == OffPageMode::crop) crop_to_page(items, context);
   if (context.plan.options.clip != ClipMode::keep) lay_tiles(items, context);
-  if (context.plan.makes_tracks && !context.scene.palette.patterns.empty())
+  if (context.plan.makes_tracks && !context.scene.palette.patterns.empty()) {
     keep_followed_paint(items, context);
+  }
 }
 
 void run_scene_stages(Items& items, Context& context) {
@@ -115,10 +121,7 @@ void run_last_stages(Items& items, Context& context, std::vector<FlatShape>& sha
 void run_route_stages(Context& context) {
   const ConvertOptions& options = context.plan.options;
   order_tracks(context.out, options, context.diagnostics);
-  if (is_given(options, &Operation::overcut, &ConvertOptions::overcut) ||
-      is_given(options, &Operation::blade, &ConvertOptions::blade)) {
-    steer_knives(context);
-  }
+  if (has_knife(options)) steer_knives(context);
 }
 
 }  // namespace pathflat

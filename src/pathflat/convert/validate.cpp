@@ -21,8 +21,9 @@ void validate_mesh(const ConvertOptions& options) {
 
 void validate_job(const std::optional<Length>& hatch, std::span<const double> angles,
                   const std::optional<Length>& offset) {
-  if (hatch && !(hatch->value >= 0 && std::isfinite(hatch->value)))
+  if (hatch && !(hatch->value >= 0 && std::isfinite(hatch->value))) {
     refuse_options("--hatch must be positive");
+  }
   if (!std::ranges::all_of(angles, [](double angle) { return std::isfinite(angle); })) {
     refuse_options("--hatch-angle must be a number");
   }
@@ -51,8 +52,9 @@ void validate(const ConvertOptions& options) {
   for (const Operation& step : options.operations) validate_job(step.hatch, step.hatch_angles, step.offset);
   if (options.hatch && options.hatch->value == 0) refuse_options("--hatch must be positive");
   check_knife(millimetres_of(options.overcut, options), millimetres_of(options.blade, options));
-  for (const Operation& step : options.operations)
+  for (const Operation& step : options.operations) {
     check_knife(millimetres_of(step.overcut, options), millimetres_of(step.blade, options));
+  }
   if (options.fit_page && !(options.fit_page->value >= 0 && std::isfinite(options.fit_page->value))) {
     refuse_options("--fit-page must not be negative");
   }

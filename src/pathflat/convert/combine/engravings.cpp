@@ -15,15 +15,17 @@ void resolve_overlaps_sparing_parts(Items& items, const Context& context) {
   std::vector<bool> marks(context.plan.options.operations.size());
   for (const Item& item : items) {
     if (item.operation == kNone || !item.style.fill) continue;
-    if (only_marks(item, context) || (is_for_cutter && is_engraved(item, context)))
+    if (only_marks(item, context) || (is_for_cutter && is_engraved(item, context))) {
       marks[item.operation] = true;
+    }
   }
   const auto is_mark = [&](const Item& item) { return item.operation != kNone && marks[item.operation]; };
   const auto is_part = [&](const Item& item) {
     return item.style.fill && item.operation != kNone && !is_mark(item);
   };
-  if (std::ranges::none_of(items, is_mark) || std::ranges::none_of(items, is_part))
+  if (std::ranges::none_of(items, is_mark) || std::ranges::none_of(items, is_part)) {
     return resolve_overlaps(items, context);
+  }
 
   Items parts;
   std::ranges::remove_copy_if(items, std::back_inserter(parts), is_mark);

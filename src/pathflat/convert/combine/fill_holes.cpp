@@ -12,8 +12,9 @@ namespace {
 /// A hole that crossing lines leave gets a ring of its own.
 void make_areas_simple(Items& items, const Context& context) {
   replace_each(items, [&](Item item, Items& out) {
-    if (!fills_holes(item, context) || !has_painted_area(item, context.out.palette))
+    if (!fills_holes(item, context) || !has_painted_area(item, context.out.palette)) {
       return out.push_back(std::move(item));
+    }
     Item simple = simple_area(item, context);
     if (is_drawn_simply(item, simple, context)) return out.push_back(std::move(item));
     simple.style = item.style.fill_only();
@@ -34,13 +35,15 @@ std::vector<ItemSet> sets_to_fill(const Items& items, const Context& context) {
     if (is_shared[i]) operations[item.operation].push_back(i);
   }
   std::vector<ItemSet> sets;
+  sets.reserve(operations.size());
   for (auto& [operation, set] : operations) sets.push_back(std::move(set));
   for (ItemSet& set : area_sets(items, context.out)) {
     std::erase_if(set, [&](std::uint32_t i) { return is_shared[i] || !fills_holes(items[i], context); });
     // What lies on a backdrop is not in it, even in its colour.
     ItemSet rest;
-    for (const std::uint32_t i : set)
+    for (const std::uint32_t i : set) {
       (is_backdrop(items[i], context) ? sets.emplace_back() : rest).push_back(i);
+    }
     sets.push_back(std::move(rest));
   }
   return sets;

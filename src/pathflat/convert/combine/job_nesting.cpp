@@ -40,8 +40,9 @@ bool is_backdrop(const Item& item, const Context& context) {
   if (is_invisible(item, context)) return true;
   const Box page = context.placement.drawn_page;
   if (context.out.page.kind != Page::Kind::drawing || item.style.stroke || !item.style.fill ||
-      !page.has_area())
+      !page.has_area()) {
     return false;
+  }
   const Box inner{page.min + kMarginShare * page.size(), page.max - kMarginShare * page.size()};
   const Box common = bounds_of(item.lines.points).intersection(inner);
   if (common.min != inner.min || common.max != inner.max) return false;
@@ -54,8 +55,9 @@ bool is_backdrop(const Item& item, const Context& context) {
 bool is_engraved(const Item& item, const Context& context) {
   const Operation* const operation = operation_of(item, context);
   if (operation != nullptr && operation->depth == Depth::through) return false;
-  if (operation != nullptr && operation->hatch && operation->hatch->value > 0 && !operation->select.empty())
+  if (operation != nullptr && operation->hatch && operation->hatch->value > 0 && !operation->select.empty()) {
     return true;
+  }
   return !item.style.stroke && is_hatched_area(item, context);
 }
 
@@ -101,8 +103,9 @@ JobNesting::JobNesting(std::span<Outlines* const> sets, const Context& context) 
 void JobNesting::note_scores() const {
   for (const Nest& own : nests_) {
     if (!own.passed_over || !areas_->is_smaller(*own.passed_over, *own.parent) ||
-        nests_[*own.passed_over].depth != own.depth)
+        nests_[*own.passed_over].depth != own.depth) {
       continue;
+    }
     const Item& between = *members_[*own.passed_over].item;
     if (has_painted_area(between, context_.out.palette)) continue;
     context_.diagnostics.note(
@@ -115,9 +118,9 @@ void JobNesting::note_scores() const {
 
 /// A frame round the parts looks just like a part whose hole has an island.
 void JobNesting::note_frames() const {
-  for (std::size_t ring = 0; ring < nests_.size(); ++ring) {
-    if (nests_[ring].depth != 2 || !nests_[ring].parent) continue;
-    const std::uint32_t hole = *nests_[ring].parent;
+  for (const Nest& island : nests_) {
+    if (island.depth != 2 || !island.parent) continue;
+    const std::uint32_t hole = *island.parent;
     const std::optional<std::uint32_t> outline = nests_[hole].parent;
     if (!outline || are_akin(*members_[*outline].item, *members_[hole].item, context_)) continue;
     context_.diagnostics.note(
@@ -144,8 +147,9 @@ std::vector<int> JobNesting::collisions() && {
     };
     const auto inner =
         std::ranges::find_if(cluster, [&](std::uint32_t ring) { return nests_[ring].parent.has_value(); });
-    if (inner != cluster.end() && std::ranges::any_of(cluster, is_foreign))
+    if (inner != cluster.end() && std::ranges::any_of(cluster, is_foreign)) {
       lines.push_back(members_[*inner].item->line);
+    }
   }
   return lines;
 }

@@ -73,8 +73,9 @@ class SetJoiner {
     for (const std::uint32_t line : open_lines_) lines.push_back(lines_[line].polyline);
     Cycles cycles = find_cycles(lines, reach);
     take(std::move(cycles.rings));
-    for (std::size_t i = 0; i < open_lines_.size(); ++i)
+    for (std::size_t i = 0; i < open_lines_.size(); ++i) {
       chain_of_[open_lines_[i]] = chain_of_[open_lines_[cycles.originals[i]]];
+    }
     if (!cycles.branching || !context_.plan.offsets) return;
     context_.diagnostics.note(lines_[open_lines_[*cycles.branching]].item->line,
                               "loose lines enclose something but branch, so --offset finds no outline and "
@@ -176,11 +177,13 @@ void join_lines(Items& items, const Context& context) {
 }
 
 void close_loose_outlines(Items& items, const Context& context) {
+  for (Item& item : items) context.flatten(item);
   JoinedItems joined;
   for (ItemSet& set : tool_sets(items, context.out)) {
     const Item& first = items[set.front()];
-    if (only_marks(first, context) && offset_for(first, context) == 0 && !fills_holes(first, context))
+    if (only_marks(first, context) && offset_for(first, context) == 0 && !fills_holes(first, context)) {
       continue;
+    }
     std::erase_if(set,
                   [&](std::uint32_t index) { return has_painted_area(items[index], context.out.palette); });
     SetJoiner(items, set, context.accuracy.for_curves, Joining::outlines, context).add_changed_items(joined);

@@ -127,8 +127,9 @@ class Offsetter {
     const double slack = 2 * kFirstStepShare * context_.accuracy.for_curves;
     for (const ItemSet& set : line_sets(items_, context_.out)) {
       const Item& first = items_[set.front()];
-      if (matters(first))
+      if (matters(first)) {
         materials_.push_back({Outlines::of_unfilled(items_, set, slack, context_), distance_of(first)});
+      }
     }
     for (const ItemSet& set : area_sets(items_, context_.out)) {
       for (const std::uint32_t index : set) {
@@ -150,8 +151,9 @@ class Offsetter {
     const bool keeps_own = is_drawn_simply(item, simple, context_);
     std::vector<ItemLine> border;
     append_lines_of(keeps_own ? *source : simple, border);
-    if (keeps_own)
+    if (keeps_own) {
       std::erase_if(border, [](const ItemLine& line) { return !encloses_area(line.polyline.points); });
+    }
     materials_.push_back({Outlines(std::move(border), noise(), context_), distance_of(item), &item, &simple});
   }
 

@@ -22,8 +22,9 @@ class Papers {
       return color;
     };
     general_ = parse(context.plan.options.paper);
-    for (const Operation& step : context.plan.options.operations)
+    for (const Operation& step : context.plan.options.operations) {
       own_.push_back(step.paper ? parse(step.paper) : general_);
+    }
   }
 
   [[nodiscard]] std::span<const Color> all() const { return all_; }
@@ -77,8 +78,9 @@ void erase_under(Color paper, const Papers& papers, Items& items, const Context&
   auto part = sheets.begin();
   std::uint32_t index = 0;
   replace_each(items, [&](Item item, Items& out) {
-    for (; part != sheets.end() && part->owner == index; ++part)
+    for (; part != sheets.end() && part->owner == index; ++part) {
       out.emplace_back(std::move(*part)).owner = item.owner;
+    }
     if (papers.of(item) != paper) out.push_back(std::move(item));
     ++index;
   });
@@ -139,6 +141,7 @@ void note_white_holes(const Items& items, const Context& context) {
   }
   const std::vector<std::uint32_t> order = nearby_order(boxes);
   std::vector<Box> leaves;
+  leaves.reserve(order.size());
   for (const std::uint32_t index : order) leaves.push_back(boxes[index]);
   const BoxTree tree(leaves);
   std::size_t steps = kMostTried * items.size();

@@ -24,10 +24,12 @@ constexpr std::size_t kMostPoints = 2'000'000'000;
 }  // namespace
 
 void check_knife(double overcut, double blade) {
-  if (!(overcut >= 0 && overcut <= limits::kOvercutMm))
+  if (!(overcut >= 0 && overcut <= limits::kOvercutMm)) {
     refuse_options(fmt::format("--overcut must be from 0 to {} mm", limits::kOvercutMm));
-  if (!(blade >= 0 && blade <= limits::kBladeMm))
+  }
+  if (!(blade >= 0 && blade <= limits::kBladeMm)) {
     refuse_options(fmt::format("--blade must be from 0 to {} mm", limits::kBladeMm));
+  }
 }
 
 PointLimit::PointLimit(const Scene& scene, std::span<const Shape> shapes, const Affine& to_output,
@@ -84,8 +86,9 @@ void PointLimit::count_divided(const Items& items) const {
   const std::size_t limit = std::min(options_.max_points, kMostPoints);
   double points = 0;
   for (const Item& item : items) {
-    for (const Polyline line : item.lines)
+    for (const Polyline line : item.lines) {
       points += polyline_length(line.points) / accuracy_.max_segment.value_or(kInfinity);
+    }
     if (points > std::max(static_cast<double>(limit), kCheapPoints)) refuse(limit, item.line);
   }
 }

@@ -23,8 +23,9 @@ void yield_to(const ItemSet& fixed, const ItemSet& yielding, Yielding rule, Item
   RepeatedLines lines;
   for (const std::uint32_t index : fixed) lines.add(index, items[index], reach);
   lines.fix();
-  for (auto index = yielding.rbegin(); index != yielding.rend(); ++index)
+  for (auto index = yielding.rbegin(); index != yielding.rend(); ++index) {
     lines.add(*index, items[*index], reach);
+  }
   RepeatedLines::Result result = lines.find(rule, context);
   for (auto& [index, rest] : result.rests) items[index] = std::move(rest);
 }

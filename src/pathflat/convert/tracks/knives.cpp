@@ -53,8 +53,9 @@ class KnifeSteering {
  private:
   void take_track(std::uint32_t index, double overcut) {
     drawn_.clear();
-    if (scene_.kind == CurveKind::lines)
+    if (scene_.kind == CurveKind::lines) {
       drawn_.add_polyline(scene_.lines[index].points, scene_.lines[index].closure);
+    }
     const Contour contour =
         scene_.kind == CurveKind::lines ? drawn_.contour(0) : scene_.curves.contour(index);
     track_.clear();

@@ -34,8 +34,9 @@ struct TrackList {
 std::vector<Depth> depths_of_operations(const FlatScene& scene) {
   std::vector<Depth> depths(scene.operations.size(), Depth::through);
   for (const FlatShape& shape : scene.shapes) {
-    if (shape.is_hatching && shape.operation != scene.shapes.back().operation)
+    if (shape.is_hatching && shape.operation != scene.shapes.back().operation) {
       depths[shape.operation] = Depth::surface;
+    }
   }
   for (std::size_t i = 0; i < depths.size(); ++i) depths[i] = scene.operations[i].depth.value_or(depths[i]);
   return depths;
@@ -135,7 +136,7 @@ Route route_for_cutting(const FlatScene& scene, const TrackList& list, const Rou
       diagnostics.note(
           0,
           "outlines cross, so in every order a piece of one is cut inside a part that is free; the "
-          "larger one comes last, and --overlaps weld unites filled shapes");
+          "larger one comes last, and --overlaps weld unites filled shapes, and unite unfilled ones too");
       break;
     case CutPlan::Flaw::tangle:
       diagnostics.note(

@@ -75,8 +75,9 @@ class OwnTracks {
         set_, [&](std::uint32_t index) { return items_[index].role == Role::border && cuts(index); });
     RepeatedLines lines;
     for (const std::uint32_t index : set_) {
-      if (items_[index].role != Role::border && (cuts(index) || !has_border_to_cut))
+      if (items_[index].role != Role::border && (cuts(index) || !has_border_to_cut)) {
         lines.add(index, items_[index], reach_);
+      }
     }
     lines.fix();
     for (const std::uint32_t index : set_) {

@@ -62,15 +62,12 @@ const Window& AreaSet::window(std::uint32_t area) {
 }
 
 AreaSet::Levels AreaSet::index_levels(std::span<const std::optional<std::uint32_t>> levels) const {
-  std::vector<Range> nodes(2 * tree_.leaves(), Range{~0U, 0});
-  for (std::size_t leaf = 0; leaf < order_.size(); ++leaf) {
-    if (const auto level = levels[order_[leaf]]) nodes[tree_.leaves() + leaf] = {*level, *level + 1};
+  std::vector<Range> leaves;
+  leaves.reserve(order_.size());
+  for (const std::uint32_t area : order_) {
+    leaves.push_back(levels[area] ? Range{*levels[area], *levels[area] + 1} : Range{});
   }
-  for (std::size_t node = nodes.size() - 1; node > 1; --node) {
-    Range& above = nodes[node / 2];
-    above = {std::min(above.begin, nodes[node].begin), std::max(above.end, nodes[node].end)};
-  }
-  return {std::move(nodes)};
+  return {ranges_of_nodes(tree_, leaves)};
 }
 
 std::optional<std::uint32_t> AreaSet::smallest_around(std::uint32_t area, const Test& passes) const {
@@ -81,8 +78,9 @@ std::optional<std::uint32_t> AreaSet::smallest_around(std::uint32_t area, const 
   const auto consider = [&](std::size_t node) {
     const Range ranks = rank_levels_.nodes[node];
     const Box common = tree_.bounds(node).grown(slack_).intersection(box);
-    if (ranks.end > ranks_[area] + 1 && common.min == box.min && common.max == box.max)
+    if (ranks.end > ranks_[area] + 1 && common.min == box.min && common.max == box.max) {
       candidates.emplace(ranks.begin, node);
+    }
   };
   for (consider(1); !candidates.empty();) {
     const auto [rank, node] = candidates.top();

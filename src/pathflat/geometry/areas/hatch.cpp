@@ -161,8 +161,9 @@ void append_hatch(const Polylines& rings, FillRule rule, const Hatching& hatchin
   PointTree open(corners);
   std::optional<Window> area;
   // The end of a line may have been moved by the noise.
-  if (hatching.links == HatchLinks::inside)
+  if (hatching.links == HatchLinks::inside) {
     area.emplace(simplify(rings, rule, grid_for(hatching.noise / 4)), 1.5 * hatching.noise);
+  }
   while (const auto corner = open.nearest(at, kInfinity, {kNoRun, kNoRun})) {
     std::vector<std::uint32_t>& strip = strips[corner->id / 4];
     for (std::uint32_t i = 0; i < 4; ++i) open.remove(corner->id / 4 * 4 + i);

@@ -127,8 +127,9 @@ class CycleFinder {
       const std::uint32_t joint = joints_[end ^ 1U];
       if (degrees_[joint] != 2) break;
       end = end_at(joint, end ^ 1U);
-      if (end == 2 * strand)
+      if (end == 2 * strand) {
         return out_.rings.chains.push_back({{begin, next_index(links)}, Closure::closed, strand});
+      }
     }
     links.resize(begin);
     if (!out_.branching) out_.branching = strand;

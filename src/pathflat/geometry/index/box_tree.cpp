@@ -29,6 +29,18 @@ BoxTree::BoxTree(std::span<const Box> boxes) : nodes_(2 * std::bit_ceil(boxes.si
   for (std::size_t node = nodes_.size() - 1; node > 1; --node) nodes_[node / 2].include(nodes_[node]);
 }
 
+std::vector<Range> ranges_of_nodes(const BoxTree& tree, std::span<const Range> ranges) {
+  std::vector<Range> nodes(2 * tree.leaves(), Range{~0U, 0});
+  for (std::size_t leaf = 0; leaf < ranges.size(); ++leaf) {
+    if (!ranges[leaf].empty()) nodes[tree.leaves() + leaf] = ranges[leaf];
+  }
+  for (std::size_t node = nodes.size() - 1; node > 1; --node) {
+    Range& above = nodes[node / 2];
+    above = {std::min(above.begin, nodes[node].begin), std::max(above.end, nodes[node].end)};
+  }
+  return nodes;
+}
+
 std::vector<std::uint32_t> nearby_order(std::span<const Box> boxes) {
   std::vector<BoxCenter> centers;
   centers.reserve(boxes.size());

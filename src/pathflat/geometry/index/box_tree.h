@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "pathflat/geometry/point.h"
+#include "pathflat/geometry/paths/path.h"
 
 namespace pathflat {
 
@@ -21,8 +21,13 @@ class BoxTree {
   /// Visits in order the index of each box that passes the test, as any box around it must too.
   template <class Test, class Visit>
   void search(Test&& passes, Visit&& visit) const {
+    search_nodes([&](std::size_t node) { return passes(nodes_[node]); }, visit);
+  }
+  /// The same, for a test of the node's number.
+  template <class Test, class Visit>
+  void search_nodes(Test&& passes, Visit&& visit) const {
     for (std::size_t node = 1;;) {
-      if (!nodes_[node].empty() && passes(nodes_[node])) {
+      if (!nodes_[node].empty() && passes(node)) {
         if (node < leaves()) {
           node *= 2;
           continue;
@@ -38,6 +43,9 @@ class BoxTree {
  private:
   std::vector<Box> nodes_;
 };
+
+/// For each node of the tree, the range that holds those of the boxes below it. Empty ones do not count.
+std::vector<Range> ranges_of_nodes(const BoxTree& tree, std::span<const Range> ranges);
 
 /// The indices of the boxes, in an order that suits a BoxTree.
 std::vector<std::uint32_t> nearby_order(std::span<const Box> boxes);

@@ -17,8 +17,7 @@ class DisjointSets {
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(parents_.size()); }
   std::uint32_t add() { return parents_.emplace_back(size()); }
   std::uint32_t find(std::uint32_t member) {
-    for (; parents_[member] != member; member = parents_[member])
-      parents_[member] = parents_[parents_[member]];
+    while (parents_[member] != member) member = parents_[member] = parents_[parents_[member]];
     return member;
   }
   void merge(std::uint32_t a, std::uint32_t b) {

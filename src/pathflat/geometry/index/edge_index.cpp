@@ -18,6 +18,13 @@ EdgeIndex::EdgeIndex(std::vector<Edge> edges, double slack) : edges_(std::move(e
   boxes.reserve(edges_.size());
   for (const Edge& edge : edges_) boxes.push_back(tight_bounds(edge.line).grown(slack_));
   tree_ = BoxTree(boxes);
+  if (std::ranges::all_of(edges_, [&](const Edge& edge) { return edge.levels == edges_.front().levels; })) {
+    return;
+  }
+  std::vector<Range> levels;
+  levels.reserve(edges_.size());
+  for (const Edge& edge : edges_) levels.push_back(edge.levels);
+  node_levels_ = ranges_of_nodes(tree_, levels);
 }
 
 bool EdgeIndex::is_near(const Box& box) const {
@@ -46,15 +53,19 @@ void EdgeIndex::find_edges_near(const Line& segment, std::uint32_t level, std::v
 EdgeIndex::Ray EdgeIndex::cast_ray(Point from, std::uint32_t level) const {
   Ray ray;
   const Box way{from, {kInfinity, from.y}};
-  tree_.search([&](const Box& box) { return box.touches(way); },
-               [&](std::size_t index) {
-                 ++ray.edges_tried;
-                 const auto [start, end] = edges_[index].line;
-                 if (!bounds_level(edges_[index], level) || (start.y > from.y) == (end.y > from.y)) return;
-                 if ((cross(end - start, from - start) > 0) == (end.y > from.y)) {
-                   ray.starts_inside = !ray.starts_inside;
-                 }
-               });
+  // Among nested areas, a ray would otherwise meet the edges of all levels.
+  const auto is_on_way = [&](std::size_t node) {
+    return tree_.bounds(node).touches(way) &&
+           (node_levels_.empty() || (node_levels_[node].begin <= level && level < node_levels_[node].end));
+  };
+  tree_.search_nodes(is_on_way, [&](std::size_t index) {
+    ++ray.edges_tried;
+    const auto [start, end] = edges_[index].line;
+    if (!bounds_level(edges_[index], level) || (start.y > from.y) == (end.y > from.y)) return;
+    if ((cross(end - start, from - start) > 0) == (end.y > from.y)) {
+      ray.starts_inside = !ray.starts_inside;
+    }
+  });
   return ray;
 }
 

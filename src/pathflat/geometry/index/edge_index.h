@@ -36,6 +36,7 @@ class EdgeIndex {
   std::vector<Edge> edges_;
   double slack_;
   BoxTree tree_;
+  std::vector<Range> node_levels_;  ///< Those below each node of the tree. Empty if all edges have the same.
 };
 
 }  // namespace pathflat
