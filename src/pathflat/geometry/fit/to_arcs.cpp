@@ -14,7 +14,7 @@ constexpr double kDenseShareForArcs = 1.0 / 25;
 /// A line beside a curve stays as it is from this length on, in tolerances.
 constexpr double kShortestKeptLine = 4;
 /// The dense line is fitted at the next joint once it is this long, which bounds its memory.
-constexpr std::size_t kLongestArcRun = std::size_t{1} << 20;
+constexpr std::size_t kLongestDenseRun = std::size_t{1} << 20;
 
 /// Also for a curve that only pretends.
 bool runs_straight(const TangentCone& tangents) {
@@ -49,7 +49,7 @@ void ArcFitter::add(const Curve& curve) {
   const std::optional<double> line =
       runs_straight(tangents) ? std::optional(distance(curve.start, curve.end)) : std::nullopt;
   const bool between_lines = line && last_line_;
-  if (dense_.size() > kLongestArcRun ||
+  if (dense_.size() > kLongestDenseRun ||
       (!between_lines && (is_sharp(heading_, tangents[0]) ||
                           line.value_or(last_line_.value_or(0)) > kShortestKeptLine * tolerance_))) {
     flush_run();

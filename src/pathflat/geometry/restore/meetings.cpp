@@ -17,9 +17,10 @@ struct CurveCrossing {
 };
 
 /// By Newton's method, from the end of the first and the start of the second.
-std::optional<CurveCrossing> crossing_of(const Stretch& a, const Stretch& b, double precision) {
+std::optional<CurveCrossing> crossing_of(const RestoredStretch& a, const RestoredStretch& b,
+                                         double precision) {
   constexpr int kSteps = 12;
-  const auto within_curve = [](const Stretch& stretch, double t) {
+  const auto within_curve = [](const RestoredStretch& stretch, double t) {
     return stretch.is_line() || stretch.is_arc() ? t : std::clamp(t, 0.0, 1.0);
   };
   double t = a.t1;
@@ -39,7 +40,7 @@ std::optional<CurveCrossing> crossing_of(const Stretch& a, const Stretch& b, dou
 
 /// Where the ends must move, the one that loses least by it does: a side is fitted anyway, and an arc has a
 /// radius to keep.
-int stiffness_of(const Stretch& stretch) {
+int stiffness_of(const RestoredStretch& stretch) {
   if (stretch.is_side()) return 0;
   if (stretch.is_arc()) return 3;
   return stretch.is_line() ? 1 : 2;
@@ -50,7 +51,7 @@ class StretchJoiner {
   StretchJoiner(double slack, double reach) : slack_(slack), reach_(reach) {}
 
   /// Whether they can meet, to within the reach. If not, nothing is changed.
-  bool meet(Stretch& a, Stretch& b) const {
+  bool meet(RestoredStretch& a, RestoredStretch& b) const {
     const double gap = distance(a.end, b.start);
     // A line that ended with a curve has only been moved by a grid.
     const bool was_joint = gap <= slack_ && a.is_line() != b.is_line() && a.t1 == 1 && b.t0 == 0;
@@ -64,7 +65,8 @@ class StretchJoiner {
   }
 
   /// Whether it is too short to matter, or a join of a pen that hardly turns.
-  [[nodiscard]] bool is_scrap(const Stretch& before, const Stretch& stretch, const Stretch& after) const {
+  [[nodiscard]] bool is_scrap(const RestoredStretch& before, const RestoredStretch& stretch,
+                              const RestoredStretch& after) const {
     if (stretch.is_as_drawn || (stretch.is_line() && before.is_line() && after.is_line())) return false;
     const double extent = stretch.extent();
     return extent <= reach_ || (!stretch.is_line() && extent <= kLongestSlide * reach_ &&
@@ -74,10 +76,10 @@ class StretchJoiner {
   }
 
  private:
-  bool meet_at_crossing(Stretch& a, Stretch& b) const {
+  bool meet_at_crossing(RestoredStretch& a, RestoredStretch& b) const {
     const std::optional<CurveCrossing> found = crossing_of(a, b, kLatticeNoise * slack_);
     if (!found || !(found->t > a.t0 && found->u < b.t1)) return false;
-    const auto is_over_a_turn = [](const Stretch& stretch, double span) {
+    const auto is_over_a_turn = [](const RestoredStretch& stretch, double span) {
       return stretch.is_arc() && span * std::get<ChordArc>(stretch.curve).half_angle > kPi;
     };
     if (is_over_a_turn(a, found->t - a.t0) || is_over_a_turn(b, b.t1 - found->u)) return false;
@@ -108,10 +110,10 @@ class StretchJoiner {
   double reach_;
 };
 
-void drop_scraps(std::vector<Stretch>& stretches, Closure closure, const StretchJoiner& joiner,
+void drop_scraps(std::vector<RestoredStretch>& stretches, Closure closure, const StretchJoiner& joiner,
                  double slack) {
   constexpr std::size_t kFewestOfRing = 2;
-  std::vector<Stretch> kept;
+  std::vector<RestoredStretch> kept;
   kept.reserve(stretches.size());
   bool follows_scrap = false;  // two in a row could add up to more
   for (std::size_t i = 0; i < stretches.size(); ++i) {
@@ -120,7 +122,7 @@ void drop_scraps(std::vector<Stretch>& stretches, Closure closure, const Stretch
                         kept.size() + stretches.size() - i > kFewestOfRing;
     follows_scrap = false;
     if (may_go) {
-      Stretch& after = is_last ? kept.front() : stretches[i + 1];
+      RestoredStretch& after = is_last ? kept.front() : stretches[i + 1];
       if (joiner.is_scrap(kept.back(), stretches[i], after)) {
         if (!is_last && kept.back().is_side() && kept.back().absorb(after, slack)) {
           ++i;
@@ -136,7 +138,7 @@ void drop_scraps(std::vector<Stretch>& stretches, Closure closure, const Stretch
 
 }  // namespace
 
-void merge_stretches(std::vector<Stretch>& stretches, Closure closure, double slack) {
+void merge_stretches(std::vector<RestoredStretch>& stretches, Closure closure, double slack) {
   std::size_t kept = 0;
   for (std::size_t i = 0; i < stretches.size(); ++i) {
     if (kept > 0 && stretches[kept - 1].absorb(stretches[i], slack)) continue;
@@ -150,12 +152,12 @@ void merge_stretches(std::vector<Stretch>& stretches, Closure closure, double sl
   }
 }
 
-void join_stretches(std::vector<Stretch>& stretches, Closure closure, double slack, double reach) {
+void join_stretches(std::vector<RestoredStretch>& stretches, Closure closure, double slack, double reach) {
   const StretchJoiner joiner(slack, reach);
   drop_scraps(stretches, closure, joiner, slack);
   if (stretches.size() == 1 && closure == Closure::closed) stretches.front().end = stretches.front().start;
   for (std::size_t i = closure == Closure::closed ? 0 : 1; i < stretches.size(); ++i) {
-    Stretch& before = stretches[(i == 0 ? stretches.size() : i) - 1];
+    RestoredStretch& before = stretches[(i == 0 ? stretches.size() : i) - 1];
     if (before.end != stretches[i].start) joiner.meet(before, stretches[i]);
   }
 }

@@ -27,13 +27,13 @@ void begin_with_longest(std::vector<ChordRun>& runs) {
 }
 
 /// A ring starts where it did in the input, or else where its line did, if those places are still joints.
-void begin_as_drawn(std::vector<Stretch>& ring, Point old_start, double slack) {
-  auto first = std::ranges::find_if(ring, &Stretch::is_first);
+void begin_as_drawn(std::vector<RestoredStretch>& ring, Point old_start, double slack) {
+  auto first = std::ranges::find_if(ring, &RestoredStretch::is_first);
   if (first == ring.end()) {
-    first = std::ranges::find_if(ring, &Stretch::is_last);
+    first = std::ranges::find_if(ring, &RestoredStretch::is_last);
     if (first != ring.end()) return static_cast<void>(std::ranges::rotate(ring, first + 1));
-    first =
-        std::ranges::find_if(ring, [&](const Stretch& s) { return distance(s.start, old_start) <= slack; });
+    first = std::ranges::find_if(
+        ring, [&](const RestoredStretch& s) { return distance(s.start, old_start) <= slack; });
   }
   if (first != ring.end()) std::ranges::rotate(ring, first);
 }
@@ -42,9 +42,9 @@ class StretchWriter {
  public:
   StretchWriter(const Restoring& terms, Path& out) : terms_(terms), out_(out), left_(terms.for_curves) {}
 
-  double write(std::span<const Stretch> stretches, Closure closure) {
+  double write(std::span<const RestoredStretch> stretches, Closure closure) {
     out_.move_to(stretches.front().start);
-    for (const Stretch& stretch : stretches) {
+    for (const RestoredStretch& stretch : stretches) {
       if (out_.current_point() != stretch.start) out_.line_to(stretch.start);
       if (stretch.is_side()) {
         add_side(stretch);
@@ -57,7 +57,7 @@ class StretchWriter {
   }
 
  private:
-  void add_side(const Stretch& stretch) {
+  void add_side(const RestoredStretch& stretch) {
     if (terms_.sides) {
       left_ = std::min(left_, terms_.for_curves - terms_.reach - terms_.for_sides);
       return append_greedy_beziers(stretch.side, stretch.end, *terms_.sides, terms_.for_sides, out_);
@@ -70,7 +70,7 @@ class StretchWriter {
                    std::max(distance(stretch.start, points.front()), distance(stretch.end, points.back())));
   }
 
-  void add_curve(const Stretch& stretch) {
+  void add_curve(const RestoredStretch& stretch) {
     segments_.clear();
     const double left = std::max(terms_.for_curves - stretch.append_segments(segments_),
                                  kLeastShareOfStretch * terms_.for_curves);
@@ -91,19 +91,19 @@ class StretchWriter {
 };
 
 /// Whether the true curves of a thin ring enclose next to nothing of what its chords did.
-bool is_sliver_of_chords(std::span<const Stretch> ring, std::span<const Point> chords,
+bool is_sliver_of_chords(std::span<const RestoredStretch> ring, std::span<const Point> chords,
                          const Restoring& terms) {
   constexpr double kNextToNothing = 0.1;
   const double area = signed_area(chords);
   if (std::abs(area) > terms.reach * polyline_length(chords) / 2 ||
-      std::ranges::any_of(ring, [](const Stretch& stretch) { return stretch.is_side(); })) {
+      std::ranges::any_of(ring, [](const RestoredStretch& stretch) { return stretch.is_side(); })) {
     return false;
   }
   std::vector<Point> fine;
   std::vector<Segment> segments;
   const double tolerance =
       std::max(kNextToNothing / 4 * std::abs(area) / polyline_length(chords), terms.slack / 100);
-  for (const Stretch& stretch : ring) {
+  for (const RestoredStretch& stretch : ring) {
     fine.push_back(stretch.start);
     segments.clear();
     stretch.append_segments(segments);
@@ -122,7 +122,7 @@ double append_runs_restored(std::vector<ChordRun>& runs, Polyline line, const Re
   }
   if (closure == Closure::closed) begin_with_longest(runs);
   bridge_detours(runs, terms.slack, terms.reach);
-  std::vector<Stretch> stretches(runs.begin(), runs.end());
+  std::vector<RestoredStretch> stretches(runs.begin(), runs.end());
   merge_stretches(stretches, closure, terms.slack);
   if (closure == Closure::closed && terms.slivers == Restoring::Slivers::drop &&
       is_sliver_of_chords(stretches, line.points, terms)) {

@@ -101,7 +101,8 @@ double append_with_ends(const Curve& curve, Point start, Point end, std::vector<
 
 }  // namespace
 
-Stretch::Stretch(const ChordRun& run) : curve(Line{run.start, run.end}), start(run.start), end(run.end) {
+RestoredStretch::RestoredStretch(const ChordRun& run)
+    : curve(Line{run.start, run.end}), start(run.start), end(run.end) {
   if (run.source == nullptr) return;
   const ChordSource& source = *run.source;
   if (source.kind() == ChordSource::Kind::side) {
@@ -124,27 +125,27 @@ Stretch::Stretch(const ChordRun& run) : curve(Line{run.start, run.end}), start(r
   is_last = source.kind() == ChordSource::Kind::first_drawn && run.to == 0;
 }
 
-Point Stretch::point(double t) const {
+Point RestoredStretch::point(double t) const {
   return std::visit([t](const auto& own) { return own.point(t); }, curve);
 }
 
-Vector Stretch::derivative(double t) const {
+Vector RestoredStretch::derivative(double t) const {
   return std::visit([t](const auto& own) { return own.derivative(t); }, curve);
 }
 
-Vector Stretch::start_tangent() const {
+Vector RestoredStretch::start_tangent() const {
   if (is_side()) return side.tangents.front();
   return normalized(t0 == 0 ? std::visit([](const auto& own) { return tangent_cone(own).front(); }, curve)
                             : derivative(t0));
 }
 
-Vector Stretch::end_tangent() const {
+Vector RestoredStretch::end_tangent() const {
   if (is_side()) return side.tangents.back();
   return normalized(t1 == 1 ? std::visit([](const auto& own) { return tangent_cone(own).back(); }, curve)
                             : derivative(t1));
 }
 
-double Stretch::extent() const {
+double RestoredStretch::extent() const {
   if (is_side()) return polyline_length(side.points);
   return std::visit(
       [&]<class Curve>(const Curve& own) {
@@ -162,7 +163,7 @@ double Stretch::extent() const {
       curve);
 }
 
-bool Stretch::absorb(const Stretch& next, double slack) {
+bool RestoredStretch::absorb(const RestoredStretch& next, double slack) {
   if (is_side() || next.is_side()) {
     if (!is_side() || !next.is_side() || !is_nearly_smooth(end_tangent(), next.start_tangent())) return false;
     const std::ptrdiff_t shared = side.points.back() == next.side.points.front() ? 1 : 0;
@@ -192,7 +193,7 @@ bool Stretch::absorb(const Stretch& next, double slack) {
   return true;
 }
 
-double Stretch::append_segments(std::vector<Segment>& out) const {
+double RestoredStretch::append_segments(std::vector<Segment>& out) const {
   return stray +
          std::visit([&](const auto& own) { return append_with_ends(part_of(own, t0, t1), start, end, out); },
                     curve);

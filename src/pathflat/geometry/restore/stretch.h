@@ -6,8 +6,8 @@
 namespace pathflat {
 
 /// A part of a restored contour: of a line or a curve, or of the sides of strokes.
-struct Stretch {
-  explicit Stretch(const ChordRun& run);
+struct RestoredStretch {
+  explicit RestoredStretch(const ChordRun& run);
 
   Segment curve;  ///< Forwards. For a side, it is not used.
   double t0 = 0;  ///< An arc or a line may go on past its own ends.
@@ -33,7 +33,7 @@ struct Stretch {
 
   /// Takes in the next stretch if that goes on along the same curve, to within `slack`, or smoothly along a
   /// side.
-  bool absorb(const Stretch& next, double slack);
+  bool absorb(const RestoredStretch& next, double slack);
 
   /// Appends the part of the curve with its ends moved to `start` and `end`. Returns how far that is from a
   /// true edge.
