@@ -54,7 +54,9 @@ class Runtime:
         pictures = [folder / f"{number}.png" for number in range(len(jobs))]
         rows = ([job.file.resolve(), job.key, picture, *job.size, *job.view] for job, picture in zip(jobs, pictures))
         (folder / "jobs.tsv").write_text("".join("\t".join(map(str, row)) + "\n" for row in rows))
-        subprocess.run([*self.command, folder / "jobs.tsv"], check=True, env=self.environment, stdin=subprocess.DEVNULL)
+        # Under Wine, WPF hangs on a file with a Control.
+        subprocess.run([*self.command, folder / "jobs.tsv"], check=True, env=self.environment, stdin=subprocess.DEVNULL,
+                       timeout=60 + 2 * len(jobs))
         errors = [picture.with_suffix(".error") for picture in pictures]
         return [error.read_text() if error.exists() else Image.open(picture).convert("RGB")
                 for error, picture in zip(errors, pictures)]
