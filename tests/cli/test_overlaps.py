@@ -98,10 +98,10 @@ class Trim(Case):
         self.assertEqual((area([outline]), outline["fill"]), (600 - 60 * 5, "#ff0000"))
         self.assertEqual(length(self.trim(LINE + box(10, 10, 20), "--strokes", "auto")[:1]), 80)
 
-    def test_what_is_not_covered_keeps_its_curves(self):
+    def test_both_sides_of_a_cut_keep_the_curve(self):
         drawing = svg(box(0, 0, 20) + '<circle cx="20" cy="20" r="9" fill="red"/>')
         lower, upper = self.path(drawing, "--overlaps", "trim", "--to", "cubics").split("\n")
-        self.assertEqual(("C" in lower, "C" in upper), (False, True))
+        self.assertEqual(("C" in lower, "C" in upper), (True, True))
 
 
 class Weld(Case):
