@@ -54,7 +54,7 @@ class Runtime:
         pictures = [folder / f"{number}.png" for number in range(len(jobs))]
         rows = ([job.file.resolve(), job.key, picture, *job.size, *job.view] for job, picture in zip(jobs, pictures))
         (folder / "jobs.tsv").write_text("".join("\t".join(map(str, row)) + "\n" for row in rows))
-        # Under Wine, WPF hangs on a file with a Control.
+        # Under Wine, WPF has hung on files with a Control, a Style or a merged file.
         subprocess.run([*self.command, folder / "jobs.tsv"], check=True, env=self.environment, stdin=subprocess.DEVNULL,
                        timeout=60 + 2 * len(jobs))
         errors = [picture.with_suffix(".error") for picture in pictures]
