@@ -27,6 +27,8 @@ class Wpf(Case):
         pen = '<GeometryDrawing.Pen><Pen Brush="Red" StartLineCap="Round" EndLineCap="Round"/></GeometryDrawing.Pen>'
         drawing = f'<GeometryDrawing Geometry="M20,30Z M0,0Z M5,5H9">{pen}</GeometryDrawing>'
         self.assertEqual(self.document(drawing)["viewBox"], [0, 0, 20, 30])
+        # Without a brush they do not size an Image, so the line of 5 by 1 with its caps fills it.
+        self.assert_near(bounds(self.shapes(xaml(image(drawing, size='Width="50" Height="10"')))), [5, 5, 45, 5])
 
     def test_each_end_has_its_own_cap(self):
         caps = {"Flat": 0, "Square": 8, "Round": 2 * math.pi, "Triangle": 4}

@@ -31,8 +31,9 @@ Box draw_setter(Markup& markup, const KeyedDrawing& icon, Painter& painter) {
 Box draw_drawing(Markup& markup, xml::Element element, Painter& painter) {
   const DrawingNode drawing = read_drawing(markup, element);
   painter.draw(drawing, {});
-  return element.name() == "DrawingBrush" ? read_brush_viewbox(markup, element, drawing.bounds())
-                                          : drawing.bounds();
+  return element.name() == "DrawingBrush"
+             ? read_brush_viewbox(markup, element, drawing.bounds(Frames::always))
+             : drawing.bounds(Frames::always);
 }
 
 Box draw_visual(Markup& markup, xml::Element element, Painter& painter) {

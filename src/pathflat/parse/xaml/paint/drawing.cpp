@@ -1,6 +1,8 @@
 #include "pathflat/parse/xaml/paint/drawing.h"
 
 #include "pathflat/base/format.h"
+#include "pathflat/geometry/areas/stroked_bounds.h"
+#include "pathflat/parse/path_data.h"
 #include "pathflat/parse/xaml/geometry/transforms.h"
 
 namespace pathflat::xaml {
@@ -21,7 +23,7 @@ void PaintedGeometry::set_outlines(GlyphOutlines glyphs) {
   stroke = {fill, text::round_pen(glyphs.letters.pen_width)};
 }
 
-Box DrawingNode::bounds(const Affine& outer) const {
+Box DrawingNode::bounds(Frames frames, const Affine& outer) const {
   const Affine m = outer * transform;
   if (viewbox) return m * *viewbox;
   Box box;
@@ -31,9 +33,13 @@ Box DrawingNode::bounds(const Affine& outer) const {
     return box.empty() ? box : m * box;
   }
   if (painted && (painted->fill || painted->stroke.brush)) {
-    box = painted->geometry.bounds(painted->stroke.pen, m);
+    const Region& whole = painted->geometry.whole;
+    const bool drops_frame =
+        frames == Frames::if_filled && !painted->fill && !empty_figure_bounds(whole.path, m).empty();
+    box = drops_frame ? stroked_bounds(whole, painted->stroke.pen, m)
+                      : painted->geometry.bounds(painted->stroke.pen, m);
   }
-  for (const DrawingNode& child : children) box.include(child.bounds(m));
+  for (const DrawingNode& child : children) box.include(child.bounds(frames, m));
   return clip ? box.intersection(clip->bounds(m)) : box;
 }
 

@@ -19,6 +19,9 @@ struct PaintedGeometry {
   void set_outlines(GlyphOutlines glyphs);
 };
 
+/// When empty figures count for bounds. WPF takes those of a fill; a page also takes those of a mere stroke.
+enum class Frames { if_filled, always };
+
 /// A tree of GeometryDrawing and DrawingGroup.
 struct DrawingNode {
   xml::Element element{};
@@ -32,7 +35,7 @@ struct DrawingNode {
 
   /// With pens and transparent fills, and cut by clips. Avalonia counts unpainted geometry too, ignores
   /// clips, and maps each group's box as a whole.
-  [[nodiscard]] Box bounds(const Affine& outer = {}) const;
+  [[nodiscard]] Box bounds(Frames frames = Frames::if_filled, const Affine& outer = {}) const;
 };
 
 /// A DrawingImage or DrawingBrush gives its drawing.
