@@ -1,4 +1,4 @@
-// node tests/page/timings.mjs ICON...: prints the figures of docs/reference/page.md, for the page in build/page.
+// node tests/page/timings.mjs ICON...: prints how long the page in build/page takes to answer a new setting.
 import fs from "node:fs";
 import { largeDrawing, start } from "./browser.mjs";
 

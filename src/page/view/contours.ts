@@ -68,6 +68,10 @@ export function trace(contour: Contour, path: Path2D) {
 export const verticesOf = (contour: Contour): Point[] =>
   "points" in contour ? contour.points : [contour.start, ...contour.segments.map(({ to }) => to)];
 
+/** Points whose box holds a contour of lines and cubics. They are far quicker to find than points along it. */
+export const hullOf = (contour: Contour): Point[] =>
+  "points" in contour ? contour.points : [contour.start, ...contour.segments.flatMap((each) => (each.type === "cubic" ? [each.control1, each.control2, each.to] : [each.to]))];
+
 /** A polyline that is near enough to measure. */
 export function pointsAlong(contour: Contour): Point[] {
   if ("points" in contour) return contour.points;

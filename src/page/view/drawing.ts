@@ -1,6 +1,6 @@
 // A drawing in the program's JSON, made ready to paint.
 import { type Box, boxAround, cornersOf } from "./camera.ts";
-import { type Contour, type Point, pointsAlong, trace } from "./contours.ts";
+import { type Contour, type Point, trace } from "./contours.ts";
 
 export interface JsonGradient {
   type: "linear" | "radial";
@@ -49,7 +49,8 @@ export interface Drawing {
 /** Closing a contour may take a browser a time that grows with the whole path. */
 const MOST_JOINED_CONTOURS = 500;
 
-export function readDrawing(bytes: Uint8Array): Drawing {
+/** The boxes are those of the points that `pointsOf` gives. */
+export function readDrawing(bytes: Uint8Array, pointsOf: (contour: Contour) => Point[]): Drawing {
   const json: { viewBox: number[]; sizeMm: number[]; shapes: JsonShape[] } = JSON.parse(new TextDecoder().decode(bytes));
   const [x, y, width, height] = json.viewBox;
   const shapes = json.shapes.map((shape): Shape => {
@@ -59,7 +60,7 @@ export function readDrawing(bytes: Uint8Array): Drawing {
       trace(contour, path);
       if (contour.closed && index < MOST_JOINED_CONTOURS) path.closePath();
     }
-    return { json: shape, contours, path, box: boxAround(contours.flatMap((contour) => cornersOf(boxAround(pointsAlong(contour))))) };
+    return { json: shape, contours, path, box: boxAround(contours.flatMap((contour) => cornersOf(boxAround(pointsOf(contour))))) };
   });
   return {
     page: [x, y, x + width, y + height],

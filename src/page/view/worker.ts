@@ -1,6 +1,7 @@
 // Holds the drawings and paints them, so that a large one does not hold up the page.
 import type { Pictures } from "pathflat/engine.js";
 import { type Box, boxAround, cornersOf } from "./camera.ts";
+import { hullOf, pointsAlong } from "./contours.ts";
 import { readDrawing } from "./drawing.ts";
 import { Frame, type Look, type Scene } from "./frame.ts";
 import { routeOf } from "./route.ts";
@@ -25,11 +26,11 @@ let scene: Scene | undefined;
 function take(pictures: Pictures): Summary | undefined {
   scene = undefined;
   if (!pictures.result) return undefined;
-  const result = readDrawing(pictures.result);
+  const result = readDrawing(pictures.result, pointsAlong);
   const { page, bounds, millimetresPerUnit } = result;
   scene = {
     result,
-    original: pictures.original && readDrawing(pictures.original),
+    original: pictures.original && readDrawing(pictures.original, hullOf),
     route: pictures.isTracks ? routeOf(result) : undefined,
     sheet: boxAround([page, bounds].flatMap(cornersOf)),
   };
