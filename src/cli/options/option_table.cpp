@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cli/options/rows/rows.h"
+#include "pathflat/base/text.h"
 
 namespace pathflat::cli {
 

@@ -42,6 +42,9 @@ enum class Spelling { plain, minified };
 enum class ThemeMode { keep, resolve };    ///< For currentColor, var() and a fill that was never set.
 enum class BlendingMode { keep, ignore };  ///< For blend modes.
 
+/// What `fit_page` fits the page to. For tracks it is their lines.
+enum class PageFit { lines, picture };
+
 enum class TrackMode {
   off,
   on,      ///< The output is the lines that a machine follows, each in its colour.
@@ -194,8 +197,9 @@ struct ConvertOptions {
   std::optional<Length> blade{};
   /// As in `WriteOptions`. A minified spelling gets a share of the tolerance.
   Spelling spelling = Spelling::plain;
-  ThemeMode themes = ThemeMode::keep;  ///< `with_format_defaults` sets this and `blending`.
+  ThemeMode themes = ThemeMode::keep;  ///< `with_format_defaults` sets this and the next two.
   BlendingMode blending = BlendingMode::keep;
+  PageFit page_fit = PageFit::lines;
 
   [[nodiscard]] bool makes_tracks() const {
     return tracks != TrackMode::off || order || hatch || !operations.empty() || overcut || blade;

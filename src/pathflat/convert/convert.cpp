@@ -17,8 +17,9 @@ Box content_bounds(const Scene& scene, ConvertOptions options) {
     Diagnostics unheeded;
     Converter converter(scene, options, unheeded, content);
     converter.convert(scene.shapes);
-    const Box bounds = converter.result().tracks == TrackMode::off ? seen_bounds(converter.result())
-                                                                   : converter.result().bounds();
+    const FlatScene& result = converter.result();
+    const bool is_picture = options.page_fit == PageFit::picture && result.tracks == TrackMode::off;
+    const Box bounds = is_picture ? seen_bounds(result) : result.bounds();
     if (bounds.empty()) break;
     content = converter.placement().to_output.inverse().value_or(Affine{}) * bounds;
   }

@@ -39,7 +39,7 @@ constexpr std::string_view kXamlExtensions[] = {".xaml", kAvaloniaExtension};
 constexpr std::string_view kAndroidExtensions[] = {".xml"};
 
 constexpr Feature kSvgFeatures[] = {Feature::attributes, Feature::minified_spelling, Feature::bundles,
-                                    Feature::themes, Feature::blend_modes};
+                                    Feature::themes,     Feature::blend_modes,       Feature::picture};
 constexpr Feature kJsonFeatures[] = {Feature::attributes, Feature::meshes, Feature::minified_spelling,
                                      Feature::bundles,    Feature::themes, Feature::blend_modes};
 constexpr Feature kPathFeatures[] = {Feature::minified_spelling};
@@ -48,8 +48,8 @@ constexpr Feature kDxfFeatures[] = {Feature::dxf_entities};
 constexpr Feature kGcodeFeatures[] = {Feature::gcode_commands, Feature::passes};
 constexpr Feature kGeoJsonFeatures[] = {Feature::attributes, Feature::geography};
 constexpr Feature kHpglFeatures[] = {Feature::passes};
-constexpr Feature kXamlFeatures[] = {Feature::dialects, Feature::bundles, Feature::themes};
-constexpr Feature kAndroidFeatures[] = {Feature::themes};
+constexpr Feature kXamlFeatures[] = {Feature::dialects, Feature::bundles, Feature::themes, Feature::picture};
+constexpr Feature kAndroidFeatures[] = {Feature::themes, Feature::picture};
 
 // clang-format off
 constexpr Format kFormats[] = {
@@ -175,6 +175,7 @@ ConvertOptions with_format_defaults(ConvertOptions options, OutputFormat format)
   if (!row.carries(Feature::geography)) options.geo.reset();  // a config file may name it for another format
   if (!row.carries(Feature::themes)) options.themes = ThemeMode::resolve;
   if (!row.carries(Feature::blend_modes)) options.blending = BlendingMode::ignore;
+  if (row.carries(Feature::picture)) options.page_fit = PageFit::picture;
   return options;
 }
 

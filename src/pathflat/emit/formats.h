@@ -29,6 +29,7 @@ enum class Feature {
   bundles,
   themes,
   blend_modes,
+  picture,  ///< Programs draw it as it stands.
 };
 
 /// A drawing that was written with `WriteOptions::bundle_name`.

@@ -45,7 +45,7 @@ Polylines Dissolver::with_junctions(const Polylines& rings, std::span<const Shee
     }
   }
   std::vector<Box> found;
-  for (const auto [vertex, count] : own_counts) {
+  for (const auto& [vertex, count] : own_counts) {
     if (count < user_counts_[vertex]) found.push_back({vertices_[vertex], vertices_[vertex]});
   }
   std::vector<Box> junctions;

@@ -107,7 +107,7 @@ class SmallAreaDropper {
       Ring*& best = largest[items_[ring.item].owner];
       if (best == nullptr || ring.area > best->area) best = &ring;
     }
-    for (const auto [owner, ring] : largest) {
+    for (const auto& [owner, ring] : largest) {
       if (std::exchange(ring->is_dropped, false)) spared_.push_back(ring->box);
     }
   }
@@ -166,7 +166,7 @@ class SmallAreaDropper {
 
   void bequeath(Polyline speck, const std::map<std::uint32_t, double>& borders) {
     double shared = 0;
-    for (const auto [item, length] : borders) shared += length;
+    for (const auto& [item, length] : borders) shared += length;
     if (2 * shared <= polyline_length(speck.points)) return;
     const auto heir = std::ranges::max_element(borders, {}, [](const auto& border) { return border.second; });
     areas_[heir->first].bequests.emplace_back().rings.add(speck);

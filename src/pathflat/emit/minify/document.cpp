@@ -185,9 +185,9 @@ class SmallDocument {
 
   /// As url(#ID).
   std::string_view refer(References& known, std::uint32_t index,
-                         std::string (SmallDocument::*define)(std::uint32_t)) {
+                         std::string (SmallDocument::*make)(std::uint32_t)) {
     if (const auto found = known.find(index); found != known.end()) return found->second;
-    const std::string_view reference = kept("url(#" + (this->*define)(index) + ')');
+    const std::string_view reference = kept("url(#" + (this->*make)(index) + ')');
     return known[index] = reference;
   }
 
