@@ -75,7 +75,7 @@ TEST_CASE("options that cannot work together are refused") {
     }
     return false;
   };
-  CHECK(is_refused({.to = CurveKind::cubics, .fills = FillMode::polygons}));
+  CHECK(is_refused({.to = CurveKind::cubics, .max_segment = Length{1}}));
   CHECK(is_refused({.clip = ClipMode::keep, .overlaps = OverlapMode::trim}));
   CHECK(is_refused({.clip = ClipMode::keep, .join = Length{1}}));
   CHECK_FALSE(is_refused({.clip = ClipMode::keep, .fills = FillMode::polygons}));

@@ -152,9 +152,11 @@ class PathParser {
   /// Relative steps that should add up to nothing leave a few last bits, which must not become a segment.
   [[nodiscard]] bool misses_start_by_noise() const {
     constexpr double kNoise = 1e-12;
+    constexpr double kLongestStep = 1e6;  // a point far off the page must not hide a true segment
     const auto size = [](Vector v) { return std::abs(v.x) + std::abs(v.y); };
     return current_ != start_ &&
-           size(current_ - start_) <= kNoise * (size(start_ - Point{}) + size(previous_ - Point{}));
+           size(current_ - start_) <=
+               kNoise * (size(start_ - Point{}) + std::min(size(previous_ - Point{}), kLongestStep));
   }
 
   void close() {

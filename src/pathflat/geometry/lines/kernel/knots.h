@@ -10,7 +10,9 @@ namespace pathflat::kernel {
 constexpr int kCells = 16;  ///< The plan's steps, and the floats in the widest vector.
 /// The chords that are worked on at once. Most cubics have few, which narrow vectors can make use of.
 template <VectorLevel Level>
-constexpr int kLanes = Level == VectorLevel::baseline ? 4 : Level == VectorLevel::avx2 ? 8 : kCells;
+constexpr int kLanes = Level == VectorLevel::baseline ? 4
+                       : Level == VectorLevel::avx2   ? 8
+                                                      : kCells;
 constexpr int kMostChords = 240;
 constexpr int kRoom = kMostChords + 2 * kCells;
 
