@@ -197,12 +197,12 @@ double log_in(Wide unit, double x) {
 
 }  // namespace
 
-double sin(double angle) {
+[[gnu::flatten]] double sin(double angle) {
   const auto [count, rest] = quarters_of(angle);
   return angle == 0 ? angle : sine_of(count, rest).rounded();
 }
 
-double cos(double angle) {
+[[gnu::flatten]] double cos(double angle) {
   const auto [count, rest] = quarters_of(angle);
   return sine_of(count + 1, rest).rounded();
 }

@@ -182,29 +182,26 @@ inline void place_knots<VectorLevel::baseline>(const Plan& plan, int first, int 
 template <>
 [[gnu::target("avx2")]] inline void place_knots<VectorLevel::avx2>(const Plan& plan, int first, int count,
                                                                    Knots& knots) {
-  const __m256i numbers =
-      _mm256_add_epi32(_mm256_set1_epi32(first), _mm256_setr_epi32(1, 2, 3, 4, 5, 6, 7, 8));
-  const __m256i each_byte =
-      _mm256_setr_epi32(0, 0x04040404, 0x08080808, 0x0c0c0c0c, 0, 0x04040404, 0x08080808, 0x0c0c0c0c);
-  const __m256i shifted = _mm256_xor_si256(_mm256_shuffle_epi8(numbers, each_byte), _mm256_set1_epi8(-128));
+  using Ints = int __attribute__((vector_size(32)));
+  using Bytes = std::int8_t __attribute__((vector_size(32)));
+  const Ints numbers = first + Ints{1, 2, 3, 4, 5, 6, 7, 8};
+  const Ints each_byte = 0x04040404 * Ints{0, 1, 2, 3, 0, 1, 2, 3};
+  const Bytes shifted = Bytes(_mm256_shuffle_epi8(__m256i(numbers), __m256i(each_byte))) ^ std::int8_t{-128};
   const auto last_knots = std::bit_cast<std::array<int, 4>>(plan.last_knots);
-  __m256i counts = _mm256_setzero_si256();
+  Bytes counts{};
 #pragma GCC unroll 4
-  for (const int four : last_knots)
-    counts = _mm256_sub_epi8(counts, _mm256_cmpgt_epi8(shifted, _mm256_set1_epi32(four)));
-  const __m256i cells = _mm256_sub_epi32(
-      _mm256_madd_epi16(_mm256_maddubs_epi16(counts, _mm256_set1_epi8(1)), _mm256_set1_epi16(1)),
-      _mm256_set1_epi32(1));
+  for (const int four : last_knots) counts -= shifted > Bytes(Ints{} + four);
+  const __m256i pairs = _mm256_maddubs_epi16(__m256i(counts), _mm256_set1_epi8(1));
+  const auto cells = __m256i(Ints(_mm256_madd_epi16(pairs, _mm256_set1_epi16(1))) - 1);
 
   const __m256 one = _mm256_set1_ps(1);
-  const __m256 share =
-      (_mm256_cvtepi32_ps(numbers) - look_up_eight(plan.begins, cells)) * look_up_eight(plan.rates, cells);
-  const __m256 part = _mm256_min_ps(share, one);
+  const __m256 share = (_mm256_cvtepi32_ps(__m256i(numbers)) - look_up_eight(plan.begins, cells)) *
+                       look_up_eight(plan.rates, cells);
+  const __m256 part = share < one ? share : one;
   const __m256 t =
       (_mm256_cvtepi32_ps(cells) + part + look_up_eight(plan.bends, cells) * part * (one - part)) *
       (1.0F / kCells);
-  const __m256 is_inner = _mm256_castsi256_ps(_mm256_cmpgt_epi32(_mm256_set1_epi32(count), numbers));
-  _mm256_storeu_ps(knots.data() + first + 1, _mm256_blendv_ps(one, t, is_inner));
+  _mm256_storeu_ps(knots.data() + first + 1, numbers < count ? t : one);
 }
 #endif
 
