@@ -89,8 +89,9 @@ Item offset_restored_ring(const ItemLine& line, const Polylines& area, double di
     return result;
   }
   // The band must be wide enough to hide the area's chords.
-  if (reach <= 4 * terms.reach)
+  if (reach <= 4 * terms.reach) {
     result.lines = simplify(flatten(border, {}, reach / 4), FillRule::nonzero, grid);
+  }
   const double share = context.plan.shares.flattening;
   result.lines = with_band(result.lines, border, distance, std::min(share * left, reach / 2), grid, context);
   result.tolerance = (1 - share) * left;

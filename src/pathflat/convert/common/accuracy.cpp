@@ -112,8 +112,9 @@ Accuracy choose_accuracy(const Placement& placement, const ConvertOptions& optio
                                                    std::min(tolerance, max_segment.value_or(tolerance)));
   const bool mends_curves = options.fills == FillMode::polygons && options.to != CurveKind::lines &&
                             options.tracks == TrackMode::off;
-  if (!options.tolerance)
+  if (!options.tolerance) {
     tolerance = std::max(tolerance, (mends_curves ? kLastPlacesToMend : 1) / rounding.scale());
+  }
   if (!options.precision && !(tolerance > 2 * rounding.error() && std::isfinite(tolerance))) {
     throw Error(fmt::format(
         "double precision cannot hold the tolerance {:.6g}; choose one nearer to the drawing's size",

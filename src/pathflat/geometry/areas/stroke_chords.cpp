@@ -36,8 +36,9 @@ std::vector<Point> StrokeChords::placed(std::span<const Point> points) const {
 void StrokeChords::add_sides(const PenTrack& track, double half_width) const {
   for (const PenTrack::Sweep& sweep : track.curves) {
     if (sweep.stations.size() < 2) continue;
-    for (const double offset : {half_width, -half_width})
+    for (const double offset : {half_width, -half_width}) {
       add_side(sweep, sweep.stations.of(track.stations), offset);
+    }
   }
 }
 
@@ -45,8 +46,9 @@ void StrokeChords::add_side(const PenTrack::Sweep& sweep, std::span<const Statio
                             double offset) const {
   std::vector<Point> points;
   points.reserve(stations.size());
-  for (const Station& station : stations)
+  for (const Station& station : stations) {
     points.push_back(station.point + offset * perpendicular(station.direction));
+  }
   if (const std::optional<ChordArc> arc = as_part_of_circle(sweep.curve)) {
     constexpr double kNoRadius = 1e-9;
     const ChordArc side = parallel_arc(*arc, offset);
@@ -63,8 +65,9 @@ void StrokeChords::add_side(const PenTrack::Sweep& sweep, std::span<const Statio
     const double way = way_of(first);
     if (last + 1 < points.size() && way_of(last) == way) continue;
     std::vector<Vector> tangents;
-    for (std::size_t i = first; i <= last; ++i)
+    for (std::size_t i = first; i <= last; ++i) {
       tangents.push_back(normalized(m_ * (way * stations[i].direction)));
+    }
     book_.add({placed(std::span(points).subspan(first, last + 1 - first)), std::move(tangents)});
     first = last;
   }

@@ -69,8 +69,9 @@ bool all_follow_line(std::span<const Curve> curves, std::span<const Point> line,
       const Curve paired = curve.part(t, ends_at_joint ? 1 : until);
       const Line edge{reached,
                       ends_at_joint ? nearest_on_edge(curve.end, {reached, line[next]}) : line[next]};
-      if (!(distance(paired.end, edge.end) <= tolerance) || !follows_edge(paired, edge, tolerance, 0))
+      if (!(distance(paired.end, edge.end) <= tolerance) || !follows_edge(paired, edge, tolerance, 0)) {
         return false;
+      }
       reached = edge.end;
       t = ends_at_joint ? 1 : until;
       if (!ends_at_joint) ++next;

@@ -170,11 +170,11 @@ class GreedyBeziers {
 }  // namespace
 
 void append_greedy_beziers(const SmoothLine& line, Point end, BezierKind kind, double tolerance, Path& out) {
-  constexpr double kStraightShare = 0.01;
+  constexpr double kShareForStraightSide = 0.01;
   const Conic chord{out.current_point(), lerp(out.current_point(), end, 0.5), end};
   if (is_nearly_smooth(line.tangents.front(), end - chord.start) &&
       is_nearly_smooth(line.tangents.back(), end - chord.start) &&
-      follows_line(std::span(&chord, 1), line.points, kStraightShare * tolerance)) {
+      follows_line(std::span(&chord, 1), line.points, kShareForStraightSide * tolerance)) {
     return out.line_to(end);
   }
   for (const BezierPiece& piece : GreedyBeziers(line, {out.current_point(), end}, kind, tolerance).run()) {

@@ -136,8 +136,9 @@ void ChordBook::add(PathView path, const Affine& m, const Polylines& lines) {
 }
 
 void ChordBook::add(std::shared_ptr<const ChordSource> source) {
-  for (std::uint32_t i = 0; i < source->chord_count(); i += kChordsInBlock)
+  for (std::uint32_t i = 0; i < source->chord_count(); i += kChordsInBlock) {
     blocks_.push_back({source.get(), i});
+  }
   sources_.push_back(std::move(source));
 }
 
@@ -161,8 +162,9 @@ void ChordBook::shelve() const {
     first -= next_index(shelves_.back().blocks);
   }
   std::vector<Box> boxes;
-  for (const Chord block : Range{first, shelved_}.of(blocks_))
+  for (const Chord block : Range{first, shelved_}.of(blocks_)) {
     boxes.push_back(bounds_of(points_of_block(block)));
+  }
   std::vector<std::uint32_t> order = nearby_order(boxes);
   std::vector<Box> ordered;
   ordered.reserve(order.size());

@@ -130,8 +130,9 @@ bool is_detour(std::span<const ChordRun> runs, double slack, double reach) {
   }
   std::vector<Point> detour{before.end};
   for (const ChordRun& run : between) {
-    if (std::abs(run.to - run.from) > kMostChordsInDetour || (run.is_whole() && run.source->is_drawn()))
+    if (std::abs(run.to - run.from) > kMostChordsInDetour || (run.is_whole() && run.source->is_drawn())) {
       return false;
+    }
     const std::vector<Point> points = run.points();
     detour.insert(detour.end(), points.begin(), points.end());
   }

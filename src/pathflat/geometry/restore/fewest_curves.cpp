@@ -40,8 +40,9 @@ void guess_tangents(SmoothLine& line, double arm) {
   const auto after = [&](std::size_t i) { return end_of_arm(points, i, last, arm); };
   const auto before = [&](std::size_t i) { return end_of_arm(points, i, 0, arm); };
   for (std::size_t i = 1; i < last; ++i) {
-    if (line.tangents[i] == Vector{})
+    if (line.tangents[i] == Vector{}) {
       line.tangents[i] = tangent_between(points[before(i)], points[i], points[after(i)]);
+    }
   }
   // On a circle, the tangents at the ends of a chord mirror each other.
   const auto mirror = [&](std::size_t end, std::size_t inner) {

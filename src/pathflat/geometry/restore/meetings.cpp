@@ -55,8 +55,10 @@ class StretchJoiner {
     const double gap = distance(a.end, b.start);
     // A line that ended with a curve has only been moved by a grid.
     const bool was_joint = gap <= slack_ && a.is_line() != b.is_line() && a.t1 == 1 && b.t0 == 0;
-    if (gap > kLatticeNoise * slack_ && !was_joint && !a.is_side() && !b.is_side() && meet_at_crossing(a, b))
+    if (gap > kLatticeNoise * slack_ && !was_joint && !a.is_side() && !b.is_side() &&
+        meet_at_crossing(a, b)) {
       return true;
+    }
     if (gap > reach_ + slack_) return false;
     const bool moves_first =
         std::pair(stiffness_of(a), a.is_as_drawn) < std::pair(stiffness_of(b), b.is_as_drawn);

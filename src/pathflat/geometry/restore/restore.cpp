@@ -22,20 +22,21 @@ void begin_with_longest(std::vector<ChordRun>& runs) {
     first.from = last.from;
     runs.pop_back();
   }
-  std::ranges::rotate(runs, std::ranges::max_element(
-                                runs, {}, [](const ChordRun& run) { return distance(run.start, run.end); }));
+  const auto chord_of = [](const ChordRun& run) { return distance(run.start, run.end); };
+  std::rotate(runs.begin(), std::ranges::max_element(runs, {}, chord_of), runs.end());
 }
 
 /// A ring starts where it did in the input, or else where its line did, if those places are still joints.
 void begin_as_drawn(std::vector<RestoredStretch>& ring, Point old_start, double slack) {
   auto first = std::ranges::find_if(ring, &RestoredStretch::is_first);
   if (first == ring.end()) {
-    first = std::ranges::find_if(ring, &RestoredStretch::is_last);
-    if (first != ring.end()) return static_cast<void>(std::ranges::rotate(ring, first + 1));
-    first = std::ranges::find_if(
-        ring, [&](const RestoredStretch& s) { return distance(s.start, old_start) <= slack; });
+    const auto last = std::ranges::find_if(ring, &RestoredStretch::is_last);
+    const auto is_at_old_start = [&](const RestoredStretch& stretch) {
+      return distance(stretch.start, old_start) <= slack;
+    };
+    first = last != ring.end() ? last + 1 : std::ranges::find_if(ring, is_at_old_start);
   }
-  if (first != ring.end()) std::ranges::rotate(ring, first);
+  std::rotate(ring.begin(), first, ring.end());
 }
 
 class StretchWriter {

@@ -54,8 +54,9 @@ StrokeArea area_of_stroke(const Item& stroke, const ShapeContext& context) {
   if (pen.ends) {
     const DashPattern pattern =
         stroke.style.dashes == kNone ? DashPattern{} : context.scene.palette.dashes[stroke.style.dashes];
-    if (stroke.style.dashes != kNone)
+    if (stroke.style.dashes != kNone) {
       context.limit.check(piece_count(2 * least_dash_count(curves.path, pattern)));
+    }
     return {stroke_area_with_ends(curves.path, pattern, pen, curves.transform, for_edges,
                                   grid_for(kOutlineGridShare * spent), context.book.get()),
             curves.tolerance - spent};
@@ -126,8 +127,9 @@ bool outline_if_untrue(Item& stroke, ShapeContext& context) {
 /// For paint that is not seen there is no true look, and tiles need an area to be cut to.
 StrokeMode mode_for(const Style& style, const ShapeContext& context) {
   const StrokeMode mode = context.plan.options.strokes;
-  if (style.stroke->pattern != kNone && context.plan.options.clip != ClipMode::keep)
+  if (style.stroke->pattern != kNone && context.plan.options.clip != ClipMode::keep) {
     return StrokeMode::outline;
+  }
   const bool needs_outline =
       style.pen.lack == PenLack::whole_stroke || (style.pen.ends && mode == StrokeMode::automatic);
   if (needs_outline && context.scene.palette.is_visible(style.stroke)) return StrokeMode::outline;
