@@ -85,8 +85,9 @@ class CrackOutline {
 
   /// Appends the corners from one place to another. The edge that leaves the last is a cut.
   void append(const Branch& stretch, CrackRing& out) const {
-    for (RingPlace place = stretch.from; place < stretch.to; place = std::floor(place) + 1) {
-      out.push_back({point_at(place), ring_[static_cast<std::size_t>(place)].beyond});
+    for (auto i = static_cast<std::size_t>(stretch.from); static_cast<RingPlace>(i) < stretch.to; ++i) {
+      const RingPlace place = std::max(stretch.from, static_cast<RingPlace>(i));
+      if (place < stretch.to) out.push_back({point_at(place), ring_[i].beyond});
     }
     out.push_back({point_at(stretch.to), 0});
   }
