@@ -14,7 +14,7 @@ Vector Cubic::derivative(double t) const {
   return 3 * (s * s * (control1 - start) + 2 * s * t * (control2 - control1) + t * t * (end - control2));
 }
 
-[[gnu::flatten]] Cubic Cubic::part(double t0, double t1) const {
+Cubic Cubic::part(double t0, double t1) const {
   const double third = (t1 - t0) / 3;
   const Point from = point(t0);
   const Point to = point(t1);

@@ -197,12 +197,12 @@ double log_in(Wide unit, double x) {
 
 }  // namespace
 
-[[gnu::flatten]] double sin(double angle) {
+double sin(double angle) {
   const auto [count, rest] = quarters_of(angle);
   return angle == 0 ? angle : sine_of(count, rest).rounded();
 }
 
-[[gnu::flatten]] double cos(double angle) {
+double cos(double angle) {
   const auto [count, rest] = quarters_of(angle);
   return sine_of(count + 1, rest).rounded();
 }

@@ -78,13 +78,13 @@ Vector as_half_sweep(Vector v) { return v.x > 0 ? normalized(v) : Vector{0, 1}; 
 
 // Distance to a segment is convex, so the vertices speak for their edges. And the stretch runs from one end
 // of the chord to the other, so it passes every point of it.
-[[gnu::flatten]] ArcTrial try_line(std::span<const Point> stretch, const Line& chord, double tolerance) {
+ArcTrial try_line(std::span<const Point> stretch, const Line& chord, double tolerance) {
   double error = 0;
   for (const Point p : stretch) error = std::max(error, distance_to_segment(p, chord.start, chord.end));
   return {error <= tolerance, error};
 }
 
-[[gnu::flatten]] ArcTrial try_arc(std::span<const Point> stretch, const Line& chord, double tolerance) {
+ArcTrial try_arc(std::span<const Point> stretch, const Line& chord, double tolerance) {
   const double c = distance(chord.start, chord.end) / 2;
   if (!(c > 0)) return try_line(stretch, chord, tolerance);
   const Vector along = (chord.end - chord.start) / (2 * c);

@@ -56,7 +56,7 @@ bool keeps_to_side(const PerControlPoint& x, const PerControlPoint& heights, dou
 
 }  // namespace
 
-[[gnu::flatten]] bool lies_in_band(const Cubic& cubic, const Conic& conic, double tolerance) {
+bool lies_in_band(const Cubic& cubic, const Conic& conic, double tolerance) {
   constexpr double kTallest =
       100;  // in heights of the triangle, so that rounding stays small and nothing is NaN
   if (cubic.start != conic.start || cubic.end != conic.end || !(conic.weight > 0 && conic.weight <= 1)) {

@@ -108,7 +108,7 @@ class ConicResiduals {
 
 }  // namespace
 
-[[gnu::flatten]] ConicFit fit_conic(const Cubic& cubic, double good_enough) {
+ConicFit fit_conic(const Cubic& cubic, double good_enough) {
   const TangentCone tangents = tangent_cone(cubic);
   const Vector chord = cubic.end - cubic.start;
   const double turn = cross(tangents[0], tangents[2]);

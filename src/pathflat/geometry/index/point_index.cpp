@@ -16,7 +16,7 @@ void PointIndex::reserve(std::size_t count) {
   for (std::uint32_t i = 0; i < size(); ++i) slots_[slot_of(cell_of(points_[i]))] = i + 1;
 }
 
-[[gnu::flatten]] std::uint32_t PointIndex::add(Point p) {
+std::uint32_t PointIndex::add(Point p) {
   if (2 * points_.size() >= slots_.size()) reserve(std::max<std::size_t>(2 * slots_.size(), 32));
   std::uint32_t& slot = slots_[slot_of(cell_of(p))];
   if (slot == 0) {

@@ -42,7 +42,7 @@ double chord_error(const Cubic& cubic, double t0, double t1) {
   return std::sqrt(square(height) + square(overshoot));
 }
 
-[[gnu::flatten]] double chord_error(const ChordArc& arc, double t0, double t1) {
+double chord_error(const ChordArc& arc, double t0, double t1) {
   const Vector middle = unit_vector((t0 + t1 - 1) * arc.half_angle);
   const Vector along = arc.axes() * perpendicular(middle);
   const Vector across = arc.axes() * middle;

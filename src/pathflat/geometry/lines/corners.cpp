@@ -87,7 +87,7 @@ std::size_t farthest_from_chord(std::span<const Point> line, std::size_t begin, 
   return farthest;
 }
 
-[[gnu::flatten]] std::vector<std::size_t> polyline_corners(std::span<const Point> line, double tolerance) {
+std::vector<std::size_t> polyline_corners(std::span<const Point> line, double tolerance) {
   if (line.size() < 3) return {};
   if (is_rectangle_ring(line)) return {1, 2, 3};
   const std::vector<std::size_t> ends = arm_ends(line, kArmRoughness * tolerance);

@@ -91,7 +91,7 @@ class ChordSearch {
 
   [[nodiscard]] ChordEnd goal() const { return {dense_.back(), dense_.size() - 1}; }
 
-  [[nodiscard, gnu::flatten, gnu::noinline]] Outlook outlook_from(const ChordEnd& apex) const {
+  [[nodiscard]] Outlook outlook_from(const ChordEnd& apex) const {
     Fan longest;
     const bool sees_goal = for_each_fan(dense_, apex, radius_, [&](const Fan& fan) { longest = fan; });
     const bool is_all_near = longest.last == 0;
@@ -100,7 +100,7 @@ class ChordSearch {
   }
 
   /// Each end is over half-way along the longest chord, which keeps the time linear.
-  [[gnu::flatten]] Outlook best_end_from(const ChordEnd& apex) {
+  Outlook best_end_from(const ChordEnd& apex) {
     fans_.clear();
     for_each_fan(dense_, apex, radius_, [&](const Fan& fan) { fans_.push_back(fan); });
     Outlook best;

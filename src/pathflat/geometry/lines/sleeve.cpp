@@ -36,7 +36,7 @@ std::optional<Vector> exit_along_edge(const RayCone& cone, Vector inside, Vector
 }
 
 /// The longest chord from the apex along the vertices. It has no length if they all lie near the apex.
-[[gnu::flatten]] Step longest_chord(Point apex, std::span<const Point> ahead, double radius) {
+Step longest_chord(Point apex, std::span<const Point> ahead, double radius) {
   std::size_t i = 0;
   while (i < ahead.size() && dot(ahead[i] - apex, ahead[i] - apex) <= square(radius)) ++i;
   if (i == ahead.size()) return {apex, i, i};

@@ -52,7 +52,7 @@ Vector ChordArc::derivative(double t) const {
   return 2 * half_angle * (at.x * along - at.y * across);
 }
 
-[[gnu::flatten]] ChordArc ChordArc::part(double t0, double t1) const {
+ChordArc ChordArc::part(double t0, double t1) const {
   const Vector middle = unit_vector((t0 + t1 - 1) * half_angle);
   return {point(t0), point(t1), axes() * perpendicular(middle), axes() * middle, (t1 - t0) * half_angle};
 }
