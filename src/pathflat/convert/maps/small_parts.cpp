@@ -7,6 +7,7 @@
 #include "pathflat/convert/common/area_items.h"
 #include "pathflat/convert/maps/dissolve.h"
 #include "pathflat/geometry/borders/thin_together.h"
+#include "pathflat/geometry/index/disjoint_sets.h"
 
 namespace pathflat {
 namespace {
@@ -226,7 +227,7 @@ class LineClusters {
   std::uint32_t add(Polyline line) {
     const std::uint32_t first = end_at(line.points.front());
     join(first, end_at(line.points.back()));
-    boxes_[root_of(first)].include(bounds_of(line.points));
+    boxes_[clusters_.find(first)].include(bounds_of(line.points));
     return first;
   }
 
@@ -245,31 +246,27 @@ class LineClusters {
     }
   }
 
-  bool is_small(std::uint32_t cluster) { return is_smaller(boxes_[root_of(cluster)], size_); }
+  bool is_small(std::uint32_t cluster) { return is_smaller(boxes_[clusters_.find(cluster)], size_); }
 
  private:
   std::uint32_t end_at(Point p) {
     const std::uint32_t end = ends_.add(p);
-    if (end == parents_.size()) {
-      parents_.push_back(end);
+    if (end == clusters_.size()) {
+      clusters_.add();
       boxes_.emplace_back();
     }
     return end;
   }
-  std::uint32_t root_of(std::uint32_t end) {
-    while (parents_[end] != end) end = parents_[end] = parents_[parents_[end]];
-    return end;
-  }
   void join(std::uint32_t a, std::uint32_t b) {
-    a = root_of(a);
-    b = root_of(b);
-    parents_[a] = b;
-    boxes_[b].include(boxes_[a]);
+    Box both = boxes_[clusters_.find(a)];
+    both.include(boxes_[clusters_.find(b)]);
+    clusters_.merge(a, b);
+    boxes_[clusters_.find(a)] = both;
   }
 
   PointIndex ends_;
   double size_;
-  std::vector<std::uint32_t> parents_;
+  DisjointSets clusters_{0};
   std::vector<Box> boxes_;
 };
 

@@ -104,23 +104,19 @@ std::vector<Cubic> fewest_pieces(const Cubic& cubic, double tolerance, Weights w
   return from > 0 && jointed.size() <= straight_through.size() ? jointed : straight_through;
 }
 
-void append_segment(const Segment& segment, Path& out) {
-  std::visit([&](const auto& curve) { out.append(curve); }, segment);
-}
-
 /// Where one piece does not do, any two that do are the fewest, and need no search.
 bool append_if_two_fit(const Cubic& cubic, double joint, double tolerance, Weights weights, Path& out) {
   const auto first = proven_fit(cubic.part(0, joint), tolerance, weights);
   const auto second = first ? proven_fit(cubic.part(joint, 1), tolerance, weights) : std::nullopt;
   if (!first || !second) return false;
-  append_segment(*first, out);
-  append_segment(*second, out);
+  out.append(*first);
+  out.append(*second);
   return true;
 }
 
 void append_fitted_conics(const Cubic& cubic, double tolerance, Weights weights, Path& out) {
   if (append_if_flat(cubic, tolerance, out)) return;
-  if (const auto single = proven_fit(cubic, tolerance, weights)) return append_segment(*single, out);
+  if (const auto single = proven_fit(cubic, tolerance, weights)) return out.append(*single);
   if (chord_error(cubic, 0, 1) <= tolerance) return out.line_to(cubic.end);
   const Parameters joints = inflections(cubic);
   if (append_if_two_fit(cubic, joints.begin() == joints.end() ? 0.5 : *joints.begin(), tolerance, weights,
@@ -137,7 +133,7 @@ void append_fitted_conics(const Cubic& cubic, double tolerance, Weights weights,
     }
     if (fits.size() == pieces.size()) break;  // as it always is when the search itself asked for proof
   }
-  for (const Segment& fit : fits) append_segment(fit, out);
+  for (const Segment& fit : fits) out.append(fit);
 }
 
 /// The parabola with the end tangents of an arc of the unit circle passes this far outside its middle.
